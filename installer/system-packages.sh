@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Installs those of the named Debian packages that are missing. On other systems it does nothing.
+set -euo pipefail
+command -v dpkg-query >/dev/null || exit 0
+
+installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' | grep '^installed' | tr ' ,' '\n\n')
+missing=()
+for package in "$@"; do
+  grep -qxF "$package" <<<"$installed" || missing+=("$package")
+done
+((${#missing[@]})) || exit 0
+
+echo "Installing ${missing[*]}"
+as_root=()
+((EUID == 0)) || as_root=(sudo)
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null

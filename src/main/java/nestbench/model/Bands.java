@@ -1,0 +1,6 @@
+package nestbench.model;
+
+/** The edge band on each edge of a part; empty text is a bare edge. */
+public record Bands(String length1, String length2, String width1, String width2) {
+    public static final Bands NONE = new Bands("", "", "", "");
+}

@@ -1,0 +1,48 @@
+package nestbench.model;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of an order.
+ *
+ * @param quantity null means one for an order, and no limit for a fill
+ * @param rotate false keeps the item's length along the sheet's length, for its grain
+ * @param value the worth of one part in a fill, or null for its area
+ */
+public record Item(
+        String id,
+        String name,
+        String material,
+        Shape shape,
+        @Nullable Integer quantity,
+        boolean rotate,
+        @Nullable BigDecimal value,
+        Bands bands,
+        ExtraFields extras) {
+
+    /** How many parts an order asks for. */
+    public int ordered() {
+        return quantity == null ? 1 : quantity;
+    }
+
+    public BigDecimal worth() {
+        return value == null ? shape.area() : value;
+    }
+
+    /** The least piece that one part can be made from. */
+    public Size blank(Rules rules) {
+        if (shape instanceof Circle circle) {
+            long side = circle.diameter() + rules.circleGap();
+            return new Size(side, side);
+        }
+        return (Size) shape;
+    }
+
+    /** Whether one part can be cut from this stock. */
+    public boolean fits(Stock stock, Rules rules) {
+        Size room = stock.usable(rules).size();
+        return material.equals(stock.material())
+                && (rotate ? room.holdsEitherWay(blank(rules)) : room.holds(blank(rules)));
+    }
+}

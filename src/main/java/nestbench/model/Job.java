@@ -1,0 +1,50 @@
+package nestbench.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An order, the stock to cut it from, and the rules of the shop. {@link JobFaults} says whether it makes sense. */
+public record Job(
+        String name,
+        Unit unit,
+        Goal goal,
+        Rules rules,
+        List<Stock> sheets,
+        List<Stock> remnants,
+        List<Item> items,
+        ExtraFields extras) {
+    public static final int MOST_ROWS = 20_000;
+    public static final int MOST_PARTS = 1_000_000;
+    public static final Job EMPTY =
+            new Job("", Unit.MM, Goal.ORDER, Rules.DEFAULT, List.of(), List.of(), List.of(), ExtraFields.NONE);
+
+    public Job {
+        sheets = List.copyOf(sheets);
+        remnants = List.copyOf(remnants);
+        items = List.copyOf(items);
+    }
+
+    /** Sheets, then remnants. */
+    public List<Stock> stock() {
+        return Stream.concat(sheets.stream(), remnants.stream()).toList();
+    }
+
+    /** The stock that the goal and the remnant policy let a plan use. */
+    public List<Stock> allowedStock() {
+        if (goal == Goal.FILL) {
+            return sheets.stream().limit(1).toList();
+        }
+        return rules.remnants() == RemnantPolicy.NEVER ? sheets : stock();
+    }
+
+    public Map<String, Item> itemsById() {
+        return items.stream().collect(Collectors.toMap(Item::id, Function.identity()));
+    }
+
+    public Map<String, Stock> stockById() {
+        return stock().stream().collect(Collectors.toMap(Stock::id, Function.identity()));
+    }
+}

@@ -1,0 +1,169 @@
+package nestbench.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import nestbench.model.Fault.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Finds every value that a job may not hold. Files and tables both go through here, so they refuse the same things. */
+public final class JobFaults {
+    private final Job job;
+    private final List<Fault> faults = new ArrayList<>();
+    private Section section = Section.RULES;
+    private int row;
+
+    private JobFaults(Job job) {
+        this.job = job;
+    }
+
+    public static List<Fault> of(Job job) {
+        JobFaults finder = new JobFaults(job);
+        finder.checkRules(job.rules());
+        Set<String> stockIds = new HashSet<>();
+        finder.checkRows(Section.SHEETS, job.sheets(), sheet -> finder.checkStock(sheet, stockIds));
+        finder.checkPrices();
+        finder.checkRows(Section.REMNANTS, job.remnants(), remnant -> finder.checkStock(remnant, stockIds));
+        Set<String> itemIds = new HashSet<>();
+        finder.checkRows(Section.ITEMS, job.items(), item -> finder.checkItem(item, itemIds));
+        finder.checkPartCount();
+        return List.copyOf(finder.faults);
+    }
+
+    private <T> void checkRows(Section table, List<T> rows, Consumer<T> check) {
+        section = table;
+        for (row = 0; row < rows.size(); row++) {
+            if (row == Job.MOST_ROWS) {
+                add("id", "a table holds at most " + Numbers.counted(Job.MOST_ROWS, "row") + "; split the job");
+                return;
+            }
+            check.accept(rows.get(row));
+        }
+    }
+
+    private void checkRules(Rules rules) {
+        allowance("kerf", rules.kerf());
+        checkTrim(rules.trim());
+        allowance("circleGap", rules.circleGap());
+        if (rules.maxStages() != null && rules.maxStages() < 2) {
+            add("maxStages", rules.maxStages() + " is too few stages; give 2 or more, or leave it out for no limit");
+        }
+        if (rules.maxRows() < 1) {
+            add("maxRows", rules.maxRows() + " is too few rows; give 1 or more");
+        }
+        if (rules.minOffcut() != null) {
+            allowance("minOffcut.length", rules.minOffcut().length());
+            allowance("minOffcut.width", rules.minOffcut().width());
+        }
+    }
+
+    private void checkStock(Stock stock, Set<String> ids) {
+        checkId(stock.id(), ids, "sheet or remnant");
+        size("length", stock.size().length());
+        size("width", stock.size().width());
+        checkQuantity(stock.quantity());
+        checkAmount("cost", stock.cost());
+        if (stock.trim() != null) {
+            checkTrim(stock.trim());
+        }
+    }
+
+    private void checkPrices() {
+        Set<String> priced = job.sheets().stream()
+                .filter(sheet -> sheet.cost() != null)
+                .map(Stock::material)
+                .collect(Collectors.toSet());
+        checkRows(Section.SHEETS, job.sheets(), sheet -> {
+            if (sheet.cost() == null && priced.contains(sheet.material())) {
+                add(
+                        "cost",
+                        "sheet " + sheet.id()
+                                + " has no cost, but another sheet of its material has; price them all, or none");
+            }
+        });
+    }
+
+    private void checkItem(Item item, Set<String> ids) {
+        checkId(item.id(), ids, "item");
+        if (item.shape() instanceof Size size) {
+            size("length", size.length());
+            size("width", size.width());
+        } else if (item.shape() instanceof Circle circle) {
+            size("diameter", circle.diameter());
+        }
+        checkQuantity(item.quantity());
+        checkAmount("value", item.value());
+    }
+
+    private void checkPartCount() {
+        if (job.goal() == Goal.FILL) {
+            return;
+        }
+        long parts = 0;
+        for (row = 0; row < job.items().size(); row++) {
+            int ordered = job.items().get(row).ordered();
+            parts += ordered;
+            if (parts > Job.MOST_PARTS) {
+                add(
+                        "quantity",
+                        ordered + " takes the job past " + Numbers.counted(Job.MOST_PARTS, "part")
+                                + "; split the order");
+                return;
+            }
+        }
+    }
+
+    private void checkId(String id, Set<String> taken, String owner) {
+        if (id.isBlank()) {
+            add("id", "the id is empty; give every " + owner + " an id of its own");
+        } else if (!taken.add(id)) {
+            add("id", "\"" + id + "\" is already the id of another " + owner + "; choose a different one");
+        }
+    }
+
+    private void checkQuantity(@Nullable Integer quantity) {
+        if (quantity != null && quantity < 0) {
+            add("quantity", quantity + " is negative; give the number of pieces");
+        }
+    }
+
+    private void checkAmount(String field, @Nullable BigDecimal amount) {
+        if (amount != null && amount.signum() < 0) {
+            add(field, Numbers.plain(amount) + " is negative; give 0 or more");
+        }
+    }
+
+    private void checkTrim(Trim trim) {
+        allowance("trim.left", trim.left());
+        allowance("trim.right", trim.right());
+        allowance("trim.bottom", trim.bottom());
+        allowance("trim.top", trim.top());
+    }
+
+    private void size(String field, long length) {
+        if (length <= 0) {
+            add(field, Lengths.format(length) + " is not a size; give a number above 0");
+        } else {
+            allowance(field, length);
+        }
+    }
+
+    private void allowance(String field, long length) {
+        if (length < 0) {
+            add(field, Lengths.format(length) + " is negative; give 0 or more");
+        } else if (length > job.unit().longest()) {
+            add(
+                    field,
+                    Lengths.format(length) + " " + job.unit().symbol()
+                            + " is over the limit of 100 m; check the number and the unit");
+        }
+    }
+
+    private void add(String field, String message) {
+        faults.add(new Fault(section, row, field, message));
+    }
+}

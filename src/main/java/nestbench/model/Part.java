@@ -1,0 +1,38 @@
+package nestbench.model;
+
+/** One piece of an item, where it lies on a sheet. */
+public sealed interface Part {
+    /** The item's id. */
+    String item();
+
+    Shape shape();
+
+    /** The least rectangle around it. */
+    Rect bounds();
+
+    /** A rectangular part; its extents are as it lies, so they are swapped if it is turned. */
+    record Panel(String item, Rect rect) implements Part {
+        @Override
+        public Size shape() {
+            return rect.size();
+        }
+
+        @Override
+        public Rect bounds() {
+            return rect;
+        }
+    }
+
+    /** A circle, by its centre. */
+    record Disc(String item, long x, long y, long diameter) implements Part {
+        @Override
+        public Circle shape() {
+            return new Circle(diameter);
+        }
+
+        @Override
+        public Rect bounds() {
+            return new Rect(x - diameter / 2, y - diameter / 2, diameter, diameter);
+        }
+    }
+}

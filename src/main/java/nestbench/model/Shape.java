@@ -1,0 +1,12 @@
+package nestbench.model;
+
+import java.math.BigDecimal;
+
+/** The outline of an item. */
+public sealed interface Shape permits Size, Circle {
+    /** In square units. */
+    BigDecimal area();
+
+    /** As a planner writes it: "720 × 560" or "Ø140". */
+    String label();
+}

@@ -1,0 +1,33 @@
+package nestbench.model;
+
+import java.math.BigDecimal;
+
+/** A rectangle's extents: length in x, width in y. */
+public record Size(long length, long width) implements Shape {
+    @Override
+    public BigDecimal area() {
+        return Lengths.toDecimal(length).multiply(Lengths.toDecimal(width));
+    }
+
+    @Override
+    public String label() {
+        return Lengths.format(length) + " × " + Lengths.format(width);
+    }
+
+    public long along(Axis axis) {
+        return axis.of(length, width);
+    }
+
+    public Size turned() {
+        return new Size(width, length);
+    }
+
+    /** Whether the other size fits in this one as it lies. */
+    public boolean holds(Size other) {
+        return other.length <= length && other.width <= width;
+    }
+
+    public boolean holdsEitherWay(Size other) {
+        return holds(other) || holds(other.turned());
+    }
+}
