@@ -1,0 +1,69 @@
+package nestbench.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Runs workers side by side until an allowance is over. */
+public final class Crew {
+    /** A share of a search, done in short turns. */
+    @FunctionalInterface
+    public interface Worker {
+        /** Does some work, and says whether there is more. A long turn must watch the allowance itself. */
+        boolean takeTurn();
+    }
+
+    private Crew() {}
+
+    /**
+     * Against the clock, each worker has a thread. When steps are counted they take turns on this one, which is slower
+     * but makes everything that they tell each other arrive in the same order on every run.
+     */
+    public static void run(List<? extends Worker> workers, Allowance allowance) {
+        if (allowance.countsSteps()) {
+            List<Worker> busy = new ArrayList<>(workers);
+            while (!busy.isEmpty() && !allowance.isOver()) {
+                busy.removeIf(worker -> !worker.takeTurn());
+            }
+            return;
+        }
+        inParallel(workers.size(), index -> {
+            boolean more = true;
+            while (more && !allowance.isOver()) {
+                more = workers.get(index).takeTurn();
+            }
+        });
+    }
+
+    /** Runs a task once for each index, each on a thread of its own, and waits for them all. */
+    public static void inParallel(int tasks, IntConsumer task) {
+        CompletableFuture<?>[] others = IntStream.range(1, tasks)
+                .mapToObj(index -> CompletableFuture.runAsync(() -> task.accept(index), Crew::startThread))
+                .toArray(CompletableFuture<?>[]::new);
+        try {
+            task.accept(0);
+        } finally {
+            join(CompletableFuture.allOf(others));
+        }
+    }
+
+    private static void join(CompletableFuture<?> work) {
+        try {
+            work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "nestbench-search");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

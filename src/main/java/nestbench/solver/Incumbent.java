@@ -1,0 +1,73 @@
+package nestbench.solver;
+
+import java.math.BigDecimal;
+import nestbench.model.Goal;
+import org.jspecify.annotations.Nullable;
+
+/** The best solution of a problem so far, and the best bound. Safe to share between threads. */
+public final class Incumbent {
+    private final Runnable onChange;
+    private volatile Solution best;
+    private volatile @Nullable BigDecimal bound;
+    private volatile boolean proved;
+
+    public Incumbent(Solution start, Runnable onChange) {
+        this.best = start;
+        this.onChange = onChange;
+    }
+
+    public Solution best() {
+        return best;
+    }
+
+    /** No cost is lower (order), or no value higher (fill); null while none is known. */
+    public @Nullable BigDecimal bound() {
+        return bound;
+    }
+
+    /** Whether the best solution has reached the bound. */
+    public boolean isProved() {
+        return proved;
+    }
+
+    /** Keeps a complete solution if it is the best so far, and says whether it was. */
+    public boolean offer(Solution solution) {
+        synchronized (this) {
+            if (!solution.isBetterThan(best)) {
+                return false;
+            }
+            best = solution;
+            proved = reachesBound();
+        }
+        onChange.run();
+        return true;
+    }
+
+    /** Keeps a bound if it is the tightest so far. It must hold for every plan that the job's rules allow. */
+    public void prove(BigDecimal newBound) {
+        synchronized (this) {
+            BigDecimal old = bound;
+            BigDecimal tightest = old == null ? newBound : isFill() ? old.min(newBound) : old.max(newBound);
+            if (old != null && tightest.compareTo(old) == 0) {
+                return;
+            }
+            bound = tightest;
+            proved = reachesBound();
+        }
+        onChange.run();
+    }
+
+    private boolean reachesBound() {
+        BigDecimal limit = bound;
+        if (limit == null) {
+            return false;
+        }
+        return isFill()
+                ? best.score().gain().compareTo(limit) >= 0
+                : best.placesEverything() && best.score().cost().compareTo(limit) <= 0;
+    }
+
+    private boolean isFill() {
+        return best.problem().goal() == Goal.FILL;
+    }
+}

@@ -1,0 +1,120 @@
+package nestbench.solver;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import nestbench.model.CutTree;
+import org.jspecify.annotations.Nullable;
+
+/** A cut tree on one supply: a layout as the solvers see it. Two patterns are equal if their supplies and trees are. */
+public final class Pattern {
+    private final int supply;
+    private final CutTree tree;
+    private final int hash;
+    private final int[] demands;
+    private final int[] copies;
+    private final BigDecimal gain;
+    private final double fill;
+    private final int parts;
+    private final TreeMeasure measure;
+
+    public Pattern(Problem problem, int supply, CutTree tree) {
+        this.supply = supply;
+        this.tree = tree;
+        hash = 31 * tree.hashCode() + supply;
+        measure = new TreeMeasure(problem, problem.supply(supply), tree);
+        SortedMap<Integer, Integer> counts = new TreeMap<>();
+        count(tree, counts);
+        demands = new int[counts.size()];
+        copies = new int[counts.size()];
+        BigDecimal gainSum = BigDecimal.ZERO;
+        int partSum = 0;
+        int kind = 0;
+        for (Map.Entry<Integer, Integer> entry : counts.entrySet()) {
+            demands[kind] = entry.getKey();
+            copies[kind++] = entry.getValue();
+            gainSum = gainSum.add(problem.demand(entry.getKey()).gain().multiply(BigDecimal.valueOf(entry.getValue())));
+            partSum += entry.getValue();
+        }
+        gain = gainSum;
+        parts = partSum;
+        fill = measure.partArea() / problem.supply(supply).area();
+    }
+
+    private static void count(CutTree tree, Map<Integer, Integer> counts) {
+        if (tree instanceof CutTree.Split split) {
+            split.children().forEach(child -> count(child, counts));
+        } else if (tree instanceof CutTree.Leaf leaf) {
+            counts.merge(leaf.item(), 1, Integer::sum);
+        }
+    }
+
+    public int supply() {
+        return supply;
+    }
+
+    public CutTree tree() {
+        return tree;
+    }
+
+    /** How many different demands it holds; {@link #demand} and {@link #copies} take an index below this. */
+    public int kinds() {
+        return demands.length;
+    }
+
+    public int demand(int kind) {
+        return demands[kind];
+    }
+
+    public int copies(int kind) {
+        return copies[kind];
+    }
+
+    public int parts() {
+        return parts;
+    }
+
+    public BigDecimal gain() {
+        return gain;
+    }
+
+    /** The share of the supply's room that its parts take. */
+    public double fill() {
+        return fill;
+    }
+
+    TreeMeasure measure() {
+        return measure;
+    }
+
+    /** How often it can be cut without exceeding what is wanted of any demand. */
+    public int timesWithin(int[] wanted) {
+        int times = Integer.MAX_VALUE;
+        for (int kind = 0; kind < demands.length; kind++) {
+            times = Math.min(times, wanted[demands[kind]] / copies[kind]);
+        }
+        return times;
+    }
+
+    /** Adds what {@code times} sheets yield to a count for each demand; negative times subtract. */
+    public void addYield(int[] counts, int times) {
+        for (int kind = 0; kind < demands.length; kind++) {
+            counts[demands[kind]] += times * copies[kind];
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Pattern that
+                        && hash == that.hash
+                        && supply == that.supply
+                        && tree.equals(that.tree));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

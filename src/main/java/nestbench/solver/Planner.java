@@ -1,0 +1,98 @@
+package nestbench.solver;
+
+import java.math.BigDecimal;
+import java.security.SecureRandom;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import nestbench.model.Job;
+import nestbench.model.Layout;
+import nestbench.model.Plan;
+import nestbench.model.Summary;
+import nestbench.model.Unplaced;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of one job by one method. Any thread may ask for the best plan so far. */
+public final class Planner {
+    /** Without the letters and digits that are mistaken for each other on a label. */
+    private static final String ID_ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ";
+
+    private static final int ID_LENGTH = 6;
+
+    private final long began = System.nanoTime();
+    private final String planId = freshId();
+    private final Job job;
+    private final Solver solver;
+    private final SolveOptions options;
+    private final BooleanSupplier stopped;
+    private final Allowance wholeJob;
+
+    private final List<Incumbent> materials;
+
+    /**
+     * Makes the first complete plan.
+     *
+     * @param onBetterPlan called on a searching thread, so it must be quick
+     */
+    public Planner(Job job, Solver solver, SolveOptions options, BooleanSupplier stopped, Runnable onBetterPlan) {
+        this.job = job;
+        this.solver = solver;
+        this.options = options;
+        this.stopped = stopped;
+
+        wholeJob = Allowance.of(options.budget(), stopped);
+        materials = Reduction.of(job).stream()
+                .map(problem -> new Incumbent(solver.start(problem), onBetterPlan))
+                .toList();
+    }
+
+    /** Searches until the budget is spent. Small materials go first: they often finish early, and hand their time on. */
+    public void search() {
+        double weightLeft = materials.stream().mapToDouble(Planner::weight).sum();
+        for (Incumbent material : materials.stream()
+                .sorted(Comparator.comparingDouble(Planner::weight))
+                .toList()) {
+            Allowance allowance = wholeJob.countsSteps()
+                    ? Allowance.of(options.budget(), stopped)
+                    : wholeJob.portion(Math.min(1, weight(material) / weightLeft));
+            weightLeft -= weight(material);
+            if (!stopped.getAsBoolean()) {
+                solver.improve(new Search(material, allowance, options.seed(), options.threads()));
+            }
+        }
+    }
+
+    /** The best plan so far, not yet checked. */
+    public Plan plan() {
+        List<Layout> layouts =
+                PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), job.rules());
+        List<Unplaced> unplaced = UnplacedParts.of(job, layouts);
+        double seconds = (System.nanoTime() - began) / 1e9;
+        Summary summary = Summary.of(job, layouts, unplaced.isEmpty() ? bound() : null, seconds);
+        return new Plan(planId, solver.id(), options.seed(), job, layouts, unplaced, summary);
+    }
+
+    private @Nullable BigDecimal bound() {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Incumbent material : materials) {
+            BigDecimal bound = material.bound();
+            if (bound == null) {
+                return null;
+            }
+            sum = sum.add(bound);
+        }
+        return sum;
+    }
+
+    private static double weight(Incumbent material) {
+        return Math.sqrt((double) material.best().problem().partCount());
+    }
+
+    private static String freshId() {
+        return new SecureRandom()
+                .ints(ID_LENGTH, 0, ID_ALPHABET.length())
+                .mapToObj(index -> ID_ALPHABET.substring(index, index + 1))
+                .collect(Collectors.joining());
+    }
+}

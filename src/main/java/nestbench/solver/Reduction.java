@@ -1,0 +1,125 @@
+package nestbench.solver;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import nestbench.model.BadInputException;
+import nestbench.model.Goal;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+import nestbench.model.Rect;
+import nestbench.model.RemnantPolicy;
+import nestbench.model.Rules;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+
+/**
+ * Deals with kerf, trim, units, grain and materials, once for every method.
+ *
+ * <p>Parts in a row need a kerf between each two and none at the ends, so growing every part and the trimmed sheet by
+ * one kerf makes the kerf vanish. Sizes are then divided by the greatest common divisor of the parts' sizes. A sheet
+ * rounds down to that grid without loss, because any row of parts adds up to a multiple of it.
+ */
+public final class Reduction {
+    private Reduction() {}
+
+    /** One problem for each material that has something to place. Items that fit no stock are in none of them. */
+    public static List<Problem> of(Job job) {
+        Map<String, List<Stock>> stockByMaterial = job.allowedStock().stream()
+                .filter(stock ->
+                        stock.available() > 0 && !stock.usable(job.rules()).isEmpty())
+                .collect(Collectors.groupingBy(Stock::material));
+        Map<String, List<Item>> itemsByMaterial = job.items().stream()
+                .filter(item -> item.ordered() > 0
+                        && (job.goal() == Goal.ORDER || item.worth().signum() > 0))
+                .collect(Collectors.groupingBy(Item::material, LinkedHashMap::new, Collectors.toList()));
+        List<Problem> problems = new ArrayList<>();
+        itemsByMaterial.forEach((material, items) -> {
+            List<Stock> stock = stockByMaterial.getOrDefault(material, List.of());
+            List<Item> placeable = items.stream()
+                    .filter(item -> stock.stream().anyMatch(one -> item.fits(one, job.rules())))
+                    .toList();
+            if (!placeable.isEmpty()) {
+                problems.add(reduce(job, placeable, stock));
+            }
+        });
+        return problems;
+    }
+
+    private static Problem reduce(Job job, List<Item> items, List<Stock> stock) {
+        Rules rules = job.rules();
+        long grid = gridOf(items, rules);
+        List<Supply> supplies =
+                stock.stream().map(one -> supply(one, job, grid)).toList();
+        List<Demand> demands = items.stream()
+                .map(item -> demand(item, job, grid, supplies.get(0)))
+                .toList();
+        int maxStages = Math.min(Problem.ANY_STAGES, Objects.requireNonNullElse(rules.maxStages(), Problem.ANY_STAGES));
+        boolean remnantsFirst =
+                rules.remnants() == RemnantPolicy.FIRST && supplies.stream().anyMatch(Supply::isRemnant);
+        Problem problem = new Problem(job.goal(), demands, supplies, maxStages, rules.firstCut(), remnantsFirst);
+        if (job.goal() == Goal.FILL) {
+            requireFillWithinLimit(problem);
+        }
+        return problem;
+    }
+
+    private static long gridOf(List<Item> items, Rules rules) {
+        BigInteger grid = BigInteger.ZERO;
+        for (Item item : items) {
+            Size blank = item.blank(rules);
+            grid = grid.gcd(BigInteger.valueOf(blank.length() + rules.kerf()))
+                    .gcd(BigInteger.valueOf(blank.width() + rules.kerf()));
+        }
+        return grid.longValueExact();
+    }
+
+    private static Supply supply(Stock stock, Job job, long grid) {
+        Rect usable = stock.usable(job.rules());
+        long kerf = job.rules().kerf();
+        return new Supply(
+                stock,
+                (usable.length() + kerf) / grid,
+                (usable.width() + kerf) / grid,
+                job.goal() == Goal.FILL ? 1 : stock.available(),
+                stock.price());
+    }
+
+    private static Demand demand(Item item, Job job, long grid, Supply firstSupply) {
+        Size blank = item.blank(job.rules());
+        long length = (blank.length() + job.rules().kerf()) / grid;
+        long width = (blank.width() + job.rules().kerf()) / grid;
+        boolean turns = item.rotate() && length != width;
+        if (job.goal() == Goal.ORDER) {
+            return new Demand(
+                    item, length, width, turns, item.ordered(), item.shape().area());
+        }
+        double roomFor = Math.ceil(firstSupply.area() / ((double) length * width));
+        int most = (int) Math.min(roomFor, Objects.requireNonNullElse(item.quantity(), Integer.MAX_VALUE));
+        return new Demand(item, length, width, turns, most, item.worth());
+    }
+
+    private static void requireFillWithinLimit(Problem problem) {
+        double room = problem.supply(0).area();
+        double parts = 0;
+        for (Demand demand : problem.demands().stream()
+                .sorted(Comparator.comparingDouble(Demand::area))
+                .toList()) {
+            double copies = Math.min(demand.quantity(), Math.floor(room / demand.area()));
+            room -= copies * demand.area();
+            parts += copies;
+            if (parts > Job.MOST_PARTS) {
+                throw new BadInputException("Item " + demand.item().id() + ", "
+                        + demand.item().shape().label() + ", could take the sheet past "
+                        + Numbers.counted(Job.MOST_PARTS, "part")
+                        + "; give it a most quantity, or fill a smaller sheet.");
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package nestbench.solver;
+
+/** All that a method is given to improve on its start. */
+public record Search(Incumbent incumbent, Allowance allowance, long seed, int threads) {
+    public Problem problem() {
+        return incumbent.best().problem();
+    }
+
+    public Search within(Allowance part) {
+        return new Search(incumbent, part, seed, threads);
+    }
+}

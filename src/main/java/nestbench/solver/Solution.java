@@ -1,0 +1,118 @@
+package nestbench.solver;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Patterns, each with the number of sheets to cut to it. Immutable; equal patterns are merged. */
+public final class Solution {
+    private final Problem problem;
+    private final Map<Pattern, Integer> counts;
+    private final Score score;
+    private final long parts;
+    private final int sheets;
+
+    public Solution(Problem problem, Map<Pattern, Integer> counts) {
+        this.problem = problem;
+        this.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
+        BigDecimal gain = BigDecimal.ZERO;
+        BigDecimal gainOnRemnants = BigDecimal.ZERO;
+        BigDecimal cost = BigDecimal.ZERO;
+        BigDecimal remnantArea = BigDecimal.ZERO;
+        double largestLeftover = 0;
+        long cuts = 0;
+        long partSum = 0;
+        int sheetSum = 0;
+        for (Map.Entry<Pattern, Integer> entry : counts.entrySet()) {
+            Pattern pattern = entry.getKey();
+            int count = entry.getValue();
+            Supply supply = problem.supply(pattern.supply());
+            BigDecimal times = BigDecimal.valueOf(count);
+            gain = gain.add(pattern.gain().multiply(times));
+            cost = cost.add(supply.cost().multiply(times));
+            if (supply.isRemnant() && problem.remnantsFirst()) {
+                gainOnRemnants = gainOnRemnants.add(pattern.gain().multiply(times));
+            } else if (supply.isRemnant()) {
+                remnantArea = remnantArea.add(supply.stock().size().area().multiply(times));
+            }
+            largestLeftover = Math.max(largestLeftover, pattern.measure().largestLeftover());
+            cuts += (long) pattern.measure().cuts() * count;
+            partSum += (long) pattern.parts() * count;
+            sheetSum += count;
+        }
+        score = new Score(gain, gainOnRemnants, cost, remnantArea, largestLeftover, counts.size(), cuts);
+        parts = partSum;
+        sheets = sheetSum;
+    }
+
+    public static Solution empty(Problem problem) {
+        return new Solution(problem, Map.of());
+    }
+
+    /** One sheet for each pattern in the list. */
+    public static Solution of(Problem problem, List<Pattern> sheets) {
+        Map<Pattern, Integer> counts = new LinkedHashMap<>();
+        sheets.forEach(pattern -> counts.merge(pattern, 1, Integer::sum));
+        return new Solution(problem, counts);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Map<Pattern, Integer> counts() {
+        return counts;
+    }
+
+    public Score score() {
+        return score;
+    }
+
+    /** Pieces of stock used, remnants too. */
+    public int sheets() {
+        return sheets;
+    }
+
+    public long parts() {
+        return parts;
+    }
+
+    public boolean isBetterThan(Solution other) {
+        return score.compareTo(other.score) < 0;
+    }
+
+    public boolean placesEverything() {
+        return parts == problem.partCount();
+    }
+
+    /** For each demand, how many are still to place. */
+    public int[] wanted() {
+        int[] wanted = problem.demands().stream().mapToInt(Demand::quantity).toArray();
+        counts.forEach((pattern, count) -> pattern.addYield(wanted, -count));
+        return wanted;
+    }
+
+    /** For each supply, how many pieces are still on hand. */
+    public int[] spare() {
+        int[] spare = problem.supplies().stream().mapToInt(Supply::quantity).toArray();
+        counts.forEach((pattern, count) -> spare[pattern.supply()] -= count);
+        return spare;
+    }
+
+    /** Without its new sheets. */
+    public Solution onRemnants() {
+        Map<Pattern, Integer> kept = new LinkedHashMap<>(counts);
+        kept.keySet().removeIf(pattern -> !problem.supply(pattern.supply()).isRemnant());
+        return new Solution(problem, kept);
+    }
+
+    /** With another solution's sheets added this many times; negative times take them away. */
+    public Solution plus(Solution other, int times) {
+        Map<Pattern, Integer> sum = new LinkedHashMap<>(counts);
+        other.counts.forEach((pattern, count) -> sum.merge(pattern, times * count, Integer::sum));
+        sum.values().removeIf(count -> count == 0);
+        return new Solution(problem, sum);
+    }
+}

@@ -1,0 +1,25 @@
+package nestbench.solver;
+
+import java.math.BigDecimal;
+import nestbench.model.Axis;
+import nestbench.model.Stock;
+
+/**
+ * A stock in whole numbers: trimmed, then grown by one kerf each way.
+ *
+ * @param quantity pieces on hand, or {@link Stock#UNLIMITED}
+ */
+public record Supply(Stock stock, long length, long width, int quantity, BigDecimal cost) {
+    public long along(Axis axis) {
+        return axis.of(length, width);
+    }
+
+    /** The room that one offers. */
+    public double area() {
+        return (double) length * width;
+    }
+
+    public boolean isRemnant() {
+        return stock.isRemnant();
+    }
+}

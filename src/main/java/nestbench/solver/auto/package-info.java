@@ -1,0 +1,5 @@
+/** Nestbench's own optimiser. */
+@NullMarked
+package nestbench.solver.auto;
+
+import org.jspecify.annotations.NullMarked;

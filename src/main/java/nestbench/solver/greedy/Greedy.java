@@ -1,0 +1,135 @@
+package nestbench.solver.greedy;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nestbench.model.Goal;
+import nestbench.solver.Demand;
+import nestbench.solver.Pattern;
+import nestbench.solver.Problem;
+import nestbench.solver.Solution;
+import nestbench.solver.Supply;
+import nestbench.solver.TidyTree;
+import nestbench.solver.greedy.StripFiller.Trial;
+
+/**
+ * Plans sheet by sheet, largest part first, and repeats each pattern as often as the order allows. It leaves a part out
+ * only when no spare stock takes it.
+ */
+public final class Greedy {
+    /** With a rack of remnants to choose from, only so many are tried for each sheet. */
+    private static final int MOST_TRIALS = 12;
+
+    private static final Comparator<Demand> LARGEST_FIRST = Comparator.comparingDouble(demand -> -demand.area());
+    private static final Comparator<Demand> RICHEST_FIRST = Comparator.<Demand>comparingDouble(
+                    demand -> (float) (-demand.gain().doubleValue() / demand.area()))
+            .thenComparing(LARGEST_FIRST);
+
+    private final Problem problem;
+    private final int stages;
+    private final int[] wanted;
+    private final int[] spare;
+    private final Map<Pattern, Integer> counts;
+    private final StripFiller filler;
+
+    private Greedy(Solution partial, int stages, Comparator<Demand> preference) {
+        problem = partial.problem();
+        this.stages = stages;
+        wanted = partial.wanted();
+        spare = partial.spare();
+        counts = new LinkedHashMap<>(partial.counts());
+        filler = new StripFiller(problem, wanted, preference);
+    }
+
+    public static Solution solve(Problem problem) {
+        return complete(Solution.empty(problem));
+    }
+
+    /** Adds what the partial solution lacks, on the stock that it leaves spare. */
+    public static Solution complete(Solution partial) {
+        return complete(partial, partial.problem().maxStages());
+    }
+
+    /** The same, in no more than the given stages. */
+    public static Solution complete(Solution partial, int stages) {
+        Problem problem = partial.problem();
+        if (partial.placesEverything()) {
+            return partial;
+        }
+        Solution plain = new Greedy(partial, stages, LARGEST_FIRST).placeTheRest();
+        Solution other = plain;
+        if (problem.goal() == Goal.FILL) {
+            other = new Greedy(partial, stages, RICHEST_FIRST).placeTheRest();
+        } else if (problem.remnantsFirst()) {
+            other = new Greedy(partial, stages, LARGEST_FIRST).fillRemnants().placeTheRest();
+        }
+        return other.isBetterThan(plain) ? other : plain;
+    }
+
+    private Greedy fillRemnants() {
+        for (int supply = 0; supply < spare.length; supply++) {
+            while (problem.supply(supply).isRemnant() && spare[supply] > 0) {
+                Trial trial = filler.bestTrial(supply, stages);
+                if (trial == null) {
+                    break;
+                }
+                cut(trial);
+            }
+        }
+        return this;
+    }
+
+    private Solution placeTheRest() {
+        int[] cheapestFirst = IntStream.range(0, spare.length)
+                .filter(supply -> spare[supply] > 0)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        problem::supply,
+                        Comparator.comparingDouble(Greedy::costPerArea).thenComparingDouble(Supply::area)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int next = filler.index().first();
+                next != FirstFitIndex.NONE;
+                next = filler.index().first()) {
+            Demand demand = problem.demand(next);
+            int[] takers = Arrays.stream(cheapestFirst)
+                    .filter(supply -> spare[supply] > 0 && demand.fits(problem.supply(supply)))
+                    .toArray();
+            if (takers.length == 0) {
+                filler.index().setWanted(next, false);
+            } else {
+                cut(bestBuy(takers));
+            }
+        }
+        return new Solution(problem, counts);
+    }
+
+    private Trial bestBuy(int[] takers) {
+        int trials = Math.min(takers.length, MOST_TRIALS);
+        Comparator<Trial> thrift = Comparator.<Trial>comparingDouble(
+                        trial -> problem.supply(trial.supply()).cost().doubleValue() / trial.gain())
+                .thenComparingDouble(trial -> problem.supply(trial.supply()).area() / trial.gain());
+        // Spaced by squares: mostly the cheapest and smallest, and a few from the rest.
+        return IntStream.range(0, trials)
+                .map(trial -> takers[trial + (takers.length - trials) * trial * trial / (trials * trials)])
+                .mapToObj(supply -> requireNonNull(filler.bestTrial(supply, stages)))
+                .min(thrift)
+                .orElseThrow();
+    }
+
+    private void cut(Trial trial) {
+        Pattern pattern = TidyTree.pattern(problem, trial.supply(), trial.tree());
+        int times = Math.min(spare[trial.supply()], pattern.timesWithin(wanted));
+        filler.cut(pattern, times);
+        spare[trial.supply()] -= times;
+        counts.merge(pattern, times, Integer::sum);
+    }
+
+    private static double costPerArea(Supply supply) {
+        return supply.cost().doubleValue() / supply.area();
+    }
+}

@@ -1,0 +1,20 @@
+package nestbench.solver.recreate;
+
+/** What an attempt tries to do with its sheets, in order of weight. */
+public enum Aim {
+    /** Place more than now, on whatever stock there is. */
+    MORE,
+    /** Place more on the remnants than now, taking parts off the new sheets. */
+    MORE_ON_REMNANTS,
+    /** Place the same parts on cheaper stock. */
+    CHEAPER,
+    /** Place the same parts at no more cost, on less remnant area. */
+    LESS_REMNANT,
+    /** Keep the stock, and gather the waste into large leftovers. */
+    GATHER_WASTE;
+
+    /** Whether parts may be left out of a result. */
+    boolean isPartial() {
+        return this == MORE || this == MORE_ON_REMNANTS;
+    }
+}

@@ -1,0 +1,222 @@
+package nestbench.solver.recreate;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nestbench.model.CutTree;
+import nestbench.solver.Problem;
+import nestbench.solver.Solution;
+import nestbench.solver.TidyTree;
+
+/**
+ * One run of ruin and recreate on some sheets of a solution.
+ *
+ * <p>To make a solution cheaper it first gives up stock, and then works to find room for the parts that lose their place.
+ * It lowers a penalty: the weight of the parts in the pile, less a reward for leftovers that are large and few. A step
+ * that raises the penalty is kept now and then, as in annealing. Parts that stay long in the pile grow heavier, until
+ * they push easier parts out.
+ */
+public final class Attempt {
+    /** Room on the bench for trading a few large sheets for more small ones. */
+    private static final int EXTRA_SHEETS = 24;
+
+    /** As a share of the average piece's area. */
+    private static final double TEMPERATURE = 0.012;
+
+    /** What a leftover the size of a sheet is worth, as a share of its area. */
+    private static final double LEFTOVER_REWARD = 0.5;
+
+    /** Above 1, so that leaving out two small parts beats leaving out one twice their size. */
+    private static final double WEIGHT_POWER = 1.2;
+
+    private static final double CHANCE_OF_LONGEST_FIRST = 0.2;
+    private static final int STEPS_PER_WEIGHING = 100;
+    private static final double WEIGHT_GROWTH = 0.007;
+    private static final double WEIGHT_DECAY = 0.002;
+
+    private final Problem problem;
+    private final Aim aim;
+    private final Dice dice;
+    private final Pieces pieces;
+    private final Purse purse;
+    private final Bench bench;
+    private final Ruin ruin;
+
+    /** What it costs to leave a piece out: at first its gain, on the scale of area. */
+    private final double[] baseWeight;
+
+    private final double[] weight;
+    private final double[] longSide;
+    private final double[] priority;
+    private final double temperature;
+    private final double reward;
+
+    private final Sheet[] best;
+    private double bestShortfall = Double.POSITIVE_INFINITY;
+    private double worthSinceBest;
+    private long steps;
+    private boolean reachedAim;
+
+    /**
+     * @param sheets the sheets to work on
+     * @param alsoWanted for each demand, how many more may be placed
+     * @param spare for each supply, how many more pieces may be used
+     */
+    public Attempt(Solution sheets, int[] alsoWanted, int[] spare, Aim aim, long seed) {
+        problem = sheets.problem();
+        this.aim = aim;
+        dice = new Dice(seed);
+        pieces = piecesOf(sheets, alsoWanted);
+        int[] onHand = spare.clone();
+        sheets.counts().forEach((pattern, count) -> onHand[pattern.supply()] += count);
+        purse = new Purse(problem, onHand);
+        int mostSheets = sheets.sheets() + (purse.count > 1 || aim.isPartial() ? EXTRA_SHEETS : 0);
+        bench = new Bench(problem, pieces, purse, mostSheets, dice);
+        ruin = new Ruin(bench, dice, purse.count > 1);
+        best = Stream.generate(() -> new Sheet(pieces, problem))
+                .limit(mostSheets)
+                .toArray(Sheet[]::new);
+        load(sheets, alsoWanted);
+
+        double areaPerGain =
+                Arrays.stream(pieces.area).sum() / Arrays.stream(pieces.gain).sum();
+        double sheetArea = IntStream.range(0, purse.count)
+                .mapToDouble(supply -> (double) purse.length[supply] * purse.width[supply])
+                .max()
+                .orElse(1);
+        double usualArea = Arrays.stream(pieces.area).average().orElse(1);
+        baseWeight = Arrays.stream(pieces.gain)
+                .map(gain -> aim.isPartial()
+                        ? gain * areaPerGain
+                        : usualArea * Math.pow(gain * areaPerGain / usualArea, WEIGHT_POWER))
+                .toArray();
+        weight = baseWeight.clone();
+        longSide = IntStream.range(0, pieces.count)
+                .mapToDouble(piece ->
+                        Math.pow((double) Math.max(pieces.extent(2 * piece, 0), pieces.extent(2 * piece, 1)), 2))
+                .toArray();
+        priority = aim.isPartial()
+                ? IntStream.range(0, pieces.count)
+                        .mapToDouble(piece -> weight[piece] / pieces.area[piece])
+                        .toArray()
+                : weight;
+        temperature = TEMPERATURE * usualArea;
+        reward = LEFTOVER_REWARD * sheetArea / SlicingTree.worthOf(sheetArea);
+        begin();
+    }
+
+    private static Pieces piecesOf(Solution sheets, int[] alsoWanted) {
+        int[] involved = alsoWanted.clone();
+        sheets.counts().keySet().forEach(pattern -> pattern.addYield(involved, 1));
+        return new Pieces(
+                sheets.problem(),
+                IntStream.range(0, involved.length)
+                        .filter(demand -> involved[demand] > 0)
+                        .mapToObj(demand -> new CutTree.Leaf(demand, false))
+                        .toList());
+    }
+
+    private void load(Solution sheets, int[] alsoWanted) {
+        sheets.counts().forEach((pattern, count) -> IntStream.range(0, count).forEach(copy -> bench.load(pattern)));
+        for (int demand = 0; demand < alsoWanted.length; demand++) {
+            if (alsoWanted[demand] > 0) {
+                bench.pile.add(pieces.poseOf(new CutTree.Leaf(demand, false)) / 2, alsoWanted[demand]);
+            }
+        }
+    }
+
+    /** Gives up the emptiest sheets until the stock is within the aim's limits, and places what it can. */
+    private void begin() {
+        purse.tighten(aim);
+        while (purse.isOverspent()) {
+            int emptiest = IntStream.range(0, bench.sheetCount)
+                    .filter(index -> !bench.sheets[index].isEmpty() && purse.isOverspentOn(bench.sheets[index].supply))
+                    .boxed()
+                    .min(Comparator.comparingDouble(index -> bench.sheets[index].tree.partArea))
+                    .orElseThrow(() -> new IllegalArgumentException("These sheets leave nothing to gain by " + aim));
+            bench.remove(emptiest, bench.sheets[emptiest].tree.root);
+        }
+        recreate(Double.POSITIVE_INFINITY);
+        accept();
+    }
+
+    /** Whether it has placed every part within the aim's limits; gathering waste has no such end. */
+    public boolean hasReachedAim() {
+        return reachedAim;
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    public void run(int moreSteps) {
+        for (int step = 0; step < moreSteps && !reachedAim; step++) {
+            double tolerated = bench.pile.total(weight) - temperature * Math.log(1 - dice.fraction());
+            ruin.strike();
+            if (recreate(tolerated)) {
+                accept();
+            } else {
+                bench.undo();
+            }
+            if (++steps % STEPS_PER_WEIGHING == 0 && !aim.isPartial()) {
+                reweigh();
+            }
+        }
+    }
+
+    /** The sheets at their best so far. They lack the parts that were then in the pile. */
+    public Solution best() {
+        return Solution.of(
+                problem,
+                Arrays.stream(best)
+                        .filter(sheet -> !sheet.isEmpty())
+                        .map(sheet -> TidyTree.pattern(problem, purse.inProblem(sheet.supply), sheet.tree.toCutTree()))
+                        .toList());
+    }
+
+    /** Puts back what it can, and says whether the penalty is tolerable. It gives up as soon as it cannot be. */
+    private boolean recreate(double tolerated) {
+        Pile pile = bench.pile;
+        double[] order = dice.chance(CHANCE_OF_LONGEST_FIRST) ? longSide : dice.chance(0.5) ? priority : weight;
+        pile.shuffleBy(order, dice.fraction(), dice);
+        double leftOut = 0;
+        for (int rank = 0; rank < pile.kinds(); rank++) {
+            int piece = pile.piece(rank);
+            boolean fits = true;
+            while (fits && pile.copies(piece) > 0) {
+                fits = bench.place(piece);
+            }
+            if (!fits) {
+                leftOut += pile.copies(piece) * weight[piece];
+                if (aim == Aim.GATHER_WASTE
+                        || (leftOut > tolerated && leftOut - reward * bench.worthGained() > tolerated)) {
+                    return false;
+                }
+            }
+        }
+        return leftOut - reward * bench.worthGained() <= tolerated || (leftOut == 0 && aim != Aim.GATHER_WASTE);
+    }
+
+    private void accept() {
+        worthSinceBest += bench.worthGained();
+        bench.keep();
+        double shortfall = bench.pile.total(baseWeight);
+        boolean tied = Math.abs(shortfall - bestShortfall) <= 1e-12 * shortfall;
+        if (tied ? worthSinceBest > 0 : shortfall < bestShortfall) {
+            bestShortfall = shortfall;
+            worthSinceBest = 0;
+            for (int index = 0; index < bench.sheetCount; index++) {
+                best[index].copyFrom(bench.sheets[index]);
+            }
+        }
+        reachedAim = bench.pile.kinds() == 0 && aim != Aim.GATHER_WASTE;
+    }
+
+    private void reweigh() {
+        for (int piece = 0; piece < pieces.count; piece++) {
+            weight[piece] += WEIGHT_DECAY * (baseWeight[piece] - weight[piece])
+                    + (bench.pile.copies(piece) > 0 ? WEIGHT_GROWTH * baseWeight[piece] : 0);
+        }
+    }
+}

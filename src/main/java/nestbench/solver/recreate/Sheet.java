@@ -1,0 +1,215 @@
+package nestbench.solver.recreate;
+
+import static nestbench.solver.recreate.SlicingTree.NONE;
+import static nestbench.solver.recreate.SlicingTree.PART;
+import static nestbench.solver.recreate.SlicingTree.worthOf;
+import static nestbench.solver.recreate.SlicingTree.worthOfStep;
+
+import java.util.Arrays;
+import nestbench.solver.Problem;
+
+/**
+ * A slicing tree on a piece of stock, with its slots: the places where one more part could go. A slot is the room beside
+ * a node once everything else has been pushed out of the way, so slots overlap, and any change makes them stale.
+ */
+final class Sheet {
+    final SlicingTree tree;
+    int supply = NONE;
+
+    private final Pieces pieces;
+    private final int maxStages;
+    private final int firstAxis;
+    private long length;
+    private long width;
+    private double area;
+
+    private boolean stale;
+    private int slots;
+    private long longestSlot;
+    private long widestSlot;
+
+    /** Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. */
+    private long[] slotData = new long[24];
+
+    Sheet(Pieces pieces, Problem problem) {
+        this.pieces = pieces;
+        tree = new SlicingTree(pieces);
+        maxStages = problem.maxStages();
+        firstAxis = switch (problem.firstCut()) {
+            case ANY -> NONE;
+            case WIDTH -> 0;
+            case LENGTH -> 1;
+        };
+    }
+
+    void moveTo(int newSupply, long newLength, long newWidth) {
+        supply = newSupply;
+        length = newLength;
+        width = newWidth;
+        area = (double) length * width;
+        stale = true;
+    }
+
+    boolean isEmpty() {
+        return tree.root == NONE;
+    }
+
+    double freeArea() {
+        return area - tree.partArea;
+    }
+
+    double fill() {
+        return tree.partArea / area;
+    }
+
+    /** The worth of all its leftovers. */
+    double worth() {
+        return isEmpty()
+                ? 0
+                : tree.worth[tree.root] + worthAround(tree.extent[2 * tree.root], tree.extent[2 * tree.root + 1]);
+    }
+
+    void insert(int place, int pose) {
+        tree.insert(place >> 1, place & 1, pose);
+        stale = true;
+    }
+
+    void remove(int node, Pile pile) {
+        tree.remove(node, pile);
+        stale = true;
+    }
+
+    /** Offers the choice every slot that takes the piece. */
+    void offerSlots(int piece, int sheetIndex, Choice choice) {
+        if (isEmpty() || pieces.area[piece] > freeArea() * (1 + 1e-9)) {
+            return;
+        }
+        if (stale) {
+            listSlots();
+        }
+        offerSlotsForPose(2 * piece, sheetIndex, choice);
+        if (pieces.turns[piece]) {
+            offerSlotsForPose(2 * piece + 1, sheetIndex, choice);
+        }
+    }
+
+    private void offerSlotsForPose(int pose, int sheetIndex, Choice choice) {
+        long partLength = pieces.extent(pose, 0);
+        long partWidth = pieces.extent(pose, 1);
+        if (partLength > longestSlot || partWidth > widestSlot) {
+            return;
+        }
+        for (int at = 0; at < 3 * slots; at += 3) {
+            if (partLength <= slotData[at] && partWidth <= slotData[at + 1]) {
+                int place = (int) slotData[at + 2];
+                choice.consider(sheetIndex, place, pose, lossAt(place >> 1, place & 1, pose));
+            }
+        }
+    }
+
+    /** How much the leftovers' worth would fall: follows the growth of each enclosing node until one does not grow. */
+    private double lossAt(int beside, int besideAxis, int pose) {
+        long[] extent = tree.extent;
+        long partAlong = pieces.extent(pose, besideAxis);
+        long partAcross = pieces.extent(pose, 1 - besideAxis);
+        long along = extent[2 * beside + besideAxis];
+        long across = extent[2 * beside + 1 - besideAxis];
+        double loss = -worthOfStep(along, across, partAlong, partAcross);
+        along += partAlong;
+        across = Math.max(across, partAcross);
+        int axis = besideAxis;
+        int node = beside;
+        for (int join = tree.parent[node]; join != NONE; node = join, join = tree.parent[node]) {
+            if (tree.kind[join] != axis) {
+                long swap = along;
+                along = across;
+                across = swap;
+                axis = 1 - axis;
+            }
+            int sibling = tree.first[join] + tree.rest[join] - node;
+            long siblingAlong = extent[2 * sibling + axis];
+            long siblingAcross = extent[2 * sibling + 1 - axis];
+            loss += tree.worth[join]
+                    - tree.worth[node]
+                    - tree.worth[sibling]
+                    - worthOfStep(along, across, siblingAlong, siblingAcross);
+            along += siblingAlong;
+            across = Math.max(across, siblingAcross);
+            if (along == extent[2 * join + axis] && across == extent[2 * join + 1 - axis]) {
+                return loss;
+            }
+        }
+        return loss
+                + worthAround(extent[2 * node], extent[2 * node + 1])
+                - (axis == 0 ? worthAround(along, across) : worthAround(across, along));
+    }
+
+    /** The worth of the L-shaped leftover around a block in the corner, cut in two the better way. */
+    private double worthAround(long blockLength, long blockWidth) {
+        double right = (double) (length - blockLength);
+        double above = (double) (width - blockWidth);
+        return Math.max(
+                worthOf(right * width) + worthOf(above * blockLength),
+                worthOf(above * length) + worthOf(right * blockWidth));
+    }
+
+    private void listSlots() {
+        stale = false;
+        slots = 0;
+        longestSlot = 0;
+        widestSlot = 0;
+        int root = tree.root;
+        addSlot(root, 0, length, width, stagesBefore(0));
+        addSlot(root, 1, width, length, stagesBefore(1));
+        int axis = tree.kind[root];
+        if (axis < PART) {
+            listRow(root, axis == 0 ? length : width, axis == 0 ? width : length, stagesBefore(axis) + 1);
+        }
+    }
+
+    /** A first stage that the rules prescribe counts even if it makes no cut. */
+    private int stagesBefore(int axis) {
+        return firstAxis == 1 - axis ? 1 : 0;
+    }
+
+    /** Lists the slots above each piece of a row and above each of its tails, and those inside the pieces. */
+    private void listRow(int head, long roomAlong, long roomAcross, int stage) {
+        int axis = tree.kind[head];
+        long slack = roomAlong - tree.extent[2 * head + axis];
+        for (int join = head; tree.kind[join] == axis; join = tree.rest[join]) {
+            listPiece(tree.first[join], axis, slack, roomAcross, stage);
+            listPiece(tree.rest[join], axis, slack, roomAcross, stage);
+        }
+    }
+
+    private void listPiece(int node, int rowAxis, long slack, long roomAcross, int stage) {
+        long roomAlong = tree.extent[2 * node + rowAxis] + slack;
+        addSlot(node, 1 - rowAxis, roomAcross, roomAlong, stage);
+        if (tree.kind[node] == 1 - rowAxis) {
+            listRow(node, roomAcross, roomAlong, stage + 1);
+        }
+    }
+
+    private void addSlot(int node, int axis, long roomAlong, long roomAcross, int stagesAbove) {
+        long free = roomAlong - tree.extent[2 * node + axis];
+        if (free < pieces.leastExtent[axis]
+                || (double) free * roomAcross < pieces.leastArea
+                || stagesAbove + tree.stagesInRow(node, axis) > maxStages) {
+            return;
+        }
+        int at = 3 * slots++;
+        if (at == slotData.length) {
+            slotData = Arrays.copyOf(slotData, 2 * at);
+        }
+        slotData[at + axis] = free;
+        slotData[at + 1 - axis] = roomAcross;
+        slotData[at + 2] = 2L * node + axis;
+        longestSlot = Math.max(longestSlot, slotData[at]);
+        widestSlot = Math.max(widestSlot, slotData[at + 1]);
+    }
+
+    void copyFrom(Sheet other) {
+        tree.copyFrom(other.tree);
+        moveTo(other.supply, other.length, other.width);
+    }
+}
