@@ -1,0 +1,131 @@
+package nestbench.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import nestbench.io.json.JsonFiles;
+import nestbench.model.BadInputException;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.Summary;
+import nestbench.service.Methods;
+import nestbench.service.Optimization;
+import nestbench.solver.SolveOptions;
+import nestbench.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "bench",
+        description = "Solves many jobs in one process, and prints a CSV row for each job and algorithm.",
+        sortOptions = false)
+final class BenchCommand extends Subcommand {
+    private static final List<String> COLUMNS = List.of(
+            "job",
+            "algorithm",
+            "sheets",
+            "remnants",
+            "cost",
+            "value",
+            "utilisation",
+            "bound",
+            "optimal",
+            "layouts",
+            "unplaced",
+            "seconds",
+            "error");
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "JOB_OR_FOLDER",
+            description = "Job files, or folders whose .json files are jobs.")
+    private final List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--algorithms",
+            paramLabel = "ID",
+            split = ",",
+            defaultValue = "auto",
+            completionCandidates = MethodIds.class,
+            description = "Any of ${COMPLETION-CANDIDATES} (default auto).")
+    private final List<String> algorithms = new ArrayList<>();
+
+    @Mixin
+    private final SearchFlags search = new SearchFlags();
+
+    @Option(names = "--plans", paramLabel = "DIR", description = "Write each plan as DIR/<file stem>.<algorithm>.json.")
+    private @Nullable Path planFolder;
+
+    private boolean anyRefused;
+    private boolean anyUnplaced;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Solver> solvers = algorithms.stream().map(Methods::byId).toList();
+        SolveOptions options = search.options();
+        List<Path> files = JobFolders.expand(inputs);
+        if (planFolder != null) {
+            JobFolders.prepareForPlans(planFolder, files);
+        }
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out());
+        csv.writeRecord(COLUMNS);
+        for (Path file : files) {
+            for (Solver solver : solvers) {
+                csv.writeRecord(row(file, solver, options));
+                csv.flush();
+            }
+        }
+        return anyRefused ? ExitStatus.BAD_INPUT : anyUnplaced ? ExitStatus.PARTS_UNPLACED : ExitStatus.DONE;
+    }
+
+    /** A job that cannot be solved gets a row that says why, and does not stop the others. */
+    private List<String> row(Path file, Solver solver, SolveOptions options) {
+        String stem = JobFolders.stem(file);
+        List<String> row = new ArrayList<>(List.of(asText(stem), solver.id()));
+        try {
+            Plan plan = new Optimization(readJob(file), solver, options).run();
+            if (planFolder != null) {
+                JsonFiles.save(plan, planFolder.resolve(stem + "." + solver.id() + ".json"));
+            }
+            anyUnplaced |= !plan.unplaced().isEmpty();
+            row.addAll(figures(plan));
+            row.add("");
+        } catch (BadInputException e) {
+            anyRefused = true;
+            err().println(stem + ": " + e.getMessage());
+            row.addAll(Collections.nCopies(COLUMNS.size() - row.size() - 1, ""));
+            row.add(asText(requireNonNull(e.getMessage())));
+        }
+        return row;
+    }
+
+    private static List<String> figures(Plan plan) {
+        Summary summary = plan.summary();
+        return List.of(
+                String.valueOf(summary.sheets()),
+                String.valueOf(summary.remnants()),
+                Numbers.plain(summary.cost()),
+                Numbers.plain(summary.value()),
+                String.format(Locale.ROOT, "%.6f", summary.utilisation()),
+                summary.bound() == null ? "" : Numbers.plain(summary.bound()),
+                String.valueOf(summary.optimal()),
+                String.valueOf(plan.layouts().size()),
+                String.valueOf(plan.unplacedParts()),
+                String.format(Locale.ROOT, "%.3f", summary.seconds()));
+    }
+
+    /** Keeps a spreadsheet from running a file's name as a formula. */
+    private static String asText(String text) {
+        return text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
+    }
+}

@@ -1,0 +1,34 @@
+package nestbench.cli;
+
+import java.nio.file.Path;
+import nestbench.drawing.Captions;
+import nestbench.model.BadInputException;
+import nestbench.model.Plan;
+import nestbench.service.Documents;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Writes outputs from a saved plan.")
+final class ExportCommand extends Subcommand {
+    @Parameters(paramLabel = "PLAN", description = "The plan file.")
+    private Path planFile;
+
+    @Mixin
+    private final OutputFlags outputs = new OutputFlags();
+
+    @Override
+    public Integer call() {
+        if (outputs.isEmpty()) {
+            throw new BadInputException("No output is named; add one, such as --pdf sheets.pdf.");
+        }
+        outputs.requireUsable(planFile, null);
+        Plan plan = showingWarnings(Documents.open(planFile)).plan();
+        if (plan == null) {
+            throw new BadInputException(planFile + " is a job, not a plan; solve it, with --plan or the same outputs.");
+        }
+        outputs.write(plan);
+        Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));
+        return ExitStatus.DONE;
+    }
+}

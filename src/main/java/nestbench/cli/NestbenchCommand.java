@@ -1,0 +1,104 @@
+package nestbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import nestbench.model.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command, which opens the window, and the handling of errors for all the others. */
+@Command(
+        name = "nestbench",
+        description = "Plans how sheets get cut. With no command, opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = NestbenchCommand.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {SolveCommand.class, CheckCommand.class, ExportCommand.class, BenchCommand.class},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a failed check, or an unexpected error",
+            "2:bad input or usage",
+            "3:a plan was made, but parts are unplaced"
+        })
+public final class NestbenchCommand implements Runnable {
+    /** Opens the window, on a file if one is given, and returns when it is closed. */
+    @FunctionalInterface
+    public interface WindowOpener {
+        void open(@Nullable Path file);
+    }
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A job or plan to open.")
+    private @Nullable Path file;
+
+    private final WindowOpener window;
+
+    private NestbenchCommand(WindowOpener window) {
+        this.window = window;
+    }
+
+    public static CommandLine commandLine(WindowOpener window) {
+        return new CommandLine(new NestbenchCommand(window))
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, args) -> reportUsage(error))
+                .setExecutionStrategy(NestbenchCommand::execute)
+                .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
+    }
+
+    @Override
+    public void run() {
+        if (file != null && !Files.exists(file)) {
+            throw new BadInputException(file + " is neither a file nor a command; see nestbench --help.");
+        }
+        window.open(file);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError e) {
+            parsed.commandSpec()
+                    .commandLine()
+                    .getErr()
+                    .println("Out of memory; give Java more, as with -Xmx4g, or split the job.");
+            return ExitStatus.FAILED;
+        }
+    }
+
+    private static int reportUsage(ParameterException error) {
+        PrintWriter err = error.getCommandLine().getErr();
+        err.println(error.getMessage());
+        UnmatchedArgumentException.printSuggestions(error, err);
+        err.println("See " + error.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int report(Exception error, CommandLine command) {
+        if (error instanceof BadInputException) {
+            command.getErr().println(error.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        command.getErr().println("Nestbench failed unexpectedly. Please report this, with the job:");
+        error.printStackTrace(command.getErr());
+        return ExitStatus.FAILED;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Nestbench "
+                        + Objects.requireNonNullElse(
+                                Version.class.getPackage().getImplementationVersion(), "(development build)")
+            };
+        }
+    }
+}

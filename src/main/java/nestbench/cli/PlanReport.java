@@ -1,0 +1,47 @@
+package nestbench.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import nestbench.drawing.Captions;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.Summary;
+
+/** A plan's summary on the terminal. */
+final class PlanReport {
+    private PlanReport() {}
+
+    static void print(Plan plan, PrintWriter out) {
+        Summary summary = plan.summary();
+        Job job = plan.job();
+        out.printf(
+                Locale.ROOT,
+                "%s: plan %s by %s, in %.1f s%n",
+                Captions.title(job),
+                plan.id(),
+                plan.algorithm(),
+                summary.seconds());
+        row(
+                out,
+                "Stock",
+                Captions.stockUsed(summary) + ", in "
+                        + Numbers.counted(plan.layouts().size(), "layout"));
+        row(out, "Parts", Numbers.grouped(plan.placedParts()));
+        if (job.goal() == Goal.FILL) {
+            row(out, "Value", Captions.value(job, summary.value()));
+        } else {
+            row(out, "Cost", Captions.cost(job, summary.cost()));
+        }
+        row(out, "Utilisation", Numbers.percent(summary.utilisation()));
+        row(out, "Bound", Captions.proof(plan));
+        Captions.unplaced(plan).forEach(line -> row(out, "Unplaced", line));
+    }
+
+    private static void row(PrintWriter out, String label, String text) {
+        if (!text.isEmpty()) {
+            out.printf("  %-12s %s%n", label, text);
+        }
+    }
+}

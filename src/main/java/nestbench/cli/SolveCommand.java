@@ -1,0 +1,57 @@
+package nestbench.cli;
+
+import java.nio.file.Path;
+import nestbench.io.json.JsonFiles;
+import nestbench.model.Plan;
+import nestbench.service.Methods;
+import nestbench.service.Optimization;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        description = "Plans a job, prints a summary, and writes the files asked for.",
+        sortOptions = false)
+final class SolveCommand extends Subcommand {
+    @Parameters(paramLabel = "JOB", description = "The job file.")
+    private Path jobFile;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "ID",
+            completionCandidates = MethodIds.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default auto).")
+    private String algorithm = Methods.usual().id();
+
+    @Mixin
+    private final SearchFlags search = new SearchFlags();
+
+    @Option(names = "--plan", paramLabel = "FILE", description = "Write the plan, as JSON.")
+    private @Nullable Path planFile;
+
+    @Mixin
+    private final OutputFlags outputs = new OutputFlags();
+
+    @Override
+    @SuppressWarnings("SystemConsoleNull") // Its replacement, Console.isTerminal, needs Java 22.
+    public Integer call() {
+        Optimization optimization = new Optimization(readJob(jobFile), Methods.byId(algorithm), search.options());
+        outputs.requireUsable(jobFile, planFile);
+        Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
+        PlanReport.print(plan, out());
+        if (planFile != null) {
+            JsonFiles.save(plan, planFile);
+        }
+        outputs.write(plan);
+        return ExitStatus.of(plan);
+    }
+
+    private Plan runWithProgress(Optimization optimization) {
+        try (ProgressLine line = new ProgressLine(err())) {
+            return optimization.run(line);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package nestbench.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import nestbench.io.json.JsonFiles;
+import nestbench.io.json.Opened;
+import nestbench.model.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command needs: its two output streams, and a way to open a file that shows its warnings. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    PrintWriter out() {
+        return requireNonNull(spec).commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return requireNonNull(spec).commandLine().getErr();
+    }
+
+    Opened showingWarnings(Opened opened) {
+        opened.warnings().forEach(warning -> err().println("Warning: " + warning));
+        return opened;
+    }
+
+    Job readJob(Path file) {
+        return showingWarnings(JsonFiles.open(file)).job();
+    }
+}

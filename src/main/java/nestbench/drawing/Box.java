@@ -1,0 +1,35 @@
+package nestbench.drawing;
+
+/** A rectangle on a surface, by its top left corner. */
+public record Box(double x, double y, double width, double height) {
+    public double right() {
+        return x + width;
+    }
+
+    public double bottom() {
+        return y + height;
+    }
+
+    public double centreX() {
+        return x + width / 2;
+    }
+
+    public double centreY() {
+        return y + height / 2;
+    }
+
+    public Box inset(double left, double top, double right, double bottom) {
+        return new Box(x + left, y + top, width - left - right, height - top - bottom);
+    }
+
+    /** The part that both cover, which may be empty. */
+    public Box within(Box other) {
+        double left = Math.max(x, other.x);
+        double top = Math.max(y, other.y);
+        return new Box(left, top, Math.min(right(), other.right()) - left, Math.min(bottom(), other.bottom()) - top);
+    }
+
+    public boolean isEmpty() {
+        return width <= 0 || height <= 0;
+    }
+}

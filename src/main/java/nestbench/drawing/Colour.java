@@ -1,0 +1,33 @@
+package nestbench.drawing;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An opaque colour, each channel from 0 to 255. */
+public record Colour(int red, int green, int blue) {
+    public static final Colour INK = of(0x1f2328);
+    public static final Colour FAINT_INK = of(0x57606a);
+    public static final Colour RULE = of(0xb6bec7);
+    public static final Colour PAPER = of(0xffffff);
+    public static final Colour WARNING = of(0xb3261e);
+
+    /** Pale enough for black text, and ordered so that neighbouring items differ most. */
+    private static final List<Colour> TINTS = IntStream.of(
+                    0xa9cdf0, 0xfbd49a, 0xc9b8ea, 0xf6b5b0, 0x9fdcd8, 0xf3ea9b, 0xf0bfe0, 0xd6c3a5, 0xb9c4f5, 0xcfe29c,
+                    0xffc6a8, 0xc5d3dc)
+            .mapToObj(Colour::of)
+            .toList();
+
+    public static Colour of(int rgb) {
+        return new Colour(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
+    /** The tint of the item in this row of its job. */
+    public static Colour ofItem(int row) {
+        return TINTS.get(row % TINTS.size());
+    }
+
+    public int rgb() {
+        return red << 16 | green << 8 | blue;
+    }
+}

@@ -1,0 +1,121 @@
+package nestbench.drawing;
+
+import java.util.List;
+import nestbench.model.Item;
+import nestbench.model.Lengths;
+import nestbench.model.Size;
+
+/** Writes on a part as much as fits: its number first, then its sizes along their edges, then its name. */
+final class Labels {
+    private static final double LEAST_LEGIBLE_SHARE = 0.55;
+    private static final double NUMBER_SHARE = 1.4;
+    private static final double PADDING = 1.5;
+
+    private final Surface surface;
+    private final double size;
+    private final Box visible;
+
+    Labels(Surface surface, double size, Box visible) {
+        this.surface = surface;
+        this.size = size;
+        this.visible = visible;
+    }
+
+    void onPanel(Box whole, Item item, Size asItLies) {
+        // Zoomed in, the labels keep to the part of the panel that is in view.
+        Box box = whole.within(visible);
+        if (Math.min(box.width(), box.height()) < LEAST_LEGIBLE_SHARE * size) {
+            return;
+        }
+        TextStyle plain = TextStyle.plain(size);
+        TextStyle number = TextStyle.strong(NUMBER_SHARE * size);
+        String length = Lengths.format(asItLies.length());
+        String width = Lengths.format(asItLies.width());
+        double margin = 1.5 * size;
+        if (fits(item.id(), number, box.inset(margin, margin, 0, 0), false)
+                && fits(length, plain, box.inset(margin, 0, 0, 0), false)
+                && fits(width, plain, box, true)) {
+            surface.centredText(
+                    length,
+                    Math.max(box.centreX(), box.x() + margin + surface.widthOf(length, plain) / 2),
+                    box.y() + 0.8 * size,
+                    plain,
+                    false);
+            surface.centredText(width, box.x() + 0.8 * size, box.centreY(), plain, true);
+            numberAndName(box.inset(margin, margin, 0, 0), item, number);
+        } else if (!inOneLine(box, item.id(), length + " × " + width)) {
+            numberAlone(box, item.id());
+        }
+    }
+
+    void onDisc(Box square, Item item) {
+        double corner = 0.12 * square.width();
+        if (!square.within(visible).isEmpty()) {
+            numberAlone(square.inset(corner, corner, corner, corner), item.id());
+        }
+    }
+
+    void onOffcut(Box whole, Size offcut, Colour colour) {
+        Box box = whole.within(visible);
+        TextStyle style = TextStyle.plain(size).in(colour);
+        for (String text : List.of("Offcut " + offcut.label(), offcut.label(), "Offcut")) {
+            boolean upright = !fits(text, style, box, false);
+            if (fits(text, style, box, upright)) {
+                surface.centredText(text, box.centreX(), box.centreY(), style, upright);
+                return;
+            }
+        }
+    }
+
+    private void numberAndName(Box box, Item item, TextStyle number) {
+        boolean named = !item.name().isBlank() && box.height() > 3.4 * size && box.width() > 4.5 * size;
+        surface.centredText(item.id(), box.centreX(), box.centreY() - (named ? 0.7 * size : 0), number, false);
+        if (named) {
+            TextStyle style = TextStyle.plain(0.9 * size);
+            surface.centredText(
+                    surface.shortened(item.name(), box.width() - 2 * PADDING, style),
+                    box.centreX(),
+                    box.centreY() + 0.8 * size,
+                    style,
+                    false);
+        }
+    }
+
+    /** For a narrow strip: the number and the sizes in one line along it. */
+    private boolean inOneLine(Box box, String id, String sizes) {
+        boolean upright = box.height() > box.width();
+        double thickness = Math.min(size, Math.min(box.width(), box.height()) - PADDING);
+        TextStyle strong = TextStyle.strong(thickness);
+        TextStyle plain = TextStyle.plain(thickness);
+        double idWidth = surface.widthOf(id, strong);
+        double sizesWidth = surface.widthOf(sizes, plain);
+        double total = idWidth + thickness + sizesWidth;
+        if (thickness < 0.7 * size || total + 2 * PADDING > Math.max(box.width(), box.height())) {
+            return false;
+        }
+        along(box, (idWidth - total) / 2, id, strong, upright);
+        along(box, (total - sizesWidth) / 2, sizes, plain, upright);
+        return true;
+    }
+
+    private void along(Box box, double offset, String text, TextStyle style, boolean upright) {
+        surface.centredText(
+                text, box.centreX() + (upright ? 0 : offset), box.centreY() - (upright ? offset : 0), style, upright);
+    }
+
+    private void numberAlone(Box box, String id) {
+        for (double share = NUMBER_SHARE; share >= LEAST_LEGIBLE_SHARE; share *= 0.8) {
+            TextStyle style = TextStyle.strong(share * size);
+            boolean upright = !fits(id, style, box, false) && id.length() > 2;
+            if (fits(id, style, box, upright)) {
+                surface.centredText(id, box.centreX(), box.centreY(), style, upright);
+                return;
+            }
+        }
+    }
+
+    private boolean fits(String text, TextStyle style, Box box, boolean upright) {
+        return style.size() <= (upright ? box.width() : box.height())
+                && surface.widthOf(text, style) + PADDING <= (upright ? box.height() : box.width());
+    }
+}

@@ -1,0 +1,140 @@
+package nestbench.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nestbench.model.Axis;
+import nestbench.model.Cut;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Layout;
+import nestbench.model.Lengths;
+import nestbench.model.Part;
+import nestbench.model.Rect;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+
+/** Draws the layouts of one job: parts tinted and numbered by item, hatched waste, marked offcuts, and the sheet's size. */
+public final class LayoutPainter {
+    private static final Colour TRIM = Colour.of(0xd5d9de);
+    private static final Colour HATCH = Colour.of(0x9aa3ad);
+    private static final Colour OFFCUT = Colour.of(0xeefaf0);
+    private static final Colour OFFCUT_INK = Colour.of(0x1a6b35);
+    private static final double HATCH_SPACING = 6;
+
+    private final Job job;
+    private final Map<String, Stock> stockById;
+    private final Map<String, Integer> rowOfItem = new HashMap<>();
+    private final double textSize;
+
+    /** @param textSize of the sizes on parts; numbers are larger where they fit */
+    public LayoutPainter(Job job, double textSize) {
+        this.job = job;
+        this.textSize = textSize;
+        stockById = job.stockById();
+        job.items().forEach(item -> rowOfItem.put(item.id(), rowOfItem.size()));
+    }
+
+    public Stock stockOf(Layout layout) {
+        return requireNonNull(stockById.get(layout.stock()));
+    }
+
+    /** What is left of a box for the sheet, once there is room for its sizes at the left and below. */
+    public Box roomForSheet(Box box) {
+        return box.inset(2 * textSize, 1, 1, 2 * textSize);
+    }
+
+    /** The items on a layout, in the job's order, with how many of each one sheet yields. */
+    public List<PartsRow> partsList(Layout layout) {
+        return layout.yieldPerSheet().entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> rowOf(entry.getKey())))
+                .map(entry -> new PartsRow(
+                        job.items().get(rowOf(entry.getKey())), Colour.ofItem(rowOf(entry.getKey())), entry.getValue()))
+                .toList();
+    }
+
+    /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. */
+    public void paint(Surface surface, Layout layout, Viewport view, Box visible) {
+        paintShapes(surface, layout, view, visible);
+        Labels labels = new Labels(surface, textSize, visible);
+        layout.offcuts().forEach(offcut -> labels.onOffcut(view.box(offcut), offcut.size(), OFFCUT_INK));
+        for (Part part : layout.parts()) {
+            Item item = job.items().get(rowOf(part.item()));
+            if (part instanceof Part.Panel panel) {
+                labels.onPanel(view.box(panel.rect()), item, panel.shape());
+            } else {
+                labels.onDisc(view.box(part.bounds()), item);
+            }
+        }
+        Size size = stockOf(layout).size();
+        Box sheet = view.box(size);
+        TextStyle style = TextStyle.faint(textSize);
+        surface.centredText(withUnit(size.length()), sheet.centreX(), sheet.bottom() + 1.1 * textSize, style, false);
+        surface.centredText(withUnit(size.width()), sheet.x() - 1.1 * textSize, sheet.centreY(), style, true);
+    }
+
+    /** The drawing with no text, as for a thumbnail. */
+    public void paintShapes(Surface surface, Layout layout, Viewport view, Box visible) {
+        Stock stock = stockOf(layout);
+        surface.fill(view.box(stock.size()), TRIM);
+        hatch(surface, view.box(stock.usable(job.rules())), visible);
+        for (Rect offcut : layout.offcuts()) {
+            surface.fill(view.box(offcut), OFFCUT);
+            surface.outline(view.box(offcut), OFFCUT_INK, 0.8);
+        }
+        layout.parts().forEach(part -> paintPart(surface, part, view.box(part.bounds()), visible));
+        layout.cuts().forEach(cut -> paintCut(surface, cut, view));
+        surface.outline(view.box(stock.size()), Colour.INK, 1);
+    }
+
+    private void paintPart(Surface surface, Part part, Box box, Box visible) {
+        if (box.within(visible).isEmpty()) {
+            return;
+        }
+        Colour tint = Colour.ofItem(rowOf(part.item()));
+        double thickness = Math.min(0.7, Math.min(box.width(), box.height()) / 16);
+        if (part instanceof Part.Panel) {
+            surface.fill(box, tint);
+            surface.outline(box, Colour.INK, thickness);
+        } else {
+            surface.disc(box.centreX(), box.centreY(), box.width() / 2, tint, thickness);
+        }
+    }
+
+    /** Parts' outlines show most cuts already; this carries each across the waste to the edge of its piece. */
+    private void paintCut(Surface surface, Cut cut, Viewport view) {
+        long middle = cut.at() + job.rules().kerf() / 2;
+        double thickness = Math.min(0.4, view.scale() * (cut.to() - cut.from()) / 20);
+        if (cut.axis() == Axis.X) {
+            surface.line(view.x(middle), view.y(cut.from()), view.x(middle), view.y(cut.to()), Colour.INK, thickness);
+        } else {
+            surface.line(view.x(cut.from()), view.y(middle), view.x(cut.to()), view.y(middle), Colour.INK, thickness);
+        }
+    }
+
+    /** Hatches the whole trimmed sheet; whatever is not then covered by a part or an offcut is waste. */
+    private static void hatch(Surface surface, Box usable, Box visible) {
+        Box box = usable.within(visible);
+        if (box.isEmpty()) {
+            return;
+        }
+        surface.fill(box, Colour.PAPER);
+        double phase = (usable.x() + usable.y() - box.x() - box.y()) % HATCH_SPACING + HATCH_SPACING;
+        for (double reach = phase; reach < box.width() + box.height(); reach += HATCH_SPACING) {
+            double down = Math.min(reach, box.height());
+            double along = Math.min(reach, box.width());
+            surface.line(box.x() + reach - down, box.y() + down, box.x() + along, box.y() + reach - along, HATCH, 0.5);
+        }
+    }
+
+    private String withUnit(long length) {
+        return Lengths.format(length) + " " + job.unit().symbol();
+    }
+
+    private int rowOf(String item) {
+        return requireNonNull(rowOfItem.get(item));
+    }
+}

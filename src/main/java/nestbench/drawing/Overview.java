@@ -1,0 +1,132 @@
+package nestbench.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import nestbench.model.Axis;
+import nestbench.model.Layout;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+
+/** A whole plan as one picture: its figures, then its layouts in a grid, all at one scale. */
+public final class Overview {
+    /** Beyond this a picture is too large to open or to read; it then says how many layouts it leaves out. */
+    private static final int MOST_LAYOUTS = 60;
+
+    private static final int MOST_UNPLACED_LINES = 8;
+    private static final double TILE_WIDTH = 560;
+    private static final double MARGIN = 20;
+    private static final double CAPTION = 36;
+    private static final double LINE = 16;
+
+    private final Plan plan;
+    private final LayoutPainter painter;
+    private final List<Layout> shown;
+    private final List<String> warnings = new ArrayList<>();
+    private final int columns;
+    private final double scale;
+    private final double tileHeight;
+
+    public Overview(Plan plan) {
+        this.plan = plan;
+        painter = new LayoutPainter(plan.job(), 8);
+        shown = plan.layouts().subList(0, Math.min(MOST_LAYOUTS, plan.layouts().size()));
+        columns = Math.max(1, (int) Math.ceil(Math.sqrt(shown.size() * 0.7)));
+        Size largest = new Size(longest(Axis.X), longest(Axis.Y));
+        Box room = painter.roomForSheet(new Box(0, 0, TILE_WIDTH, TILE_WIDTH));
+        scale = Viewport.scaleToFit(largest, room);
+        tileHeight = CAPTION + scale * largest.width() + TILE_WIDTH - room.height();
+        if (!plan.unplaced().isEmpty()) {
+            warnings.add("Not in this plan: " + Numbers.counted(plan.unplacedParts(), "part") + " of "
+                    + Numbers.counted(plan.unplaced().size(), "item"));
+            Captions.unplaced(plan).stream().limit(MOST_UNPLACED_LINES).forEach(warnings::add);
+        }
+        if (shown.size() < plan.layouts().size()) {
+            warnings.add("Only the first " + shown.size() + " of "
+                    + Numbers.counted(plan.layouts().size(), "layout") + " are shown; the PDF has them all.");
+        }
+    }
+
+    public double width() {
+        return MARGIN + columns * (TILE_WIDTH + MARGIN);
+    }
+
+    public double height() {
+        int rows = (shown.size() + columns - 1) / columns;
+        return headerHeight() + rows * (tileHeight + MARGIN);
+    }
+
+    public void paint(Surface surface) {
+        surface.fill(new Box(0, 0, width(), height()), Colour.PAPER);
+        double room = width() - 2 * MARGIN;
+        line(surface, Captions.title(plan.job()), MARGIN, MARGIN + 14, room, TextStyle.strong(18));
+        line(
+                surface,
+                Captions.joined(Captions.figures(plan), "plan " + plan.id()),
+                MARGIN,
+                MARGIN + 34,
+                room,
+                TextStyle.plain(11));
+        for (int index = 0; index < warnings.size(); index++) {
+            line(
+                    surface,
+                    warnings.get(index),
+                    MARGIN,
+                    MARGIN + 34 + (index + 1) * LINE,
+                    room,
+                    TextStyle.plain(10).in(Colour.WARNING));
+        }
+        for (int index = 0; index < shown.size(); index++) {
+            int row = index / columns;
+            paintTile(
+                    surface,
+                    index,
+                    new Box(
+                            MARGIN + index % columns * (TILE_WIDTH + MARGIN),
+                            headerHeight() + row * (tileHeight + MARGIN),
+                            TILE_WIDTH,
+                            tileHeight));
+        }
+    }
+
+    private void paintTile(Surface surface, int index, Box tile) {
+        Layout layout = shown.get(index);
+        Stock stock = painter.stockOf(layout);
+        line(
+                surface,
+                Captions.heading(plan, index, stock),
+                tile.x(),
+                tile.y() + 12,
+                tile.width(),
+                TextStyle.strong(12));
+        line(
+                surface,
+                Captions.details(layout, stock, plan.job().unit()),
+                tile.x(),
+                tile.y() + 27,
+                tile.width(),
+                TextStyle.faint(10));
+        Box room = painter.roomForSheet(tile.inset(0, CAPTION, 0, 0));
+        painter.paint(
+                surface,
+                layout,
+                new Viewport(room.x(), room.y() + scale * stock.size().width(), scale),
+                tile);
+    }
+
+    private double headerHeight() {
+        return 2 * MARGIN + 34 + warnings.size() * LINE;
+    }
+
+    private long longest(Axis axis) {
+        return shown.stream()
+                .mapToLong(layout -> painter.stockOf(layout).size().along(axis))
+                .max()
+                .orElse(1);
+    }
+
+    private static void line(Surface surface, String text, double x, double y, double room, TextStyle style) {
+        surface.text(surface.shortened(text, room, style), x, y, style);
+    }
+}

@@ -1,0 +1,34 @@
+package nestbench.io.export;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.ImageIO;
+import nestbench.drawing.Overview;
+import nestbench.model.Plan;
+
+/** The overview of a plan as a PNG. */
+final class PngExport {
+    private static final double PIXELS_A_POINT = 2;
+
+    /** At four bytes each, this keeps the image within 100 MB of heap. */
+    private static final double MOST_PIXELS = 25e6;
+
+    private PngExport() {}
+
+    static void write(Plan plan, OutputStream out) throws IOException {
+        Overview overview = new Overview(plan);
+        double scale = Math.min(PIXELS_A_POINT, Math.sqrt(MOST_PIXELS / (overview.width() * overview.height())));
+        BufferedImage image = new BufferedImage(
+                (int) (scale * overview.width()), (int) (scale * overview.height()), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.scale(scale, scale);
+            overview.paint(new ImageSurface(graphics));
+        } finally {
+            graphics.dispose();
+        }
+        ImageIO.write(image, "png", out);
+    }
+}

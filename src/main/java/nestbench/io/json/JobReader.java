@@ -1,0 +1,155 @@
+package nestbench.io.json;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import nestbench.model.Bands;
+import nestbench.model.Circle;
+import nestbench.model.ExtraFields;
+import nestbench.model.Fault;
+import nestbench.model.Goal;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.JobFaults;
+import nestbench.model.Numbers;
+import nestbench.model.Rules;
+import nestbench.model.Shape;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+import nestbench.model.Trim;
+import nestbench.model.Unit;
+
+/** Reads a job from JSON, and refuses one that holds a fault. */
+final class JobReader {
+    /** Reserved for a plan kept with its job. It is carried along like an unknown field, but with no warning. */
+    static final List<String> KEPT_PLAN = List.of("plan");
+
+    private static final int MOST_WARNINGS = 20;
+
+    private JobReader() {}
+
+    static Job read(Fields fields, JsonSource source) {
+        requireKnownFormat(fields);
+        Job job = new Job(
+                fields.text("name", ""),
+                fields.choice("unit", Unit.MM),
+                fields.choice("goal", Goal.ORDER),
+                rules(fields.object("rules")),
+                fields.rows("sheets", Job.MOST_ROWS, row -> stock(Stock.Kind.SHEET, row)),
+                fields.rows("remnants", Job.MOST_ROWS, row -> stock(Stock.Kind.REMNANT, row)),
+                fields.rows("items", Job.MOST_ROWS, JobReader::item),
+                fields.extras());
+        for (Fault fault : JobFaults.of(job)) {
+            String section = JsonOutput.word(fault.section());
+            Fields owner =
+                    fault.section() == Fault.Section.RULES ? fields.object(section) : fields.row(section, fault.row());
+            throw owner.error(fault.field(), fault.message());
+        }
+        warnOfUnknownFields(job, source);
+        return job;
+    }
+
+    static void requireKnownFormat(Fields fields) {
+        Integer format = fields.wholeOrNull("format");
+        if (format != null && format > JsonOutput.FORMAT) {
+            throw fields.error(
+                    "format", "format " + format + " comes from a newer version of Nestbench; upgrade to open it");
+        }
+        if (format != null && format < 1) {
+            throw fields.error("format", format + " is not a format; write " + JsonOutput.FORMAT);
+        }
+    }
+
+    private static Rules rules(Fields fields) {
+        Rules usual = Rules.DEFAULT;
+        return new Rules(
+                fields.length("kerf", usual.kerf()),
+                trim(fields.object("trim")),
+                fields.wholeOrNull("maxStages"),
+                fields.choice("firstCut", usual.firstCut()),
+                fields.length("circleGap", usual.circleGap()),
+                Objects.requireNonNullElse(fields.wholeOrNull("maxRows"), usual.maxRows()),
+                fields.has("minOffcut") ? size(fields.object("minOffcut")) : null,
+                fields.choice("remnants", usual.remnants()));
+    }
+
+    private static Stock stock(Stock.Kind kind, Fields row) {
+        return new Stock(
+                kind,
+                row.text("id"),
+                row.text("material", ""),
+                size(row),
+                row.wholeOrNull("quantity"),
+                row.decimalOrNull("cost"),
+                row.has("trim") ? trim(row.object("trim")) : null,
+                row.extras());
+    }
+
+    private static Item item(Fields row) {
+        return new Item(
+                row.text("id"),
+                row.text("name", ""),
+                row.text("material", ""),
+                shape(row),
+                row.wholeOrNull("quantity"),
+                row.flag("rotate", true),
+                row.decimalOrNull("value"),
+                bands(row.object("bands")),
+                row.extras());
+    }
+
+    private static Shape shape(Fields row) {
+        if (!row.has("diameter")) {
+            return size(row);
+        }
+        if (row.has("length") || row.has("width")) {
+            throw row.error(
+                    "diameter",
+                    "the item has a length or width too; give a diameter for a circle, or those for a rectangle");
+        }
+        return new Circle(row.length("diameter"));
+    }
+
+    private static Size size(Fields fields) {
+        return new Size(fields.length("length"), fields.length("width"));
+    }
+
+    private static Trim trim(Fields fields) {
+        return new Trim(
+                fields.length("left", 0),
+                fields.length("right", 0),
+                fields.length("bottom", 0),
+                fields.length("top", 0));
+    }
+
+    private static Bands bands(Fields fields) {
+        return new Bands(
+                fields.text("length1", ""),
+                fields.text("length2", ""),
+                fields.text("width1", ""),
+                fields.text("width2", ""));
+    }
+
+    /** One warning a field, however many rows have it. */
+    private static void warnOfUnknownFields(Job job, JsonSource source) {
+        Set<String> names = new LinkedHashSet<>();
+        job.extras().json().keySet().stream()
+                .filter(path -> !path.equals(KEPT_PLAN))
+                .forEach(path -> names.add(String.join(".", path)));
+        job.sheets().forEach(sheet -> addNames("sheets", sheet.extras(), names));
+        job.remnants().forEach(remnant -> addNames("remnants", remnant.extras(), names));
+        job.items().forEach(item -> addNames("items", item.extras(), names));
+        names.stream()
+                .limit(MOST_WARNINGS)
+                .forEach(name ->
+                        source.warn("unknown field \"" + name + "\" is kept but has no effect; check its spelling."));
+        if (names.size() > MOST_WARNINGS) {
+            source.warn("and " + Numbers.counted(names.size() - MOST_WARNINGS, "more unknown field") + ".");
+        }
+    }
+
+    private static void addNames(String table, ExtraFields extras, Set<String> names) {
+        extras.json().keySet().forEach(path -> names.add(table + "." + String.join(".", path)));
+    }
+}

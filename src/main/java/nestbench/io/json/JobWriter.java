@@ -1,0 +1,107 @@
+package nestbench.io.json;
+
+import static nestbench.io.json.JsonOutput.number;
+import static nestbench.io.json.JsonOutput.putExtras;
+import static nestbench.io.json.JsonOutput.word;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.BiConsumer;
+import nestbench.model.Bands;
+import nestbench.model.Circle;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Rules;
+import nestbench.model.Shape;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+import nestbench.model.Trim;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a job as JSON, leaving out what the planner left out. */
+final class JobWriter {
+    private JobWriter() {}
+
+    static ObjectNode toJson(Job job) {
+        ObjectNode json = JsonSource.MAPPER.createObjectNode();
+        json.put("format", JsonOutput.FORMAT)
+                .put("name", job.name())
+                .put("unit", word(job.unit()))
+                .put("goal", word(job.goal()));
+        putRules(json.putObject("rules"), job.rules());
+        putRows(json.putArray("sheets"), job.sheets(), JobWriter::putStock);
+        putRows(json.putArray("remnants"), job.remnants(), JobWriter::putStock);
+        putRows(json.putArray("items"), job.items(), JobWriter::putItem);
+        putExtras(json, job.extras());
+        return json;
+    }
+
+    private static <T> void putRows(ArrayNode list, List<T> rows, BiConsumer<ObjectNode, T> writer) {
+        rows.forEach(row -> writer.accept(list.addObject(), row));
+    }
+
+    private static void putRules(ObjectNode json, Rules rules) {
+        json.put("kerf", number(rules.kerf()));
+        putTrim(json.putObject("trim"), rules.trim());
+        putIfGiven(json, "maxStages", rules.maxStages());
+        json.put("firstCut", word(rules.firstCut())).put("remnants", word(rules.remnants()));
+        if (rules.minOffcut() != null) {
+            putShape(json.putObject("minOffcut"), rules.minOffcut());
+        }
+        json.put("circleGap", number(rules.circleGap())).put("maxRows", rules.maxRows());
+    }
+
+    private static void putStock(ObjectNode json, Stock stock) {
+        json.put("id", stock.id());
+        putIfGiven(json, "material", stock.material());
+        putShape(json, stock.size());
+        putIfGiven(json, "quantity", stock.quantity());
+        putIfGiven(json, "cost", stock.cost());
+        if (stock.trim() != null) {
+            putTrim(json.putObject("trim"), stock.trim());
+        }
+        putExtras(json, stock.extras());
+    }
+
+    private static void putItem(ObjectNode json, Item item) {
+        json.put("id", item.id());
+        putIfGiven(json, "name", item.name());
+        putIfGiven(json, "material", item.material());
+        putShape(json, item.shape());
+        putIfGiven(json, "quantity", item.quantity());
+        if (!item.rotate()) {
+            json.put("rotate", false);
+        }
+        putIfGiven(json, "value", item.value());
+        if (!item.bands().equals(Bands.NONE)) {
+            ObjectNode bands = json.putObject("bands");
+            putIfGiven(bands, "length1", item.bands().length1());
+            putIfGiven(bands, "length2", item.bands().length2());
+            putIfGiven(bands, "width1", item.bands().width1());
+            putIfGiven(bands, "width2", item.bands().width2());
+        }
+        putExtras(json, item.extras());
+    }
+
+    private static void putShape(ObjectNode json, Shape shape) {
+        if (shape instanceof Size size) {
+            json.put("length", number(size.length())).put("width", number(size.width()));
+        } else if (shape instanceof Circle circle) {
+            json.put("diameter", number(circle.diameter()));
+        }
+    }
+
+    private static void putTrim(ObjectNode json, Trim trim) {
+        json.put("left", number(trim.left()))
+                .put("right", number(trim.right()))
+                .put("bottom", number(trim.bottom()))
+                .put("top", number(trim.top()));
+    }
+
+    private static void putIfGiven(ObjectNode json, String field, @Nullable Object value) {
+        if (value != null && !value.equals("")) {
+            json.set(field, JsonSource.MAPPER.valueToTree(value));
+        }
+    }
+}

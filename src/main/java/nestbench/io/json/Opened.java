@@ -1,0 +1,14 @@
+package nestbench.io.json;
+
+import java.util.List;
+import nestbench.model.Job;
+import nestbench.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job or plan file holds.
+ *
+ * @param plan null for a job file
+ * @param warnings things that the user should see, such as unknown fields
+ */
+public record Opened(Job job, @Nullable Plan plan, List<String> warnings) {}

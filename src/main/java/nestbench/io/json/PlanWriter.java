@@ -1,0 +1,115 @@
+package nestbench.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import nestbench.model.Cut;
+import nestbench.model.Layout;
+import nestbench.model.Part;
+import nestbench.model.Plan;
+import nestbench.model.Rect;
+import nestbench.model.Summary;
+import nestbench.model.Unplaced;
+
+/** Streams a plan as JSON; a plan can hold too many parts to build as a tree first. */
+final class PlanWriter {
+    @FunctionalInterface
+    private interface RowWriter<T> {
+        void write(T row) throws IOException;
+    }
+
+    private final JsonGenerator json;
+
+    PlanWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    void write(Plan plan) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", JsonOutput.FORMAT);
+        json.writeStringField("id", plan.id());
+        json.writeStringField("algorithm", plan.algorithm());
+        json.writeNumberField("seed", plan.seed());
+        json.writeFieldName("job");
+        json.writeTree(JobWriter.toJson(plan.job()).without(JobReader.KEPT_PLAN));
+        rows("layouts", plan.layouts(), this::layout);
+        rows("unplaced", plan.unplaced(), this::unplaced);
+        summary(plan.summary());
+        json.writeEndObject();
+    }
+
+    private void layout(Layout layout) throws IOException {
+        json.writeStringField("stock", layout.stock());
+        json.writeNumberField("count", layout.count());
+        rows("parts", layout.parts(), this::part);
+        rows("cuts", layout.cuts(), this::cut);
+        rows("offcuts", layout.offcuts(), this::rect);
+    }
+
+    private void part(Part part) throws IOException {
+        json.writeStringField("item", part.item());
+        if (part instanceof Part.Panel panel) {
+            rect(panel.rect());
+        } else if (part instanceof Part.Disc disc) {
+            length("x", disc.x());
+            length("y", disc.y());
+            length("diameter", disc.diameter());
+        }
+    }
+
+    private void cut(Cut cut) throws IOException {
+        json.writeStringField("axis", JsonOutput.word(cut.axis()));
+        length("at", cut.at());
+        length("from", cut.from());
+        length("to", cut.to());
+    }
+
+    private void rect(Rect rect) throws IOException {
+        length("x", rect.x());
+        length("y", rect.y());
+        length("length", rect.length());
+        length("width", rect.width());
+    }
+
+    private void unplaced(Unplaced row) throws IOException {
+        json.writeStringField("item", row.item());
+        json.writeNumberField("quantity", row.quantity());
+        json.writeStringField("reason", row.reason());
+    }
+
+    private void summary(Summary summary) throws IOException {
+        json.writeObjectFieldStart("summary");
+        json.writeNumberField("sheets", summary.sheets());
+        json.writeNumberField("remnants", summary.remnants());
+        json.writeNumberField("cost", summary.cost().stripTrailingZeros());
+        json.writeNumberField("value", summary.value().stripTrailingZeros());
+        json.writeNumberField("utilisation", rounded(summary.utilisation(), 6));
+        json.writeNumberField(
+                "bound", summary.bound() == null ? null : summary.bound().stripTrailingZeros());
+        json.writeBooleanField("optimal", summary.optimal());
+        json.writeNumberField("seconds", rounded(summary.seconds(), 3));
+        json.writeEndObject();
+    }
+
+    private <T> void rows(String field, List<T> rows, RowWriter<T> writer) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (T row : rows) {
+            json.writeStartObject();
+            writer.write(row);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void length(String field, long length) throws IOException {
+        json.writeNumberField(field, JsonOutput.number(length));
+    }
+
+    private static BigDecimal rounded(double figure, int places) {
+        return BigDecimal.valueOf(figure)
+                .setScale(places, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+    }
+}

@@ -1,0 +1,109 @@
+package nestbench.service;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import nestbench.check.PlanChecker;
+import nestbench.model.BadInputException;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.Plan;
+import nestbench.solver.Planner;
+import nestbench.solver.SolveOptions;
+import nestbench.solver.Solver;
+
+/** One solve, which any thread may stop. Every plan that leaves it has passed the checker. */
+public final class Optimization {
+    /** Laying out and checking a plan takes time from the search, so reports are spaced out. */
+    private static final long LEAST_MILLIS_BETWEEN_REPORTS = 100;
+
+    private final Job job;
+    private final Solver solver;
+    private final SolveOptions options;
+    private final AtomicBoolean improved = new AtomicBoolean();
+    private volatile boolean stopped;
+
+    /** Throws {@link BadInputException} if there is nothing to plan, or the method cannot take the job. */
+    public Optimization(Job job, Solver solver, SolveOptions options) {
+        if (job.items().isEmpty()) {
+            throw new BadInputException("The job has no items; add the parts to cut.");
+        }
+        if (job.goal() == Goal.FILL ? job.sheets().isEmpty() : job.stock().isEmpty()) {
+            throw new BadInputException("The job has no sheets; add a sheet size to cut from.");
+        }
+        solver.refusal(job).ifPresent(reason -> {
+            throw new BadInputException(solver.id() + " cannot take this job: " + reason + ".");
+        });
+        this.job = job;
+        this.solver = solver;
+        this.options = options;
+    }
+
+    /** Makes {@link #run} return soon, with the best plan so far. */
+    public void stop() {
+        stopped = true;
+    }
+
+    public Plan run() {
+        Planner planner = newPlanner();
+        planner.search();
+        return checked(planner.plan());
+    }
+
+    /** As {@link #run()}, and meanwhile gives the listener the first plan and each better one, on another thread. */
+    public Plan run(Consumer<Plan> listener) {
+        Planner planner = newPlanner();
+        CompletableFuture<Plan> result = new CompletableFuture<>();
+        listener.accept(checked(planner.plan()));
+        Thread reporter = new Thread(() -> report(planner, listener, result), "nestbench-report");
+        reporter.setDaemon(true);
+        reporter.start();
+        try {
+            planner.search();
+            result.complete(checked(planner.plan()));
+        } finally {
+            // Waits out a report that is being delivered, so that none arrives after the result.
+            synchronized (result) {
+                result.cancel(false);
+            }
+        }
+        return result.join();
+    }
+
+    private void report(Planner planner, Consumer<Plan> listener, CompletableFuture<Plan> result) {
+        long pause = LEAST_MILLIS_BETWEEN_REPORTS;
+        try {
+            while (!result.isDone()) {
+                Thread.sleep(pause);
+                if (improved.getAndSet(false) && !result.isDone()) {
+                    long began = System.nanoTime();
+                    Plan plan = checked(planner.plan());
+                    synchronized (result) {
+                        if (!result.isDone()) {
+                            listener.accept(plan);
+                        }
+                    }
+                    pause = Math.max(
+                            LEAST_MILLIS_BETWEEN_REPORTS,
+                            10 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began));
+                }
+            }
+        } catch (InterruptedException | RuntimeException e) {
+            result.completeExceptionally(e);
+            stop();
+        }
+    }
+
+    private Planner newPlanner() {
+        return new Planner(job, solver, options, () -> stopped, () -> improved.set(true));
+    }
+
+    private static Plan checked(Plan plan) {
+        PlanChecker.firstViolation(plan).ifPresent(violation -> {
+            throw new IllegalStateException(
+                    plan.algorithm() + " made a plan that cannot be cut, so it was withheld: " + violation);
+        });
+        return plan;
+    }
+}
