@@ -1,0 +1,16 @@
+package nestbench;
+
+import nestbench.cli.NestbenchCommand;
+import nestbench.ui.Launcher;
+
+/** The entry point. It must not extend JavaFX's {@code Application}, or the commands would need a display too. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Pictures are drawn with Java 2D in memory, and must work where DISPLAY names a server that is gone.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(
+                NestbenchCommand.commandLine(file -> Launcher.openWindow(file)).execute(args));
+    }
+}

@@ -1,0 +1,36 @@
+package nestbench.ui;
+
+import java.nio.file.Path;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import nestbench.model.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX. */
+public final class Launcher {
+    /** Held here because the logging system forgets a logger, and its level, once nothing refers to it. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window is closed. */
+    public static void openWindow(@Nullable Path file) {
+        if (System.getProperty("os.name").startsWith("Linux")
+                && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new BadInputException(
+                    "There is no display to open the window on. The commands need none; see nestbench --help.");
+        }
+        // JavaFX warns when it is loaded from one jar with everything else, which is how Nestbench ships.
+        JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+        try {
+            Application.launch(
+                    NestbenchApp.class,
+                    Stream.ofNullable(file).map(Path::toString).toArray(String[]::new));
+        } catch (UnsupportedOperationException e) {
+            throw new BadInputException(
+                    "The window cannot open (" + e.getMessage() + "); check the display, and that GTK 3 is installed.",
+                    e);
+        }
+    }
+}

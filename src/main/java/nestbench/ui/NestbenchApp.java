@@ -1,0 +1,38 @@
+package nestbench.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import nestbench.ui.common.Dialogs;
+import nestbench.ui.common.FxDialogs;
+import nestbench.ui.common.Tasks;
+import nestbench.ui.main.MainView;
+import nestbench.ui.main.MainViewModel;
+
+/** Wires the window to real threads and real dialogs. */
+public final class NestbenchApp extends Application {
+    private static final long SECONDS_TO_FINISH_WRITING = 60;
+
+    private final ExecutorService workers = Executors.newCachedThreadPool();
+
+    @Override
+    public void start(Stage stage) {
+        Dialogs dialogs = new FxDialogs(stage);
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, error) -> Platform.runLater(() -> dialogs.showFailure(error)));
+        MainViewModel model = new MainViewModel(dialogs, new Tasks(workers, Platform::runLater));
+        new MainView(model).showOn(stage);
+        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(model.document()::open);
+    }
+
+    /** An export that is under way is allowed to finish. */
+    @Override
+    public void stop() throws InterruptedException {
+        workers.shutdown();
+        workers.awaitTermination(SECONDS_TO_FINISH_WRITING, TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,83 @@
+package nestbench.ui.common;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Shorthands for building views. */
+public final class Controls {
+    private Controls() {}
+
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
+    }
+
+    /** A flat button; with empty text it shows the icon alone. */
+    public static Button button(String id, String text, Ikon icon, String tip, Runnable action) {
+        Button button = styled(new Button(text, new FontIcon(icon)), "flat");
+        button.setId(id);
+        button.setTooltip(new Tooltip(tip));
+        button.setAccessibleText(text.isEmpty() ? tip : text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Label label(ObservableValue<String> text, String... styleClasses) {
+        Label label = styled(new Label(), styleClasses);
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    /** A label that wraps, and takes no room while it is empty. */
+    public static Label notice(ObservableValue<String> text, String... styleClasses) {
+        Label label = label(text, styleClasses);
+        label.setWrapText(true);
+        label.setMaxWidth(Double.MAX_VALUE);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return shownWhen(label.textProperty().isNotEmpty(), label);
+    }
+
+    /** While the condition is false, the node is hidden and takes no room. */
+    public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(node.visibleProperty());
+        return node;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    /** A drop-down list that shows each choice by its title. */
+    public static <T> ChoiceBox<T> choices(List<T> choices, Function<T, String> title) {
+        ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choices));
+        box.setConverter(new javafx.util.StringConverter<>() {
+            @Override
+            public String toString(@Nullable T choice) {
+                return choice == null ? "" : title.apply(choice);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("A choice box is never typed in");
+            }
+        });
+        return box;
+    }
+}

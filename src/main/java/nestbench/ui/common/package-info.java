@@ -1,0 +1,5 @@
+/** What the features share: dialogs and threads behind interfaces, and small helpers for views. */
+@NullMarked
+package nestbench.ui.common;
+
+import org.jspecify.annotations.NullMarked;

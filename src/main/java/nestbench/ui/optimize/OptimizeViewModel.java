@@ -1,0 +1,128 @@
+package nestbench.ui.optimize;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Plan;
+import nestbench.service.Methods;
+import nestbench.service.Optimization;
+import nestbench.solver.Budget;
+import nestbench.solver.SolveOptions;
+import nestbench.solver.Solver;
+import nestbench.ui.common.Dialogs;
+import nestbench.ui.common.Tasks;
+import nestbench.ui.plan.PlanViewModel;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one optimization at a time, and hands each better plan to the plan's view model. */
+public final class OptimizeViewModel {
+    public static final List<Integer> TIME_LIMITS = List.of(1, 3, 10, 30, 60, 300);
+
+    private final Supplier<Job> job;
+    private final PlanViewModel plans;
+    private final Dialogs dialogs;
+    private final Tasks tasks;
+    private final Consumer<String> status;
+    private final ObjectProperty<Solver> method = new SimpleObjectProperty<>(Methods.usual());
+    private final ObjectProperty<Integer> seconds = new SimpleObjectProperty<>(SolveOptions.DEFAULT_SECONDS);
+    private final BooleanProperty running = new SimpleBooleanProperty();
+    private @Nullable Optimization current;
+    private long began;
+    private int secondsAllowed;
+
+    /** @param job may throw {@link BadInputException}, which is shown */
+    public OptimizeViewModel(
+            Supplier<Job> job, PlanViewModel plans, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+        this.job = job;
+        this.plans = plans;
+        this.dialogs = dialogs;
+        this.tasks = tasks;
+        this.status = status;
+    }
+
+    public ObjectProperty<Solver> method() {
+        return method;
+    }
+
+    public ObjectProperty<Integer> seconds() {
+        return seconds;
+    }
+
+    public ReadOnlyBooleanProperty running() {
+        return running;
+    }
+
+    /** The share of the time limit that has gone. */
+    public double progress() {
+        return Math.min(1, (System.nanoTime() - began) / (secondsAllowed * 1e9));
+    }
+
+    public void optimize() {
+        if (running.get()) {
+            return;
+        }
+        try {
+            start(new Optimization(job.get(), method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
+    }
+
+    /** Ends the search and keeps its best plan. */
+    public void stop() {
+        if (current != null) {
+            current.stop();
+        }
+    }
+
+    /** Ends the search and ignores whatever it still reports, because its job is gone. */
+    public void abandon() {
+        stop();
+        current = null;
+        running.set(false);
+    }
+
+    private void start(Optimization optimization) {
+        current = optimization;
+        began = System.nanoTime();
+        secondsAllowed = seconds.get();
+        running.set(true);
+        status.accept("Optimizing; the best plan so far is shown");
+        tasks.run(
+                () -> optimization.run(better ->
+                        tasks.window().execute(() -> ifCurrent(optimization, () -> plans.show(better)))),
+                plan -> ifCurrent(optimization, () -> finish(plan)),
+                failure -> ifCurrent(optimization, () -> fail(failure)));
+    }
+
+    private void ifCurrent(Optimization optimization, Runnable action) {
+        if (optimization.equals(current)) {
+            action.run();
+        }
+    }
+
+    private void finish(Plan plan) {
+        plans.show(plan);
+        abandon();
+        status.accept(String.format(
+                Locale.ROOT,
+                "Plan %s by %s, in %.1f s",
+                plan.id(),
+                plan.algorithm(),
+                plan.summary().seconds()));
+    }
+
+    private void fail(Throwable failure) {
+        abandon();
+        status.accept("The search failed");
+        dialogs.showFailure(failure);
+    }
+}

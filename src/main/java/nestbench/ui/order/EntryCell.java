@@ -1,0 +1,46 @@
+package nestbench.ui.order;
+
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of text or a number. While it is being edited it shows the table's one editor. */
+final class EntryCell<T> extends TableCell<Row<T>, Entry> {
+    private final TextField editor;
+    private final StringProperty reason = ErrorMark.on(this);
+
+    EntryCell(Column column, TextField editor) {
+        this.editor = editor;
+        getStyleClass().add(column.kind() == Column.Kind.NUMBER ? "number" : "words");
+    }
+
+    @Override
+    protected void updateItem(@Nullable Entry entry, boolean empty) {
+        super.updateItem(entry, empty);
+        textProperty().bind(entry == null ? new SimpleStringProperty("") : entry.text());
+        reason.bind(entry == null ? new SimpleStringProperty("") : entry.error());
+    }
+
+    @Override
+    public void startEdit() {
+        super.startEdit();
+        if (isEditing()) {
+            setGraphic(editor);
+            setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+            // The editor gets its skin now, or keys typed before the next frame would go nowhere.
+            applyCss();
+            editor.requestFocus();
+            editor.selectAll();
+        }
+    }
+
+    @Override
+    public void cancelEdit() {
+        super.cancelEdit();
+        setGraphic(null);
+        setContentDisplay(ContentDisplay.TEXT_ONLY);
+    }
+}

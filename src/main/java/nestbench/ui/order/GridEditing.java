@@ -1,0 +1,204 @@
+package nestbench.ui.order;
+
+import java.util.List;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a table behave like a spreadsheet: typing starts an edit, Tab, Enter and the arrows move on, and leaving a cell in
+ * any way but Escape keeps what was typed. JavaFX's own editing throws it away.
+ */
+final class GridEditing<T> {
+    private final TableView<Row<T>> table;
+    private final TextField editor = new TextField();
+    private @Nullable Runnable keepEdit;
+    private boolean begunByTyping;
+
+    /** Where a run of Tabs began, so that Enter can go back there on the next row; -1 outside such a run. */
+    private int homeColumn = -1;
+
+    GridEditing(TableView<Row<T>> table) {
+        this.table = table;
+        table.setEditable(true);
+        table.editingCellProperty().addListener((property, before, now) -> editMovedTo(now));
+        table.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        table.addEventFilter(KeyEvent.KEY_TYPED, this::keyTyped);
+        table.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> homeColumn = -1);
+        editor.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused
+                    && editor.getScene() != null
+                    && !editor.equals(editor.getScene().getFocusOwner())) {
+                table.edit(-1, null);
+            }
+        });
+    }
+
+    TextField editor() {
+        return editor;
+    }
+
+    /** Keeps the edit in hand, if there is one. */
+    void finish() {
+        if (table.getEditingCell() != null) {
+            table.edit(-1, null);
+            table.requestFocus();
+        }
+    }
+
+    void goTo(int row, int column) {
+        finish();
+        int within = Math.max(0, Math.min(row, table.getItems().size() - 1));
+        table.getSelectionModel().clearAndSelect(within, table.getVisibleLeafColumn(column));
+        table.layout();
+        if (table.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> rows) {
+            rows.scrollTo(within);
+        }
+        table.layout();
+    }
+
+    private void editMovedTo(@Nullable TablePosition<Row<T>, ?> cell) {
+        Runnable keep = keepEdit;
+        keepEdit = null;
+        if (keep != null) {
+            keep.run();
+        }
+        if (cell != null && cell.getRow() >= 0 && cell.getTableColumn() != null) {
+            Row<T> row = table.getItems().get(cell.getRow());
+            String key = columnOf(cell.getTableColumn()).key();
+            begunByTyping = false;
+            editor.setText(row.text(key));
+            editor.selectAll();
+            keepEdit = () -> row.edit(key, editor.getText().strip());
+        }
+    }
+
+    private void keyTyped(KeyEvent event) {
+        String typed = event.getCharacter();
+        boolean command = event.isShortcutDown() != event.isAltDown();
+        if (table.getEditingCell() != null
+                || command
+                || typed.isBlank()
+                || Character.isISOControl(typed.charAt(0))
+                || focusedRow() < 0) {
+            return;
+        }
+        if (beginEdit()) {
+            begunByTyping = true;
+            editor.setText(typed);
+            editor.end();
+            event.consume();
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (focusedRow() < 0 || event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        boolean handled = switch (event.getCode()) {
+            case TAB -> tab(event.isShiftDown() ? -1 : 1);
+            case ENTER -> enter(event.isShiftDown() ? -1 : 1);
+            default -> table.getEditingCell() != null ? keyWhileEditing(event.getCode()) : keyAtRest(event.getCode());
+        };
+        if (handled) {
+            event.consume();
+        }
+    }
+
+    private boolean keyWhileEditing(KeyCode key) {
+        switch (key) {
+            case ESCAPE -> {
+                keepEdit = null;
+                finish();
+            }
+            case UP, DOWN -> goTo(focusedRow() + (key == KeyCode.UP ? -1 : 1), focusedColumn());
+            case LEFT, RIGHT -> {
+                if (!begunByTyping) {
+                    return false;
+                }
+                goTo(
+                        focusedRow(),
+                        Math.max(0, Math.min(lastColumn(), focusedColumn() + (key == KeyCode.LEFT ? -1 : 1))));
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean keyAtRest(KeyCode key) {
+        Column column = columnOf(table.getVisibleLeafColumn(focusedColumn()));
+        if (key == KeyCode.SPACE && column.kind() == Column.Kind.TICK) {
+            TickCell.toggle(table.getItems().get(focusedRow()), column);
+            return true;
+        }
+        if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
+            for (TablePosition<?, ?> cell :
+                    List.copyOf(table.getSelectionModel().getSelectedCells())) {
+                table.getItems()
+                        .get(cell.getRow())
+                        .edit(columnOf(cell.getTableColumn()).key(), "");
+            }
+            return true;
+        }
+        if (key.isArrowKey()) {
+            homeColumn = -1;
+        }
+        return key == KeyCode.F2 && beginEdit();
+    }
+
+    /** Past either end of the table it does nothing, and Tab moves the focus out as usual. */
+    private boolean tab(int step) {
+        finish();
+        int column = focusedColumn() + step;
+        homeColumn = homeColumn < 0 ? focusedColumn() : homeColumn;
+        if (column >= 0 && column <= lastColumn()) {
+            goTo(focusedRow(), column);
+        } else if (focusedRow() + step >= 0
+                && focusedRow() + step < table.getItems().size()) {
+            goTo(focusedRow() + step, step > 0 ? 1 : lastColumn());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean enter(int step) {
+        goTo(focusedRow() + step, homeColumn < 0 ? focusedColumn() : homeColumn);
+        homeColumn = -1;
+        return true;
+    }
+
+    private boolean beginEdit() {
+        TableColumn<Row<T>, ?> column = table.getVisibleLeafColumn(focusedColumn());
+        if (column.isEditable()) {
+            goTo(focusedRow(), focusedColumn());
+            table.edit(focusedRow(), column);
+        }
+        return column.isEditable();
+    }
+
+    private int focusedRow() {
+        return table.getFocusModel().getFocusedCell().getRow();
+    }
+
+    /** Until a cell is chosen, typing goes to the column after the id, which is given automatically. */
+    private int focusedColumn() {
+        int column = table.getFocusModel().getFocusedCell().getColumn();
+        return column < 0 ? 1 : column;
+    }
+
+    private int lastColumn() {
+        return table.getVisibleLeafColumns().size() - 1;
+    }
+
+    private static Column columnOf(TableColumn<?, ?> column) {
+        return (Column) column.getUserData();
+    }
+}

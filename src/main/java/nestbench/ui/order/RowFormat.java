@@ -1,0 +1,15 @@
+package nestbench.ui.order;
+
+import java.util.List;
+
+/** How the rows of one table turn into values of the model, and back. */
+interface RowFormat<T> {
+    List<Column> columns();
+
+    /** What the ids given to new rows start with. */
+    String idPrefix();
+
+    void write(T value, Row<T> row);
+
+    T read(Row<T> row);
+}

@@ -1,0 +1,64 @@
+package nestbench.ui.order;
+
+import java.util.Objects;
+import nestbench.model.FirstCut;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.RemnantPolicy;
+import nestbench.model.Rules;
+import nestbench.model.Trim;
+import nestbench.model.Unit;
+
+/** The job's name, unit, goal and rules. A choice is held as its constant's name. */
+public final class RulesForm extends Form {
+    RulesForm(Runnable onEdit) {
+        super(onEdit);
+    }
+
+    void load(Job job) {
+        Rules rules = job.rules();
+        put("name", job.name());
+        put("unit", job.unit());
+        put("goal", job.goal());
+        putLength("kerf", rules.kerf());
+        putLength("trim.left", rules.trim().left());
+        putLength("trim.right", rules.trim().right());
+        putLength("trim.bottom", rules.trim().bottom());
+        putLength("trim.top", rules.trim().top());
+        put("maxStages", rules.maxStages());
+        put("firstCut", rules.firstCut());
+        putLength("circleGap", rules.circleGap());
+        put("maxRows", rules.maxRows());
+        put("remnants", rules.remnants());
+        if (rules.minOffcut() == null) {
+            put("minOffcut.length", null);
+            put("minOffcut.width", null);
+        } else {
+            putSize("minOffcut.", rules.minOffcut());
+        }
+    }
+
+    Unit unit() {
+        return Unit.valueOf(text("unit"));
+    }
+
+    Goal goal() {
+        return Goal.valueOf(text("goal"));
+    }
+
+    Rules rules() {
+        return new Rules(
+                lengthOrZero("kerf"),
+                new Trim(
+                        lengthOrZero("trim.left"),
+                        lengthOrZero("trim.right"),
+                        lengthOrZero("trim.bottom"),
+                        lengthOrZero("trim.top")),
+                whole("maxStages"),
+                FirstCut.valueOf(text("firstCut")),
+                lengthOrZero("circleGap"),
+                Objects.requireNonNullElse(whole("maxRows"), Rules.DEFAULT.maxRows()),
+                isBlank("minOffcut.length") && isBlank("minOffcut.width") ? null : size("minOffcut."),
+                RemnantPolicy.valueOf(text("remnants")));
+    }
+}

@@ -1,0 +1,88 @@
+package nestbench.ui.plan;
+
+import static nestbench.ui.common.Controls.styled;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import nestbench.drawing.Captions;
+import nestbench.model.Goal;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.ui.common.Controls;
+
+/** The plan's figures, and what the planner must not miss: unplaced parts, and a job that has changed. */
+final class SummaryView extends VBox {
+    private static final int MOST_UNPLACED_LINES_IN_VIEW = 4;
+    private static final double LINE_HEIGHT = 24;
+
+    SummaryView(PlanViewModel model) {
+        getStyleClass().add("summary");
+        FlowPane figures = styled(
+                new FlowPane(
+                        figure(
+                                "stock-used",
+                                model.text(plan -> Captions.stockUsed(plan.summary())),
+                                model.text(plan ->
+                                        "in " + Numbers.counted(plan.layouts().size(), "layout"))),
+                        figure(
+                                "cost",
+                                model.text(SummaryView::money),
+                                model.text(plan -> plan.job().goal() == Goal.FILL ? "value" : "cost")),
+                        figure(
+                                "utilisation",
+                                model.text(
+                                        plan -> Numbers.percent(plan.summary().utilisation())),
+                                model.text(plan -> "utilisation")),
+                        figure(
+                                "parts",
+                                model.text(plan -> Numbers.grouped(plan.placedParts())),
+                                model.text(plan -> plan.unplaced().isEmpty()
+                                        ? "parts, none unplaced"
+                                        : "parts, " + Numbers.grouped(plan.unplacedParts()) + " unplaced"))),
+                "figures");
+        Label outOfDate = Controls.notice(
+                model.outOfDate()
+                        .map(stale -> stale
+                                ? "The job has changed since this plan was made. Optimize again before you cut."
+                                : ""),
+                "out-of-date");
+        getChildren()
+                .addAll(outOfDate, figures, Controls.notice(model.text(Captions::proof), "proof"), unplaced(model));
+    }
+
+    private static String money(Plan plan) {
+        return plan.job().goal() == Goal.FILL
+                ? Captions.value(plan.job(), plan.summary().value())
+                : Captions.cost(plan.job(), plan.summary().cost());
+    }
+
+    private static Node figure(String id, ObservableValue<String> figure, ObservableValue<String> caption) {
+        Label large = Controls.label(figure, "figure");
+        large.setId(id);
+        return new VBox(large, Controls.label(caption, "text-muted"));
+    }
+
+    private static Node unplaced(PlanViewModel model) {
+        ListView<String> list = styled(new ListView<String>(), "unplaced", "edge-to-edge");
+        list.setId("unplaced");
+        list.setAccessibleText("Unplaced parts");
+        list.setFixedCellSize(LINE_HEIGHT);
+        model.plan()
+                .subscribe(plan -> list.getItems()
+                        .setAll(plan.map(Captions::unplaced).orElse(List.of()).stream()
+                                .map(line -> "Unplaced: " + line)
+                                .toList()));
+        list.prefHeightProperty()
+                .bind(Bindings.min(Bindings.size(list.getItems()), MOST_UNPLACED_LINES_IN_VIEW)
+                        .multiply(LINE_HEIGHT)
+                        .add(12));
+        list.setMinHeight(USE_PREF_SIZE);
+        return Controls.shownWhen(Bindings.isNotEmpty(list.getItems()), list);
+    }
+}

@@ -1,0 +1,85 @@
+package nestbench;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import nestbench.model.CutTree;
+import nestbench.model.Saw;
+import org.junit.jupiter.api.Test;
+
+/** Holds the code to docs/architecture.md. */
+class LayersTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @Test
+    void eachLayerUsesOnlyThoseBelowIt() {
+        var rule = layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture()
+                .layer("main")
+                .definedBy("nestbench");
+        for (String layer : List.of("model", "check", "solver", "drawing", "io", "service", "cli", "ui")) {
+            rule = rule.layer(layer).definedBy("nestbench." + layer + "..");
+        }
+        rule.whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("check")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("drawing")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("io")
+                .mayOnlyAccessLayers("model", "drawing")
+                .whereLayer("service")
+                .mayOnlyBeAccessedByLayers("cli", "ui")
+                .whereLayer("cli")
+                .mayOnlyBeAccessedByLayers("main")
+                .whereLayer("ui")
+                .mayOnlyBeAccessedByLayers("main")
+                .check(CODE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("nestbench.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("nestbench.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CODE);
+    }
+
+    @Test
+    void viewModelsHoldNoControls() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("ViewModel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(CODE);
+    }
+
+    @Test
+    void theCheckerDoesNotUseTheCodeThatMakesLayouts() {
+        noClasses()
+                .that()
+                .resideInAPackage("nestbench.check..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Saw.class, CutTree.class)
+                .check(CODE);
+    }
+}

@@ -1,0 +1,136 @@
+package nestbench;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import nestbench.model.Bands;
+import nestbench.model.Circle;
+import nestbench.model.ExtraFields;
+import nestbench.model.FirstCut;
+import nestbench.model.Goal;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.RemnantPolicy;
+import nestbench.model.Rules;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+import nestbench.model.Trim;
+import nestbench.model.Unit;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+
+/** Draws small jobs over all the rules, with sizes that often just fit or just miss. */
+public final class RandomJobs {
+    private final SplittableRandom random;
+    private final long grain;
+
+    private RandomJobs(long seed) {
+        random = new SplittableRandom(seed);
+        grain = pick(Lengths.ONE * 5, Lengths.ONE, Lengths.ONE / 10, Lengths.ONE / 64, 1L);
+    }
+
+    /** Rectangles only. */
+    public static Arbitrary<Job> jobs() {
+        return Arbitraries.longs().withoutEdgeCases().map(seed -> new RandomJobs(seed).job(0));
+    }
+
+    /** Each item is a circle with the given chance. */
+    public static Arbitrary<Job> jobs(double circleShare) {
+        return Arbitraries.longs().withoutEdgeCases().map(seed -> new RandomJobs(seed).job(circleShare));
+    }
+
+    private Job job(double circleShare) {
+        List<String> materials = pick(List.of(""), List.of(""), List.of("Oak", "钢"));
+        boolean priced = random.nextBoolean();
+        Rules rules = new Rules(
+                pick(0L, length(0, 4)),
+                pick(Trim.NONE, trim()),
+                pick(null, null, 2, 3, 4),
+                pick(FirstCut.values()),
+                pick(0L, length(0, 3)),
+                random.nextInt(1, 5),
+                pick(null, size(5, 30)),
+                pick(RemnantPolicy.values()));
+        return new Job(
+                "Random",
+                pick(Unit.values()),
+                pick(Goal.ORDER, Goal.ORDER, Goal.ORDER, Goal.FILL),
+                rules,
+                rows(
+                        1,
+                        3,
+                        row -> new Stock(
+                                Stock.Kind.SHEET,
+                                "S" + row,
+                                pick(materials),
+                                size(60, 140),
+                                pick(null, null, random.nextInt(4)),
+                                priced ? price() : null,
+                                pick(null, null, trim()),
+                                ExtraFields.NONE)),
+                rows(
+                        0,
+                        3,
+                        row -> new Stock(
+                                Stock.Kind.REMNANT,
+                                "R" + row,
+                                pick(materials),
+                                size(15, 120),
+                                pick(null, random.nextInt(3)),
+                                pick(null, null, price()),
+                                pick(null, null, trim()),
+                                ExtraFields.NONE)),
+                rows(
+                        1,
+                        7,
+                        row -> new Item(
+                                "" + row,
+                                pick("", "Side", "=1+1 \"q\" 侧板"),
+                                pick(materials),
+                                random.nextDouble() < circleShare
+                                        ? new Circle(length(8, 50))
+                                        : size(10, pick(40, 70, 130)),
+                                pick(null, random.nextInt(6), random.nextInt(1, 40)),
+                                random.nextInt(3) > 0,
+                                pick(null, price()),
+                                pick(Bands.NONE, new Bands("ABS", "", "", "Oak")),
+                                ExtraFields.NONE)),
+                ExtraFields.NONE);
+    }
+
+    private <T> List<T> rows(int least, int most, IntFunction<T> row) {
+        return IntStream.rangeClosed(1, random.nextInt(least, most + 1))
+                .mapToObj(row)
+                .toList();
+    }
+
+    private long length(int least, int most) {
+        return random.nextLong(least * Lengths.ONE, most * Lengths.ONE) / grain * grain;
+    }
+
+    private Size size(int least, int most) {
+        return new Size(length(least, most), length(least, most));
+    }
+
+    private Trim trim() {
+        return new Trim(length(0, 6), length(0, 6), length(0, 6), length(0, 6));
+    }
+
+    private BigDecimal price() {
+        return new BigDecimal(
+                Numbers.plain(BigDecimal.valueOf(pick(0, 1000, random.nextInt(1, 9000), random.nextInt(1, 9000)), 2)));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    @SafeVarargs
+    private <T> T pick(T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

@@ -1,0 +1,116 @@
+package nestbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nestbench.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+    private final List<Optional<Path>> windows = new ArrayList<>();
+
+    /** In the line, "@" stands for the scratch folder and "#" for the folder of known cases. */
+    private int run(String line) {
+        String[] args = Stream.of(line.split(" ", -1))
+                .filter(arg -> !arg.isEmpty())
+                .map(arg -> arg.replace("@", folder + "/").replace("#", Fixtures.resource("cases") + "/"))
+                .toArray(String[]::new);
+        return NestbenchCommand.commandLine(file -> windows.add(Optional.ofNullable(file)))
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(args);
+    }
+
+    @Test
+    void solveThenCheckThenExport() {
+        assertThat(run("solve #cheapest-mix.json --steps 500 --plan @p.json --png @p.png"))
+                .isZero();
+        assertThat(run("check #cheapest-mix.json @p.json")).isZero();
+        assertThat(run("export @p.json --pdf @p.pdf")).isZero();
+        assertThat(out.toString()).contains("2 sheets", "Optimal", "The plan can be cut");
+        assertThat(err.toString()).isEmpty();
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("p.json", "p.png", "p.pdf");
+    }
+
+    @Test
+    void unplacedPartsGiveAPlanAndExit3() {
+        assertThat(run("solve #too-big-after-trim.json --steps 500 --plan @p.json"))
+                .isEqualTo(3);
+        assertThat(out.toString()).contains("1 × item 1", "trimmed sheet");
+        assertThat(folder.resolve("p.json")).exists();
+    }
+
+    @Test
+    void aPlanForAnotherJobFailsItsCheck() {
+        run("solve #decimal-exact-fit.json --steps 500 --plan @p.json");
+        assertThat(run("check #decimal-near-miss.json @p.json")).isEqualTo(1);
+        assertThat(out.toString())
+                .contains("cannot be cut: layout 1: item 1 is 811.2 × 608.4 in place of 811.21 × 608.4");
+    }
+
+    @Test
+    void aPlanEditedIntoAWrongCutIsNotPrinted() throws IOException {
+        Files.writeString(
+                folder.resolve("p.json"),
+                Files.readString(Fixtures.resource("formats/plan-1.json")).replace("\"at\": 720", "\"at\": 719"));
+        assertThat(run("export @p.json --pdf @p.pdf")).isEqualTo(2);
+        assertThat(folder.resolve("p.pdf")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solve @gone.json                                | does not exist
+            solve #expected.csv                             | not valid JSON
+            solve                                           | Missing required parameter
+            solve #pinwheel.json --algorithm magic          | choose from auto
+            solve #pinwheel.json --time -1                  | out of range
+            solve #pinwheel.json --time 1 --steps 1         | leave one out
+            solve #pinwheel.json --threads 0                | out of range
+            solve #pinwheel.json --pdf @gone/p.pdf          | does not exist
+            solve #pinwheel.json --plan #pinwheel.json      | named twice
+            export #pinwheel.json --pdf @p.pdf              | is a job, not a plan
+            export #pinwheel.json                           | No output
+            check #pinwheel.json #pinwheel.json             | is not a plan
+            bench @                                         | holds no .json file
+            slove                                           | neither a file nor a command
+            """)
+    void badInputGetsExit2AndNoStackTrace(String line, String message) {
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(err.toString()).contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void benchCarriesOnPastABadJob() throws IOException {
+        Files.writeString(folder.resolve("=bad.json"), "{");
+        assertThat(run("bench @ #cheapest-mix.json --steps 500 --plans @plans")).isEqualTo(2);
+        assertThat(out.toString().lines())
+                .satisfiesExactly(
+                        header -> assertThat(header).startsWith("job,algorithm,sheets,remnants,cost,"),
+                        bad -> assertThat(bad).startsWith("'=bad,auto,,").contains("not valid JSON"),
+                        good -> assertThat(good).startsWith("cheapest-mix,auto,2,0,60,"));
+        assertThat(folder.resolve("plans/cheapest-mix.auto.json")).exists();
+    }
+
+    @Test
+    void noCommandOpensTheWindow() {
+        run("");
+        run("#pinwheel.json");
+        assertThat(windows).containsExactly(Optional.empty(), Optional.of(Fixtures.resource("cases/pinwheel.json")));
+    }
+}

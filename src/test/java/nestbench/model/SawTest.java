@@ -1,0 +1,59 @@
+package nestbench.model;
+
+import static nestbench.Fixtures.length;
+import static nestbench.Fixtures.rect;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import nestbench.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class SawTest {
+    private static final CutTree TALL = new CutTree.Leaf(0, false);
+    private static final CutTree LOW = new CutTree.Leaf(1, false);
+
+    private static Layout layOut(String rules, String sheet, CutTree tree) {
+        Job job = Fixtures.job("{'rules': {" + rules + "}, 'sheets': [{'id': 'S', " + sheet
+                + "}], 'items': [{'id': 'T', 'length': 30, 'width': 50}, {'id': 'L', 'length': 20, 'width': 10}]}");
+        return Saw.layOut(tree, job.items(), job.sheets().get(0), 1, job.rules());
+    }
+
+    @Test
+    void partsStartAtTheTrimWithAKerfBetween() {
+        Layout layout = layOut(
+                "'kerf': 3.2, 'trim': {'left': 1, 'bottom': 2}",
+                "'length': 100, 'width': 60",
+                new CutTree.Split(Axis.X, List.of(TALL, new CutTree.Leaf(1, true))));
+        assertThat(layout.parts())
+                .containsExactly(new Part.Panel("T", rect(1, 2, 30, 50)), new Part.Panel("L", rect(34.2, 2, 10, 20)));
+    }
+
+    @Test
+    void aPartThatEndsAtTheEdgeNeedsNoCut() {
+        assertThat(layOut("'kerf': 9", "'length': 30, 'width': 50", TALL).cuts())
+                .isEmpty();
+    }
+
+    @Test
+    void aLeftoverThinnerThanTheKerfIsShavedOff() {
+        assertThat(layOut("'kerf': 4", "'length': 31, 'width': 50", TALL).cuts())
+                .containsExactly(new Cut(Axis.X, length("30"), 0, length("50")));
+    }
+
+    @Test
+    void theLargerLeftoverIsKeptWhole() {
+        Layout layout =
+                layOut("'kerf': 2, 'minOffcut': {'length': 5, 'width': 40}", "'length': 40, 'width': 100", TALL);
+        assertThat(layout.offcuts()).containsExactly(rect(0, 52, 40, 48), rect(32, 0, 8, 50));
+    }
+
+    @Test
+    void oneCutTrimsARunOfLowParts() {
+        Layout layout = layOut(
+                "'minOffcut': {'length': 1, 'width': 1}",
+                "'length': 90, 'width': 50",
+                new CutTree.Split(Axis.X, List.of(TALL, LOW, LOW, LOW)));
+        assertThat(layout.offcuts()).containsExactly(rect(30, 10, 60, 40));
+        assertThat(layout.cuts()).hasSize(4);
+    }
+}

@@ -1,0 +1,109 @@
+package nestbench.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nestbench.Fixtures;
+import nestbench.model.Job;
+import nestbench.model.Plan;
+import nestbench.solver.Budget;
+import nestbench.solver.Problem;
+import nestbench.solver.Search;
+import nestbench.solver.Solution;
+import nestbench.solver.SolveOptions;
+import nestbench.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class OptimizationTest {
+    private static final SolveOptions FOREVER = SolveOptions.of(Budget.seconds(1e6));
+
+    /** Too many sizes for any search to prove or exhaust. */
+    static Job hardJob() {
+        SplittableRandom random = new SplittableRandom(1);
+        String items = IntStream.range(0, 400)
+                .mapToObj(n -> "{'id': '" + n + "', 'length': " + random.nextInt(300, 1500) + ", 'width': "
+                        + random.nextInt(300, 900) + "}")
+                .collect(Collectors.joining(","));
+        return Fixtures.job(
+                "{'rules': {'maxStages': 2}, 'sheets': [{'id': 'S', 'length': 2800, 'width': 2070}], 'items': [" + items
+                        + "]}");
+    }
+
+    @Test
+    void reportsBetterPlansAndKeepsTheBestWhenStopped() {
+        Optimization optimization = new Optimization(hardJob(), Methods.usual(), FOREVER);
+        List<Long> sheets = new CopyOnWriteArrayList<>();
+        Plan plan = optimization.run(better -> {
+            sheets.add(better.summary().sheets());
+            if (better.summary().sheets() < sheets.get(0)) {
+                optimization.stop();
+            }
+        });
+        assertThat(sheets).hasSizeGreaterThan(1).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(plan.summary().sheets()).isLessThanOrEqualTo(sheets.get(sheets.size() - 1));
+    }
+
+    @Test
+    void stoppedBeforeItStartsItStillGivesACompletePlan() {
+        Optimization optimization = new Optimization(hardJob(), Methods.usual(), FOREVER);
+        optimization.stop();
+        assertThat(optimization.run().placedParts()).isEqualTo(400);
+    }
+
+    @Test
+    void aProofEndsTheSearch() {
+        assertThat(new Optimization(Fixtures.knownCase("large-quantity"), Methods.usual(), FOREVER)
+                        .run()
+                        .summary()
+                        .optimal())
+                .isTrue();
+    }
+
+    @Test
+    void aPlanThatCannotBeCutIsWithheld() {
+        Solver careless = new Solver() {
+            @Override
+            public String id() {
+                return "careless";
+            }
+
+            @Override
+            public String purpose() {
+                return "";
+            }
+
+            @Override
+            public Optional<String> refusal(Job job) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Solution start(Problem problem) {
+                return Solution.empty(problem);
+            }
+
+            @Override
+            public void improve(Search search) {}
+        };
+        assertThatThrownBy(() -> new Optimization(Fixtures.knownCase("whole-sheet"), careless, FOREVER).run())
+                .hasMessageContaining("withheld");
+    }
+
+    @Test
+    void everySampleOpensWithoutWarningsAndIsPlannedWhole() {
+        assertThat(Sample.ALL).allSatisfy(sample -> {
+            assertThat(sample.open().warnings()).isEmpty();
+            assertThat(Fixtures.solve(sample.open().job(), "auto", 100).unplaced())
+                    .isEmpty();
+        });
+    }
+}
