@@ -3,6 +3,9 @@ package nestbench;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
 import nestbench.model.Job;
@@ -32,6 +35,17 @@ public final class Fixtures {
 
     public static Job knownCase(String name) {
         return JsonFiles.open(resource("cases/" + name + ".json")).job();
+    }
+
+    /** An order with too many sizes for any search to prove or exhaust. */
+    public static Job manySizes(String rules) {
+        SplittableRandom random = new SplittableRandom(1);
+        String items = IntStream.range(0, 400)
+                .mapToObj(n -> "{'id': '" + n + "', 'length': " + random.nextInt(300, 1500) + ", 'width': "
+                        + random.nextInt(300, 900) + "}")
+                .collect(Collectors.joining(","));
+        return job("{'rules': {" + rules + "}, 'sheets': [{'id': 'S', 'length': 2800, 'width': 2070}], 'items': ["
+                + items + "]}");
     }
 
     public static Plan solve(Job job) {

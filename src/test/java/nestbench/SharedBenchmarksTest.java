@@ -2,10 +2,14 @@ package nestbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Job;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,6 +18,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SharedBenchmarksTest {
     private static Job benchmark(String name) {
         return JsonFiles.open(Path.of("../shared/benchmarks", name + ".json")).job();
+    }
+
+    private static Stream<String[]> table(String name) throws IOException {
+        return Files.readAllLines(Path.of("../shared/benchmarks", name)).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1));
+    }
+
+    @Test
+    void eachClassMeetsItsValuesOnTheSmallerSheets() throws IOException {
+        assertThat(table("single-sheet.csv").filter(row -> row[0].matches("H.*|M.*|U[UW][1-5]|APT1[02]")))
+                .hasSize(25 * 8)
+                .allSatisfy(row -> assertThat(Fixtures.solve(benchmark("single-sheet/" + row[0]), row[1], 1000)
+                                .summary()
+                                .value())
+                        .as(row[0] + " " + row[1])
+                        .isEqualByComparingTo(row[2]));
+    }
+
+    @Test
+    void circlesMeetTheirCounts() throws IOException {
+        assertThat(table("circles.csv")).hasSize(201).allSatisfy(row -> {
+            Job job = Fixtures.job(
+                    "{'goal': 'fill', 'rules': {'circleGap': 4}, 'sheets': [{'id': 'S', 'length': 2000, 'width': 1000}], 'items': [{'id': 1, 'diameter': "
+                            + row[0] + "}]}");
+            assertThat(Stream.of("circles", "circles-x", "circles-y")
+                            .map(method ->
+                                    "" + Fixtures.solve(job, method, 1000).placedParts()))
+                    .containsExactly(row[1], row[2], row[3]);
+        });
     }
 
     @ParameterizedTest

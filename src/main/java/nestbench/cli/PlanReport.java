@@ -36,6 +36,7 @@ final class PlanReport {
         }
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
         row(out, "Bound", Captions.proof(plan));
+        summary.notes().forEach(note -> row(out, "Note", note));
         Captions.unplaced(plan).forEach(line -> row(out, "Unplaced", line));
     }
 

@@ -47,6 +47,11 @@ public final class Captions {
                 Numbers.percent(layout.utilisation(stock.size())) + " used");
     }
 
+    /** What the heavy lines on a layout mean, or empty text if it has none. */
+    public static String legend(Layout layout) {
+        return ZonePainter.legend(layout.zones());
+    }
+
     /** What the operator must set before the first cut. */
     public static String settings(Stock stock, Job job) {
         Rect usable = stock.usable(job.rules());

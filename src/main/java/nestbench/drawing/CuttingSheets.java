@@ -68,7 +68,12 @@ public final class CuttingSheets {
         boolean landscape = stock.size().length() >= stock.size().width();
         String heading = Captions.heading(plan, index, stock);
         String details = Captions.details(layout, stock, plan.job().unit());
-        Page page = newPage(landscape, heading, Colour.INK, details, Captions.settings(stock, plan.job()));
+        Page page = newPage(
+                landscape,
+                heading,
+                Colour.INK,
+                details,
+                Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)));
 
         PartsTable table = new PartsTable(painter.partsList(layout), layout.count());
         Box body = page.body();
@@ -102,7 +107,7 @@ public final class CuttingSheets {
                 box.y() + 13,
                 TextStyle.plain(12));
         surface.text(surface.shortened(details, box.width(), medium), box.x(), box.y() + 29, medium);
-        surface.text(settings, box.x(), box.y() + 42, small);
+        surface.text(surface.shortened(settings, box.width(), small), box.x(), box.y() + 42, small);
 
         String number = "Page " + ++pages;
         String footer = Captions.joined("Plan " + plan.id(), Captions.figures(plan));

@@ -69,6 +69,7 @@ public final class LayoutPainter {
                 labels.onDisc(view.box(part.bounds()), item);
             }
         }
+        ZonePainter.paint(surface, layout.zones(), view, textSize);
         Size size = stockOf(layout).size();
         Box sheet = view.box(size);
         TextStyle style = TextStyle.faint(textSize);

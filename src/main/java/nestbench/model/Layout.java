@@ -10,16 +10,18 @@ import java.util.Map;
  * @param stock the stock's id
  * @param cuts the saw's sequence, starting from the trimmed sheet
  * @param offcuts the leftovers that are big enough to keep
+ * @param zones the structure that the method gave it, outer zones before those inside them
  */
-public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, List<Rect> offcuts) {
+public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, List<Rect> offcuts, List<Zone> zones) {
     public Layout {
         parts = List.copyOf(parts);
         cuts = List.copyOf(cuts);
         offcuts = List.copyOf(offcuts);
+        zones = List.copyOf(zones);
     }
 
     public Layout withCount(int newCount) {
-        return new Layout(stock, newCount, parts, cuts, offcuts);
+        return new Layout(stock, newCount, parts, cuts, offcuts, zones);
     }
 
     /** How many parts of each item one sheet yields, by the item's id. */

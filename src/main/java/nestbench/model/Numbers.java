@@ -39,6 +39,10 @@ public final class Numbers {
         return number.intValueExact();
     }
 
+    public static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
     /** Without an exponent or trailing zeros. */
     public static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();

@@ -9,12 +9,16 @@ import java.util.List;
  * left, and waste is taken off in the order that leaves the largest piece whole.
  */
 public final class Saw {
+    /** The room that a tree needs, and whether it has rectangles, which unlike circles must be cut to size. */
+    private record Need(Size size, boolean exact) {}
+
     private final List<Item> items;
     private final Rules rules;
-    private final IdentityHashMap<CutTree, Size> sizes = new IdentityHashMap<>();
+    private final IdentityHashMap<CutTree, Need> needs = new IdentityHashMap<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Rect> offcuts = new ArrayList<>();
+    private final List<Zone> zones = new ArrayList<>();
 
     private Saw(List<Item> items, Rules rules) {
         this.items = items;
@@ -24,47 +28,63 @@ public final class Saw {
     public static Layout layOut(CutTree tree, List<Item> items, Stock stock, int count, Rules rules) {
         Saw saw = new Saw(items, rules);
         saw.cut(tree, stock.usable(rules));
-        return new Layout(stock.id(), count, saw.parts, saw.cuts, saw.offcuts);
+        return new Layout(stock.id(), count, saw.parts, saw.cuts, saw.offcuts, saw.zones);
     }
 
     private void cut(CutTree tree, Rect piece) {
         if (tree instanceof CutTree.Split split) {
-            cutRow(split.axis(), split.children(), piece);
+            if (split.role() != null) {
+                zones.add(new Zone(split.role(), piece));
+            }
+            cutRow(split, piece);
         } else if (tree instanceof CutTree.Leaf leaf) {
-            parts.add(new Part.Panel(items.get(leaf.item()).id(), cutToSize(piece, sizeOf(leaf))));
+            parts.add(new Part.Panel(items.get(leaf.item()).id(), cutToSize(piece, needOf(leaf))));
+        } else if (tree instanceof CutTree.Discs strip) {
+            // A press feeds strips of one width, but takes any length.
+            Axis across = strip.turned() ? Axis.X : Axis.Y;
+            Rect sheared = shave(piece, across, needOf(strip).size().along(across), true);
+            parts.addAll(rowsOf(strip).punch(strip, items.get(strip.item()), cutToSize(sheared, needOf(strip))));
         }
     }
 
-    private void cutRow(Axis axis, List<CutTree> children, Rect piece) {
+    private void cutRow(CutTree.Split row, Rect piece) {
+        Axis axis = row.axis();
         Axis across = axis.other();
+        List<CutTree> children = row.children();
+        int last = children.size() - 1;
         long[] widestFrom = new long[children.size() + 1];
-        long rowEnd = piece.start(axis) - rules.kerf();
-        for (int i = children.size() - 1; i >= 0; i--) {
-            Size size = sizeOf(children.get(i));
-            widestFrom[i] = Math.max(widestFrom[i + 1], size.along(across));
-            rowEnd += size.along(axis) + rules.kerf();
+        for (int i = last; i >= 0; i--) {
+            widestFrom[i] =
+                    Math.max(widestFrom[i + 1], needOf(children.get(i)).size().along(across));
         }
+        boolean exact = needOf(row).exact();
+        long rowEnd = piece.start(axis) + needOf(row).size().along(axis);
+        // Layers, sections and the like are first parted by cuts of full length, as their machines require.
+        boolean zoned =
+                children.stream().anyMatch(child -> child instanceof CutTree.Split split && split.role() != null);
         Rect rest = piece;
-        for (int i = 0; i < children.size() - 1; i++) {
+        for (int i = 0; i < last; i++) {
             // One cut along all that is left of the row saves trimming each of its pieces.
-            if (widestFrom[i] < rest.extent(across)) {
+            if (!zoned && widestFrom[i] < rest.extent(across)) {
                 long rowLength = rowEnd - rest.start(axis);
                 if (leftover(rest, axis, rowLength) >= leftover(rest, across, widestFrom[i])) {
-                    rest = shave(rest, axis, rowLength);
+                    rest = shave(rest, axis, rowLength, exact);
                 }
-                rest = shave(rest, across, widestFrom[i]);
+                rest = shave(rest, across, widestFrom[i], exact);
             }
-            long at = rest.start(axis) + sizeOf(children.get(i)).along(axis);
+            long at = rest.start(axis) + needOf(children.get(i)).size().along(axis);
             cuts.add(new Cut(axis, at, rest.start(across), rest.end(across)));
             cut(children.get(i), rest.between(axis, rest.start(axis), at));
             rest = rest.between(axis, at + rules.kerf(), rest.end(axis));
         }
-        cut(children.get(children.size() - 1), rest);
+        cut(children.get(last), zoned ? shave(rest, axis, rowEnd - rest.start(axis), true) : rest);
     }
 
-    private Rect cutToSize(Rect piece, Size size) {
+    private Rect cutToSize(Rect piece, Need need) {
+        Size size = need.size();
         Axis first = leftover(piece, Axis.X, size.length()) >= leftover(piece, Axis.Y, size.width()) ? Axis.X : Axis.Y;
-        return shave(shave(piece, first, size.along(first)), first.other(), size.along(first.other()));
+        Rect half = shave(piece, first, size.along(first), need.exact());
+        return shave(half, first.other(), size.along(first.other()), need.exact());
     }
 
     /** The area that {@link #shave} would take off. It only ranks cuts, so rounding is harmless. */
@@ -72,41 +92,53 @@ public final class Saw {
         return (double) (piece.extent(axis) - keep - rules.kerf()) * piece.extent(axis.other());
     }
 
-    /** Takes off whatever lies beyond {@code keep}, and returns the piece that is kept. */
-    private Rect shave(Rect piece, Axis axis, long keep) {
+    /** Takes off whatever lies beyond {@code keep}, if it has to or that makes an offcut. Returns the piece that is kept. */
+    private Rect shave(Rect piece, Axis axis, long keep, boolean hasTo) {
         long at = piece.start(axis) + keep;
-        if (at < piece.end(axis)) {
-            cuts.add(new Cut(axis, at, piece.start(axis.other()), piece.end(axis.other())));
-            Rect spare = piece.between(axis, at + rules.kerf(), piece.end(axis));
-            if (!spare.isEmpty() && rules.minOffcut() != null && spare.size().holdsEitherWay(rules.minOffcut())) {
-                offcuts.add(spare);
-            }
+        Rect spare = piece.between(axis, at + rules.kerf(), piece.end(axis));
+        boolean offcut =
+                !spare.isEmpty() && rules.minOffcut() != null && spare.size().holdsEitherWay(rules.minOffcut());
+        if (at >= piece.end(axis) || !(hasTo || offcut)) {
+            return piece;
+        }
+        cuts.add(new Cut(axis, at, piece.start(axis.other()), piece.end(axis.other())));
+        if (offcut) {
+            offcuts.add(spare);
         }
         return piece.between(axis, piece.start(axis), at);
     }
 
-    private Size sizeOf(CutTree tree) {
-        Size size = sizes.get(tree);
-        if (size == null) {
-            size = measure(tree);
-            sizes.put(tree, size);
-        }
-        return size;
+    private CircleRows rowsOf(CutTree.Discs strip) {
+        return CircleRows.of((Circle) items.get(strip.item()).shape(), rules);
     }
 
-    private Size measure(CutTree tree) {
+    private Need needOf(CutTree tree) {
+        Need need = needs.get(tree);
+        if (need == null) {
+            need = measure(tree);
+            needs.put(tree, need);
+        }
+        return need;
+    }
+
+    private Need measure(CutTree tree) {
         if (tree instanceof CutTree.Leaf leaf) {
             Size size = items.get(leaf.item()).blank(rules);
-            return leaf.turned() ? size.turned() : size;
+            return new Need(leaf.turned() ? size.turned() : size, true);
+        }
+        if (tree instanceof CutTree.Discs strip) {
+            return new Need(rowsOf(strip).size(strip), false);
         }
         CutTree.Split split = (CutTree.Split) tree;
         long along = -rules.kerf();
         long across = 0;
+        boolean exact = false;
         for (CutTree child : split.children()) {
-            Size size = sizeOf(child);
-            along += size.along(split.axis()) + rules.kerf();
-            across = Math.max(across, size.along(split.axis().other()));
+            Need need = needOf(child);
+            along += need.size().along(split.axis()) + rules.kerf();
+            across = Math.max(across, need.size().along(split.axis().other()));
+            exact |= need.exact();
         }
-        return split.axis() == Axis.X ? new Size(along, across) : new Size(across, along);
+        return new Need(Size.on(split.axis(), along, across), exact);
     }
 }

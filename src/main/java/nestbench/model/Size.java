@@ -4,6 +4,11 @@ import java.math.BigDecimal;
 
 /** A rectangle's extents: length in x, width in y. */
 public record Size(long length, long width) implements Shape {
+    /** The size with the given extent on an axis, and the other across it. */
+    public static Size on(Axis axis, long along, long across) {
+        return axis == Axis.X ? new Size(along, across) : new Size(across, along);
+    }
+
     @Override
     public BigDecimal area() {
         return Lengths.toDecimal(length).multiply(Lengths.toDecimal(width));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheets new sheets only
  * @param utilisation part area over the whole area of the stock used
  * @param bound proved: no plan costs less (order) or is worth more (fill); null if unknown or parts are unplaced
+ * @param notes what the method has to tell the planner, a sentence or two each
  */
 public record Summary(
         long sheets,
@@ -23,9 +24,14 @@ public record Summary(
         double utilisation,
         @Nullable BigDecimal bound,
         boolean optimal,
-        double seconds) {
+        double seconds,
+        List<String> notes) {
+    public Summary {
+        notes = List.copyOf(notes);
+    }
 
-    public static Summary of(Job job, List<Layout> layouts, @Nullable BigDecimal bound, double seconds) {
+    public static Summary of(
+            Job job, List<Layout> layouts, @Nullable BigDecimal bound, double seconds, List<String> notes) {
         Map<String, Stock> stockById = job.stockById();
         Map<String, Long> made = new HashMap<>();
         long sheets = 0;
@@ -49,6 +55,14 @@ public record Summary(
         }
         boolean optimal = bound != null && bound.compareTo(job.goal() == Goal.FILL ? value : cost) == 0;
         return new Summary(
-                sheets, remnants, cost, value, stockArea == 0 ? 0 : partArea / stockArea, bound, optimal, seconds);
+                sheets,
+                remnants,
+                cost,
+                value,
+                stockArea == 0 ? 0 : partArea / stockArea,
+                bound,
+                optimal,
+                seconds,
+                notes);
     }
 }

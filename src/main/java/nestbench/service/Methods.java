@@ -2,13 +2,25 @@ package nestbench.service;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.model.BadInputException;
 import nestbench.solver.Solver;
 import nestbench.solver.auto.AutoSolver;
+import nestbench.solver.circles.Strips;
+import nestbench.solver.layer.Layers;
+import nestbench.solver.segment.TwoSegment;
+import nestbench.solver.staged.Staged;
 
 /** The planning methods. One added to the list appears in the commands, the window and the property tests. */
 public final class Methods {
-    private static final List<Solver> ALL = List.of(new AutoSolver());
+    private static final List<Solver> ALL = Stream.of(
+                    List.of(new AutoSolver()),
+                    List.of(TwoSegment.TWO_SEGMENT, Layers.LAYER),
+                    Staged.METHODS,
+                    List.of(TwoSegment.T_SHAPE, TwoSegment.TWO_SECTION, Layers.SIMPLE_BLOCK),
+                    Strips.METHODS)
+            .<Solver>flatMap(List::stream)
+            .toList();
 
     private Methods() {}
 

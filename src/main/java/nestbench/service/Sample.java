@@ -14,7 +14,10 @@ public record Sample(String title, String fileName) {
     public static final List<Sample> ALL = List.of(
             new Sample("Kitchen: three materials, grain and three stages", "kitchen.json"),
             new Sample("Steel order: two plate sizes and remnants", "steel.json"),
-            new Sample("Bookcases: plywood, in inches", "bookcases.json"));
+            new Sample("Bookcases: plywood, in inches", "bookcases.json"),
+            new Sample("Flanges: circles and plates from one steel", "flanges.json"),
+            new Sample("Bus panels on one sheet (Ji et al. 2012): try two-segment or layer", "bus-panels.json"),
+            new Sample("Equal circles (Zhao et al. 2007): try circles", "equal-circles.json"));
 
     public Opened open() {
         try (InputStream in =

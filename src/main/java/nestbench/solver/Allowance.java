@@ -32,6 +32,13 @@ public final class Allowance {
         return stopped.getAsBoolean() || (countsSteps() ? spent.get() >= steps : System.nanoTime() - began >= nanos);
     }
 
+    /** For code too deep in a table to return by itself. */
+    public void requireTime() {
+        if (isOver()) {
+            throw new OutOfTime();
+        }
+    }
+
     /** Whether the result must be repeatable, so that no choice may depend on the clock or on which thread is faster. */
     public boolean countsSteps() {
         return nanos == UNLIMITED;

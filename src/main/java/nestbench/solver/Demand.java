@@ -3,22 +3,39 @@ package nestbench.solver;
 import java.math.BigDecimal;
 import nestbench.model.Axis;
 import nestbench.model.Item;
+import nestbench.model.Size;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An item in whole numbers, grown by one kerf each way.
+ * An item in whole numbers, grown by one kerf each way. A circle's size is that of a strip that holds just one.
  *
  * @param turns whether turning it is allowed and makes a difference
  * @param quantity exactly this many in an order, at most this many in a fill
  * @param gain what placing one is worth: its true area in an order, its value in a fill
+ * @param punching null for a rectangle
  */
-public record Demand(Item item, long length, long width, boolean turns, int quantity, BigDecimal gain) {
+public record Demand(
+        Item item,
+        long length,
+        long width,
+        boolean turns,
+        int quantity,
+        BigDecimal gain,
+        @Nullable Punching punching) {
     public long along(Axis axis, boolean turned) {
         return (axis == Axis.X) == turned ? width : length;
     }
 
-    /** The room that one takes. */
+    /** The least room that one takes among others. Circles cannot lie closer than in endless staggered rows. */
+    public Size footprint() {
+        return punching == null
+                ? new Size(length, width)
+                : new Size(punching.rows().pitch(), Math.max(1, punching.rows().rowPitch() - 1));
+    }
+
     public double area() {
-        return (double) length * width;
+        Size footprint = footprint();
+        return (double) footprint.length() * footprint.width();
     }
 
     public boolean fits(long roomLength, long roomWidth) {
@@ -27,5 +44,9 @@ public record Demand(Item item, long length, long width, boolean turns, int quan
 
     public boolean fits(Supply supply) {
         return fits(supply.length(), supply.width());
+    }
+
+    public Demand withQuantity(int newQuantity) {
+        return new Demand(item, length, width, turns, newQuantity, gain, punching);
     }
 }

@@ -1,12 +1,15 @@
 package nestbench.solver;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import nestbench.model.Goal;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution of a problem so far, and the best bound. Safe to share between threads. */
 public final class Incumbent {
     private final Runnable onChange;
+    private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Solution best;
     private volatile @Nullable BigDecimal bound;
     private volatile boolean proved;
@@ -55,6 +58,15 @@ public final class Incumbent {
             proved = reachesBound();
         }
         onChange.run();
+    }
+
+    /** Adds a sentence to the plan's summary. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    List<String> notes() {
+        return notes;
     }
 
     private boolean reachesBound() {

@@ -25,7 +25,7 @@ public final class Pattern {
         hash = 31 * tree.hashCode() + supply;
         measure = new TreeMeasure(problem, problem.supply(supply), tree);
         SortedMap<Integer, Integer> counts = new TreeMap<>();
-        count(tree, counts);
+        tree.forEachBlank(blank -> counts.merge(blank.item(), blank.parts(), Integer::sum));
         demands = new int[counts.size()];
         copies = new int[counts.size()];
         BigDecimal gainSum = BigDecimal.ZERO;
@@ -40,14 +40,6 @@ public final class Pattern {
         gain = gainSum;
         parts = partSum;
         fill = measure.partArea() / problem.supply(supply).area();
-    }
-
-    private static void count(CutTree tree, Map<Integer, Integer> counts) {
-        if (tree instanceof CutTree.Split split) {
-            split.children().forEach(child -> count(child, counts));
-        } else if (tree instanceof CutTree.Leaf leaf) {
-            counts.merge(leaf.item(), 1, Integer::sum);
-        }
     }
 
     public int supply() {

@@ -69,7 +69,7 @@ public final class Planner {
                 PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), job.rules());
         List<Unplaced> unplaced = UnplacedParts.of(job, layouts);
         double seconds = (System.nanoTime() - began) / 1e9;
-        Summary summary = Summary.of(job, layouts, unplaced.isEmpty() ? bound() : null, seconds);
+        Summary summary = Summary.of(job, layouts, unplaced.isEmpty() ? bound() : null, seconds, notes());
         return new Plan(planId, solver.id(), options.seed(), job, layouts, unplaced, summary);
     }
 
@@ -83,6 +83,16 @@ public final class Planner {
             sum = sum.add(bound);
         }
         return sum;
+    }
+
+    private List<String> notes() {
+        return materials.stream()
+                .flatMap(material -> {
+                    String name = material.best().problem().demand(0).item().material();
+                    return material.notes().stream()
+                            .map(note -> materials.size() > 1 && !name.isEmpty() ? name + ": " + note : note);
+                })
+                .toList();
     }
 
     private static double weight(Incumbent material) {

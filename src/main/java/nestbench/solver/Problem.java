@@ -1,5 +1,7 @@
 package nestbench.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
@@ -13,6 +15,7 @@ import nestbench.model.Size;
  *
  * @param maxStages {@link #ANY_STAGES} if there is no limit
  * @param remnantsFirst whether part area cut from remnants counts before cost
+ * @param grid the true length of one step of these whole numbers
  */
 public record Problem(
         Goal goal,
@@ -20,7 +23,8 @@ public record Problem(
         List<Supply> supplies,
         int maxStages,
         FirstCut firstCut,
-        boolean remnantsFirst) {
+        boolean remnantsFirst,
+        long grid) {
     /** More than any layout can use to advantage, and few enough that walking a tree cannot overflow the stack. */
     public static final int ANY_STAGES = 64;
 
@@ -32,11 +36,24 @@ public record Problem(
         return supplies.get(index);
     }
 
-    /** The room that a leaf of a cut tree takes. */
-    public Size sizeOf(CutTree leaf) {
-        CutTree.Leaf part = (CutTree.Leaf) leaf;
-        Demand demand = demand(part.item());
-        return new Size(demand.along(Axis.X, part.turned()), demand.along(Axis.Y, part.turned()));
+    /** The room that a blank takes, as it lies. */
+    public Size sizeOf(CutTree.Blank blank) {
+        Demand demand = demand(blank.item());
+        if (blank instanceof CutTree.Discs strip) {
+            return requireNonNull(demand.punching()).size(strip);
+        }
+        return new Size(demand.along(Axis.X, blank.turned()), demand.along(Axis.Y, blank.turned()));
+    }
+
+    /** The least blank of a demand: one part, or a strip with one circle. */
+    public CutTree.Blank single(int demand) {
+        return demand(demand).punching() == null
+                ? new CutTree.Leaf(demand, false)
+                : new CutTree.Discs(demand, false, 1, 1);
+    }
+
+    public boolean hasCircles() {
+        return demands.stream().anyMatch(demand -> demand.punching() != null);
     }
 
     public long partCount() {

@@ -1,6 +1,5 @@
 package nestbench.solver;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
+import nestbench.model.Circle;
+import nestbench.model.CircleRows;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -63,7 +64,7 @@ public final class Reduction {
         int maxStages = Math.min(Problem.ANY_STAGES, Objects.requireNonNullElse(rules.maxStages(), Problem.ANY_STAGES));
         boolean remnantsFirst =
                 rules.remnants() == RemnantPolicy.FIRST && supplies.stream().anyMatch(Supply::isRemnant);
-        Problem problem = new Problem(job.goal(), demands, supplies, maxStages, rules.firstCut(), remnantsFirst);
+        Problem problem = new Problem(job.goal(), demands, supplies, maxStages, rules.firstCut(), remnantsFirst, grid);
         if (job.goal() == Goal.FILL) {
             requireFillWithinLimit(problem);
         }
@@ -71,13 +72,15 @@ public final class Reduction {
     }
 
     private static long gridOf(List<Item> items, Rules rules) {
-        BigInteger grid = BigInteger.ZERO;
+        long grid = 0;
         for (Item item : items) {
-            Size blank = item.blank(rules);
-            grid = grid.gcd(BigInteger.valueOf(blank.length() + rules.kerf()))
-                    .gcd(BigInteger.valueOf(blank.width() + rules.kerf()));
+            if (!(item.shape() instanceof Size size)) {
+                // Staggered rows have no common measure.
+                return 1;
+            }
+            grid = Numbers.gcd(Numbers.gcd(grid, size.length() + rules.kerf()), size.width() + rules.kerf());
         }
-        return grid.longValueExact();
+        return grid;
     }
 
     private static Supply supply(Stock stock, Job job, long grid) {
@@ -92,17 +95,26 @@ public final class Reduction {
     }
 
     private static Demand demand(Item item, Job job, long grid, Supply firstSupply) {
-        Size blank = item.blank(job.rules());
-        long length = (blank.length() + job.rules().kerf()) / grid;
-        long width = (blank.width() + job.rules().kerf()) / grid;
-        boolean turns = item.rotate() && length != width;
-        if (job.goal() == Goal.ORDER) {
-            return new Demand(
-                    item, length, width, turns, item.ordered(), item.shape().area());
-        }
-        double roomFor = Math.ceil(firstSupply.area() / ((double) length * width));
-        int most = (int) Math.min(roomFor, Objects.requireNonNullElse(item.quantity(), Integer.MAX_VALUE));
-        return new Demand(item, length, width, turns, most, item.worth());
+        Rules rules = job.rules();
+        long length = (item.blank(rules).length() + rules.kerf()) / grid;
+        long width = (item.blank(rules).width() + rules.kerf()) / grid;
+        Punching punching = item.shape() instanceof Circle circle
+                ? new Punching(CircleRows.of(circle, rules), rules.maxRows(), rules.kerf())
+                : null;
+        boolean order = job.goal() == Goal.ORDER;
+        Demand demand = new Demand(
+                item,
+                length,
+                width,
+                item.rotate() && length != width,
+                item.ordered(),
+                order ? item.shape().area() : item.worth(),
+                punching);
+        double roomFor = Math.ceil(firstSupply.area() / demand.area());
+        return order
+                ? demand
+                : demand.withQuantity(
+                        (int) Math.min(roomFor, Objects.requireNonNullElse(item.quantity(), Integer.MAX_VALUE)));
     }
 
     private static void requireFillWithinLimit(Problem problem) {

@@ -17,12 +17,19 @@ public final class TidyTree {
     private TidyTree() {}
 
     public static Pattern pattern(Problem problem, int supply, CutTree tree) {
-        return new Pattern(problem, supply, tidy(problem, tree).tree());
+        return new Pattern(problem, supply, of(problem, tree));
+    }
+
+    public static CutTree of(Problem problem, CutTree tree) {
+        return tidy(problem, tree).tree();
     }
 
     private static Sized tidy(Problem problem, CutTree tree) {
         if (!(tree instanceof CutTree.Split split)) {
-            return new Sized(tree, problem.sizeOf(tree), tree.hashCode());
+            return new Sized(tree, problem.sizeOf((CutTree.Blank) tree), tree.hashCode());
+        }
+        if (split.children().size() == 1) {
+            return tidy(problem, split.children().get(0));
         }
         Axis axis = split.axis();
         List<Sized> row = new ArrayList<>();
@@ -38,8 +45,7 @@ public final class TidyTree {
             hash = 8191 * hash + piece.hash();
         }
         long across = row.get(0).size().along(axis.other());
-        return new Sized(
-                CutTree.row(axis, children), axis == Axis.X ? new Size(along, across) : new Size(across, along), hash);
+        return new Sized(CutTree.row(axis, children), Size.on(axis, along, across), hash);
     }
 
     private static int compare(Sized a, Sized b, Axis axis) {

@@ -32,7 +32,7 @@ final class TreeMeasure {
 
     private Size measure(CutTree tree) {
         if (!(tree instanceof CutTree.Split split)) {
-            Size size = problem.sizeOf(tree);
+            Size size = problem.sizeOf((CutTree.Blank) tree);
             partArea += (double) size.length() * size.width();
             return size;
         }
@@ -50,7 +50,7 @@ final class TreeMeasure {
             along += child.along(axis);
             across = Math.max(across, childAcross);
         }
-        return axis == Axis.X ? new Size(along, across) : new Size(across, along);
+        return Size.on(axis, along, across);
     }
 
     private void noteLeftover(long thickness, long length) {

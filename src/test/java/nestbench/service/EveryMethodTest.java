@@ -11,6 +11,7 @@ import nestbench.check.PlanChecker;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,7 +21,7 @@ import net.jqwik.api.Provide;
 class EveryMethodTest {
     @Provide
     Arbitrary<Job> jobs() {
-        return RandomJobs.jobs();
+        return Arbitraries.oneOf(RandomJobs.jobs(), RandomJobs.jobs(), RandomJobs.jobs(0.4), RandomJobs.jobs(1));
     }
 
     @Property(tries = 300, seed = "1")

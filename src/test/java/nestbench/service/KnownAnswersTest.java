@@ -7,7 +7,6 @@ import java.util.Map;
 import nestbench.Fixtures;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -15,7 +14,7 @@ class KnownAnswersTest {
     @ParameterizedTest(name = "{0}: {2}")
     @CsvFileSource(resources = "/cases/expected.csv", numLinesToSkip = 1)
     void autoGivesTheKnownAnswer(String name, String expected, String why) {
-        Assumptions.assumeFalse(name.startsWith("circles") || name.equals("bus"));
+
         Plan plan = Fixtures.solve(Fixtures.knownCase(name), "auto", 60_000);
         Summary summary = plan.summary();
         Map<String, Number> figures = Map.of(

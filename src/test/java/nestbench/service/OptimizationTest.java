@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Plan;
@@ -26,16 +23,8 @@ import org.junit.jupiter.api.Timeout;
 class OptimizationTest {
     private static final SolveOptions FOREVER = SolveOptions.of(Budget.seconds(1e6));
 
-    /** Too many sizes for any search to prove or exhaust. */
-    static Job hardJob() {
-        SplittableRandom random = new SplittableRandom(1);
-        String items = IntStream.range(0, 400)
-                .mapToObj(n -> "{'id': '" + n + "', 'length': " + random.nextInt(300, 1500) + ", 'width': "
-                        + random.nextInt(300, 900) + "}")
-                .collect(Collectors.joining(","));
-        return Fixtures.job(
-                "{'rules': {'maxStages': 2}, 'sheets': [{'id': 'S', 'length': 2800, 'width': 2070}], 'items': [" + items
-                        + "]}");
+    private static Job hardJob() {
+        return Fixtures.manySizes("'maxStages': 2");
     }
 
     @Test

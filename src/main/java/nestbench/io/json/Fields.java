@@ -69,6 +69,12 @@ final class Fields {
         return Objects.requireNonNullElse(optional(field, Fields::asText), absent);
     }
 
+    /** A list of texts; an absent one reads as empty. */
+    List<String> texts(String field) {
+        return Objects.requireNonNullElse(
+                optional(field, list -> list.valueStream().map(Fields::asText).toList()), List.of());
+    }
+
     @Nullable
     BigDecimal decimalOrNull(String field) {
         return optional(field, Fields::asDecimal);

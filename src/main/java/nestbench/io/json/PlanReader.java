@@ -9,6 +9,7 @@ import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
+import nestbench.model.Zone;
 
 /** Reads a plan from JSON as it stands. Whether it can be cut is for the checker to say. */
 final class PlanReader {
@@ -36,7 +37,8 @@ final class PlanReader {
                 row.whole("count"),
                 row.rows("parts", ANY_NUMBER, PlanReader::part),
                 row.rows("cuts", ANY_NUMBER, PlanReader::cut),
-                row.rows("offcuts", ANY_NUMBER, PlanReader::rect));
+                row.rows("offcuts", ANY_NUMBER, PlanReader::rect),
+                row.rows("zones", ANY_NUMBER, zone -> new Zone(zone.choice("role", Zone.Role.class), rect(zone))));
     }
 
     private static Part part(Fields row) {
@@ -64,6 +66,7 @@ final class PlanReader {
                 fields.decimal("utilisation").doubleValue(),
                 fields.decimalOrNull("bound"),
                 fields.flag("optimal", false),
-                fields.has("seconds") ? fields.decimal("seconds").doubleValue() : 0);
+                fields.has("seconds") ? fields.decimal("seconds").doubleValue() : 0,
+                fields.texts("notes"));
     }
 }

@@ -12,6 +12,7 @@ import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
+import nestbench.model.Zone;
 
 /** Streams a plan as JSON; a plan can hold too many parts to build as a tree first. */
 final class PlanWriter {
@@ -46,6 +47,9 @@ final class PlanWriter {
         rows("parts", layout.parts(), this::part);
         rows("cuts", layout.cuts(), this::cut);
         rows("offcuts", layout.offcuts(), this::rect);
+        if (!layout.zones().isEmpty()) {
+            rows("zones", layout.zones(), this::zone);
+        }
     }
 
     private void part(Part part) throws IOException {
@@ -57,6 +61,11 @@ final class PlanWriter {
             length("y", disc.y());
             length("diameter", disc.diameter());
         }
+    }
+
+    private void zone(Zone zone) throws IOException {
+        json.writeStringField("role", JsonOutput.word(zone.role()));
+        rect(zone.rect());
     }
 
     private void cut(Cut cut) throws IOException {
@@ -90,6 +99,9 @@ final class PlanWriter {
                 "bound", summary.bound() == null ? null : summary.bound().stripTrailingZeros());
         json.writeBooleanField("optimal", summary.optimal());
         json.writeNumberField("seconds", rounded(summary.seconds(), 3));
+        json.writeFieldName("notes");
+        json.writeArray(
+                summary.notes().toArray(String[]::new), 0, summary.notes().size());
         json.writeEndObject();
     }
 

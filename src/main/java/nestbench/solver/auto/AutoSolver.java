@@ -3,7 +3,7 @@ package nestbench.solver.auto;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import nestbench.model.Circle;
+import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.solver.Problem;
 import nestbench.solver.Search;
@@ -11,6 +11,8 @@ import nestbench.solver.Solution;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.greedy.Greedy;
+import nestbench.solver.pattern.OrderCutting;
+import nestbench.solver.pattern.SheetFill;
 import nestbench.solver.recreate.Aim;
 
 /** A greedy start, then ruin and recreate on all cores, for each thing that makes a plan better in its order of weight. */
@@ -27,10 +29,7 @@ public final class AutoSolver implements Solver {
 
     @Override
     public Optional<String> refusal(Job job) {
-        return job.items().stream()
-                .filter(item -> item.shape() instanceof Circle)
-                .findFirst()
-                .map(item -> "item " + item.id() + " is a circle, and it plans rectangles only");
+        return Optional.empty();
     }
 
     @Override
@@ -41,6 +40,17 @@ public final class AutoSolver implements Solver {
     @Override
     public void improve(Search search) {
         AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
+        if (search.problem().goal() == Goal.FILL) {
+            new SheetFill(
+                            AnyLayout.of(search.problem()),
+                            search.within(search.allowance().portion(0.7)))
+                    .run();
+        } else if (search.problem().hasCircles()) {
+            new OrderCutting(
+                            AnyLayout.of(search.problem()),
+                            search.within(search.allowance().portion(0.7)))
+                    .run();
+        }
         SplittableRandom random = new SplittableRandom(search.seed());
         List<Aim> aims = List.of(Aim.values());
         for (int phase = 0; phase < aims.size(); phase++) {

@@ -48,7 +48,8 @@ public final class AreaBound {
     }
 
     private static BigInteger area(Demand demand) {
-        return BigInteger.valueOf(demand.length()).multiply(BigInteger.valueOf(demand.width()));
+        return BigInteger.valueOf(demand.footprint().length())
+                .multiply(BigInteger.valueOf(demand.footprint().width()));
     }
 
     private static BigInteger area(Supply supply) {

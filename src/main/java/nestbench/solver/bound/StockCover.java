@@ -53,7 +53,7 @@ public final class StockCover {
     }
 
     /** The greatest amount of which all these are whole multiples. */
-    static BigDecimal commonStep(List<BigDecimal> amounts) {
+    public static BigDecimal commonStep(List<BigDecimal> amounts) {
         int scale = amounts.stream().mapToInt(BigDecimal::scale).max().orElse(0);
         BigInteger divisor = amounts.stream()
                 .map(amount -> amount.setScale(scale).unscaledValue())

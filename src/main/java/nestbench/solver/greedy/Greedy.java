@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nestbench.model.Axis;
+import nestbench.model.CutTree;
 import nestbench.model.Goal;
+import nestbench.model.Zone;
 import nestbench.solver.Demand;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;
@@ -15,6 +19,7 @@ import nestbench.solver.Solution;
 import nestbench.solver.Supply;
 import nestbench.solver.TidyTree;
 import nestbench.solver.greedy.StripFiller.Trial;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans sheet by sheet, largest part first, and repeats each pattern as often as the order allows. It leaves a part out
@@ -29,16 +34,20 @@ public final class Greedy {
                     demand -> (float) (-demand.gain().doubleValue() / demand.area()))
             .thenComparing(LARGEST_FIRST);
 
+    /** The kind of layout to make, and the roles, if any, of the strips and of all of them together. */
+    private record Style(
+            int stages, List<Axis> firstCuts, Zone.@Nullable Role stripRole, Zone.@Nullable Role wholeRole) {}
+
     private final Problem problem;
-    private final int stages;
+    private final Style style;
     private final int[] wanted;
     private final int[] spare;
     private final Map<Pattern, Integer> counts;
     private final StripFiller filler;
 
-    private Greedy(Solution partial, int stages, Comparator<Demand> preference) {
+    private Greedy(Solution partial, Style style, Comparator<Demand> preference) {
         problem = partial.problem();
-        this.stages = stages;
+        this.style = style;
         wanted = partial.wanted();
         spare = partial.spare();
         counts = new LinkedHashMap<>(partial.counts());
@@ -51,21 +60,32 @@ public final class Greedy {
 
     /** Adds what the partial solution lacks, on the stock that it leaves spare. */
     public static Solution complete(Solution partial) {
-        return complete(partial, partial.problem().maxStages());
+        Problem problem = partial.problem();
+        return complete(
+                partial, new Style(problem.maxStages(), problem.firstCut().axes(), null, null));
     }
 
-    /** The same, in no more than the given stages. */
-    public static Solution complete(Solution partial, int stages) {
+    /** The same, with layouts of two stages: plain strips of parts, which may be given a role. */
+    public static Solution completeInStrips(Solution partial, Zone.@Nullable Role role) {
+        return complete(partial, new Style(2, partial.problem().firstCut().axes(), role, null));
+    }
+
+    /** The same, for circles: a sheet is one section of strips, sheared off by cuts on one of the given axes. */
+    public static Solution completeInSections(Solution partial, List<Axis> cutAxes) {
+        return complete(partial, new Style(1, cutAxes, Zone.Role.STRIP, Zone.Role.SECTION));
+    }
+
+    private static Solution complete(Solution partial, Style style) {
         Problem problem = partial.problem();
         if (partial.placesEverything()) {
             return partial;
         }
-        Solution plain = new Greedy(partial, stages, LARGEST_FIRST).placeTheRest();
+        Solution plain = new Greedy(partial, style, LARGEST_FIRST).placeTheRest();
         Solution other = plain;
         if (problem.goal() == Goal.FILL) {
-            other = new Greedy(partial, stages, RICHEST_FIRST).placeTheRest();
+            other = new Greedy(partial, style, RICHEST_FIRST).placeTheRest();
         } else if (problem.remnantsFirst()) {
-            other = new Greedy(partial, stages, LARGEST_FIRST).fillRemnants().placeTheRest();
+            other = new Greedy(partial, style, LARGEST_FIRST).fillRemnants().placeTheRest();
         }
         return other.isBetterThan(plain) ? other : plain;
     }
@@ -73,7 +93,7 @@ public final class Greedy {
     private Greedy fillRemnants() {
         for (int supply = 0; supply < spare.length; supply++) {
             while (problem.supply(supply).isRemnant() && spare[supply] > 0) {
-                Trial trial = filler.bestTrial(supply, stages);
+                Trial trial = filler.bestTrial(supply, style.stages(), style.firstCuts());
                 if (trial == null) {
                     break;
                 }
@@ -116,17 +136,29 @@ public final class Greedy {
         // Spaced by squares: mostly the cheapest and smallest, and a few from the rest.
         return IntStream.range(0, trials)
                 .map(trial -> takers[trial + (takers.length - trials) * trial * trial / (trials * trials)])
-                .mapToObj(supply -> requireNonNull(filler.bestTrial(supply, stages)))
+                .mapToObj(supply -> requireNonNull(filler.bestTrial(supply, style.stages(), style.firstCuts())))
                 .min(thrift)
                 .orElseThrow();
     }
 
     private void cut(Trial trial) {
-        Pattern pattern = TidyTree.pattern(problem, trial.supply(), trial.tree());
+        Pattern pattern =
+                new Pattern(problem, trial.supply(), withRoles(TidyTree.of(problem, trial.tree()), trial.firstCut()));
         int times = Math.min(spare[trial.supply()], pattern.timesWithin(wanted));
         filler.cut(pattern, times);
         spare[trial.supply()] -= times;
         counts.merge(pattern, times, Integer::sum);
+    }
+
+    private CutTree withRoles(CutTree tree, Axis firstCut) {
+        Zone.Role role = style.stripRole();
+        if (role == null) {
+            return tree;
+        }
+        List<CutTree> strips =
+                tree instanceof CutTree.Split split && split.axis() == firstCut ? split.children() : List.of(tree);
+        return new CutTree.Split(
+                firstCut, strips.stream().map(strip -> strip.as(role)).toList(), style.wholeRole());
     }
 
     private static double costPerArea(Supply supply) {

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
+import nestbench.model.Size;
 import nestbench.solver.Demand;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;
+import nestbench.solver.Punching;
 import nestbench.solver.Supply;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +28,13 @@ final class StripFiller {
     }
 
     /** A sheet's tree, and what it would be worth. */
-    record Trial(int supply, CutTree tree, double gain) {}
+    record Trial(int supply, Axis firstCut, CutTree tree, double gain) {}
 
     private final Problem problem;
     private final int[] wanted;
     private final double[] gains;
     private final FirstFitIndex index;
-    private final List<Integer> taken = new ArrayList<>();
+    private final List<CutTree.Blank> taken = new ArrayList<>();
     private Lay lay = Lay.LEAST_WASTE;
 
     StripFiller(Problem problem, int[] wanted, Comparator<Demand> preference) {
@@ -49,16 +53,16 @@ final class StripFiller {
 
     /** The best of a few ways to fill this supply, or null if nothing fits. It takes nothing from what is wanted. */
     @Nullable
-    Trial bestTrial(int supply, int stages) {
+    Trial bestTrial(int supply, int stages, List<Axis> firstCuts) {
         Supply sheet = problem.supply(supply);
         Trial best = null;
-        for (Axis axis : problem.firstCut().axes()) {
+        for (Axis axis : firstCuts) {
             for (Lay choice : Lay.values()) {
                 lay = choice;
                 CutTree tree = row(axis, sheet.along(axis), sheet.along(axis.other()), stages, null);
                 double gain = giveBack();
                 if (tree != null && (best == null || gain > best.gain())) {
-                    best = new Trial(supply, tree, gain);
+                    best = new Trial(supply, axis, tree, gain);
                 }
             }
         }
@@ -73,15 +77,15 @@ final class StripFiller {
         }
     }
 
-    private @Nullable CutTree row(Axis axis, long along, long across, int stages, CutTree.@Nullable Leaf opener) {
+    private @Nullable CutTree row(Axis axis, long along, long across, int stages, CutTree.@Nullable Blank opener) {
         List<CutTree> strips = new ArrayList<>();
         long left = along;
-        for (CutTree.Leaf part = opener != null ? opener : choose(axis, left, across, stages);
+        for (CutTree.Blank part = opener != null ? opener : choose(axis, left, across, stages);
                 part != null;
                 part = choose(axis, left, across, stages)) {
-            Demand demand = problem.demand(part.item());
-            long thickness = demand.along(axis, part.turned());
-            if (stages == 1 || demand.along(axis.other(), part.turned()) == across) {
+            Size size = problem.sizeOf(part);
+            long thickness = size.along(axis);
+            if (stages == 1 || size.along(axis.other()) == across) {
                 strips.add(take(part));
             } else {
                 strips.add(requireNonNull(row(axis.other(), across, thickness, stages - 1, part)));
@@ -91,12 +95,15 @@ final class StripFiller {
         return strips.isEmpty() ? null : CutTree.row(axis, strips);
     }
 
-    private CutTree.@Nullable Leaf choose(Axis axis, long along, long across, int stages) {
+    private CutTree.@Nullable Blank choose(Axis axis, long along, long across, int stages) {
         int found = axis == Axis.X ? index.firstFit(along, across) : index.firstFit(across, along);
         if (found == FirstFitIndex.NONE) {
             return null;
         }
         Demand demand = problem.demand(found);
+        if (demand.punching() != null) {
+            return circleStrip(found, demand.punching(), axis, along, across);
+        }
         long thickness = demand.along(axis, false);
         long reach = demand.along(axis.other(), false);
         boolean fitsUpright = thickness <= along && reach <= across;
@@ -111,21 +118,33 @@ final class StripFiller {
         return new CutTree.Leaf(found, turned);
     }
 
-    private CutTree take(CutTree.Leaf part) {
-        taken.add(part.item());
-        if (--wanted[part.item()] == 0) {
-            index.setWanted(part.item(), false);
+    /** A strip that runs across the row, with the number of rows that gives the most circles for its thickness. */
+    private CutTree.Discs circleStrip(int demand, Punching punching, Axis axis, long along, long across) {
+        IntUnaryOperator circles = rows -> (int) Math.min(wanted[demand], punching.capacity(rows, across));
+        int rows = IntStream.rangeClosed(1, punching.mostRows(along))
+                .boxed()
+                .max(Comparator.comparingDouble(each -> (double) circles.applyAsInt(each) / punching.thickness(each)))
+                .orElseThrow();
+        return new CutTree.Discs(demand, axis == Axis.X, rows, circles.applyAsInt(rows));
+    }
+
+    private CutTree take(CutTree.Blank blank) {
+        taken.add(blank);
+        wanted[blank.item()] -= blank.parts();
+        if (wanted[blank.item()] == 0) {
+            index.setWanted(blank.item(), false);
         }
-        return part;
+        return blank;
     }
 
     private double giveBack() {
         double gain = 0;
-        for (int demand : taken) {
-            gain += gains[demand];
-            if (wanted[demand]++ == 0) {
-                index.setWanted(demand, true);
+        for (CutTree.Blank blank : taken) {
+            gain += gains[blank.item()] * blank.parts();
+            if (wanted[blank.item()] == 0) {
+                index.setWanted(blank.item(), true);
             }
+            wanted[blank.item()] += blank.parts();
         }
         taken.clear();
         return gain;

@@ -2,6 +2,8 @@ package nestbench.solver.recreate;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.CutTree;
@@ -107,21 +109,22 @@ public final class Attempt {
     }
 
     private static Pieces piecesOf(Solution sheets, int[] alsoWanted) {
-        int[] involved = alsoWanted.clone();
-        sheets.counts().keySet().forEach(pattern -> pattern.addYield(involved, 1));
-        return new Pieces(
-                sheets.problem(),
-                IntStream.range(0, involved.length)
-                        .filter(demand -> involved[demand] > 0)
-                        .mapToObj(demand -> new CutTree.Leaf(demand, false))
-                        .toList());
+        Set<CutTree.Blank> blanks = new LinkedHashSet<>();
+        sheets.counts()
+                .keySet()
+                .forEach(pattern -> pattern.tree().forEachBlank(blank -> blanks.add(blank.lying(false))));
+        IntStream.range(0, alsoWanted.length)
+                .filter(demand -> alsoWanted[demand] > 0)
+                .mapToObj(sheets.problem()::single)
+                .forEach(blanks::add);
+        return new Pieces(sheets.problem(), blanks);
     }
 
     private void load(Solution sheets, int[] alsoWanted) {
         sheets.counts().forEach((pattern, count) -> IntStream.range(0, count).forEach(copy -> bench.load(pattern)));
         for (int demand = 0; demand < alsoWanted.length; demand++) {
             if (alsoWanted[demand] > 0) {
-                bench.pile.add(pieces.poseOf(new CutTree.Leaf(demand, false)) / 2, alsoWanted[demand]);
+                bench.pile.add(pieces.poseOf(problem.single(demand)) / 2, alsoWanted[demand]);
             }
         }
     }

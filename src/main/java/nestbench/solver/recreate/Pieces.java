@@ -32,27 +32,28 @@ final class Pieces {
     private final List<CutTree> poses = new ArrayList<>();
     private final Map<CutTree, Integer> poseOfLeaf = new HashMap<>();
 
-    /** @param leaves one of each kind, not turned */
-    Pieces(Problem problem, Collection<CutTree.Leaf> leaves) {
-        count = leaves.size();
+    /** A strip of circles is one rigid piece. None of the blanks is turned. */
+    Pieces(Problem problem, Collection<CutTree.Blank> blanks) {
+        count = blanks.size();
         extents = new long[4 * count];
         area = new double[count];
         gain = new double[count];
         turns = new boolean[count];
         int piece = 0;
-        for (CutTree.Leaf leaf : leaves) {
-            Demand demand = problem.demand(leaf.item());
-            area[piece] = demand.area();
-            gain[piece] = demand.gain().doubleValue();
-            turns[piece] = demand.turns();
-            addPose(problem, leaf, true);
-            addPose(problem, new CutTree.Leaf(leaf.item(), true), turns[piece]);
+        for (CutTree.Blank blank : blanks) {
+            Demand demand = problem.demand(blank.item());
+            Size size = problem.sizeOf(blank);
+            area[piece] = (double) size.length() * size.width();
+            gain[piece] = demand.gain().doubleValue() * blank.parts();
+            turns[piece] = demand.turns() || blank instanceof CutTree.Discs;
+            addPose(problem, blank, true);
+            addPose(problem, blank.lying(true), turns[piece]);
             piece++;
         }
         leastArea = Arrays.stream(area).min().orElse(0);
     }
 
-    private void addPose(Problem problem, CutTree leaf, boolean allowed) {
+    private void addPose(Problem problem, CutTree.Blank leaf, boolean allowed) {
         int pose = poses.size();
         poses.add(leaf);
         poseOfLeaf.put(leaf, pose);

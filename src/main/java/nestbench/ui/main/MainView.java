@@ -40,7 +40,9 @@ public final class MainView {
         SplitPane.setResizableWithParent(order, false);
         Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
         VBox top = new VBox(
-                new CommandBars(model, order::finishEditing, quit), Controls.notice(model.warnings(), "file-warning"));
+                new CommandBars(model, order::finishEditing, quit),
+                Controls.notice(model.warnings(), "file-warning"),
+                Controls.notice(model.optimizer().refusal(), "method-warning"));
         StatusBar status = new StatusBar();
         status.textProperty().bind(model.status());
 

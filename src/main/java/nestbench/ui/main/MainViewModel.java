@@ -22,7 +22,7 @@ public final class MainViewModel {
     private final DocumentViewModel document;
 
     public MainViewModel(Dialogs dialogs, Tasks tasks) {
-        optimizer = new OptimizeViewModel(order::validJob, plans, dialogs, tasks, status::set);
+        optimizer = new OptimizeViewModel(order, plans, dialogs, tasks, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
         document = new DocumentViewModel(order, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);

@@ -11,7 +11,7 @@ import javafx.util.Duration;
 import nestbench.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The time limit, and Optimize, which gives way to Stop and a progress bar while it runs. */
+/** The method, the time limit, and Optimize, which gives way to Stop and a progress bar while it runs. */
 public final class OptimizeBar extends HBox {
     /** @param optimize starts the search, once any half-typed cell has been kept */
     public OptimizeBar(OptimizeViewModel model, Runnable optimize) {
@@ -45,6 +45,7 @@ public final class OptimizeBar extends HBox {
         });
         getChildren()
                 .addAll(
+                        new MethodChooser(model),
                         seconds,
                         Controls.shownWhen(model.running().not(), start),
                         Controls.shownWhen(model.running(), stop),

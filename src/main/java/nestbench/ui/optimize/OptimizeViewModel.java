@@ -2,15 +2,16 @@ package nestbench.ui.optimize;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
@@ -19,6 +20,7 @@ import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
+import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.PlanViewModel;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class OptimizeViewModel {
     public static final List<Integer> TIME_LIMITS = List.of(1, 3, 10, 30, 60, 300);
 
-    private final Supplier<Job> job;
+    private final OrderViewModel order;
     private final PlanViewModel plans;
     private final Dialogs dialogs;
     private final Tasks tasks;
@@ -38,10 +40,9 @@ public final class OptimizeViewModel {
     private long began;
     private int secondsAllowed;
 
-    /** @param job may throw {@link BadInputException}, which is shown */
     public OptimizeViewModel(
-            Supplier<Job> job, PlanViewModel plans, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
-        this.job = job;
+            OrderViewModel order, PlanViewModel plans, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+        this.order = order;
         this.plans = plans;
         this.dialogs = dialogs;
         this.tasks = tasks;
@@ -50,6 +51,21 @@ public final class OptimizeViewModel {
 
     public ObjectProperty<Solver> method() {
         return method;
+    }
+
+    /** Why a method cannot take the job as it now stands, if it cannot. */
+    public Optional<String> refusalOf(Solver solver) {
+        return order.job().get().flatMap(solver::refusal).map(reason -> "Cannot take this job: " + reason + ".");
+    }
+
+    /** The chosen method's refusal, or empty text. */
+    public StringBinding refusal() {
+        return Bindings.createStringBinding(
+                () -> refusalOf(method.get())
+                        .map(reason -> method.get().id() + " — " + reason)
+                        .orElse(""),
+                method,
+                order.job());
     }
 
     public ObjectProperty<Integer> seconds() {
@@ -70,7 +86,7 @@ public final class OptimizeViewModel {
             return;
         }
         try {
-            start(new Optimization(job.get(), method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
+            start(new Optimization(order.validJob(), method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
         } catch (BadInputException e) {
             dialogs.showFailure(e);
         }

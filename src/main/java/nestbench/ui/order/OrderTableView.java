@@ -15,6 +15,9 @@ import javafx.scene.input.KeyEvent;
 
 /** The items, the sheets or the remnants. */
 final class OrderTableView<T> extends TableView<Row<T>> {
+    /** Only columns wider than this, which hold words, give way when the table is narrow. */
+    private static final double WIDEST_FIXED_COLUMN = 76;
+
     private final OrderTable<T> model;
     private final GridEditing<T> editing = new GridEditing<>(this);
 
@@ -68,7 +71,7 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         view.setGraphic(heading);
         view.setUserData(column);
         view.setPrefWidth(column.width());
-        view.setMinWidth(column.kind() == Column.Kind.TEXT ? 0.7 * column.width() : column.width());
+        view.setMinWidth(Math.min(column.width(), WIDEST_FIXED_COLUMN));
         view.setSortable(false);
         view.setReorderable(false);
         view.setEditable(column.kind() != Column.Kind.TICK);

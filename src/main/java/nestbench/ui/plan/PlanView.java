@@ -47,7 +47,17 @@ public final class PlanView extends StackPane {
                         button("zoom-fit", "", Feather.MAXIMIZE, "Fit the whole sheet", canvas::fit)),
                 "pane-heading");
         VBox.setVgrow(canvas, Priority.ALWAYS);
-        VBox content = new VBox(new SummaryView(model), heading, canvas, new LayoutList(model));
+        VBox content = new VBox(
+                new SummaryView(model),
+                heading,
+                canvas,
+                Controls.notice(
+                        model.chosen()
+                                .map(shown -> shown.map(Shown::layout)
+                                        .map(Captions::legend)
+                                        .orElse("")),
+                        "legend"),
+                new LayoutList(model));
 
         VBox invitation = styled(
                 new VBox(

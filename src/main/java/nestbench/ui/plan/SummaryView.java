@@ -53,7 +53,15 @@ final class SummaryView extends VBox {
                                 : ""),
                 "out-of-date");
         getChildren()
-                .addAll(outOfDate, figures, Controls.notice(model.text(Captions::proof), "proof"), unplaced(model));
+                .addAll(
+                        outOfDate,
+                        figures,
+                        Controls.notice(model.text(Captions::proof), "proof"),
+                        Controls.notice(
+                                model.text(
+                                        plan -> String.join("\n", plan.summary().notes())),
+                                "notes"),
+                        unplaced(model));
     }
 
     private static String money(Plan plan) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import nestbench.RandomJobs;
-import nestbench.model.CutTree;
 import nestbench.model.Job;
 import nestbench.solver.Problem;
 import nestbench.solver.Reduction;
@@ -24,7 +23,7 @@ class SheetTest {
             Pieces pieces = new Pieces(
                     problem,
                     IntStream.range(0, problem.demands().size())
-                            .mapToObj(demand -> new CutTree.Leaf(demand, false))
+                            .mapToObj(problem::single)
                             .toList());
             Dice dice = new Dice(seed);
             Sheet sheet = new Sheet(pieces, problem);

@@ -1,0 +1,74 @@
+package nestbench.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import nestbench.model.Zone;
+
+/** Draws a layout's structure over its parts, as the papers' figures do. Each role differs in weight as well as in colour. */
+final class ZonePainter {
+    private record Pen(Colour colour, String colourName, double thickness, boolean numbered) {}
+
+    private ZonePainter() {}
+
+    static void paint(Surface surface, List<Zone> zones, Viewport view, double textSize) {
+        double weight = textSize / 8;
+        List<Zone> smallestFirst = zones.stream()
+                .sorted(Comparator.comparing(Zone::role, Comparator.reverseOrder()))
+                .toList();
+        smallestFirst.forEach(zone -> surface.outline(
+                view.box(zone.rect()),
+                penFor(zone.role()).colour(),
+                weight * penFor(zone.role()).thickness()));
+        int number = 0;
+        for (Zone zone : zones) {
+            if (penFor(zone.role()).numbered()) {
+                number++;
+                badge(
+                        surface,
+                        view.box(zone.rect()),
+                        roman(number),
+                        penFor(zone.role()).colour(),
+                        textSize);
+            }
+        }
+    }
+
+    static String legend(List<Zone> zones) {
+        String roles = zones.stream()
+                .map(Zone::role)
+                .distinct()
+                .sorted()
+                .map(role -> role.name().toLowerCase(Locale.ROOT) + "s "
+                        + penFor(role).colourName() + (penFor(role).numbered() ? ", numbered" : ""))
+                .collect(Collectors.joining("; "));
+        return roles.isEmpty() ? "" : "Outlines: " + roles;
+    }
+
+    private static Pen penFor(Zone.Role role) {
+        return switch (role) {
+            case SEGMENT -> new Pen(Colour.of(0xc1121f), "heavy red", 3.2, false);
+            case LAYER, SECTION -> new Pen(Colour.of(0x0b4fa8), "blue", 1.9, true);
+            case STRIP, BLOCK -> new Pen(Colour.INK, "black", 1.4, false);
+        };
+    }
+
+    /** In the top right corner, which a part's own labels leave free. */
+    private static void badge(Surface surface, Box zone, String number, Colour colour, double textSize) {
+        TextStyle style = TextStyle.strong(textSize).in(Colour.PAPER);
+        double width = surface.widthOf(number, style) + 0.6 * textSize;
+        Box badge = new Box(zone.right() - width, zone.y(), width, 1.3 * textSize);
+        if (zone.width() >= badge.width() && zone.height() >= badge.height()) {
+            surface.fill(badge, colour);
+            surface.centredText(number, badge.centreX(), badge.centreY(), style, false);
+        }
+    }
+
+    /** Roman, so that a section's number cannot be taken for an item's. */
+    private static String roman(int number) {
+        List<String> units = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
+        List<String> tens = List.of("", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC");
+        return "C".repeat(number / 100) + tens.get(number / 10 % 10) + units.get(number % 10);
+    }
+}

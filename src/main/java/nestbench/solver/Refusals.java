@@ -1,0 +1,37 @@
+package nestbench.solver;
+
+import java.util.Optional;
+import nestbench.model.Circle;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Shape;
+import nestbench.model.Size;
+
+/** The reasons for which methods turn jobs down, each with a method that can take the job. */
+public final class Refusals {
+    private Refusals() {}
+
+    public static Optional<String> ofCircles(Job job) {
+        return firstItem(job, Circle.class)
+                .map(item -> "item " + item.id() + " is a circle, not a rectangle; auto takes any shape");
+    }
+
+    public static Optional<String> ofRectangles(Job job) {
+        return firstItem(job, Size.class).map(item -> "item " + item.id() + " is not a circle; auto takes any shape");
+    }
+
+    /** For a method whose layouts may need so many stages. */
+    public static Optional<String> ofStageLimit(Job job, int needed, String alternatives) {
+        Integer allowed = job.rules().maxStages();
+        return allowed == null || allowed >= needed
+                ? Optional.empty()
+                : Optional.of("its layouts can take more than the " + allowed
+                        + " stages that maxStages allows; lift the limit, or use " + alternatives);
+    }
+
+    private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {
+        return job.items().stream()
+                .filter(item -> item.ordered() > 0 && shape.isInstance(item.shape()))
+                .findFirst();
+    }
+}

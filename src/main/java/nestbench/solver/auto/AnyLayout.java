@@ -1,0 +1,70 @@
+package nestbench.solver.auto;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import nestbench.solver.Problem;
+import nestbench.solver.Solution;
+import nestbench.solver.TidyTree;
+import nestbench.solver.circles.Strips;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.pattern.Generated;
+import nestbench.solver.pattern.PatternClass;
+import nestbench.solver.pattern.Request;
+import nestbench.solver.staged.Staged;
+
+/** The best layout that any class finds, among the classes that keep the problem's rules. */
+final class AnyLayout implements PatternClass {
+    private final List<PatternClass> stripClasses;
+
+    private AnyLayout(List<PatternClass> stripClasses) {
+        this.stripClasses = stripClasses;
+    }
+
+    static AnyLayout of(Problem problem) {
+        if (!problem.hasCircles()) {
+            return new AnyLayout(List.of());
+        }
+        return new AnyLayout(
+                problem.maxStages() == Problem.ANY_STAGES
+                        ? List.of(Strips.EITHER_WAY)
+                        : problem.firstCut().axes().stream()
+                                .<PatternClass>map(axis -> Strips.running(axis.other()))
+                                .toList());
+    }
+
+    @Override
+    public Generated generate(Request request) {
+        Problem problem = request.problem();
+        Generated rectangles = Staged.EXACT.generate(request);
+        Generated best = new Generated(
+                rectangles.tree() == null ? null : TidyTree.of(problem, rectangles.tree()),
+                rectangles.ceiling(),
+                rectangles.grid());
+        for (PatternClass strips : stripClasses) {
+            Generated other = strips.generate(request);
+            best = new Generated(
+                    pointsOf(other, request) > pointsOf(best, request) ? other.tree() : best.tree(),
+                    Math.max(best.ceiling(), other.ceiling()),
+                    Math.max(best.grid(), other.grid()));
+        }
+        return best;
+    }
+
+    @Override
+    public Solution complete(Solution partial) {
+        return Greedy.complete(partial);
+    }
+
+    @Override
+    public boolean holdsEveryLayout() {
+        return stripClasses.isEmpty();
+    }
+
+    private static long pointsOf(Generated generated, Request request) {
+        LongAdder points = new LongAdder();
+        if (generated.tree() != null) {
+            generated.tree().forEachBlank(blank -> points.add((long) blank.parts() * request.points()[blank.item()]));
+        }
+        return points.sum();
+    }
+}

@@ -1,0 +1,117 @@
+package nestbench.solver.pattern;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import nestbench.solver.Pattern;
+import nestbench.solver.Problem;
+import nestbench.solver.Search;
+import nestbench.solver.Solution;
+import nestbench.solver.bound.StockCover;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the master for what a partial solution still lacks, with a class of layout pricing the columns. */
+final class ColumnGeneration {
+    /** A column must beat its sheet's price by this share; less is rounding. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    /** What one pricing counts as in a budget of steps: roughly its time beside a step of ruin and recreate. */
+    static final int STEPS_A_PRICING = 50;
+
+    private final PatternClass patterns;
+    private final Search search;
+    private final Problem problem;
+
+    /** Every pattern found so far. They start each later master off. */
+    private final Set<Pattern> pool = new LinkedHashSet<>();
+
+    private long coarsestGrid;
+
+    ColumnGeneration(PatternClass patterns, Search search) {
+        this.patterns = patterns;
+        this.search = search;
+        problem = search.problem();
+    }
+
+    void remember(Solution solution) {
+        pool.addAll(solution.counts().keySet());
+    }
+
+    /** The coarsest grid used since this was last asked; 0 if every table was exact. */
+    long takeCoarsestGrid() {
+        long grid = coarsestGrid;
+        coarsestGrid = 0;
+        return grid;
+    }
+
+    /** The master over the known patterns, not yet solved. */
+    MasterLp master(int[] wanted, int[] spare) {
+        MasterLp master = new MasterLp(problem, wanted, spare);
+        pool.forEach(master::add);
+        return master;
+    }
+
+    /** Adds columns until none helps, or the rounds are used up. */
+    void optimise(MasterLp master, int[] wanted, int[] spare, long cells, int rounds) {
+        master.solve(search.allowance());
+        boolean improving = true;
+        for (int round = 0; round < rounds && improving; round++) {
+            improving = false;
+            Points points = Points.of(problem, master.prices());
+            for (int supply = 0; supply < spare.length; supply++) {
+                if (spare[supply] > 0) {
+                    double toBeat = master.priceToBeat(supply) * points.scale() * (1 + LEAST_GAIN);
+                    Pattern pattern = best(supply, points, wanted, toBeat, cells);
+                    if (pattern != null && points.on(pattern) - pattern.parts() > toBeat && pool.add(pattern)) {
+                        master.add(pattern);
+                        improving = true;
+                    }
+                }
+            }
+            master.solve(search.allowance());
+        }
+    }
+
+    @Nullable
+    Pattern best(int supply, Points points, int[] available, double floor, long cells) {
+        Generated generated = generate(supply, points, available, floor, cells);
+        return generated.tree() == null ? null : new Pattern(problem, supply, generated.tree());
+    }
+
+    /**
+     * Proves a bound from any prices at all. If each part weighs its price, the order weighs so much, and exact pricing
+     * says how much a sheet can carry. So it holds even if the master stopped early or erred.
+     */
+    void proveBound(double[] prices, long cells) {
+        Points points = Points.of(problem, prices);
+        int[] unlimited = new int[prices.length];
+        Arrays.fill(unlimited, Integer.MAX_VALUE);
+        List<BigInteger> capacities = new ArrayList<>();
+        for (int supply = 0; supply < problem.supplies().size(); supply++) {
+            Generated generated = generate(supply, points, unlimited, 0, cells);
+            if (!generated.isExact()) {
+                return;
+            }
+            capacities.add(BigInteger.valueOf(generated.ceiling()));
+        }
+        long load = IntStream.range(0, prices.length)
+                .mapToLong(demand ->
+                        (long) points.each()[demand] * problem.demand(demand).quantity())
+                .sum();
+        StockCover.leastCost(problem.supplies(), BigInteger.valueOf(load), capacities::get)
+                .ifPresent(search.incumbent()::prove);
+    }
+
+    private Generated generate(int supply, Points points, int[] available, double floor, long cells) {
+        search.allowance().requireTime();
+        search.allowance().spend(STEPS_A_PRICING);
+        Generated generated = patterns.generate(new Request(
+                problem, supply, points.each(), available, (int) floor, cells, search.allowance(), search.threads()));
+        coarsestGrid = Math.max(coarsestGrid, generated.grid());
+        return generated;
+    }
+}

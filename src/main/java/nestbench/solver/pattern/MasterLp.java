@@ -1,0 +1,127 @@
+package nestbench.solver.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nestbench.solver.Allowance;
+import nestbench.solver.Pattern;
+import nestbench.solver.Problem;
+import nestbench.solver.Supply;
+
+/**
+ * The linear programme of Gilmore and Gomory: cut each pattern some number of times, perhaps fractional, so that every
+ * demand is met at the least cost, within the stock on hand. Costs are scaled so that the dearest sheet costs about 1.
+ */
+final class MasterLp {
+    /** Leaving a part out costs this many times its share of the dearest stock, so it is the last resort. */
+    private static final double SHORTAGE_PENALTY = 1e3;
+
+    /** Free remnants cost a little by area, so that as little of them is used as will do. */
+    private static final double TOKEN_COST = 1e-4;
+
+    private final Problem problem;
+    private final int[] wanted;
+    private final int[] spare;
+    private final int[] rowOfDemand;
+    private final int[] rowOfSupply;
+    private final double[] costs;
+    private final List<Pattern> columns = new ArrayList<>();
+    private final Simplex simplex;
+
+    /** @param spare 0 for a supply that is not to be used */
+    MasterLp(Problem problem, int[] wanted, int[] spare) {
+        this.problem = problem;
+        this.wanted = wanted;
+        this.spare = spare;
+        int[] supplies = IntStream.range(0, spare.length)
+                .filter(supply -> spare[supply] > 0)
+                .toArray();
+        double dearest = Arrays.stream(supplies)
+                .mapToDouble(supply -> problem.supply(supply).cost().doubleValue())
+                .max()
+                .orElse(0);
+        double largest = Arrays.stream(supplies)
+                .mapToDouble(supply -> problem.supply(supply).area())
+                .max()
+                .orElse(1);
+        costs = new double[spare.length];
+        for (int supply : supplies) {
+            Supply sheet = problem.supply(supply);
+            costs[supply] = dearest == 0
+                    ? sheet.area() / largest
+                    : Math.max(sheet.cost().doubleValue() / dearest, TOKEN_COST * sheet.area() / largest);
+        }
+
+        long parts = Arrays.stream(wanted).asLongStream().sum();
+        List<Simplex.Row> rows = new ArrayList<>();
+        rowOfDemand = new int[wanted.length];
+        for (int demand = 0; demand < wanted.length; demand++) {
+            rowOfDemand[demand] = wanted[demand] > 0 ? rows.size() : -1;
+            if (wanted[demand] > 0) {
+                rows.add(Simplex.Row.atLeast(
+                        wanted[demand],
+                        2 + SHORTAGE_PENALTY * problem.demand(demand).area() / largest));
+            }
+        }
+        rowOfSupply = new int[spare.length];
+        Arrays.fill(rowOfSupply, -1);
+        for (int supply : supplies) {
+            if (spare[supply] < parts) {
+                rowOfSupply[supply] = rows.size();
+                rows.add(Simplex.Row.atMost(spare[supply]));
+            }
+        }
+        simplex = new Simplex(rows);
+    }
+
+    /** Adds a pattern, unless it holds more than is wanted or its stock is gone. */
+    void add(Pattern pattern) {
+        if (spare[pattern.supply()] == 0 || pattern.timesWithin(wanted) == 0) {
+            return;
+        }
+        int supplyRow = rowOfSupply[pattern.supply()];
+        int entries = pattern.kinds() + (supplyRow < 0 ? 0 : 1);
+        int[] rows = new int[entries];
+        double[] coefficients = new double[entries];
+        for (int kind = 0; kind < entries; kind++) {
+            rows[kind] = kind < pattern.kinds() ? rowOfDemand[pattern.demand(kind)] : supplyRow;
+            coefficients[kind] = kind < pattern.kinds() ? pattern.copies(kind) : 1;
+        }
+        columns.add(pattern);
+        simplex.addColumn(costs[pattern.supply()], rows, coefficients);
+    }
+
+    void solve(Allowance allowance) {
+        simplex.solve(allowance::requireTime);
+    }
+
+    double objective() {
+        return simplex.objective();
+    }
+
+    /** What one more part of each demand would cost. */
+    double[] prices() {
+        return Arrays.stream(rowOfDemand)
+                .mapToDouble(row -> row < 0 ? 0 : Math.max(0, simplex.dual(row)))
+                .toArray();
+    }
+
+    /** What the parts on a sheet of this supply must be worth, at those prices, for a new pattern to help. */
+    double priceToBeat(int supply) {
+        return costs[supply] - (rowOfSupply[supply] < 0 ? 0 : simplex.dual(rowOfSupply[supply]));
+    }
+
+    /** How often each pattern is cut, for those that are. */
+    Map<Pattern, Double> usage() {
+        Map<Pattern, Double> usage = new LinkedHashMap<>();
+        simplex.forEachPositive((column, times) -> usage.merge(columns.get(column), times, Double::sum));
+        return usage;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+}

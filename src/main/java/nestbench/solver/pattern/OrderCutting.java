@@ -1,0 +1,204 @@
+package nestbench.solver.pattern;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import nestbench.solver.OutOfTime;
+import nestbench.solver.Pattern;
+import nestbench.solver.Problem;
+import nestbench.solver.Score;
+import nestbench.solver.Search;
+import nestbench.solver.Solution;
+import nestbench.solver.Supply;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a whole order with layouts of one class. It solves the master, keeps the whole sheets of its answer, and solves
+ * again for what is left, with the generator held to the remaining demand. So no surplus part is ever cut, and none has
+ * to be dropped from a layout. This dive is made on finer and finer tables, and then again with other roundings.
+ */
+public final class OrderCutting {
+    /** The master keeps a dense inverse, so beyond this many demands, sheets are first filled one by one. */
+    private static final int MOST_ROWS = 400;
+
+    /** Each supply is priced in every round, so from a rack of remnants only the largest are offered. */
+    private static final int MOST_SUPPLIES = 16;
+
+    /** A dive fills hundreds of tables, so these start far smaller than for one sheet. */
+    private static final List<Long> TABLE_SIZES = List.of(20_000L, 120_000L, 700_000L, 4_000_000L);
+
+    private static final int FRUITLESS_DIVES = 40;
+    private static final int PRICING_ROUNDS_IN_A_DIVE = 30;
+
+    private final PatternClass patterns;
+    private final Search search;
+    private final Problem problem;
+    private final ColumnGeneration columns;
+    private final SplittableRandom random;
+    private long finestGrid = -1;
+
+    /** The dive in hand, and the master for what it lacks; they make a plan if time runs out. */
+    private Solution partial;
+
+    private @Nullable MasterLp master;
+
+    public OrderCutting(PatternClass patterns, Search search) {
+        this.patterns = patterns;
+        this.search = search.within(search.allowance()
+                .until(() -> search.incumbent().isProved() && !search.problem().remnantsFirst()));
+        problem = search.problem();
+        columns = new ColumnGeneration(patterns, this.search);
+        random = new SplittableRandom(search.seed());
+        partial = Solution.empty(problem);
+    }
+
+    /** Returns the grid of the finest tables that gave a plan: 0 if they were exact, and -1 if none did. */
+    public long run() {
+        columns.remember(search.incumbent().best());
+        try {
+            long cells = 0;
+            for (int level = 0; level < TABLE_SIZES.size() && finestGrid != 0; level++) {
+                cells = TABLE_SIZES.get(level);
+                dive(cells, false);
+                finestGrid = columns.takeCoarsestGrid();
+            }
+            for (int fruitless = 0; fruitless < FRUITLESS_DIVES; fruitless++) {
+                fruitless = dive(cells, true) ? -1 : fruitless;
+            }
+        } catch (OutOfTime e) {
+            if (master != null) {
+                keepWholeSheets(master.usage());
+            }
+            finish();
+            return finestGrid < 0 && partial.sheets() > 0 ? columns.takeCoarsestGrid() : finestGrid;
+        }
+        return finestGrid;
+    }
+
+    /** Says whether it saved any material. */
+    private boolean dive(long cells, boolean wander) {
+        partial = Solution.empty(problem);
+        master = null;
+        if (problem.remnantsFirst()) {
+            fillOneByOne(cells, supply -> problem.supply(supply).isRemnant(), 0);
+        }
+        fillOneByOne(cells, supply -> true, MOST_ROWS);
+        for (boolean first = true; !partial.placesEverything(); first = false) {
+            int[] wanted = partial.wanted();
+            int[] spare = offeredStock();
+            MasterLp solving = columns.master(wanted, spare);
+            master = solving;
+            columns.optimise(
+                    solving, wanted, spare, cells, first && !wander ? Integer.MAX_VALUE : PRICING_ROUNDS_IN_A_DIVE);
+            if (first
+                    && !wander
+                    && patterns.holdsEveryLayout()
+                    && problem.supplies().size() <= MOST_SUPPLIES) {
+                columns.proveBound(solving.prices(), cells);
+            }
+            master = null;
+            Map<Pattern, Double> usage = solving.usage();
+            if (usage.isEmpty()) {
+                break;
+            }
+            if (first && wander) {
+                // Holding a few sheets back leaves the end of the dive more to choose from.
+                usage.replaceAll((pattern, times) -> random.nextInt(3) == 0 ? times - 1 : times);
+            }
+            if (!keepWholeSheets(usage)) {
+                roundUp(usage, wander);
+            }
+        }
+        return finish();
+    }
+
+    private boolean keepWholeSheets(Map<Pattern, Double> usage) {
+        int[] wanted = partial.wanted();
+        int[] spare = partial.spare();
+        Map<Pattern, Integer> kept = new LinkedHashMap<>();
+        usage.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> -entry.getKey().fill()))
+                .forEach(entry -> {
+                    Pattern pattern = entry.getKey();
+                    int times = Math.min(
+                            (int) (entry.getValue() + 1e-4),
+                            Math.min(spare[pattern.supply()], pattern.timesWithin(wanted)));
+                    if (times > 0) {
+                        kept.put(pattern, times);
+                        pattern.addYield(wanted, -times);
+                        spare[pattern.supply()] -= times;
+                    }
+                });
+        partial = partial.plus(new Solution(problem, kept), 1);
+        return !kept.isEmpty();
+    }
+
+    /** Cuts one sheet of the pattern that is nearest to being cut once. */
+    private void roundUp(Map<Pattern, Double> usage, boolean wander) {
+        usage.replaceAll((pattern, times) -> (times + pattern.fill() / 2) * (wander ? 1 + random.nextDouble() / 2 : 1));
+        partial = partial.plus(
+                Solution.of(
+                        problem,
+                        List.of(Collections.max(usage.entrySet(), Map.Entry.comparingByValue())
+                                .getKey())),
+                1);
+    }
+
+    /** Cuts the fullest layout as often as it goes, again and again, while more than so many demands are left. */
+    private void fillOneByOne(long cells, IntPredicate eligible, int demandsToLeave) {
+        // Slightly more than area, so that awkward large parts are not left to the end.
+        Points points = Points.of(
+                problem,
+                problem.demands().stream()
+                        .mapToDouble(demand -> Math.pow(demand.area(), 1.05))
+                        .toArray());
+        Comparator<Integer> cheapestFirst = Comparator.comparingDouble(
+                supply -> problem.supply(supply).cost().doubleValue()
+                        / problem.supply(supply).area());
+        for (int supply : IntStream.range(0, problem.supplies().size())
+                .filter(eligible)
+                .boxed()
+                .sorted(cheapestFirst)
+                .toList()) {
+            while (true) {
+                int[] wanted = partial.wanted();
+                if (Arrays.stream(wanted).filter(count -> count > 0).count() <= demandsToLeave) {
+                    return;
+                }
+                int spare = partial.spare()[supply];
+                Pattern pattern = spare == 0 ? null : columns.best(supply, points, wanted, 0, cells);
+                if (pattern == null) {
+                    break;
+                }
+                partial = partial.plus(
+                        Solution.of(problem, List.of(pattern)), Math.min(spare, pattern.timesWithin(wanted)));
+            }
+        }
+    }
+
+    private int[] offeredStock() {
+        int[] spare = partial.spare();
+        IntStream.range(0, spare.length)
+                .filter(supply -> spare[supply] > 0)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        problem::supply,
+                        Comparator.comparing(Supply::isRemnant).thenComparingDouble(supply -> -supply.area())))
+                .skip(MOST_SUPPLIES)
+                .forEach(supply -> spare[supply] = 0);
+        return spare;
+    }
+
+    private boolean finish() {
+        Score before = search.incumbent().best().score();
+        Solution plan = patterns.complete(partial);
+        search.incumbent().offer(plan);
+        return Score.BY_MATERIAL.compare(plan.score(), before) < 0;
+    }
+}

@@ -1,0 +1,17 @@
+package nestbench.solver.pattern;
+
+import nestbench.solver.Solution;
+
+/** A kind of layout, with a way to find the most valuable one. */
+public interface PatternClass {
+    /** Throws {@link OutOfTime} if the request's allowance ends first. */
+    Generated generate(Request request);
+
+    /** Quickly adds sheets of this class to a partial solution, until no spare stock takes any part that is left. */
+    Solution complete(Solution partial);
+
+    /** Whether the class holds every layout that the rules allow, so that its optimum bounds all plans. */
+    default boolean holdsEveryLayout() {
+        return false;
+    }
+}

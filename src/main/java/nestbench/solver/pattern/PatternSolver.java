@@ -1,0 +1,44 @@
+package nestbench.solver.pattern;
+
+import java.util.Optional;
+import java.util.function.Function;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.Lengths;
+import nestbench.solver.Problem;
+import nestbench.solver.Search;
+import nestbench.solver.Solution;
+import nestbench.solver.Solver;
+import nestbench.solver.bound.AreaBound;
+
+/** A method that keeps to one class of layout. */
+public record PatternSolver(String id, String purpose, PatternClass patterns, Function<Job, Optional<String>> refusals)
+        implements Solver {
+    @Override
+    public Optional<String> refusal(Job job) {
+        return refusals.apply(job);
+    }
+
+    @Override
+    public Solution start(Problem problem) {
+        return patterns.complete(Solution.empty(problem));
+    }
+
+    @Override
+    public void improve(Search search) {
+        AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
+        long grid = search.problem().goal() == Goal.FILL
+                ? new SheetFill(patterns, search).run()
+                : new OrderCutting(patterns, search).run();
+        if (grid != 0 && !search.incumbent().isProved()) {
+            search.incumbent()
+                    .note(
+                            grid < 0
+                                    ? "The search ended before its first table was done, so this is a quick plan of plain strips."
+                                    : "The exact tables did not fit the time or memory allowed, so parts were rounded up to a grid of "
+                                            + Lengths.format(
+                                                    grid * search.problem().grid())
+                                            + " for the search. All sizes in the plan are true.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package nestbench.solver.staged;
+
+import java.util.List;
+import nestbench.model.Axis;
+import nestbench.model.Zone;
+import nestbench.solver.Problem;
+import nestbench.solver.Refusals;
+import nestbench.solver.Solver;
+import nestbench.solver.pattern.PatternSolver;
+import nestbench.solver.table.Answer;
+import nestbench.solver.table.Board;
+import nestbench.solver.table.PartTable;
+import nestbench.solver.table.RowTable;
+import nestbench.solver.table.SheetStack;
+import nestbench.solver.table.StackTable;
+import nestbench.solver.table.Table;
+import nestbench.solver.table.TableClass;
+import org.jspecify.annotations.Nullable;
+
+/** Layouts cut in so many stages, or in as many as the rules allow if that is fewer. Trimming a part is free. */
+public final class Staged extends TableClass {
+    /** Every edge-to-edge layout that the rules allow. */
+    public static final Staged EXACT = new Staged(Problem.ANY_STAGES, null);
+
+    public static final Staged TWO_STAGE = new Staged(2, Zone.Role.STRIP);
+    public static final Staged THREE_STAGE = new Staged(3, Zone.Role.STRIP);
+
+    public static final List<Solver> METHODS = List.of(
+            new PatternSolver(
+                    "exact",
+                    "The best of all edge-to-edge layouts of one sheet: the ceiling for the others.",
+                    EXACT,
+                    Refusals::ofCircles),
+            new PatternSolver(
+                    "three-stage",
+                    "Strips of stacks of parts, as most panel saws cut.",
+                    THREE_STAGE,
+                    Refusals::ofCircles),
+            new PatternSolver(
+                    "two-stage", "Strips of parts: the simplest to cut, on any saw.", TWO_STAGE, Refusals::ofCircles));
+
+    /** On a large table, first finding the best three-stage layout, on both cores, saves more than it costs. */
+    private static final long CELLS_WORTH_A_BETTER_FLOOR = 1_000_000;
+
+    private final int mostStages;
+    private final Zone.@Nullable Role stripRole;
+
+    private Staged(int mostStages, Zone.@Nullable Role stripRole) {
+        super(stripRole);
+        this.mostStages = mostStages;
+        this.stripRole = stripRole;
+    }
+
+    @Override
+    public boolean holdsEveryLayout() {
+        return mostStages == Problem.ANY_STAGES;
+    }
+
+    @Override
+    protected long cells(Board board) {
+        int stages = stages(board);
+        if (stages == 2) {
+            return (long) board.tiles().size() * Math.max(board.xs.count(), board.ys.count());
+        }
+        return super.cells(board) * (stages == Problem.ANY_STAGES ? 1 : stages - 2);
+    }
+
+    @Override
+    protected Answer solve(Board board) {
+        int stages = stages(board);
+        if (stages > 2) {
+            board.raiseFloor(strips(board, null).points());
+        }
+        if (stages > 3 && cells(board) > CELLS_WORTH_A_BETTER_FLOOR) {
+            board.raiseFloor(
+                    eachFirstCut(board, axis -> inStages(board, 3, axis)).points());
+        }
+        if (stages == Problem.ANY_STAGES) {
+            return new GuillotineTable(board).whole();
+        }
+        return eachFirstCut(board, axis -> inStages(board, stages, axis));
+    }
+
+    /** Each stage is one knapsack over the pieces of the next. The last stage runs along the board's x, and they alternate. */
+    private Answer inStages(Board board, int stages, Axis firstCut) {
+        boolean endsAsItBegins = stages % 2 == 1;
+        Table table = new PartTable(board.withRowsAlong(endsAsItBegins ? firstCut : firstCut.other()));
+        for (int stage = stages; stage > 1; stage--) {
+            table = (stages - stage) % 2 == 0 ? new RowTable(table, null) : new StackTable(table, null);
+        }
+        return endsAsItBegins ? new RowTable(table, stripRole).whole() : SheetStack.of(table, stripRole);
+    }
+
+    private int stages(Board board) {
+        return Math.min(mostStages, board.problem().maxStages());
+    }
+}

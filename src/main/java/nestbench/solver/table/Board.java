@@ -1,0 +1,136 @@
+package nestbench.solver.table;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import nestbench.model.Axis;
+import nestbench.solver.Crew;
+import nestbench.solver.Problem;
+import nestbench.solver.pattern.Request;
+
+/**
+ * One sheet and its parts on a grid of small whole numbers, seen one way round. Every table is written for rows that run
+ * along the board's x; the other way round, it is given the {@link #transposed} board.
+ */
+public final class Board {
+    public final Raster xs;
+    public final Raster ys;
+
+    private final List<Tile> tiles;
+    private final Axis alongX;
+    private final Shared shared;
+
+    /** What the two views of a board have in common. */
+    private static final class Shared {
+        final Request request;
+        final Stockpile stockpile;
+        final double density;
+        final double fullPoints;
+        int floor;
+
+        Shared(Request request, double density, double area) {
+            this.request = request;
+            this.density = density;
+            stockpile = new Stockpile(request.available());
+            fullPoints = density * area;
+            floor = request.floor();
+        }
+    }
+
+    Board(Request request, List<Tile> tiles, Raster xs, Raster ys) {
+        this(
+                tiles,
+                xs,
+                ys,
+                Axis.X,
+                new Shared(
+                        request,
+                        tiles.stream()
+                                .mapToDouble(tile -> tile.points() / ((double) tile.length() * tile.width()))
+                                .max()
+                                .orElse(0),
+                        (double) xs.size(xs.last()) * ys.size(ys.last())));
+    }
+
+    private Board(List<Tile> tiles, Raster xs, Raster ys, Axis alongX, Shared shared) {
+        this.tiles = tiles;
+        this.xs = xs;
+        this.ys = ys;
+        this.alongX = alongX;
+        this.shared = shared;
+    }
+
+    public Board transposed() {
+        return new Board(tiles.stream().map(Tile::transposed).toList(), ys, xs, alongX.other(), shared);
+    }
+
+    /** The view whose x is this axis of the sheet. */
+    public Board withRowsAlong(Axis sheetAxis) {
+        return sheetAxis == alongX ? this : transposed();
+    }
+
+    /** The sheet's axis for the board's x. */
+    public Axis alongX() {
+        return alongX;
+    }
+
+    public Axis alongY() {
+        return alongX.other();
+    }
+
+    public Problem problem() {
+        return shared.request.problem();
+    }
+
+    /** Those that have not run out. */
+    public List<Tile> tiles() {
+        return runOuts() == 0
+                ? tiles
+                : tiles.stream().filter(tile -> left(tile.demand()) > 0).toList();
+    }
+
+    public int left(int demand) {
+        return shared.stockpile.left(demand);
+    }
+
+    /** Tells the tables of a layout that is known to be in their class, so that they can skip what cannot beat it. */
+    public void raiseFloor(int points) {
+        shared.floor = Math.max(shared.floor, points);
+    }
+
+    /**
+     * Whether a piece with this value can be part of a layout that reaches the floor, even if all the rest of the sheet
+     * were covered with the richest part. Once a part has run out, the floor no longer applies.
+     */
+    public boolean isPromising(int points, int length, int width) {
+        return points + shared.fullPoints - shared.density * length * width >= shared.floor - 1.0 || runOuts() > 0;
+    }
+
+    /** Builds one thing for each of several views, side by side if they are large enough to be worth a thread. */
+    public <T> List<T> eachInParallel(List<Supplier<T>> builders) {
+        if (shared.request.threads() == 1 || (long) xs.count() * ys.count() < 100_000) {
+            return builders.stream().map(Supplier::get).toList();
+        }
+        AtomicReferenceArray<T> built = new AtomicReferenceArray<>(builders.size());
+        Crew.inParallel(
+                builders.size(), index -> built.set(index, builders.get(index).get()));
+        return IntStream.range(0, builders.size()).mapToObj(built::get).toList();
+    }
+
+    public void requireTime() {
+        shared.request.allowance().requireTime();
+    }
+
+    int floor() {
+        return shared.floor;
+    }
+
+    int runOuts() {
+        return shared.stockpile.runOuts();
+    }
+
+    boolean take(int demand) {
+        return shared.stockpile.take(demand);
+    }
+}

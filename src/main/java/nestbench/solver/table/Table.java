@@ -1,0 +1,67 @@
+package nestbench.solver.table;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The best value of some kind of piece, for each pair of raster sizes. Rows are worked out when they are first asked for. */
+public abstract class Table {
+    protected final Board board;
+
+    private final int[] @Nullable [] rows;
+    private int runOutsSeen = -1;
+    private int rowsDoneInOrder;
+
+    protected Table(Board board) {
+        this.board = board;
+        rows = new int[board.ys.count()][];
+    }
+
+    /** Forgets whatever depends on which parts are left. */
+    protected abstract void restart();
+
+    /** The result is not changed afterwards, so equal rows may be one array. */
+    protected abstract int[] compute(int y);
+
+    /** The first step of the best layout of a cell. */
+    protected abstract Sketch firstStep(int x, int y);
+
+    /** Whether a row is made from the rows below it, which must then be done first. */
+    protected boolean buildsOnRowsBelow() {
+        return true;
+    }
+
+    /** The values at every x, for the size with index y. */
+    public final int[] row(int y) {
+        if (runOutsSeen != board.runOuts()) {
+            runOutsSeen = board.runOuts();
+            rowsDoneInOrder = 0;
+            Arrays.fill(rows, null);
+            restart();
+        }
+        int[] row = rows[y];
+        for (int next = buildsOnRowsBelow() ? rowsDoneInOrder : y; row == null; next++) {
+            board.requireTime();
+            rows[next] = compute(next);
+            rowsDoneInOrder = next + 1;
+            row = rows[y];
+        }
+        return row;
+    }
+
+    public final int value(int x, int y) {
+        return row(y)[x];
+    }
+
+    public final Sketch sketch(int x, int y) {
+        return new Sketch.Later(() -> value(x, y) == 0 ? Sketch.waste() : firstStep(x, y));
+    }
+
+    /** The table's answer for the whole board. */
+    public final Answer whole() {
+        return new Answer(value(board.xs.last(), board.ys.last()), sketch(board.xs.last(), board.ys.last()));
+    }
+
+    protected final int @Nullable [] rowIfDone(int y) {
+        return rows[y];
+    }
+}

@@ -1,0 +1,141 @@
+package nestbench.solver.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nestbench.model.Axis;
+import nestbench.model.CutTree;
+import nestbench.model.Numbers;
+import nestbench.model.Zone;
+import nestbench.solver.Demand;
+import nestbench.solver.Problem;
+import nestbench.solver.Solution;
+import nestbench.solver.Supply;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.pattern.Generated;
+import nestbench.solver.pattern.PatternClass;
+import nestbench.solver.pattern.Request;
+import org.jspecify.annotations.Nullable;
+
+/** A class of rectangular layout that is solved by tables. This chooses the grid; a subclass gives the recurrence. */
+public abstract class TableClass implements PatternClass {
+    /** Rasters are indexed by every length, so a side may be no longer than this on the grid. */
+    private static final long LONGEST_SIDE = 400_000;
+
+    private static final int MOST_DEMANDS = 600;
+
+    private final Zone.@Nullable Role stripRole;
+
+    /** @param stripRole what a plain strip of parts is called in this class; every class holds layouts of plain strips */
+    protected TableClass(Zone.@Nullable Role stripRole) {
+        this.stripRole = stripRole;
+    }
+
+    protected abstract Answer solve(Board board);
+
+    /** How many cells its tables take. */
+    protected long cells(Board board) {
+        return (long) board.xs.count() * board.ys.count();
+    }
+
+    /** Whether its recurrence cuts pieces to a part's own size, which the reduced raster may lack. */
+    protected boolean cutsAtPartSizes() {
+        return false;
+    }
+
+    /** The best layout of plain strips: a quick floor for any class. */
+    protected static Answer strips(Board board, Zone.@Nullable Role role) {
+        return eachFirstCut(
+                board,
+                axis -> SheetStack.of(new RowTable(new PartTable(board.withRowsAlong(axis.other())), null), role));
+    }
+
+    /** The best answer over the axes on which the rules let the first cut lie. */
+    protected static Answer eachFirstCut(Board board, Function<Axis, Answer> solver) {
+        return Answer.best(board.eachInParallel(board.problem().firstCut().axes().stream()
+                .<Supplier<Answer>>map(axis -> () -> solver.apply(axis))
+                .toList()));
+    }
+
+    @Override
+    public final Generated generate(Request request) {
+        Problem problem = request.problem();
+        List<Integer> wanted = IntStream.range(0, problem.demands().size())
+                .filter(demand ->
+                        request.wants(demand) && problem.demand(demand).punching() == null)
+                .boxed()
+                .toList();
+        if (wanted.isEmpty()) {
+            return new Generated(null, 0, 0);
+        }
+        List<Integer> demands = wanted.size() <= MOST_DEMANDS
+                ? wanted
+                : wanted.stream()
+                        .sorted(Comparator.comparingDouble(demand -> -request.points()[demand]
+                                / problem.demand(demand).area()))
+                        .limit(MOST_DEMANDS)
+                        .toList();
+        long exactGrid = demands.stream()
+                .map(problem::demand)
+                .flatMap(demand -> Stream.of(demand.length(), demand.width()))
+                .reduce(0L, Numbers::gcd);
+        long longest = Math.max(request.sheet().length(), request.sheet().width());
+        long grid = longest / exactGrid <= LONGEST_SIDE
+                ? exactGrid
+                : Grids.roundGridOfAtLeast(problem, longest / LONGEST_SIDE);
+        Board board = board(request, demands, grid);
+        while (cells(board) > request.cells()) {
+            request.allowance().requireTime();
+            long dense = (long) Math.sqrt(request.sheet().area() / request.cells());
+            grid = Grids.roundGridOfAtLeast(problem, Math.max(grid + 1, 2 * dense / 3));
+            board = board(request, demands, grid);
+        }
+        Answer answer = solve(board);
+        CutTree tree = answer.points() < request.floor() ? null : new Tracer(board).trace(answer.sketch());
+        return new Generated(
+                tree,
+                Math.max(answer.points(), board.floor()),
+                grid == exactGrid && demands.size() == wanted.size() ? 0 : grid);
+    }
+
+    @Override
+    public final Solution complete(Solution partial) {
+        return Greedy.completeInStrips(partial, stripRole);
+    }
+
+    private Board board(Request request, List<Integer> demands, long grid) {
+        Supply sheet = request.sheet();
+        int length = (int) Math.max(1, sheet.length() / grid);
+        int width = (int) Math.max(1, sheet.width() / grid);
+        List<Tile> tiles = new ArrayList<>();
+        for (int index : demands) {
+            Demand demand = request.problem().demand(index);
+            for (boolean turned : demand.turns() ? List.of(false, true) : List.of(false)) {
+                long x = demand.along(Axis.X, turned);
+                long y = demand.along(Axis.Y, turned);
+                if (x <= sheet.length() && y <= sheet.width()) {
+                    // A part that truly fits must still fit when it is rounded up and the sheet is rounded down.
+                    tiles.add(new Tile(
+                            index,
+                            turned,
+                            (int) Math.min(length, (x + grid - 1) / grid),
+                            (int) Math.min(width, (y + grid - 1) / grid),
+                            request.points()[index]));
+                }
+            }
+        }
+        return new Board(request, tiles, raster(tiles, Tile::length, length), raster(tiles, Tile::width, width));
+    }
+
+    private Raster raster(List<Tile> tiles, ToIntFunction<Tile> side, int limit) {
+        int[] lengths = tiles.stream().mapToInt(side).toArray();
+        return Raster.reduced(
+                lengths, limit, cutsAtPartSizes() ? Arrays.stream(lengths).max().orElse(0) : 0);
+    }
+}
