@@ -18,6 +18,7 @@ import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.model.StripGaSettings;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
 import net.jqwik.api.Arbitraries;
@@ -60,6 +61,9 @@ public final class RandomJobs {
                 pick(Unit.values()),
                 pick(Goal.ORDER, Goal.ORDER, Goal.ORDER, Goal.FILL),
                 rules,
+                pick(
+                        StripGaSettings.PAPER,
+                        new StripGaSettings(new BigDecimal("0.85"), 6, 10, new BigDecimal("0.5"), BigDecimal.ONE, 2)),
                 rows(
                         1,
                         3,

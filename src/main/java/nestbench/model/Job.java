@@ -12,14 +12,23 @@ public record Job(
         Unit unit,
         Goal goal,
         Rules rules,
+        StripGaSettings stripGa,
         List<Stock> sheets,
         List<Stock> remnants,
         List<Item> items,
         ExtraFields extras) {
     public static final int MOST_ROWS = 20_000;
     public static final int MOST_PARTS = 1_000_000;
-    public static final Job EMPTY =
-            new Job("", Unit.MM, Goal.ORDER, Rules.DEFAULT, List.of(), List.of(), List.of(), ExtraFields.NONE);
+    public static final Job EMPTY = new Job(
+            "",
+            Unit.MM,
+            Goal.ORDER,
+            Rules.DEFAULT,
+            StripGaSettings.PAPER,
+            List.of(),
+            List.of(),
+            List.of(),
+            ExtraFields.NONE);
 
     public Job {
         sheets = List.copyOf(sheets);

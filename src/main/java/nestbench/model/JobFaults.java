@@ -24,6 +24,7 @@ public final class JobFaults {
     public static List<Fault> of(Job job) {
         JobFaults finder = new JobFaults(job);
         finder.checkRules(job.rules());
+        finder.checkStripGa(job.stripGa());
         Set<String> stockIds = new HashSet<>();
         finder.checkRows(Section.SHEETS, job.sheets(), sheet -> finder.checkStock(sheet, stockIds));
         finder.checkPrices();
@@ -58,6 +59,28 @@ public final class JobFaults {
         if (rules.minOffcut() != null) {
             allowance("minOffcut.length", rules.minOffcut().length());
             allowance("minOffcut.width", rules.minOffcut().width());
+        }
+    }
+
+    private void checkStripGa(StripGaSettings settings) {
+        section = Section.STRIP_GA;
+        share("remnantThreshold", settings.remnantThreshold());
+        share("crossover", settings.crossover());
+        share("mutation", settings.mutation());
+        between("population", settings.population(), 2, 1_000);
+        between("generations", settings.generations(), 1, 1_000_000);
+        between("runs", settings.runs(), 1, 1_000);
+    }
+
+    private void share(String field, BigDecimal share) {
+        if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
+            add(field, Numbers.plain(share) + " is not a share; give 0 to 1, such as 0.6 for 60%");
+        }
+    }
+
+    private void between(String field, int number, int least, int most) {
+        if (number < least || number > most) {
+            add(field, number + " is out of range; give " + least + " to " + Numbers.grouped(most));
         }
     }
 

@@ -6,16 +6,18 @@ import java.util.stream.Stream;
 import nestbench.model.BadInputException;
 import nestbench.solver.Solver;
 import nestbench.solver.auto.AutoSolver;
+import nestbench.solver.bsdbf.BsdbfSolver;
 import nestbench.solver.circles.Strips;
 import nestbench.solver.layer.Layers;
 import nestbench.solver.segment.TwoSegment;
 import nestbench.solver.staged.Staged;
+import nestbench.solver.stripga.StripGaSolver;
 
 /** The planning methods. One added to the list appears in the commands, the window and the property tests. */
 public final class Methods {
     private static final List<Solver> ALL = Stream.of(
                     List.of(new AutoSolver()),
-                    List.of(TwoSegment.TWO_SEGMENT, Layers.LAYER),
+                    List.of(TwoSegment.TWO_SEGMENT, Layers.LAYER, new BsdbfSolver(), new StripGaSolver()),
                     Staged.METHODS,
                     List.of(TwoSegment.T_SHAPE, TwoSegment.TWO_SECTION, Layers.SIMPLE_BLOCK),
                     Strips.METHODS)

@@ -17,7 +17,8 @@ public record Sample(String title, String fileName) {
             new Sample("Bookcases: plywood, in inches", "bookcases.json"),
             new Sample("Flanges: circles and plates from one steel", "flanges.json"),
             new Sample("Bus panels on one sheet (Ji et al. 2012): try two-segment or layer", "bus-panels.json"),
-            new Sample("Equal circles (Zhao et al. 2007): try circles", "equal-circles.json"));
+            new Sample("Equal circles (Zhao et al. 2007): try circles", "equal-circles.json"),
+            new Sample("Strips and remnants (Dong et al. 2016): try strip-ga", "strips-and-remnants.json"));
 
     public Opened open() {
         try (InputStream in =

@@ -3,6 +3,7 @@ package nestbench.solver;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import nestbench.model.Goal;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,7 @@ public final class Incumbent {
     }
 
     List<String> notes() {
-        return notes;
+        return Stream.concat(best.notes().stream(), notes.stream()).toList();
     }
 
     private boolean reachesBound() {

@@ -8,6 +8,7 @@ import nestbench.model.CutTree;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Size;
+import nestbench.model.StripGaSettings;
 
 /**
  * One material of a job, in whole numbers. There is no kerf or trim left in it: parts fit side by side when their sizes
@@ -24,7 +25,8 @@ public record Problem(
         int maxStages,
         FirstCut firstCut,
         boolean remnantsFirst,
-        long grid) {
+        long grid,
+        StripGaSettings stripGa) {
     /** More than any layout can use to advantage, and few enough that walking a tree cannot overflow the stack. */
     public static final int ANY_STAGES = 64;
 

@@ -64,7 +64,8 @@ public final class Reduction {
         int maxStages = Math.min(Problem.ANY_STAGES, Objects.requireNonNullElse(rules.maxStages(), Problem.ANY_STAGES));
         boolean remnantsFirst =
                 rules.remnants() == RemnantPolicy.FIRST && supplies.stream().anyMatch(Supply::isRemnant);
-        Problem problem = new Problem(job.goal(), demands, supplies, maxStages, rules.firstCut(), remnantsFirst, grid);
+        Problem problem = new Problem(
+                job.goal(), demands, supplies, maxStages, rules.firstCut(), remnantsFirst, grid, job.stripGa());
         if (job.goal() == Goal.FILL) {
             requireFillWithinLimit(problem);
         }

@@ -2,6 +2,7 @@ package nestbench.solver;
 
 import java.util.Optional;
 import nestbench.model.Circle;
+import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Shape;
@@ -18,6 +19,13 @@ public final class Refusals {
 
     public static Optional<String> ofRectangles(Job job) {
         return firstItem(job, Size.class).map(item -> "item " + item.id() + " is not a circle; auto takes any shape");
+    }
+
+    /** For a method that knows nothing of values, and so takes only orders of rectangles. */
+    public static Optional<String> ofAllButOrdersOfRectangles(Job job) {
+        return job.goal() == Goal.FILL
+                ? Optional.of("it cuts whole orders, and the goal is to fill one sheet; use exact or auto")
+                : ofCircles(job);
     }
 
     /** For a method whose layouts may need so many stages. */

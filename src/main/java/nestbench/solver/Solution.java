@@ -10,11 +10,17 @@ import java.util.Map;
 public final class Solution {
     private final Problem problem;
     private final Map<Pattern, Integer> counts;
+    private final List<String> notes;
     private final Score score;
     private final long parts;
     private final int sheets;
 
     public Solution(Problem problem, Map<Pattern, Integer> counts) {
+        this(problem, counts, List.of());
+    }
+
+    private Solution(Problem problem, Map<Pattern, Integer> counts, List<String> notes) {
+        this.notes = notes;
         this.problem = problem;
         this.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
         BigDecimal gain = BigDecimal.ZERO;
@@ -64,6 +70,15 @@ public final class Solution {
 
     public Map<Pattern, Integer> counts() {
         return counts;
+    }
+
+    /** The same sheets, with a sentence for the plan's summary that is true of them. */
+    public Solution withNote(String note) {
+        return new Solution(problem, counts, List.of(note));
+    }
+
+    public List<String> notes() {
+        return notes;
     }
 
     public Score score() {

@@ -19,6 +19,10 @@ public record Supply(Stock stock, long length, long width, int quantity, BigDeci
         return (double) length * width;
     }
 
+    public double costPerArea() {
+        return cost.doubleValue() / area();
+    }
+
     public boolean isRemnant() {
         return stock.isRemnant();
     }

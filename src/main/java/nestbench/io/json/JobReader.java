@@ -17,6 +17,7 @@ import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.model.StripGaSettings;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
 
@@ -36,14 +37,17 @@ final class JobReader {
                 fields.choice("unit", Unit.MM),
                 fields.choice("goal", Goal.ORDER),
                 rules(fields.object("rules")),
+                stripGa(fields.object("stripGa")),
                 fields.rows("sheets", Job.MOST_ROWS, row -> stock(Stock.Kind.SHEET, row)),
                 fields.rows("remnants", Job.MOST_ROWS, row -> stock(Stock.Kind.REMNANT, row)),
                 fields.rows("items", Job.MOST_ROWS, JobReader::item),
                 fields.extras());
         for (Fault fault : JobFaults.of(job)) {
-            String section = JsonOutput.word(fault.section());
-            Fields owner =
-                    fault.section() == Fault.Section.RULES ? fields.object(section) : fields.row(section, fault.row());
+            Fields owner = switch (fault.section()) {
+                case RULES -> fields.object("rules");
+                case STRIP_GA -> fields.object("stripGa");
+                case SHEETS, REMNANTS, ITEMS -> fields.row(JsonOutput.word(fault.section()), fault.row());
+            };
             throw owner.error(fault.field(), fault.message());
         }
         warnOfUnknownFields(job, source);
@@ -72,6 +76,10 @@ final class JobReader {
                 Objects.requireNonNullElse(fields.wholeOrNull("maxRows"), usual.maxRows()),
                 fields.has("minOffcut") ? size(fields.object("minOffcut")) : null,
                 fields.choice("remnants", usual.remnants()));
+    }
+
+    private static StripGaSettings stripGa(Fields fields) {
+        return StripGaSettings.of(fields::decimalOrNull, fields::wholeOrNull);
     }
 
     private static Stock stock(Stock.Kind kind, Fields row) {

@@ -16,6 +16,7 @@ import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.model.StripGaSettings;
 import nestbench.model.Trim;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ final class JobWriter {
                 .put("unit", word(job.unit()))
                 .put("goal", word(job.goal()));
         putRules(json.putObject("rules"), job.rules());
+        if (!job.stripGa().equals(StripGaSettings.PAPER)) {
+            job.stripGa().byName().forEach(json.putObject("stripGa")::put);
+        }
         putRows(json.putArray("sheets"), job.sheets(), JobWriter::putStock);
         putRows(json.putArray("remnants"), job.remnants(), JobWriter::putStock);
         putRows(json.putArray("items"), job.items(), JobWriter::putItem);

@@ -109,7 +109,7 @@ public final class Greedy {
                 .boxed()
                 .sorted(Comparator.comparing(
                         problem::supply,
-                        Comparator.comparingDouble(Greedy::costPerArea).thenComparingDouble(Supply::area)))
+                        Comparator.comparingDouble(Supply::costPerArea).thenComparingDouble(Supply::area)))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int next = filler.index().first();
@@ -159,9 +159,5 @@ public final class Greedy {
                 tree instanceof CutTree.Split split && split.axis() == firstCut ? split.children() : List.of(tree);
         return new CutTree.Split(
                 firstCut, strips.stream().map(strip -> strip.as(role)).toList(), style.wholeRole());
-    }
-
-    private static double costPerArea(Supply supply) {
-        return supply.cost().doubleValue() / supply.area();
     }
 }

@@ -158,9 +158,8 @@ public final class OrderCutting {
                 problem.demands().stream()
                         .mapToDouble(demand -> Math.pow(demand.area(), 1.05))
                         .toArray());
-        Comparator<Integer> cheapestFirst = Comparator.comparingDouble(
-                supply -> problem.supply(supply).cost().doubleValue()
-                        / problem.supply(supply).area());
+        Comparator<Integer> cheapestFirst =
+                Comparator.comparingDouble(supply -> problem.supply(supply).costPerArea());
         for (int supply : IntStream.range(0, problem.supplies().size())
                 .filter(eligible)
                 .boxed()

@@ -29,7 +29,7 @@ public final class OrderView extends BorderPane {
     private final OrderViewModel model;
     private final OrderTableView<Item> items;
     private final Map<OrderTable<?>, OrderTableView<?>> tables = new HashMap<>();
-    private final RulesView rules;
+    private final List<FormView> forms;
     private final TabPane tabs = styled(new TabPane(), "dense");
 
     public OrderView(OrderViewModel model) {
@@ -38,8 +38,13 @@ public final class OrderView extends BorderPane {
         items.column("value")
                 .visibleProperty()
                 .bind(model.rules().entry("goal").text().isEqualTo(Goal.FILL.name()));
-        rules = new RulesView(model.rules());
-        tabs.getTabs().addAll(List.of(stockTab(model.sheets()), stockTab(model.remnants()), tab("Rules", rules)));
+        forms = List.of(new RulesView(model.rules()), new StripGaView(model.rules()));
+        tabs.getTabs()
+                .addAll(List.of(
+                        stockTab(model.sheets()),
+                        stockTab(model.remnants()),
+                        tab("Rules", forms.get(0)),
+                        tab("strip-ga", forms.get(1))));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
 
         HBox heading = styled(
@@ -108,12 +113,20 @@ public final class OrderView extends BorderPane {
 
     private void goTo(Mistake mistake) {
         OrderTableView<?> table = tables.get(mistake.table());
-        Node place = table == null ? rules : table;
-        tabs.getTabs().stream().filter(tab -> tab.getContent().equals(place)).forEach(tabs.getSelectionModel()::select);
-        if (table == null) {
-            rules.goTo(mistake.key());
-        } else {
+        if (table != null) {
+            bringForward(table);
             table.goTo(mistake.row(), mistake.key());
+            return;
         }
+        forms.forEach(form -> form.control(mistake.key()).ifPresent(control -> {
+            bringForward(form);
+            control.requestFocus();
+        }));
+    }
+
+    private void bringForward(Node content) {
+        tabs.getTabs().stream()
+                .filter(tab -> tab.getContent().equals(content))
+                .forEach(tabs.getSelectionModel()::select);
     }
 }

@@ -95,6 +95,7 @@ public final class OrderViewModel {
                 rules.unit(),
                 rules.goal(),
                 rules.rules(),
+                rules.stripGa(),
                 sheets.read(sheetRows),
                 remnants.read(remnantRows),
                 items.read(itemRows),
@@ -103,7 +104,7 @@ public final class OrderViewModel {
             // A stock's four trims share one cell.
             String cell = fault.field().startsWith("trim.") ? "trim" : fault.field();
             switch (fault.section()) {
-                case RULES -> rules.mark(fault.field(), fault.message());
+                case RULES, STRIP_GA -> rules.mark(fault.field(), fault.message());
                 case SHEETS -> sheetRows.get(fault.row()).mark(cell, fault.message());
                 case REMNANTS -> remnantRows.get(fault.row()).mark(cell, fault.message());
                 case ITEMS -> itemRows.get(fault.row()).mark(cell, fault.message());

@@ -6,10 +6,11 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
+import nestbench.model.StripGaSettings;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
 
-/** The job's name, unit, goal and rules. A choice is held as its constant's name. */
+/** The job's name, unit, goal, rules and method settings. A choice is held as its constant's name. */
 public final class RulesForm extends Form {
     RulesForm(Runnable onEdit) {
         super(onEdit);
@@ -30,6 +31,7 @@ public final class RulesForm extends Form {
         putLength("circleGap", rules.circleGap());
         put("maxRows", rules.maxRows());
         put("remnants", rules.remnants());
+        job.stripGa().byName().forEach(this::put);
         if (rules.minOffcut() == null) {
             put("minOffcut.length", null);
             put("minOffcut.width", null);
@@ -44,6 +46,10 @@ public final class RulesForm extends Form {
 
     Goal goal() {
         return Goal.valueOf(text("goal"));
+    }
+
+    StripGaSettings stripGa() {
+        return StripGaSettings.of(this::decimal, this::whole);
     }
 
     Rules rules() {

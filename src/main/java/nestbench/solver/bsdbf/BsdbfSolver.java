@@ -1,0 +1,91 @@
+package nestbench.solver.bsdbf;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import nestbench.model.Job;
+import nestbench.solver.OutOfTime;
+import nestbench.solver.Problem;
+import nestbench.solver.Refusals;
+import nestbench.solver.Search;
+import nestbench.solver.Solution;
+import nestbench.solver.Solver;
+import nestbench.solver.Supply;
+import nestbench.solver.bound.AreaBound;
+
+/** The whole method (figure 1): a plan for each precision of the bisection, each then post-processed, and the best kept. */
+public final class BsdbfSolver implements Solver {
+
+    /** What a few hundred regions count as in a budget of steps. */
+    private static final int STEPS_A_HEARTBEAT = 1;
+
+    @Override
+    public String id() {
+        return "bsdbf";
+    }
+
+    @Override
+    public String purpose() {
+        return "Orders of many different parts, with the same layouts on every run (Wang et al. 2017).";
+    }
+
+    @Override
+    public Optional<String> refusal(Job job) {
+        return Refusals.ofAllButOrdersOfRectangles(job);
+    }
+
+    @Override
+    public Solution start(Problem problem) {
+        Solution plain = finish(Solution.empty(problem));
+        if (!problem.remnantsFirst()) {
+            return plain;
+        }
+        Solution onRemnants = new GreedySearch(Solution.empty(problem), true, 1, Sweep.NO_SEARCH, () -> {})
+                .fillRemnants()
+                .run();
+        return onRemnants.isBetterThan(plain) ? onRemnants : plain;
+    }
+
+    @Override
+    public void improve(Search search) {
+        Problem problem = search.problem();
+        AreaBound.of(problem).ifPresent(search.incumbent()::prove);
+        boolean hasRemnants = problem.supplies().stream().anyMatch(Supply::isRemnant);
+        try {
+            for (Sweep sweep : Sweep.all()) {
+                plan(search, sweep, true);
+                if (hasRemnants && !problem.remnantsFirst()) {
+                    // Remnants are for where they lower the cost, which a plan without them shows.
+                    plan(search, sweep, false);
+                }
+                if (search.incumbent().isProved() && !hasRemnants) {
+                    return;
+                }
+            }
+        } catch (OutOfTime e) {
+            search.incumbent()
+                    .note("The search ended before every precision was tried; given longer, the layouts may differ.");
+        }
+    }
+
+    private static void plan(Search search, Sweep sweep, boolean useRemnants) {
+        Runnable heartbeat = () -> {
+            search.allowance().spend(STEPS_A_HEARTBEAT);
+            search.allowance().requireTime();
+        };
+        BiFunction<Solution, Integer, Solution> pack = (partial, granularity) -> {
+            GreedySearch greedy = new GreedySearch(partial, useRemnants, granularity, sweep, heartbeat);
+            Solution packed = finish(
+                    search.problem().remnantsFirst() ? greedy.fillRemnants().run() : greedy.run());
+            search.incumbent().offer(packed);
+            return packed;
+        };
+        PostProcess.run(pack.apply(Solution.empty(search.problem()), 2), pack);
+    }
+
+    /** Places what is left with no backtracking, on any stock. */
+    private static Solution finish(Solution partial) {
+        return partial.placesEverything()
+                ? partial
+                : new GreedySearch(partial, true, 1, Sweep.NO_SEARCH, () -> {}).run();
+    }
+}

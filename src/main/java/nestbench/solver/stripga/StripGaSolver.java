@@ -1,0 +1,103 @@
+package nestbench.solver.stripga;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import nestbench.model.Job;
+import nestbench.solver.Pattern;
+import nestbench.solver.Problem;
+import nestbench.solver.Refusals;
+import nestbench.solver.Search;
+import nestbench.solver.Solution;
+import nestbench.solver.Solver;
+import nestbench.solver.Supply;
+import nestbench.solver.bound.AreaBound;
+import org.jspecify.annotations.Nullable;
+
+/** The whole method: strips, their order on new sheets, and then the remnants. */
+public final class StripGaSolver implements Solver {
+    /** The paper has one size of sheet. With several, each of the cheapest few gets a turn at taking the order first. */
+    private static final int MOST_LEADING_SIZES = 4;
+
+    @Override
+    public String id() {
+        return "strip-ga";
+    }
+
+    @Override
+    public String purpose() {
+        return "Strips across the sheet, with a poorly used last sheet moved onto remnants (Dong et al. 2016).";
+    }
+
+    @Override
+    public Optional<String> refusal(Job job) {
+        return Refusals.ofAllButOrdersOfRectangles(job);
+    }
+
+    @Override
+    public Solution start(Problem problem) {
+        Solution plan = plan(problem, 0, problem.remnantsFirst(), null);
+        // Filling the remnants first can use up the only stock that takes some part.
+        Solution other = problem.remnantsFirst() && !plan.placesEverything() ? plan(problem, 0, false, null) : plan;
+        return other.isBetterThan(plan) ? other : plan;
+    }
+
+    @Override
+    public void improve(Search search) {
+        Problem problem = search.problem();
+        AreaBound.of(problem).ifPresent(search.incumbent()::prove);
+        int leads = Math.min(MOST_LEADING_SIZES, sheetsCheapestFirst(problem).size());
+        for (int lead = 0; lead < leads && !search.allowance().isOver(); lead++) {
+            search.incumbent()
+                    .offer(plan(
+                            problem,
+                            lead,
+                            problem.remnantsFirst(),
+                            search.within(search.allowance().portion(1.0 / (leads - lead)))));
+        }
+    }
+
+    private static Solution plan(Problem problem, int lead, boolean remnantsFirst, @Nullable Search search) {
+        Solution plan = remnantsFirst ? RemnantRule.fillEach(Solution.empty(problem)) : Solution.empty(problem);
+        List<Integer> sizes = new ArrayList<>(sheetsCheapestFirst(problem));
+        Collections.rotate(sizes.subList(0, Math.min(sizes.size(), lead + 1)), 1);
+        for (int supply : sizes) {
+            if (!plan.placesEverything()) {
+                plan = plan.plus(
+                        fullest(
+                                new StripSheets(problem, supply).all(plan.wanted(), search),
+                                problem.supply(supply).quantity()),
+                        1);
+            }
+        }
+        return plan.placesEverything() ? RemnantRule.apply(plan) : RemnantRule.whenSheetsRunOut(plan);
+    }
+
+    /** When a size runs out, its fullest sheets are cut, and the other parts go on to the next. */
+    private static Solution fullest(Solution sheets, int onHand) {
+        Map<Pattern, Integer> kept = new LinkedHashMap<>();
+        int left = onHand;
+        for (Map.Entry<Pattern, Integer> entry : sheets.counts().entrySet().stream()
+                .sorted(Comparator.comparingDouble(each -> -each.getKey().fill()))
+                .toList()) {
+            if (left > 0) {
+                kept.put(entry.getKey(), Math.min(left, entry.getValue()));
+                left -= entry.getValue();
+            }
+        }
+        return new Solution(sheets.problem(), kept);
+    }
+
+    private static List<Integer> sheetsCheapestFirst(Problem problem) {
+        return IntStream.range(0, problem.supplies().size())
+                .filter(supply -> !problem.supply(supply).isRemnant())
+                .boxed()
+                .sorted(Comparator.comparing(problem::supply, Comparator.comparingDouble(Supply::costPerArea)))
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package nestbench.ui.order;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import nestbench.ui.common.Controls;
+
+/** A pane of titled rows, whose boxes are bound to a form's entries. */
+abstract class FormView extends ScrollPane {
+    private final Form form;
+    private final GridPane grid = Controls.styled(new GridPane(), "rules");
+    private final Map<String, Control> controls = new HashMap<>();
+
+    FormView(Form form) {
+        this.form = form;
+        setContent(grid);
+        setFitToWidth(true);
+    }
+
+    Optional<Control> control(String key) {
+        return Optional.ofNullable(controls.get(key));
+    }
+
+    void row(String title, Node... fields) {
+        Label label = Controls.styled(new Label(title), "rule-title");
+        label.setMinWidth(USE_PREF_SIZE);
+        grid.addRow(grid.getRowCount(), label, Controls.styled(new HBox(fields), "rule-row"));
+    }
+
+    static Label caption(String text) {
+        return Controls.styled(new Label(text), "text-muted");
+    }
+
+    TextField number(String key, String name, String whenEmpty) {
+        TextField box = box(key, name, whenEmpty);
+        box.setPrefColumnCount(4);
+        box.setAlignment(Pos.CENTER_RIGHT);
+        return box;
+    }
+
+    TextField box(String key, String name, String whenEmpty) {
+        TextField box = register(key, name, new TextField(form.text(key)));
+        box.setPromptText(whenEmpty);
+        box.textProperty().addListener((property, before, now) -> form.edit(key, now));
+        form.entry(key).text().addListener((property, before, now) -> {
+            if (!now.equals(box.getText())) {
+                box.setText(now);
+            }
+        });
+        ErrorMark.on(box).bind(form.entry(key).error());
+        return box;
+    }
+
+    <E extends Enum<E>> ChoiceBox<E> choice(String key, String name, E[] choices, Function<E, String> title) {
+        ChoiceBox<E> box = register(key, name, Controls.choices(List.of(choices), title));
+        form.entry(key).text().subscribe(text -> box.setValue(Enum.valueOf(choices[0].getDeclaringClass(), text)));
+        box.valueProperty().addListener((property, before, now) -> form.edit(key, now.name()));
+        return box;
+    }
+
+    private <C extends Control> C register(String key, String name, C control) {
+        control.setId("rule-" + key.replace('.', '-'));
+        control.setAccessibleText(name);
+        controls.put(key, control);
+        return control;
+    }
+}

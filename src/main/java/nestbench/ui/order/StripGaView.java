@@ -1,0 +1,30 @@
+package nestbench.ui.order;
+
+import static java.util.Objects.requireNonNull;
+
+import nestbench.model.Numbers;
+import nestbench.model.StripGaSettings;
+
+/** The pane for the settings of the strip-ga method. An empty box stands for the paper's value. */
+final class StripGaView extends FormView {
+    StripGaView(RulesForm form) {
+        super(form);
+        setting("remnantThreshold", "Threshold", "a last sheet used this much or less goes to remnants");
+        setting("population", "Population", "orders of strips in each generation");
+        setting("generations", "Generations", "in each run");
+        setting("crossover", "Crossover", "the chance that two parents are crossed");
+        setting("mutation", "Mutation", "the chance that a stretch of strips is reversed");
+        setting("runs", "Runs", "of which the best is kept");
+    }
+
+    private void setting(String key, String title, String meaning) {
+        row(
+                title,
+                number(
+                        key,
+                        title,
+                        Numbers.plain(
+                                requireNonNull(StripGaSettings.PAPER.byName().get(key)))),
+                caption(meaning));
+    }
+}
