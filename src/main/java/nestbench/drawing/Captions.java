@@ -1,4 +1,8 @@
 package nestbench.drawing;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
+import java.util.TreeSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -100,9 +104,22 @@ public final class Captions {
                     ? "Optimal: no layout can be worth more"
                     : "No layout can be worth more than " + value(plan.job(), bound);
         }
-        return summary.optimal()
-                ? "Optimal: no plan can cost less"
-                : "No plan can cost less than " + cost(plan.job(), bound);
+        BigDecimal sheetPrice = priceOfEverySheet(plan.job());
+        if (summary.optimal()) {
+            return sheetPrice == null ? "Optimal: no plan can cost less" : "Optimal: no plan can use fewer sheets";
+        }
+        BigDecimal gap = summary.cost().subtract(bound);
+        if (sheetPrice != null) {
+            return "At most " + Numbers.counted(gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet") + " above the best possible";
+        }
+        return "At most " + gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING) + "% could be saved: no plan can cost less than " + cost(plan.job(), bound);
+    }
+
+    /** If all sheets cost the same and remnants nothing, cost can be told in sheets; otherwise null. */
+    private static @Nullable BigDecimal priceOfEverySheet(Job job) {
+        NavigableSet<BigDecimal> prices = job.sheets().stream().map(Stock::price).collect(Collectors.toCollection(TreeSet::new));
+        boolean freeRemnants = job.remnants().stream().allMatch(remnant -> remnant.price().signum() == 0);
+        return prices.size() == 1 && prices.first().signum() > 0 && freeRemnants ? prices.first() : null;
     }
 
     /** "5 sheets · cost 482.50 · 91.2% used". */

@@ -1,4 +1,6 @@
 package nestbench.solver;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import java.math.BigDecimal;
 import java.security.SecureRandom;
@@ -19,6 +21,7 @@ public final class Planner {
     private static final String ID_ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ";
 
     private static final int ID_LENGTH = 6;
+    private static final int MOST_LANES = 4;
 
     private final long began = System.nanoTime();
     private final String planId = freshId();
@@ -47,20 +50,27 @@ public final class Planner {
                 .toList();
     }
 
-    /** Searches until the budget is spent. Small materials go first: they often finish early, and hand their time on. */
+    /**
+     * Searches until the budget is spent. A few materials are searched side by side, so the cores that one leaves when it is
+     * done go to the others. Any more wait their turn, smallest first.
+     */
     public void search() {
-        double weightLeft = materials.stream().mapToDouble(Planner::weight).sum();
-        for (Incumbent material : materials.stream()
-                .sorted(Comparator.comparingDouble(Planner::weight))
-                .toList()) {
-            Allowance allowance = wholeJob.countsSteps()
-                    ? Allowance.of(options.budget(), stopped)
-                    : wholeJob.portion(Math.min(1, weight(material) / weightLeft));
-            weightLeft -= weight(material);
-            if (!stopped.getAsBoolean()) {
-                solver.improve(new Search(material, allowance, options.seed(), options.threads()));
+        Deque<Incumbent> waiting = materials.stream().sorted(Comparator.comparingDouble(Planner::weight)).collect(Collectors.toCollection(ArrayDeque::new));
+        int lanes = wholeJob.countsSteps() || options.threads() == 1 ? 1 : Math.min(MOST_LANES, materials.size());
+        Crew.inParallel(Math.max(1, lanes), lane -> {
+            for (Search next = nextSearch(waiting, lanes); next != null; next = nextSearch(waiting, lanes)) {
+                solver.improve(next);
             }
+        });
+    }
+
+    private synchronized @Nullable Search nextSearch(Deque<Incumbent> waiting, int lanes) {
+        if (waiting.isEmpty() || stopped.getAsBoolean()) {
+            return null;
         }
+        double share = materials.size() <= lanes ? 1 : Math.min(1, lanes * weight(waiting.getFirst()) / waiting.stream().mapToDouble(Planner::weight).sum());
+        Allowance allowance = wholeJob.countsSteps() ? Allowance.of(options.budget(), stopped) : wholeJob.portion(share);
+        return new Search(waiting.removeFirst(), allowance, options.seed(), options.threads());
     }
 
     /** The best plan so far, not yet checked. */

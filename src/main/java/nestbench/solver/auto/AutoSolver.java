@@ -1,22 +1,27 @@
 package nestbench.solver.auto;
-
+import nestbench.solver.recreate.Aim;
+import nestbench.solver.bound.AreaBound;
+import nestbench.solver.bound.DualFeasibleBound;
+import nestbench.model.Goal;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.Incumbent;
+import nestbench.model.Job;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import nestbench.model.Goal;
-import nestbench.model.Job;
 import nestbench.solver.Problem;
 import nestbench.solver.Search;
+import nestbench.solver.pattern.SheetFill;
 import nestbench.solver.Solution;
 import nestbench.solver.Solver;
-import nestbench.solver.bound.AreaBound;
-import nestbench.solver.greedy.Greedy;
-import nestbench.solver.pattern.OrderCutting;
-import nestbench.solver.pattern.SheetFill;
-import nestbench.solver.recreate.Aim;
+import java.util.SplittableRandom;
 
-/** A greedy start, then ruin and recreate on all cores, for each thing that makes a plan better in its order of weight. */
+/**
+ * A greedy start, and then a phase for each thing that makes a plan better, in its order of weight. Ruin and recreate does
+ * most of the work; {@link Specialists} join it where they suit the order.
+ */
 public final class AutoSolver implements Solver {
+    private static final double SHARE_FOR_TABLES_IN_A_FILL = 0.6;
+
     @Override
     public String id() {
         return "auto";
@@ -39,27 +44,21 @@ public final class AutoSolver implements Solver {
 
     @Override
     public void improve(Search search) {
-        AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
-        if (search.problem().goal() == Goal.FILL) {
-            new SheetFill(
-                            AnyLayout.of(search.problem()),
-                            search.within(search.allowance().portion(0.7)))
-                    .run();
-        } else if (search.problem().hasCircles()) {
-            new OrderCutting(
-                            AnyLayout.of(search.problem()),
-                            search.within(search.allowance().portion(0.7)))
-                    .run();
+        Problem problem = search.problem();
+        Incumbent incumbent = search.incumbent();
+        AreaBound.of(problem).ifPresent(incumbent::prove);
+        if (!incumbent.isProved() && !search.allowance().isOver()) {
+            DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
+        }
+        if (problem.goal() == Goal.FILL) {
+            new SheetFill(AnyLayout.of(problem), search.within(search.allowance().portion(SHARE_FOR_TABLES_IN_A_FILL))).run();
         }
         SplittableRandom random = new SplittableRandom(search.seed());
         List<Aim> aims = List.of(Aim.values());
-        for (int phase = 0; phase < aims.size(); phase++) {
+        for (int phase = 0; phase < aims.size() && !search.allowance().isOver(); phase++) {
             Aim aim = aims.get(phase);
-            if (Phase.isWorthwhile(aim, search.incumbent())) {
-                double weightLeft = aims.subList(phase, aims.size()).stream()
-                        .filter(later -> Phase.isWorthwhile(later, search.incumbent()))
-                        .mapToDouble(AutoSolver::weight)
-                        .sum();
+            if (Phase.isWorthwhile(aim, incumbent)) {
+                double weightLeft = aims.subList(phase, aims.size()).stream().filter(later -> Phase.isWorthwhile(later, incumbent)).mapToDouble(AutoSolver::weight).sum();
                 new Phase(aim, search.within(search.allowance().portion(weight(aim) / weightLeft))).run(random);
             }
         }
@@ -70,9 +69,9 @@ public final class AutoSolver implements Solver {
         return switch (aim) {
             case MORE -> 40;
             case MORE_ON_REMNANTS -> 10;
-            case CHEAPER -> 20;
+            case CHEAPER -> 24;
             case LESS_REMNANT -> 6;
-            case GATHER_WASTE -> 1;
+            case GATHER_WASTE, NEATEN -> 1;
         };
     }
 }

@@ -29,6 +29,8 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
     /** Keeps a step short enough for Stop to answer. Sheets with more parts than this are left as they were built. */
     private static final int MOST_PARTS = 2_000;
 
+    private static final int SHEETS_TO_NEATEN = 5;
+    private static final int LONGEST_RUN_TO_BREAK = 3;
     private static final int MOST_OTHER_DEMANDS = 300;
     private static final int MOST_OTHER_SUPPLIES = 24;
 
@@ -37,7 +39,7 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         Problem problem = solution.problem();
         IntPredicate inPlay = supply -> switch (aim) {
             case MORE_ON_REMNANTS -> problem.supply(supply).isRemnant();
-            case CHEAPER, GATHER_WASTE ->
+            case CHEAPER, GATHER_WASTE, NEATEN ->
                 !problem.remnantsFirst()
                         || !problem.supply(supply).isRemnant()
                         || solution.score()
@@ -46,9 +48,8 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
                                 == 0;
             case MORE, LESS_REMNANT -> true;
         };
-        List<Pattern> candidates = solution.counts().keySet().stream()
-                .filter(pattern -> inPlay.test(pattern.supply()) && pattern.parts() <= MOST_PARTS)
-                .toList();
+        List<Pattern> inReach = solution.counts().keySet().stream().filter(pattern -> inPlay.test(pattern.supply()) && pattern.parts() <= MOST_PARTS).toList();
+        List<Pattern> candidates = aim.keepsStock() ? forTieBreaks(solution, inReach, aim) : inReach;
         Pattern target = candidates.stream()
                 .filter(pattern -> offersGain(problem.supply(pattern.supply()), aim))
                 .min(Comparator.comparingDouble(Pattern::fill))
@@ -56,7 +57,8 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         if (target == null && aim != Aim.MORE_ON_REMNANTS) {
             return null;
         }
-        boolean whole = candidates.stream()
+        // Neatness is won a few sheets at a time, and each worker's gains add up.
+        boolean whole = aim != Aim.NEATEN && candidates.stream()
                                 .mapToLong(pattern -> solution.counts().getOrDefault(pattern, 0))
                                 .sum()
                         <= MOST_SHEETS_IN_A_WHOLE_PLAN
@@ -69,8 +71,8 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         if (whole) {
             candidates.forEach(pattern -> chosen.put(pattern, solution.counts().get(pattern)));
         } else if (target != null) {
-            chosen.put(target, 1);
-            addRandomSheets(solution, candidates, chosen, random);
+            chosen.put(aim == Aim.NEATEN ? candidates.get(random.nextInt(candidates.size())) : target, 1);
+            addRandomSheets(solution, candidates, chosen, aim == Aim.NEATEN ? SHEETS_TO_NEATEN : MOST_SHEETS, random);
         }
         int[] spare = solution.spare();
         Arrays.setAll(spare, supply -> inPlay.test(supply) ? spare[supply] : 0);
@@ -88,6 +90,13 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         return new Window(solution, new Solution(problem, chosen), alsoWanted, spare, whole);
     }
 
+    /** Long runs of one layout are worth more to a shop than what breaking them up could gain, and so is the best offcut. */
+    private static List<Pattern> forTieBreaks(Solution solution, List<Pattern> candidates, Aim aim) {
+        Pattern poorest = candidates.stream().min(Comparator.comparingDouble(Pattern::fill)).orElse(null);
+        List<Pattern> loose = candidates.stream().filter(pattern -> solution.counts().getOrDefault(pattern, 0) <= LONGEST_RUN_TO_BREAK).toList();
+        return aim == Aim.NEATEN && loose.size() > 1 ? loose.stream().filter(pattern -> !pattern.equals(poorest)).toList() : loose;
+    }
+
     private static boolean offersGain(Supply supply, Aim aim) {
         return switch (aim) {
             case CHEAPER -> supply.cost().signum() > 0;
@@ -98,10 +107,10 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
 
     /** Each is the poorer of two drawn at random. */
     private static void addRandomSheets(
-            Solution solution, List<Pattern> candidates, Map<Pattern, Integer> chosen, SplittableRandom random) {
+            Solution solution, List<Pattern> candidates, Map<Pattern, Integer> chosen, int most, SplittableRandom random) {
         int sheets = 1;
         int parts = chosen.keySet().iterator().next().parts();
-        for (int draw = 0; draw < 4 * MOST_SHEETS && sheets < MOST_SHEETS; draw++) {
+        for (int draw = 0; draw < 4 * most && sheets < most; draw++) {
             Pattern one = candidates.get(random.nextInt(candidates.size()));
             Pattern other = candidates.get(random.nextInt(candidates.size()));
             Pattern poorer = one.fill() < other.fill() ? one : other;

@@ -47,8 +47,15 @@ public final class BsdbfSolver implements Solver {
 
     @Override
     public void improve(Search search) {
+        AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
+        if (!sweep(search)) {
+            search.incumbent().note("The search ended before every precision was tried; given longer, the layouts may differ.");
+        }
+    }
+
+    /** Offers a plan for each of the method's settings, and says whether there was time for them all. */
+    public static boolean sweep(Search search) {
         Problem problem = search.problem();
-        AreaBound.of(problem).ifPresent(search.incumbent()::prove);
         boolean hasRemnants = problem.supplies().stream().anyMatch(Supply::isRemnant);
         try {
             for (Sweep sweep : Sweep.all()) {
@@ -58,12 +65,12 @@ public final class BsdbfSolver implements Solver {
                     plan(search, sweep, false);
                 }
                 if (search.incumbent().isProved() && !hasRemnants) {
-                    return;
+                    break;
                 }
             }
+            return true;
         } catch (OutOfTime e) {
-            search.incumbent()
-                    .note("The search ended before every precision was tried; given longer, the layouts may differ.");
+            return false;
         }
     }
 

@@ -82,29 +82,7 @@ final class ColumnGeneration {
         return generated.tree() == null ? null : new Pattern(problem, supply, generated.tree());
     }
 
-    /**
-     * Proves a bound from any prices at all. If each part weighs its price, the order weighs so much, and exact pricing
-     * says how much a sheet can carry. So it holds even if the master stopped early or erred.
-     */
-    void proveBound(double[] prices, long cells) {
-        Points points = Points.of(problem, prices);
-        int[] unlimited = new int[prices.length];
-        Arrays.fill(unlimited, Integer.MAX_VALUE);
-        List<BigInteger> capacities = new ArrayList<>();
-        for (int supply = 0; supply < problem.supplies().size(); supply++) {
-            Generated generated = generate(supply, points, unlimited, 0, cells);
-            if (!generated.isExact()) {
-                return;
-            }
-            capacities.add(BigInteger.valueOf(generated.ceiling()));
-        }
-        long load = IntStream.range(0, prices.length)
-                .mapToLong(demand ->
-                        (long) points.each()[demand] * problem.demand(demand).quantity())
-                .sum();
-        StockCover.leastCost(problem.supplies(), BigInteger.valueOf(load), capacities::get)
-                .ifPresent(search.incumbent()::prove);
-    }
+    
 
     private Generated generate(int supply, Points points, int[] available, double floor, long cells) {
         search.allowance().requireTime();

@@ -16,6 +16,12 @@ import nestbench.solver.Supply;
  * demand is met at the least cost, within the stock on hand. Costs are scaled so that the dearest sheet costs about 1.
  */
 final class MasterLp {
+    /** The simplex keeps a dense inverse, which is too slow beyond this many rows. */
+    static final int MOST_DEMANDS = 400;
+
+    /** Each supply is priced in every round. */
+    static final int MOST_SUPPLIES = 16;
+
     /** Leaving a part out costs this many times its share of the dearest stock, so it is the last resort. */
     private static final double SHORTAGE_PENALTY = 1e3;
 
@@ -28,6 +34,7 @@ final class MasterLp {
     private final int[] rowOfDemand;
     private final int[] rowOfSupply;
     private final double[] costs;
+    private final double dearest;
     private final List<Pattern> columns = new ArrayList<>();
     private final Simplex simplex;
 
@@ -39,7 +46,7 @@ final class MasterLp {
         int[] supplies = IntStream.range(0, spare.length)
                 .filter(supply -> spare[supply] > 0)
                 .toArray();
-        double dearest = Arrays.stream(supplies)
+        dearest = Arrays.stream(supplies)
                 .mapToDouble(supply -> problem.supply(supply).cost().doubleValue())
                 .max()
                 .orElse(0);
@@ -79,9 +86,12 @@ final class MasterLp {
 
     /** Adds a pattern, unless it holds more than is wanted or its stock is gone. */
     void add(Pattern pattern) {
-        if (spare[pattern.supply()] == 0 || pattern.timesWithin(wanted) == 0) {
-            return;
+        if (spare[pattern.supply()] > 0 && pattern.timesWithin(wanted) > 0) {
+            addEvenIfSurplus(pattern);
         }
+    }
+
+    void addEvenIfSurplus(Pattern pattern) {
         int supplyRow = rowOfSupply[pattern.supply()];
         int entries = pattern.kinds() + (supplyRow < 0 ? 0 : 1);
         int[] rows = new int[entries];
@@ -98,8 +108,15 @@ final class MasterLp {
         simplex.solve(allowance::requireTime);
     }
 
-    double objective() {
-        return simplex.objective();
+    /** In the job's money. */
+    double cost() {
+        return simplex.objective() * dearest;
+    }
+
+    /** A first guess at the prices, as if there were no waste. */
+    double[] pricesByArea() {
+        double rate = IntStream.range(0, costs.length).mapToDouble(supply -> costs[supply] / problem.supply(supply).area()).max().orElseThrow();
+        return problem.demands().stream().mapToDouble(demand -> rate * demand.area()).toArray();
     }
 
     /** What one more part of each demand would cost. */
@@ -121,7 +138,5 @@ final class MasterLp {
         return usage;
     }
 
-    Problem problem() {
-        return problem;
-    }
+    
 }

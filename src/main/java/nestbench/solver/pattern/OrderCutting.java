@@ -1,4 +1,5 @@
 package nestbench.solver.pattern;
+import java.util.function.BiPredicate;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,16 +25,13 @@ import org.jspecify.annotations.Nullable;
  * to be dropped from a layout. This dive is made on finer and finer tables, and then again with other roundings.
  */
 public final class OrderCutting {
-    /** The master keeps a dense inverse, so beyond this many demands, sheets are first filled one by one. */
-    private static final int MOST_ROWS = 400;
-
-    /** Each supply is priced in every round, so from a rack of remnants only the largest are offered. */
-    private static final int MOST_SUPPLIES = 16;
+    
 
     /** A dive fills hundreds of tables, so these start far smaller than for one sheet. */
     private static final List<Long> TABLE_SIZES = List.of(20_000L, 120_000L, 700_000L, 4_000_000L);
 
-    private static final int FRUITLESS_DIVES = 40;
+    private static final int FRUITLESS_DIVES = 100;
+    private static final int DIVES_BEFORE_JUDGING = 2;
     private static final int PRICING_ROUNDS_IN_A_DIVE = 30;
 
     private final PatternClass patterns;
@@ -47,6 +45,7 @@ public final class OrderCutting {
     private Solution partial;
 
     private @Nullable MasterLp master;
+    private Solution bestDive;
 
     public OrderCutting(PatternClass patterns, Search search) {
         this.patterns = patterns;
@@ -55,21 +54,34 @@ public final class OrderCutting {
         problem = search.problem();
         columns = new ColumnGeneration(patterns, this.search);
         random = new SplittableRandom(search.seed());
+        bestDive = Solution.empty(problem);
         partial = Solution.empty(problem);
     }
 
     /** Returns the grid of the finest tables that gave a plan: 0 if they were exact, and -1 if none did. */
     public long run() {
-        columns.remember(search.incumbent().best());
+        return runWhile((plan, finest) -> true);
+    }
+
+    /** The same, but it asks after each dive whether to go on, giving the plan and whether there are no finer tables to try. */
+    public long runWhile(BiPredicate<Solution, Boolean> hopeful) {
         try {
             long cells = 0;
             for (int level = 0; level < TABLE_SIZES.size() && finestGrid != 0; level++) {
                 cells = TABLE_SIZES.get(level);
-                dive(cells, false);
+                Solution plan = dive(cells, false);
                 finestGrid = columns.takeCoarsestGrid();
+                if (!hopeful.test(plan, false)) {
+                    return finestGrid;
+                }
             }
             for (int fruitless = 0; fruitless < FRUITLESS_DIVES; fruitless++) {
-                fruitless = dive(cells, true) ? -1 : fruitless;
+                Score before = search.incumbent().best().score();
+                Score after = dive(cells, true).score();
+                fruitless = Score.BY_MATERIAL.compare(after, before) < 0 ? -1 : fruitless;
+                if (fruitless >= DIVES_BEFORE_JUDGING && !hopeful.test(bestDive, true)) {
+                    break;
+                }
             }
         } catch (OutOfTime e) {
             if (master != null) {
@@ -81,14 +93,15 @@ public final class OrderCutting {
         return finestGrid;
     }
 
-    /** Says whether it saved any material. */
-    private boolean dive(long cells, boolean wander) {
+    private Solution dive(long cells, boolean wander) {
+        // Whoever found the best plan, its layouts are good columns.
+        columns.remember(search.incumbent().best());
         partial = Solution.empty(problem);
         master = null;
         if (problem.remnantsFirst()) {
             fillOneByOne(cells, supply -> problem.supply(supply).isRemnant(), 0);
         }
-        fillOneByOne(cells, supply -> true, MOST_ROWS);
+        fillOneByOne(cells, supply -> true, MasterLp.MOST_DEMANDS);
         for (boolean first = true; !partial.placesEverything(); first = false) {
             int[] wanted = partial.wanted();
             int[] spare = offeredStock();
@@ -99,8 +112,8 @@ public final class OrderCutting {
             if (first
                     && !wander
                     && patterns.holdsEveryLayout()
-                    && problem.supplies().size() <= MOST_SUPPLIES) {
-                columns.proveBound(solving.prices(), cells);
+                    && problem.supplies().size() <= MasterLp.MOST_SUPPLIES) {
+                new LinearBound(patterns, search).price(Points.of(problem, solving.prices()));
             }
             master = null;
             Map<Pattern, Double> usage = solving.usage();
@@ -189,15 +202,15 @@ public final class OrderCutting {
                 .sorted(Comparator.comparing(
                         problem::supply,
                         Comparator.comparing(Supply::isRemnant).thenComparingDouble(supply -> -supply.area())))
-                .skip(MOST_SUPPLIES)
+                .skip(MasterLp.MOST_SUPPLIES)
                 .forEach(supply -> spare[supply] = 0);
         return spare;
     }
 
-    private boolean finish() {
-        Score before = search.incumbent().best().score();
+    private Solution finish() {
         Solution plan = patterns.complete(partial);
         search.incumbent().offer(plan);
-        return Score.BY_MATERIAL.compare(plan.score(), before) < 0;
+        bestDive = plan.isBetterThan(bestDive) ? plan : bestDive;
+        return plan;
     }
 }

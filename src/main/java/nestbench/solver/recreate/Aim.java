@@ -11,7 +11,14 @@ public enum Aim {
     /** Place the same parts at no more cost, on less remnant area. */
     LESS_REMNANT,
     /** Keep the stock, and gather the waste into large leftovers. */
-    GATHER_WASTE;
+    GATHER_WASTE,
+    /** Keep the stock, and line like parts up in strips with few trimming cuts. */
+    NEATEN;
+
+    /** Whether it only moves parts about, and so goes on until it is stopped. */
+    public boolean keepsStock() {
+        return this == GATHER_WASTE || this == NEATEN;
+    }
 
     /** Whether parts may be left out of a result. */
     boolean isPartial() {

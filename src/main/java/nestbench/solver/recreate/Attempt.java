@@ -1,4 +1,5 @@
 package nestbench.solver.recreate;
+import java.util.function.Supplier;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,6 +32,9 @@ public final class Attempt {
 
     /** Above 1, so that leaving out two small parts beats leaving out one twice their size. */
     private static final double WEIGHT_POWER = 1.2;
+
+    /** What a needless cut costs when neatening, as a multiple of the temperature. */
+    private static final double NUISANCE = 3;
 
     private static final double CHANCE_OF_LONGEST_FIRST = 0.2;
     private static final int STEPS_PER_WEIGHING = 100;
@@ -74,20 +78,18 @@ public final class Attempt {
         sheets.counts().forEach((pattern, count) -> onHand[pattern.supply()] += count);
         purse = new Purse(problem, onHand);
         int mostSheets = sheets.sheets() + (purse.count > 1 || aim.isPartial() ? EXTRA_SHEETS : 0);
-        bench = new Bench(problem, pieces, purse, mostSheets, dice);
+        double sheetArea = IntStream.range(0, purse.count).mapToDouble(supply -> (double) purse.length[supply] * purse.width[supply]).max().orElse(1);
+        double usualArea = Arrays.stream(pieces.area).average().orElse(1);
+        temperature = TEMPERATURE * usualArea;
+        reward = LEFTOVER_REWARD * sheetArea / SlicingTree.worthOf(sheetArea);
+        Taste taste = new Taste(aim == Aim.NEATEN ? NUISANCE * temperature / reward : 0);
+        Supplier<Sheet> emptySheets = () -> new Sheet(pieces, problem, taste);
+        bench = new Bench(emptySheets, pieces, purse, mostSheets, dice);
         ruin = new Ruin(bench, dice, purse.count > 1);
-        best = Stream.generate(() -> new Sheet(pieces, problem))
-                .limit(mostSheets)
-                .toArray(Sheet[]::new);
+        best = Stream.generate(emptySheets).limit(mostSheets).toArray(Sheet[]::new);
         load(sheets, alsoWanted);
 
-        double areaPerGain =
-                Arrays.stream(pieces.area).sum() / Arrays.stream(pieces.gain).sum();
-        double sheetArea = IntStream.range(0, purse.count)
-                .mapToDouble(supply -> (double) purse.length[supply] * purse.width[supply])
-                .max()
-                .orElse(1);
-        double usualArea = Arrays.stream(pieces.area).average().orElse(1);
+        double areaPerGain = Arrays.stream(pieces.area).sum() / Arrays.stream(pieces.gain).sum();
         baseWeight = Arrays.stream(pieces.gain)
                 .map(gain -> aim.isPartial()
                         ? gain * areaPerGain
@@ -103,8 +105,6 @@ public final class Attempt {
                         .mapToDouble(piece -> weight[piece] / pieces.area[piece])
                         .toArray()
                 : weight;
-        temperature = TEMPERATURE * usualArea;
-        reward = LEFTOVER_REWARD * sheetArea / SlicingTree.worthOf(sheetArea);
         begin();
     }
 
@@ -192,13 +192,13 @@ public final class Attempt {
             }
             if (!fits) {
                 leftOut += pile.copies(piece) * weight[piece];
-                if (aim == Aim.GATHER_WASTE
+                if (aim.keepsStock()
                         || (leftOut > tolerated && leftOut - reward * bench.worthGained() > tolerated)) {
                     return false;
                 }
             }
         }
-        return leftOut - reward * bench.worthGained() <= tolerated || (leftOut == 0 && aim != Aim.GATHER_WASTE);
+        return leftOut - reward * bench.worthGained() <= tolerated || (leftOut == 0 && !aim.keepsStock());
     }
 
     private void accept() {
@@ -213,7 +213,7 @@ public final class Attempt {
                 best[index].copyFrom(bench.sheets[index]);
             }
         }
-        reachedAim = bench.pile.kinds() == 0 && aim != Aim.GATHER_WASTE;
+        reachedAim = bench.pile.kinds() == 0 && !aim.keepsStock();
     }
 
     private void reweigh() {

@@ -1,4 +1,5 @@
 package nestbench.solver.recreate;
+import java.util.function.Supplier;
 
 import static nestbench.solver.recreate.SlicingTree.NONE;
 
@@ -29,7 +30,7 @@ final class Bench {
     private final int[] touched;
     private int touchedCount;
 
-    Bench(Problem problem, Pieces pieces, Purse purse, int mostSheets, Dice dice) {
+    Bench(Supplier<Sheet> emptySheets, Pieces pieces, Purse purse, int mostSheets, Dice dice) {
         this.pieces = pieces;
         this.purse = purse;
         this.dice = dice;
@@ -38,8 +39,8 @@ final class Bench {
         pileBefore = new Pile(pieces.count);
         sheets = new Sheet[mostSheets];
         sheetsBefore = new Sheet[mostSheets];
-        Arrays.setAll(sheets, index -> new Sheet(pieces, problem));
-        Arrays.setAll(sheetsBefore, index -> new Sheet(pieces, problem));
+        Arrays.setAll(sheets, index -> emptySheets.get());
+        Arrays.setAll(sheetsBefore, index -> emptySheets.get());
         isTouched = new boolean[mostSheets];
         touched = new int[mostSheets];
     }

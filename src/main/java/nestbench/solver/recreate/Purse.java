@@ -60,7 +60,7 @@ final class Purse {
         if (!aim.isPartial()) {
             costLimit = aim == Aim.CHEAPER ? justUnder(spent) : justOver(spent);
         }
-        if (aim == Aim.LESS_REMNANT || aim == Aim.GATHER_WASTE) {
+        if (aim == Aim.LESS_REMNANT || aim.keepsStock()) {
             remnantAreaLimit = aim == Aim.LESS_REMNANT ? justUnder(remnantAreaSpent) : justOver(remnantAreaSpent);
         }
     }

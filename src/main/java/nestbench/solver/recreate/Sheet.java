@@ -3,7 +3,7 @@ package nestbench.solver.recreate;
 import static nestbench.solver.recreate.SlicingTree.NONE;
 import static nestbench.solver.recreate.SlicingTree.PART;
 import static nestbench.solver.recreate.SlicingTree.worthOf;
-import static nestbench.solver.recreate.SlicingTree.worthOfStep;
+
 
 import java.util.Arrays;
 import nestbench.solver.Problem;
@@ -17,6 +17,7 @@ final class Sheet {
     int supply = NONE;
 
     private final Pieces pieces;
+    private final Taste taste;
     private final int maxStages;
     private final int firstAxis;
     private long length;
@@ -31,9 +32,10 @@ final class Sheet {
     /** Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. */
     private long[] slotData = new long[24];
 
-    Sheet(Pieces pieces, Problem problem) {
+    Sheet(Pieces pieces, Problem problem, Taste taste) {
+        this.taste = taste;
         this.pieces = pieces;
-        tree = new SlicingTree(pieces);
+        tree = new SlicingTree(pieces, taste);
         maxStages = problem.maxStages();
         firstAxis = switch (problem.firstCut()) {
             case ANY -> NONE;
@@ -114,7 +116,7 @@ final class Sheet {
         long partAcross = pieces.extent(pose, 1 - besideAxis);
         long along = extent[2 * beside + besideAxis];
         long across = extent[2 * beside + 1 - besideAxis];
-        double loss = -worthOfStep(along, across, partAlong, partAcross);
+        double loss = -taste.ofStep(along, across, partAlong, partAcross) - tree.worthBeside(beside, besideAxis, partAlong, partAcross);
         along += partAlong;
         across = Math.max(across, partAcross);
         int axis = besideAxis;
@@ -129,10 +131,7 @@ final class Sheet {
             int sibling = tree.first[join] + tree.rest[join] - node;
             long siblingAlong = extent[2 * sibling + axis];
             long siblingAcross = extent[2 * sibling + 1 - axis];
-            loss += tree.worth[join]
-                    - tree.worth[node]
-                    - tree.worth[sibling]
-                    - worthOfStep(along, across, siblingAlong, siblingAcross);
+            loss += taste.ofStep(extent[2 * node + axis], extent[2 * node + 1 - axis], siblingAlong, siblingAcross) - taste.ofStep(along, across, siblingAlong, siblingAcross);
             along += siblingAlong;
             across = Math.max(across, siblingAcross);
             if (along == extent[2 * join + axis] && across == extent[2 * join + 1 - axis]) {

@@ -21,6 +21,7 @@ final class SlicingTree {
     static final int PART = 2;
 
     private final Pieces pieces;
+    private final Taste taste;
     private int used;
     private int firstFree = NONE;
 
@@ -46,7 +47,8 @@ final class SlicingTree {
     private int piecesInRow;
     private int joinsInRow;
 
-    SlicingTree(Pieces pieces) {
+    SlicingTree(Pieces pieces, Taste taste) {
+        this.taste = taste;
         this.pieces = pieces;
     }
 
@@ -55,10 +57,7 @@ final class SlicingTree {
         return area * area;
     }
 
-    /** The worth of the leftover beside the narrower of two neighbours. */
-    static double worthOfStep(long along1, long across1, long along2, long across2) {
-        return worthOf((double) Math.abs(across1 - across2) * (across1 >= across2 ? along2 : along1));
-    }
+    
 
     void clear() {
         root = NONE;
@@ -189,10 +188,15 @@ final class SlicingTree {
 
     private void addToRow(int node, int across) {
         int place = piecesInRow++;
-        for (; place > 0 && extent[2 * rowPieces[place - 1] + across] < extent[2 * node + across]; place--) {
+        for (; place > 0 && comesBefore(node, rowPieces[place - 1], across); place--) {
             rowPieces[place] = rowPieces[place - 1];
         }
         rowPieces[place] = node;
+    }
+
+    private boolean comesBefore(int node, int other, int across) {
+        long wider = extent[2 * node + across] - extent[2 * other + across];
+        return wider > 0 || (wider == 0 && extent[2 * node + 1 - across] > extent[2 * other + 1 - across]);
     }
 
     private void link(int join, int widest, int tail) {
@@ -205,8 +209,18 @@ final class SlicingTree {
         extent[2 * join + axis] = extent[2 * widest + axis] + extent[2 * tail + axis];
         extent[2 * join + across] = extent[2 * widest + across];
         stages[join] = Math.max(stages[widest] + 1, stagesInRow(tail, axis));
-        double step = (double) (extent[2 * widest + across] - extent[2 * tail + across]) * extent[2 * tail + axis];
-        worth[join] = worth[widest] + worth[tail] + worthOf(step);
+        long along = extent[2 * widest + axis];
+        long wide = extent[2 * widest + across];
+        worth[join] = worth[widest] + worth[tail] + taste.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across]) + worthBeside(tail, axis, along, wide);
+    }
+
+    /** What a piece of this size gains or loses by lying next to a node, apart from any leftover between them. */
+    double worthBeside(int node, int axis, long along, long across) {
+        if (taste.nuisance() == 0) {
+            return 0;
+        }
+        int neighbour = kind[node] == axis ? first[node] : node;
+        return taste.ofNeighbour(kind[node] != axis, extent[2 * neighbour + axis] == along && extent[2 * neighbour + 1 - axis] == across);
     }
 
     /** The stages needed by a row on this axis that holds the node. */

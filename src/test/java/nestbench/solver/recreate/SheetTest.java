@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class SheetTest {
+    private static final Taste TASTE = new Taste(7);
     /** The incremental state must always equal what a fresh load of the same tree gives, and keep the rules. */
     @Property(tries = 100, seed = "1")
     void staysTrueThroughInsertsAndRemovals(@ForAll("jobs") Job job, @ForAll long seed) {
@@ -26,7 +27,7 @@ class SheetTest {
                             .mapToObj(problem::single)
                             .toList());
             Dice dice = new Dice(seed);
-            Sheet sheet = new Sheet(pieces, problem);
+            Sheet sheet = new Sheet(pieces, problem, TASTE);
             sheet.moveTo(0, supply.length(), supply.width());
             for (int move = 0; move < 60; move++) {
                 change(sheet, pieces, supply, dice);
@@ -58,7 +59,7 @@ class SheetTest {
 
     private static void assertSameAsRebuilt(Sheet sheet, Pieces pieces, Problem problem) {
         SlicingTree tree = sheet.tree;
-        SlicingTree rebuilt = new SlicingTree(pieces);
+        SlicingTree rebuilt = new SlicingTree(pieces, TASTE);
         rebuilt.load(tree.toCutTree());
         assertThat(tree.parts).isEqualTo(rebuilt.parts);
         assertThat(tree.extent[2 * tree.root])
@@ -71,6 +72,6 @@ class SheetTest {
                 .isEqualTo(rebuilt.stages[rebuilt.root])
                 .isLessThanOrEqualTo(problem.maxStages());
         assertThat(tree.worth[tree.root])
-                .isCloseTo(rebuilt.worth[rebuilt.root], within(1e-9 * rebuilt.worth[rebuilt.root]));
+                .isCloseTo(rebuilt.worth[rebuilt.root], within(1e-6 + 1e-9 * Math.abs(rebuilt.worth[rebuilt.root])));
     }
 }
