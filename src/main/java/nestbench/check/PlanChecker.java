@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -57,20 +58,31 @@ public final class PlanChecker {
     }
 
     private void checkLayouts() {
-        int number = 0;
+        IntStream.range(0, plan.layouts().size())
+                .parallel()
+                .mapToObj(this::violationOfLayout)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(violation -> {
+                    throw new Violation(violation);
+                });
         for (Layout layout : plan.layouts()) {
-            number++;
-            try {
-                Stock stock = allowed.get(layout.stock());
-                if (stock == null) {
-                    throw new Violation("stock " + layout.stock() + " is unknown or may not be used");
-                }
-                LayoutCheck.check(layout, stock, items, job.rules());
-            } catch (Violation violation) {
-                throw new Violation("layout " + number + ": " + violation.getMessage());
-            }
             used.merge(layout.stock(), (long) layout.count(), Long::sum);
             layout.parts().forEach(part -> made.merge(part.item(), (long) layout.count(), Long::sum));
+        }
+    }
+
+    private Optional<String> violationOfLayout(int index) {
+        Layout layout = plan.layouts().get(index);
+        try {
+            Stock stock = allowed.get(layout.stock());
+            if (stock == null) {
+                throw new Violation("stock " + layout.stock() + " is unknown or may not be used");
+            }
+            LayoutCheck.check(layout, stock, items, job.rules());
+            return Optional.empty();
+        } catch (Violation violation) {
+            return Optional.of("layout " + (index + 1) + ": " + violation.getMessage());
         }
     }
 

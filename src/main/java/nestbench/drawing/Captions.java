@@ -1,16 +1,15 @@
 package nestbench.drawing;
-import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import java.math.RoundingMode;
-import java.util.TreeSet;
 
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import nestbench.model.Axis;
 import nestbench.model.Goal;
@@ -24,6 +23,7 @@ import nestbench.model.Rect;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The words that go with a plan, the same in the window, on paper and on the terminal. */
 public final class Captions {
@@ -110,15 +110,21 @@ public final class Captions {
         }
         BigDecimal gap = summary.cost().subtract(bound);
         if (sheetPrice != null) {
-            return "At most " + Numbers.counted(gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet") + " above the best possible";
+            return "At most "
+                    + Numbers.counted(
+                            gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet")
+                    + " above the best possible";
         }
-        return "At most " + gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING) + "% could be saved: no plan can cost less than " + cost(plan.job(), bound);
+        return "At most " + gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING)
+                + "% could be saved: no plan can cost less than " + cost(plan.job(), bound);
     }
 
     /** If all sheets cost the same and remnants nothing, cost can be told in sheets; otherwise null. */
     private static @Nullable BigDecimal priceOfEverySheet(Job job) {
-        NavigableSet<BigDecimal> prices = job.sheets().stream().map(Stock::price).collect(Collectors.toCollection(TreeSet::new));
-        boolean freeRemnants = job.remnants().stream().allMatch(remnant -> remnant.price().signum() == 0);
+        NavigableSet<BigDecimal> prices =
+                job.sheets().stream().map(Stock::price).collect(Collectors.toCollection(TreeSet::new));
+        boolean freeRemnants =
+                job.remnants().stream().allMatch(remnant -> remnant.price().signum() == 0);
         return prices.size() == 1 && prices.first().signum() > 0 && freeRemnants ? prices.first() : null;
     }
 

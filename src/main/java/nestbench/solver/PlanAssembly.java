@@ -5,13 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
-import nestbench.model.Stock;
+import org.jspecify.annotations.Nullable;
 
 /** Turns solutions back into layouts at true size. */
 final class PlanAssembly {
@@ -23,7 +22,19 @@ final class PlanAssembly {
                     .thenComparingDouble(entry -> -entry.getKey().fill());
 
     /** Different trees can put the same parts in the same places. */
-    private record Arrangement(String stock, Set<Part> parts) {}
+    private record Arrangement(String stock, List<Part> parts) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Arrangement that
+                    && stock.equals(that.stock)
+                    && new HashSet<>(parts).equals(new HashSet<>(that.parts));
+        }
+
+        @Override
+        public int hashCode() {
+            return parts.stream().mapToInt(Part::hashCode).sum();
+        }
+    }
 
     private PlanAssembly() {}
 
@@ -32,14 +43,19 @@ final class PlanAssembly {
         for (Solution solution : solutions) {
             List<Item> items =
                     solution.problem().demands().stream().map(Demand::item).toList();
-            solution.counts().entrySet().stream().sorted(CUTTING_ORDER).forEach(entry -> {
-                Stock stock = solution.problem().supply(entry.getKey().supply()).stock();
-                Layout layout = Saw.layOut(entry.getKey().tree(), items, stock, entry.getValue(), rules);
-                merged.merge(
-                        new Arrangement(stock.id(), new HashSet<>(layout.parts())),
-                        layout,
-                        (kept, same) -> kept.withCount(kept.count() + same.count()));
-            });
+            // Stop waits for this, so a large plan is laid out on all cores.
+            solution.counts().entrySet().stream().sorted(CUTTING_ORDER).toList().parallelStream()
+                    .map(entry -> Saw.layOut(
+                            entry.getKey().tree(),
+                            items,
+                            solution.problem().supply(entry.getKey().supply()).stock(),
+                            entry.getValue(),
+                            rules))
+                    .toList()
+                    .forEach(layout -> merged.merge(
+                            new Arrangement(layout.stock(), layout.parts()),
+                            layout,
+                            (kept, same) -> kept.withCount(kept.count() + same.count())));
         }
         return List.copyOf(merged.values());
     }

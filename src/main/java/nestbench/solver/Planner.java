@@ -1,10 +1,10 @@
 package nestbench.solver;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import java.math.BigDecimal;
 import java.security.SecureRandom;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -55,7 +55,9 @@ public final class Planner {
      * done go to the others. Any more wait their turn, smallest first.
      */
     public void search() {
-        Deque<Incumbent> waiting = materials.stream().sorted(Comparator.comparingDouble(Planner::weight)).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Incumbent> waiting = materials.stream()
+                .sorted(Comparator.comparingDouble(Planner::weight))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         int lanes = wholeJob.countsSteps() || options.threads() == 1 ? 1 : Math.min(MOST_LANES, materials.size());
         Crew.inParallel(Math.max(1, lanes), lane -> {
             for (Search next = nextSearch(waiting, lanes); next != null; next = nextSearch(waiting, lanes)) {
@@ -68,8 +70,15 @@ public final class Planner {
         if (waiting.isEmpty() || stopped.getAsBoolean()) {
             return null;
         }
-        double share = materials.size() <= lanes ? 1 : Math.min(1, lanes * weight(waiting.getFirst()) / waiting.stream().mapToDouble(Planner::weight).sum());
-        Allowance allowance = wholeJob.countsSteps() ? Allowance.of(options.budget(), stopped) : wholeJob.portion(share);
+        double share = materials.size() <= lanes
+                ? 1
+                : Math.min(
+                        1,
+                        lanes
+                                * weight(waiting.getFirst())
+                                / waiting.stream().mapToDouble(Planner::weight).sum());
+        Allowance allowance =
+                wholeJob.countsSteps() ? Allowance.of(options.budget(), stopped) : wholeJob.portion(share);
         return new Search(waiting.removeFirst(), allowance, options.seed(), options.threads());
     }
 

@@ -35,19 +35,24 @@ final class AnyLayout implements PatternClass {
     @Override
     public Generated generate(Request request) {
         Problem problem = request.problem();
-        Generated rectangles = Staged.EXACT.generate(request);
-        Generated best = new Generated(
-                rectangles.tree() == null ? null : TidyTree.of(problem, rectangles.tree()),
-                rectangles.ceiling(),
-                rectangles.grid());
+        Generated best = Staged.EXACT.generate(request);
+        if (!best.isExact()) {
+            // Plain strips can afford a far finer grid, which often gains more than further stages would.
+            best = better(best, Staged.TWO_STAGE.generate(request), request);
+        }
+        best = new Generated(
+                best.tree() == null ? null : TidyTree.of(problem, best.tree()), best.ceiling(), best.grid());
         for (PatternClass strips : stripClasses) {
-            Generated other = strips.generate(request);
-            best = new Generated(
-                    pointsOf(other, request) > pointsOf(best, request) ? other.tree() : best.tree(),
-                    Math.max(best.ceiling(), other.ceiling()),
-                    Math.max(best.grid(), other.grid()));
+            best = better(best, strips.generate(request), request);
         }
         return best;
+    }
+
+    private static Generated better(Generated one, Generated other, Request request) {
+        return new Generated(
+                pointsOf(other, request) > pointsOf(one, request) ? other.tree() : one.tree(),
+                Math.max(one.ceiling(), other.ceiling()),
+                Math.max(one.grid(), other.grid()));
     }
 
     @Override

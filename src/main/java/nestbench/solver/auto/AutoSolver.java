@@ -1,19 +1,20 @@
 package nestbench.solver.auto;
-import nestbench.solver.recreate.Aim;
-import nestbench.solver.bound.AreaBound;
-import nestbench.solver.bound.DualFeasibleBound;
-import nestbench.model.Goal;
-import nestbench.solver.greedy.Greedy;
-import nestbench.solver.Incumbent;
-import nestbench.model.Job;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.solver.Incumbent;
 import nestbench.solver.Problem;
 import nestbench.solver.Search;
-import nestbench.solver.pattern.SheetFill;
 import nestbench.solver.Solution;
 import nestbench.solver.Solver;
-import java.util.SplittableRandom;
+import nestbench.solver.bound.AreaBound;
+import nestbench.solver.bound.DualFeasibleBound;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.pattern.SheetFill;
+import nestbench.solver.recreate.Aim;
 
 /**
  * A greedy start, and then a phase for each thing that makes a plan better, in its order of weight. Ruin and recreate does
@@ -51,14 +52,20 @@ public final class AutoSolver implements Solver {
             DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
         }
         if (problem.goal() == Goal.FILL) {
-            new SheetFill(AnyLayout.of(problem), search.within(search.allowance().portion(SHARE_FOR_TABLES_IN_A_FILL))).run();
+            new SheetFill(
+                            AnyLayout.of(problem),
+                            search.within(search.allowance().portion(SHARE_FOR_TABLES_IN_A_FILL)))
+                    .run();
         }
         SplittableRandom random = new SplittableRandom(search.seed());
         List<Aim> aims = List.of(Aim.values());
         for (int phase = 0; phase < aims.size() && !search.allowance().isOver(); phase++) {
             Aim aim = aims.get(phase);
             if (Phase.isWorthwhile(aim, incumbent)) {
-                double weightLeft = aims.subList(phase, aims.size()).stream().filter(later -> Phase.isWorthwhile(later, incumbent)).mapToDouble(AutoSolver::weight).sum();
+                double weightLeft = aims.subList(phase, aims.size()).stream()
+                        .filter(later -> Phase.isWorthwhile(later, incumbent))
+                        .mapToDouble(AutoSolver::weight)
+                        .sum();
                 new Phase(aim, search.within(search.allowance().portion(weight(aim) / weightLeft))).run(random);
             }
         }

@@ -1,23 +1,24 @@
 package nestbench.solver.auto;
-import nestbench.solver.recreate.Aim;
-import nestbench.solver.Allowance;
+
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import nestbench.solver.Crew;
-import nestbench.model.Goal;
-import nestbench.solver.greedy.Greedy;
-import nestbench.solver.Incumbent;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import nestbench.model.Goal;
+import nestbench.solver.Allowance;
+import nestbench.solver.Crew;
+import nestbench.solver.Incumbent;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;
-import java.util.Queue;
 import nestbench.solver.Score;
 import nestbench.solver.Search;
 import nestbench.solver.Solution;
-import java.util.SplittableRandom;
 import nestbench.solver.Supply;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.recreate.Aim;
 
 /** The part of a search that pursues one aim. Its workers share a current solution, and trade sheets in and out of it. */
 final class Phase {
@@ -43,7 +44,9 @@ final class Phase {
         incumbent = search.incumbent();
         current = incumbent.best();
         long parts = Math.min(current.parts() + 2, 10_000);
-        boolean onlyTieBreaks = aim.keepsStock() ? incumbent.isProved() || search.problem().goal() == Goal.FILL : aim == Aim.LESS_REMNANT && incumbent.isProved();
+        boolean onlyTieBreaks = aim.keepsStock()
+                ? incumbent.isProved() || search.problem().goal() == Goal.FILL
+                : aim == Aim.LESS_REMNANT && incumbent.isProved();
         patience = onlyTieBreaks ? Math.min(MOST_PATIENCE_ONCE_PROVED, PATIENCE * parts) : PATIENCE * parts * parts;
         allowance = search.allowance().until(this::isDone);
     }
@@ -53,11 +56,18 @@ final class Phase {
         Problem problem = best.problem();
         return switch (aim) {
             case MORE -> !best.placesEverything() && !incumbent.isProved();
-            case MORE_ON_REMNANTS -> problem.remnantsFirst() && best.score().gainOnRemnants().compareTo(best.score().gain()) < 0;
-            case CHEAPER -> problem.goal() == Goal.ORDER && !incumbent.isProved() && best.score().cost().signum() > 0;
+            case MORE_ON_REMNANTS ->
+                problem.remnantsFirst()
+                        && best.score().gainOnRemnants().compareTo(best.score().gain()) < 0;
+            case CHEAPER ->
+                problem.goal() == Goal.ORDER
+                        && !incumbent.isProved()
+                        && best.score().cost().signum() > 0;
             // While the cost may still fall, time is kept back for the remnants that a cheaper plan may take.
-            case LESS_REMNANT -> !problem.remnantsFirst() && problem.supplies().stream().anyMatch(Supply::isRemnant)
-                    && (best.score().remnantArea().signum() > 0 || isWorthwhile(Aim.CHEAPER, incumbent));
+            case LESS_REMNANT ->
+                !problem.remnantsFirst()
+                        && problem.supplies().stream().anyMatch(Supply::isRemnant)
+                        && (best.score().remnantArea().signum() > 0 || isWorthwhile(Aim.CHEAPER, incumbent));
             // The strips of circles are as the press wants them already.
             case GATHER_WASTE, NEATEN -> !problem.hasCircles();
         };
@@ -65,8 +75,11 @@ final class Phase {
 
     void run(SplittableRandom random) {
         boolean withSpecialists = search.problem().goal() == Goal.ORDER && (aim == Aim.CHEAPER || aim == Aim.MORE);
-        Queue<Runnable> specialists = new ConcurrentLinkedQueue<>(withSpecialists ? Specialists.suitedTo(search.within(allowance)) : List.of());
-        List<Reworker> reworkers = IntStream.range(0, search.threads()).mapToObj(index -> new Reworker(this, random.split())).toList();
+        Queue<Runnable> specialists = new ConcurrentLinkedQueue<>(
+                withSpecialists ? Specialists.suitedTo(search.within(allowance)) : List.of());
+        List<Reworker> reworkers = IntStream.range(0, search.threads())
+                .mapToObj(index -> new Reworker(this, random.split()))
+                .toList();
         List<Crew.Worker> workers = new ArrayList<>(reworkers);
         workers.set(0, () -> {
             Runnable specialist = specialists.poll();
@@ -89,7 +102,9 @@ final class Phase {
     }
 
     private boolean isDone() {
-        return !worthwhile || (aim.compareTo(Aim.CHEAPER) <= 0 && aim != Aim.MORE_ON_REMNANTS && incumbent.isProved()) || search.allowance().stepsSpent() - lastGainAt > patience;
+        return !worthwhile
+                || (aim.compareTo(Aim.CHEAPER) <= 0 && aim != Aim.MORE_ON_REMNANTS && incumbent.isProved())
+                || search.allowance().stepsSpent() - lastGainAt > patience;
     }
 
     /**
@@ -99,7 +114,8 @@ final class Phase {
     synchronized void exchange(Solution before, Solution after) {
         int times = timesExchangeable(before, after);
         if (times > 0) {
-            // On the way to saving a sheet, a large plan loses its repeated layouts, so it is not shown until it has saved one.
+            // On the way to saving a sheet, a large plan loses its repeated layouts, so it is not shown until it has
+            // saved one.
             consider(current.plus(before, -times).plus(after, times), aim.keepsStock());
         }
     }
@@ -133,14 +149,19 @@ final class Phase {
 
     /** How often what is left can bear the fall from one state to the other. */
     private static int timesWithin(int[] left, int[] before, int[] after) {
-        return IntStream.range(0, left.length).filter(i -> after[i] < before[i]).map(i -> left[i] / (before[i] - after[i])).min().orElse(Integer.MAX_VALUE);
+        return IntStream.range(0, left.length)
+                .filter(i -> after[i] < before[i])
+                .map(i -> left[i] / (before[i] - after[i]))
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** Grows as full sheets get fuller and poor ones poorer, which is the way to emptying one. */
     private static double unevenness(Solution solution) {
         double sum = 0;
         for (Map.Entry<Pattern, Integer> entry : solution.counts().entrySet()) {
-            double waste = (1 - entry.getKey().fill()) * solution.problem().supply(entry.getKey().supply()).area();
+            double waste = (1 - entry.getKey().fill())
+                    * solution.problem().supply(entry.getKey().supply()).area();
             sum += entry.getValue() * waste * waste;
         }
         return sum;

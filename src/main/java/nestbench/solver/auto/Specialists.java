@@ -1,13 +1,16 @@
 package nestbench.solver.auto;
+
 import java.util.ArrayList;
-import nestbench.solver.bsdbf.BsdbfSolver;
-import nestbench.solver.pattern.LinearBound;
 import java.util.List;
-import nestbench.solver.pattern.OrderCutting;
-import nestbench.solver.pattern.PatternClass;
+import java.util.function.Predicate;
 import nestbench.solver.Problem;
 import nestbench.solver.Search;
 import nestbench.solver.Solution;
+import nestbench.solver.bsdbf.BsdbfSolver;
+import nestbench.solver.pattern.LinearBound;
+import nestbench.solver.pattern.OrderCutting;
+import nestbench.solver.pattern.PatternClass;
+import nestbench.solver.staged.Staged;
 
 /**
  * The parts of the portfolio that suit only some kinds of order. Each runs once, on one core, for as long as it is getting
@@ -22,17 +25,25 @@ final class Specialists {
     /** An order this near to filling its bound needs sheets with no waste at all, which a search for just those finds best. */
     private static final double FILL_OF_A_JIGSAW = 0.998;
 
-    /** Column generation goes on to finer tables if its plan is within this share of the best, and otherwise stops at the next. */
-    private static final double HOPEFUL_ON_A_GRID = 0.03;
+    /** Column generation goes on to finer tables while its plan is within this share of the best. */
+    private static final double HOPEFUL_ON_A_GRID = 0.012;
 
+    /** And it tries other roundings while within this one. */
     private static final double HOPEFUL_AT_THE_FINEST = 0.003;
+
+    private static final List<Long> STRIP_TABLE_SIZES = List.of(20_000L, 120_000L);
+    private static final List<Long> TABLE_SIZES = List.of(400_000L, 2_500_000L);
+    private static final List<Long> CIRCLE_TABLE_SIZES = List.of(20_000L, 150_000L, 1_000_000L);
 
     private Specialists() {}
 
     /** Whether column generation should have the first word, since its plans repeat their layouts and others do not. */
     static boolean isVolume(Solution start) {
         Problem problem = start.problem();
-        return problem.hasCircles() || (problem.partCount() >= COPIES_FOR_COLUMNS * problem.demands().size() && start.sheets() >= SHEETS_FOR_COLUMNS);
+        return problem.hasCircles()
+                || (problem.partCount()
+                                >= COPIES_FOR_COLUMNS * problem.demands().size()
+                        && start.sheets() >= SHEETS_FOR_COLUMNS);
     }
 
     static List<Runnable> suitedTo(Search whole) {
@@ -40,7 +51,7 @@ final class Specialists {
         PatternClass layouts = AnyLayout.of(search.problem());
         List<Runnable> specialists = new ArrayList<>();
         if (isVolume(search.incumbent().best())) {
-            specialists.add(() -> new OrderCutting(layouts, portion(search, 0.8)).runWhile((plan, finest) -> isHopeful(plan, finest, search.incumbent().best())));
+            specialists.add(() -> generateColumns(search, layouts));
         } else {
             specialists.add(() -> new LinearBound(layouts, portion(search, 0.4)).run());
         }
@@ -50,15 +61,40 @@ final class Specialists {
         return specialists;
     }
 
-    private static boolean isHopeful(Solution plan, boolean finest, Solution best) {
-        double allowed = Math.max(finest ? HOPEFUL_AT_THE_FINEST : HOPEFUL_ON_A_GRID, finest ? 0 : 1.5 / best.sheets());
-        return plan.score().cost().doubleValue() <= (1 + allowed) * best.score().cost().doubleValue();
+    /** Plain strips are priced in a moment even on a fine grid, so they give the first good plan, and show whether to go on. */
+    private static void generateColumns(Search search, PatternClass layouts) {
+        boolean circles = search.problem().hasCircles();
+        Predicate<Solution> nearTheBest = plan -> isWithin(
+                Math.max(HOPEFUL_ON_A_GRID, 1.5 / search.incumbent().best().sheets()), plan, search);
+        OrderCutting strips = new OrderCutting(Staged.TWO_STAGE, portion(search, 0.4));
+        if (!circles) {
+            strips.refine(STRIP_TABLE_SIZES, plan -> true);
+        }
+        if (circles || nearTheBest.test(strips.best())) {
+            OrderCutting anyLayouts = new OrderCutting(layouts, portion(search, 0.9));
+            anyLayouts.refine(circles ? CIRCLE_TABLE_SIZES : TABLE_SIZES, circles ? plan -> true : nearTheBest);
+            anyLayouts.wander(plan -> isWithin(HOPEFUL_AT_THE_FINEST, plan, search));
+        }
+        new LinearBound(layouts, portion(search, 0.3)).run();
+    }
+
+    private static boolean isWithin(double share, Solution plan, Search search) {
+        return plan.sheets() > 0
+                && plan.score().cost().doubleValue()
+                        <= (1 + share)
+                                * search.incumbent().best().score().cost().doubleValue();
     }
 
     private static boolean isJigsaw(Search search) {
         Problem problem = search.problem();
-        double sheets = problem.demands().stream().mapToDouble(demand -> demand.area() * demand.quantity()).sum() / problem.supply(0).area();
-        return problem.supplies().size() == 1 && !problem.hasCircles() && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_JIGSAW && sheets < 50;
+        double sheets = problem.demands().stream()
+                        .mapToDouble(demand -> demand.area() * demand.quantity())
+                        .sum()
+                / problem.supply(0).area();
+        return problem.supplies().size() == 1
+                && !problem.hasCircles()
+                && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_JIGSAW
+                && sheets < 50;
     }
 
     private static Search portion(Search search, double share) {

@@ -48,7 +48,9 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
                                 == 0;
             case MORE, LESS_REMNANT -> true;
         };
-        List<Pattern> inReach = solution.counts().keySet().stream().filter(pattern -> inPlay.test(pattern.supply()) && pattern.parts() <= MOST_PARTS).toList();
+        List<Pattern> inReach = solution.counts().keySet().stream()
+                .filter(pattern -> inPlay.test(pattern.supply()) && pattern.parts() <= MOST_PARTS)
+                .toList();
         List<Pattern> candidates = aim.keepsStock() ? forTieBreaks(solution, inReach, aim) : inReach;
         Pattern target = candidates.stream()
                 .filter(pattern -> offersGain(problem.supply(pattern.supply()), aim))
@@ -58,7 +60,8 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
             return null;
         }
         // Neatness is won a few sheets at a time, and each worker's gains add up.
-        boolean whole = aim != Aim.NEATEN && candidates.stream()
+        boolean whole = aim != Aim.NEATEN
+                && candidates.stream()
                                 .mapToLong(pattern -> solution.counts().getOrDefault(pattern, 0))
                                 .sum()
                         <= MOST_SHEETS_IN_A_WHOLE_PLAN
@@ -92,9 +95,15 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
 
     /** Long runs of one layout are worth more to a shop than what breaking them up could gain, and so is the best offcut. */
     private static List<Pattern> forTieBreaks(Solution solution, List<Pattern> candidates, Aim aim) {
-        Pattern poorest = candidates.stream().min(Comparator.comparingDouble(Pattern::fill)).orElse(null);
-        List<Pattern> loose = candidates.stream().filter(pattern -> solution.counts().getOrDefault(pattern, 0) <= LONGEST_RUN_TO_BREAK).toList();
-        return aim == Aim.NEATEN && loose.size() > 1 ? loose.stream().filter(pattern -> !pattern.equals(poorest)).toList() : loose;
+        Pattern poorest = candidates.stream()
+                .min(Comparator.comparingDouble(Pattern::fill))
+                .orElse(null);
+        List<Pattern> loose = candidates.stream()
+                .filter(pattern -> solution.counts().getOrDefault(pattern, 0) <= LONGEST_RUN_TO_BREAK)
+                .toList();
+        return aim == Aim.NEATEN && loose.size() > 1
+                ? loose.stream().filter(pattern -> !pattern.equals(poorest)).toList()
+                : loose;
     }
 
     private static boolean offersGain(Supply supply, Aim aim) {
@@ -107,7 +116,11 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
 
     /** Each is the poorer of two drawn at random. */
     private static void addRandomSheets(
-            Solution solution, List<Pattern> candidates, Map<Pattern, Integer> chosen, int most, SplittableRandom random) {
+            Solution solution,
+            List<Pattern> candidates,
+            Map<Pattern, Integer> chosen,
+            int most,
+            SplittableRandom random) {
         int sheets = 1;
         int parts = chosen.keySet().iterator().next().parts();
         for (int draw = 0; draw < 4 * most && sheets < most; draw++) {

@@ -1,20 +1,22 @@
 package nestbench.solver.bound;
-import java.util.ArrayList;
-import java.util.Arrays;
-import nestbench.model.Axis;
+
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import nestbench.solver.Demand;
-import nestbench.model.Goal;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
-import java.util.function.LongUnaryOperator;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import nestbench.model.Axis;
+import nestbench.model.Goal;
+import nestbench.solver.Demand;
 import nestbench.solver.Problem;
 import nestbench.solver.Supply;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The area bound on rescaled sizes (Fekete and Schepers). A dual feasible function keeps every row of parts that fitted
@@ -30,7 +32,10 @@ public final class DualFeasibleBound {
 
     /** For an order of rectangles from one size of stock; otherwise nothing. */
     public static Optional<BigDecimal> of(Problem problem) {
-        if (problem.goal() == Goal.FILL || problem.supplies().size() > 1 || problem.hasCircles() || problem.demands().size() > MOST_DEMANDS) {
+        if (problem.goal() == Goal.FILL
+                || problem.supplies().size() > 1
+                || problem.hasCircles()
+                || problem.demands().size() > MOST_DEMANDS) {
             return Optional.empty();
         }
         Supply sheet = problem.supply(0);
@@ -43,7 +48,9 @@ public final class DualFeasibleBound {
                 double load = 0;
                 for (int demand = 0; demand < problem.demands().size(); demand++) {
                     int pose = lighterPose(problem, demand, x, y);
-                    load += (double) x.sizes()[pose] * y.sizes()[pose] * problem.demand(demand).quantity();
+                    load += (double) x.sizes()[pose]
+                            * y.sizes()[pose]
+                            * problem.demand(demand).quantity();
                 }
                 if (load / x.sheet() / y.sheet() > most) {
                     most = load / x.sheet() / y.sheet();
@@ -67,28 +74,48 @@ public final class DualFeasibleBound {
         for (int index = 0; index < problem.demands().size(); index++) {
             Demand demand = problem.demand(index);
             int first = 2 * index;
-            BigInteger least = IntStream.of(0, 1).filter(turn -> canLie(demand, turn == 1, sheet)).mapToObj(turn -> x.areaWith(y, first + turn)).min(Comparator.naturalOrder()).orElseThrow();
+            BigInteger least = IntStream.of(0, 1)
+                    .filter(turn -> canLie(demand, turn == 1, sheet))
+                    .mapToObj(turn -> x.areaWith(y, first + turn))
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
             load = load.add(least.multiply(BigInteger.valueOf(demand.quantity())));
         }
-        return StockCover.leastCost(problem.supplies(), load, supply -> BigInteger.valueOf(x.sheet()).multiply(BigInteger.valueOf(y.sheet())));
+        return StockCover.leastCost(
+                problem.supplies(),
+                load,
+                supply -> BigInteger.valueOf(x.sheet()).multiply(BigInteger.valueOf(y.sheet())));
     }
 
     private static int lighterPose(Problem problem, int index, Scale x, Scale y) {
         Demand demand = problem.demand(index);
         int pose = 2 * index;
-        boolean turnedIsLighter = (double) x.sizes()[pose + 1] * y.sizes()[pose + 1] < (double) x.sizes()[pose] * y.sizes()[pose];
-        return !canLie(demand, false, problem.supply(0)) || (turnedIsLighter && canLie(demand, true, problem.supply(0))) ? pose + 1 : pose;
+        boolean turnedIsLighter =
+                (double) x.sizes()[pose + 1] * y.sizes()[pose + 1] < (double) x.sizes()[pose] * y.sizes()[pose];
+        return !canLie(demand, false, problem.supply(0)) || (turnedIsLighter && canLie(demand, true, problem.supply(0)))
+                ? pose + 1
+                : pose;
     }
 
     private static boolean canLie(Demand demand, boolean turned, Supply sheet) {
-        return (!turned || demand.turns()) && demand.along(Axis.X, turned) <= sheet.length() && demand.along(Axis.Y, turned) <= sheet.width();
+        return (!turned || demand.turns())
+                && demand.along(Axis.X, turned) <= sheet.length()
+                && demand.along(Axis.Y, turned) <= sheet.width();
     }
 
     private static List<Scale> scales(Problem problem, Axis axis) {
         long side = problem.supply(0).along(axis);
-        long[] sizes = problem.demands().stream().flatMapToLong(demand -> LongStream.of(demand.along(axis, false), demand.along(axis, true))).toArray();
+        long[] sizes = problem.demands().stream()
+                .flatMapToLong(demand -> LongStream.of(demand.along(axis, false), demand.along(axis, true)))
+                .toArray();
         List<LongUnaryOperator> functions = new ArrayList<>(List.of(size -> size));
-        long[] thresholds = Arrays.stream(sizes).filter(size -> size <= side).map(size -> Math.min(size, side - size + 1)).filter(least -> 2 * least <= side).distinct().sorted().toArray();
+        long[] thresholds = Arrays.stream(sizes)
+                .filter(size -> size <= side)
+                .map(size -> Math.min(size, side - size + 1))
+                .filter(least -> 2 * least <= side)
+                .distinct()
+                .sorted()
+                .toArray();
         for (int rank = thresholds.length - 1; rank >= 0; rank -= 1 + thresholds.length / MOST_THRESHOLDS) {
             long least = thresholds[rank];
             // What is under the threshold counts for nothing, and what leaves less than it takes the whole side.
@@ -96,8 +123,13 @@ public final class DualFeasibleBound {
         }
         for (long steps = 1; steps <= FINEST_STAIRCASE; steps++) {
             long k = steps;
-            functions.add(size -> (k + 1) * size % side == 0 ? (k + 1) * size / side * k : (k + 1) * size / side * (k + 1));
+            functions.add(
+                    size -> (k + 1) * size % side == 0 ? (k + 1) * size / side * k : (k + 1) * size / side * (k + 1));
         }
-        return functions.stream().map(function -> new Scale(function.applyAsLong(side), Arrays.stream(sizes).map(function).toArray())).toList();
+        return functions.stream()
+                .map(function -> new Scale(
+                        function.applyAsLong(side),
+                        Arrays.stream(sizes).map(function).toArray()))
+                .toList();
     }
 }

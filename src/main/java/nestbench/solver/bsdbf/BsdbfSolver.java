@@ -49,7 +49,8 @@ public final class BsdbfSolver implements Solver {
     public void improve(Search search) {
         AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
         if (!sweep(search)) {
-            search.incumbent().note("The search ended before every precision was tried; given longer, the layouts may differ.");
+            search.incumbent()
+                    .note("The search ended before every precision was tried; given longer, the layouts may differ.");
         }
     }
 

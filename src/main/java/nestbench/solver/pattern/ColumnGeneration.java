@@ -1,23 +1,18 @@
 package nestbench.solver.pattern;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;
 import nestbench.solver.Search;
 import nestbench.solver.Solution;
-import nestbench.solver.bound.StockCover;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the master for what a partial solution still lacks, with a class of layout pricing the columns. */
 final class ColumnGeneration {
-    /** A column must beat its sheet's price by this share; less is rounding. */
-    private static final double LEAST_GAIN = 1e-6;
 
     /** What one pricing counts as in a budget of steps: roughly its time beside a step of ruin and recreate. */
     static final int STEPS_A_PRICING = 50;
@@ -41,6 +36,10 @@ final class ColumnGeneration {
         pool.addAll(solution.counts().keySet());
     }
 
+    boolean hasBeenExact() {
+        return coarsestGrid == 0;
+    }
+
     /** The coarsest grid used since this was last asked; 0 if every table was exact. */
     long takeCoarsestGrid() {
         long grid = coarsestGrid;
@@ -58,20 +57,22 @@ final class ColumnGeneration {
     /** Adds columns until none helps, or the rounds are used up. */
     void optimise(MasterLp master, int[] wanted, int[] spare, long cells, int rounds) {
         master.solve(search.allowance());
-        boolean improving = true;
-        for (int round = 0; round < rounds && improving; round++) {
-            improving = false;
-            Points points = Points.of(problem, master.prices());
-            for (int supply = 0; supply < spare.length; supply++) {
-                if (spare[supply] > 0) {
-                    double toBeat = master.priceToBeat(supply) * points.scale() * (1 + LEAST_GAIN);
-                    Pattern pattern = best(supply, points, wanted, toBeat, cells);
-                    if (pattern != null && points.on(pattern) - pattern.parts() > toBeat && pool.add(pattern)) {
-                        master.add(pattern);
-                        improving = true;
-                    }
-                }
-            }
+        SmoothedPrices prices = new SmoothedPrices(master);
+        boolean more = true;
+        for (int round = 0; round < rounds && more; round++) {
+            Points points = Points.of(problem, prices.next());
+            List<Pattern> found = IntStream.range(0, spare.length)
+                    .filter(supply -> spare[supply] > 0)
+                    .mapToObj(supply -> best(
+                            supply,
+                            points,
+                            wanted,
+                            prices.arePure() ? master.priceToBeat(supply) * points.scale() : 0,
+                            cells))
+                    .filter(Objects::nonNull)
+                    .toList();
+            pool.addAll(found);
+            more = prices.learnFrom(found);
             master.solve(search.allowance());
         }
     }
@@ -81,8 +82,6 @@ final class ColumnGeneration {
         Generated generated = generate(supply, points, available, floor, cells);
         return generated.tree() == null ? null : new Pattern(problem, supply, generated.tree());
     }
-
-    
 
     private Generated generate(int supply, Points points, int[] available, double floor, long cells) {
         search.allowance().requireTime();

@@ -2,9 +2,11 @@ package nestbench.solver.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import nestbench.solver.Allowance;
 import nestbench.solver.Pattern;
@@ -25,6 +27,9 @@ final class MasterLp {
     /** Leaving a part out costs this many times its share of the dearest stock, so it is the last resort. */
     private static final double SHORTAGE_PENALTY = 1e3;
 
+    /** A column must beat its sheet's price by this share; less is rounding. */
+    private static final double LEAST_GAIN = 1e-6;
+
     /** Free remnants cost a little by area, so that as little of them is used as will do. */
     private static final double TOKEN_COST = 1e-4;
 
@@ -36,6 +41,7 @@ final class MasterLp {
     private final double[] costs;
     private final double dearest;
     private final List<Pattern> columns = new ArrayList<>();
+    private final Set<Pattern> known = new HashSet<>();
     private final Simplex simplex;
 
     /** @param spare 0 for a supply that is not to be used */
@@ -101,6 +107,7 @@ final class MasterLp {
             coefficients[kind] = kind < pattern.kinds() ? pattern.copies(kind) : 1;
         }
         columns.add(pattern);
+        known.add(pattern);
         simplex.addColumn(costs[pattern.supply()], rows, coefficients);
     }
 
@@ -115,8 +122,13 @@ final class MasterLp {
 
     /** A first guess at the prices, as if there were no waste. */
     double[] pricesByArea() {
-        double rate = IntStream.range(0, costs.length).mapToDouble(supply -> costs[supply] / problem.supply(supply).area()).max().orElseThrow();
-        return problem.demands().stream().mapToDouble(demand -> rate * demand.area()).toArray();
+        double rate = IntStream.range(0, costs.length)
+                .mapToDouble(supply -> costs[supply] / problem.supply(supply).area())
+                .max()
+                .orElseThrow();
+        return problem.demands().stream()
+                .mapToDouble(demand -> rate * demand.area())
+                .toArray();
     }
 
     /** What one more part of each demand would cost. */
@@ -131,12 +143,32 @@ final class MasterLp {
         return costs[supply] - (rowOfSupply[supply] < 0 ? 0 : simplex.dual(rowOfSupply[supply]));
     }
 
+    boolean wouldHelp(Pattern pattern) {
+        return worth(pattern, prices()) > priceToBeat(pattern.supply()) * (1 + LEAST_GAIN) && !known.contains(pattern);
+    }
+
+    /** Farley's bound, as if these patterns were the best at these prices and stock were unlimited. It only ranks prices. */
+    double farleyEstimate(double[] prices, List<Pattern> best) {
+        double load = IntStream.range(0, prices.length)
+                .mapToDouble(demand -> prices[demand] * wanted[demand])
+                .sum();
+        return load
+                * best.stream()
+                        .mapToDouble(pattern -> priceToBeat(pattern.supply()) / worth(pattern, prices))
+                        .min()
+                        .orElse(0);
+    }
+
+    private static double worth(Pattern pattern, double[] prices) {
+        return IntStream.range(0, pattern.kinds())
+                .mapToDouble(kind -> prices[pattern.demand(kind)] * pattern.copies(kind))
+                .sum();
+    }
+
     /** How often each pattern is cut, for those that are. */
     Map<Pattern, Double> usage() {
         Map<Pattern, Double> usage = new LinkedHashMap<>();
         simplex.forEachPositive((column, times) -> usage.merge(columns.get(column), times, Double::sum));
         return usage;
     }
-
-    
 }

@@ -1,5 +1,4 @@
 package nestbench.solver.pattern;
-import java.util.function.BiPredicate;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import nestbench.solver.OutOfTime;
 import nestbench.solver.Pattern;
@@ -25,20 +25,23 @@ import org.jspecify.annotations.Nullable;
  * to be dropped from a layout. This dive is made on finer and finer tables, and then again with other roundings.
  */
 public final class OrderCutting {
-    
 
     /** A dive fills hundreds of tables, so these start far smaller than for one sheet. */
     private static final List<Long> TABLE_SIZES = List.of(20_000L, 120_000L, 700_000L, 4_000_000L);
 
     private static final int FRUITLESS_DIVES = 100;
-    private static final int DIVES_BEFORE_JUDGING = 2;
+
     private static final int PRICING_ROUNDS_IN_A_DIVE = 30;
+
+    /** While finer tables are still to come, the end of a dive is not worth much care. */
+    private static final int PRICING_ROUNDS_IN_A_FIRST_DIVE = 2;
 
     private final PatternClass patterns;
     private final Search search;
     private final Problem problem;
     private final ColumnGeneration columns;
     private final SplittableRandom random;
+    private long cells;
     private long finestGrid = -1;
 
     /** The dive in hand, and the master for what it lacks; they make a plan if time runs out. */
@@ -60,57 +63,84 @@ public final class OrderCutting {
 
     /** Returns the grid of the finest tables that gave a plan: 0 if they were exact, and -1 if none did. */
     public long run() {
-        return runWhile((plan, finest) -> true);
+        refine(TABLE_SIZES, plan -> true);
+        wander(plan -> true);
+        return finestGrid;
     }
 
-    /** The same, but it asks after each dive whether to go on, giving the plan and whether there are no finer tables to try. */
-    public long runWhile(BiPredicate<Solution, Boolean> hopeful) {
-        try {
-            long cells = 0;
-            for (int level = 0; level < TABLE_SIZES.size() && finestGrid != 0; level++) {
-                cells = TABLE_SIZES.get(level);
-                Solution plan = dive(cells, false);
+    /** Dives on each size of table in turn, until one is exact or the best plan so far is judged hopeless. */
+    public void refine(List<Long> tableSizes, Predicate<Solution> hopeful) {
+        untilOutOfTime(() -> {
+            for (int level = 0;
+                    level < tableSizes.size() && finestGrid != 0 && (level == 0 || hopeful.test(bestDive));
+                    level++) {
+                cells = tableSizes.get(level);
+                dive(false);
                 finestGrid = columns.takeCoarsestGrid();
-                if (!hopeful.test(plan, false)) {
-                    return finestGrid;
-                }
             }
-            for (int fruitless = 0; fruitless < FRUITLESS_DIVES; fruitless++) {
+        });
+    }
+
+    /** Dives again on the last size of table, with other roundings, while that pays. */
+    public void wander(Predicate<Solution> hopeful) {
+        untilOutOfTime(() -> {
+            int fruitless = 0;
+            while (fruitless < FRUITLESS_DIVES && hopeful.test(bestDive)) {
                 Score before = search.incumbent().best().score();
-                Score after = dive(cells, true).score();
-                fruitless = Score.BY_MATERIAL.compare(after, before) < 0 ? -1 : fruitless;
-                if (fruitless >= DIVES_BEFORE_JUDGING && !hopeful.test(bestDive, true)) {
-                    break;
-                }
+                fruitless = Score.BY_MATERIAL.compare(dive(true).score(), before) < 0 ? 0 : fruitless + 1;
             }
+        });
+    }
+
+    /** The best plan that its own dives have made. */
+    public Solution best() {
+        return bestDive;
+    }
+
+    private void untilOutOfTime(Runnable dives) {
+        if (search.allowance().isOver()) {
+            return;
+        }
+        try {
+            dives.run();
         } catch (OutOfTime e) {
             if (master != null) {
                 keepWholeSheets(master.usage());
             }
-            finish();
-            return finestGrid < 0 && partial.sheets() > 0 ? columns.takeCoarsestGrid() : finestGrid;
+            if (partial.sheets() > 0) {
+                finish();
+                finestGrid = finestGrid < 0 ? columns.takeCoarsestGrid() : finestGrid;
+            }
         }
-        return finestGrid;
     }
 
-    private Solution dive(long cells, boolean wander) {
+    private Solution dive(boolean wander) {
         // Whoever found the best plan, its layouts are good columns.
         columns.remember(search.incumbent().best());
         partial = Solution.empty(problem);
         master = null;
         if (problem.remnantsFirst()) {
-            fillOneByOne(cells, supply -> problem.supply(supply).isRemnant(), 0);
+            fillOneByOne(supply -> problem.supply(supply).isRemnant(), 0);
         }
-        fillOneByOne(cells, supply -> true, MasterLp.MOST_DEMANDS);
+        fillOneByOne(supply -> true, MasterLp.MOST_DEMANDS);
         for (boolean first = true; !partial.placesEverything(); first = false) {
             int[] wanted = partial.wanted();
             int[] spare = offeredStock();
             MasterLp solving = columns.master(wanted, spare);
             master = solving;
             columns.optimise(
-                    solving, wanted, spare, cells, first && !wander ? Integer.MAX_VALUE : PRICING_ROUNDS_IN_A_DIVE);
+                    solving,
+                    wanted,
+                    spare,
+                    cells,
+                    first && !wander
+                            ? Integer.MAX_VALUE
+                            : wander || columns.hasBeenExact()
+                                    ? PRICING_ROUNDS_IN_A_DIVE
+                                    : PRICING_ROUNDS_IN_A_FIRST_DIVE);
             if (first
                     && !wander
+                    && columns.hasBeenExact()
                     && patterns.holdsEveryLayout()
                     && problem.supplies().size() <= MasterLp.MOST_SUPPLIES) {
                 new LinearBound(patterns, search).price(Points.of(problem, solving.prices()));
@@ -164,7 +194,7 @@ public final class OrderCutting {
     }
 
     /** Cuts the fullest layout as often as it goes, again and again, while more than so many demands are left. */
-    private void fillOneByOne(long cells, IntPredicate eligible, int demandsToLeave) {
+    private void fillOneByOne(IntPredicate eligible, int demandsToLeave) {
         // Slightly more than area, so that awkward large parts are not left to the end.
         Points points = Points.of(
                 problem,

@@ -1,10 +1,10 @@
 package nestbench.solver.recreate;
-import java.util.function.Supplier;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.CutTree;
@@ -78,7 +78,10 @@ public final class Attempt {
         sheets.counts().forEach((pattern, count) -> onHand[pattern.supply()] += count);
         purse = new Purse(problem, onHand);
         int mostSheets = sheets.sheets() + (purse.count > 1 || aim.isPartial() ? EXTRA_SHEETS : 0);
-        double sheetArea = IntStream.range(0, purse.count).mapToDouble(supply -> (double) purse.length[supply] * purse.width[supply]).max().orElse(1);
+        double sheetArea = IntStream.range(0, purse.count)
+                .mapToDouble(supply -> (double) purse.length[supply] * purse.width[supply])
+                .max()
+                .orElse(1);
         double usualArea = Arrays.stream(pieces.area).average().orElse(1);
         temperature = TEMPERATURE * usualArea;
         reward = LEFTOVER_REWARD * sheetArea / SlicingTree.worthOf(sheetArea);
@@ -89,7 +92,8 @@ public final class Attempt {
         best = Stream.generate(emptySheets).limit(mostSheets).toArray(Sheet[]::new);
         load(sheets, alsoWanted);
 
-        double areaPerGain = Arrays.stream(pieces.area).sum() / Arrays.stream(pieces.gain).sum();
+        double areaPerGain =
+                Arrays.stream(pieces.area).sum() / Arrays.stream(pieces.gain).sum();
         baseWeight = Arrays.stream(pieces.gain)
                 .map(gain -> aim.isPartial()
                         ? gain * areaPerGain
@@ -192,8 +196,7 @@ public final class Attempt {
             }
             if (!fits) {
                 leftOut += pile.copies(piece) * weight[piece];
-                if (aim.keepsStock()
-                        || (leftOut > tolerated && leftOut - reward * bench.worthGained() > tolerated)) {
+                if (aim.keepsStock() || (leftOut > tolerated && leftOut - reward * bench.worthGained() > tolerated)) {
                     return false;
                 }
             }

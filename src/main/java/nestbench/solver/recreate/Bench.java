@@ -1,11 +1,10 @@
 package nestbench.solver.recreate;
-import java.util.function.Supplier;
 
 import static nestbench.solver.recreate.SlicingTree.NONE;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
 
 /**
  * The sheets that an attempt is working on, and the pile of parts that are on none of them. Every change since the last

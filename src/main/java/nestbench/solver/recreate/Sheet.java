@@ -4,7 +4,6 @@ import static nestbench.solver.recreate.SlicingTree.NONE;
 import static nestbench.solver.recreate.SlicingTree.PART;
 import static nestbench.solver.recreate.SlicingTree.worthOf;
 
-
 import java.util.Arrays;
 import nestbench.solver.Problem;
 
@@ -116,7 +115,8 @@ final class Sheet {
         long partAcross = pieces.extent(pose, 1 - besideAxis);
         long along = extent[2 * beside + besideAxis];
         long across = extent[2 * beside + 1 - besideAxis];
-        double loss = -taste.ofStep(along, across, partAlong, partAcross) - tree.worthBeside(beside, besideAxis, partAlong, partAcross);
+        double loss = -taste.ofStep(along, across, partAlong, partAcross)
+                - tree.worthBeside(beside, besideAxis, partAlong, partAcross);
         along += partAlong;
         across = Math.max(across, partAcross);
         int axis = besideAxis;
@@ -131,7 +131,8 @@ final class Sheet {
             int sibling = tree.first[join] + tree.rest[join] - node;
             long siblingAlong = extent[2 * sibling + axis];
             long siblingAcross = extent[2 * sibling + 1 - axis];
-            loss += taste.ofStep(extent[2 * node + axis], extent[2 * node + 1 - axis], siblingAlong, siblingAcross) - taste.ofStep(along, across, siblingAlong, siblingAcross);
+            loss += taste.ofStep(extent[2 * node + axis], extent[2 * node + 1 - axis], siblingAlong, siblingAcross)
+                    - taste.ofStep(along, across, siblingAlong, siblingAcross);
             along += siblingAlong;
             across = Math.max(across, siblingAcross);
             if (along == extent[2 * join + axis] && across == extent[2 * join + 1 - axis]) {

@@ -57,8 +57,6 @@ final class SlicingTree {
         return area * area;
     }
 
-    
-
     void clear() {
         root = NONE;
         firstFree = NONE;
@@ -211,7 +209,10 @@ final class SlicingTree {
         stages[join] = Math.max(stages[widest] + 1, stagesInRow(tail, axis));
         long along = extent[2 * widest + axis];
         long wide = extent[2 * widest + across];
-        worth[join] = worth[widest] + worth[tail] + taste.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across]) + worthBeside(tail, axis, along, wide);
+        worth[join] = worth[widest]
+                + worth[tail]
+                + taste.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across])
+                + worthBeside(tail, axis, along, wide);
     }
 
     /** What a piece of this size gains or loses by lying next to a node, apart from any leftover between them. */
@@ -220,7 +221,9 @@ final class SlicingTree {
             return 0;
         }
         int neighbour = kind[node] == axis ? first[node] : node;
-        return taste.ofNeighbour(kind[node] != axis, extent[2 * neighbour + axis] == along && extent[2 * neighbour + 1 - axis] == across);
+        return taste.ofNeighbour(
+                kind[node] != axis,
+                extent[2 * neighbour + axis] == along && extent[2 * neighbour + 1 - axis] == across);
     }
 
     /** The stages needed by a row on this axis that holds the node. */

@@ -12,7 +12,8 @@ record Taste(double nuisance) {
         if (across1 == across2) {
             return 0;
         }
-        return SlicingTree.worthOf((double) Math.abs(across1 - across2) * (across1 > across2 ? along2 : along1)) - nuisance;
+        return SlicingTree.worthOf((double) Math.abs(across1 - across2) * (across1 > across2 ? along2 : along1))
+                - nuisance;
     }
 
     /** The worth of putting a piece first in a row, or next to a lone piece, which starts a new row. */

@@ -17,7 +17,8 @@ public final class Board {
     public final Raster xs;
     public final Raster ys;
 
-    private final List<Tile> tiles;
+    private List<Tile> tiles;
+    private int runOutsSeen;
     private final Axis alongX;
     private final Shared shared;
 
@@ -85,9 +86,11 @@ public final class Board {
 
     /** Those that have not run out. */
     public List<Tile> tiles() {
-        return runOuts() == 0
-                ? tiles
-                : tiles.stream().filter(tile -> left(tile.demand()) > 0).toList();
+        if (runOutsSeen != runOuts()) {
+            runOutsSeen = runOuts();
+            tiles = tiles.stream().filter(tile -> left(tile.demand()) > 0).toList();
+        }
+        return tiles;
     }
 
     public int left(int demand) {

@@ -12,7 +12,10 @@ public final class Raster {
     private final int[] indexOf;
 
     private Raster(BitSet points, int limit) {
-        sizes = points.stream().toArray();
+        sizes = new int[points.cardinality()];
+        for (int index = 1; index < sizes.length; index++) {
+            sizes[index] = points.nextSetBit(sizes[index - 1] + 1);
+        }
         indexOf = new int[limit + 1];
         for (int index = 0; index < sizes.length; index++) {
             Arrays.fill(indexOf, sizes[index], index + 1 < sizes.length ? sizes[index + 1] : limit + 1, index);
@@ -40,17 +43,27 @@ public final class Raster {
     }
 
     private static BitSet sums(int[] lengths, int limit) {
-        BitSet sums = new BitSet(limit + 1);
-        sums.set(0);
+        long[] words = new long[limit / 64 + 1];
+        words[0] = 1;
         for (int length : IntStream.of(lengths).sorted().toArray()) {
             // A length that is itself a sum of shorter ones adds nothing.
-            if (length <= limit && !sums.get(length)) {
-                for (int sum = 0; sum >= 0 && sum + length <= limit; sum = sums.nextSetBit(sum + 1)) {
-                    sums.set(sum + length);
+            if (length <= limit && (words[length / 64] >>> length & 1) == 0) {
+                for (int copies = length; copies <= limit; copies *= 2) {
+                    addToEach(words, copies);
                 }
             }
         }
-        return sums;
+        return BitSet.valueOf(words).get(0, limit + 1);
+    }
+
+    /** Adds to a set of sums each of them plus a length, 64 at a time. */
+    private static void addToEach(long[] words, int length) {
+        int wholeWords = length / 64;
+        int bits = length % 64;
+        for (int word = words.length - 1; word >= wholeWords; word--) {
+            long carried = bits == 0 || word == wholeWords ? 0 : words[word - wholeWords - 1] >>> (64 - bits);
+            words[word] |= words[word - wholeWords] << bits | carried;
+        }
     }
 
     public int count() {

@@ -90,10 +90,10 @@ public abstract class TableClass implements PatternClass {
                 ? exactGrid
                 : Grids.roundGridOfAtLeast(problem, longest / LONGEST_SIDE);
         Board board = board(request, demands, grid);
-        while (cells(board) > request.cells()) {
+        for (long cells = cells(board); cells > request.cells(); cells = cells(board)) {
             request.allowance().requireTime();
-            long dense = (long) Math.sqrt(request.sheet().area() / request.cells());
-            grid = Grids.roundGridOfAtLeast(problem, Math.max(grid + 1, 2 * dense / 3));
+            grid = Grids.roundGridOfAtLeast(problem, Math.max(grid + 1, (long)
+                    (grid * Math.sqrt((double) cells / request.cells()))));
             board = board(request, demands, grid);
         }
         Answer answer = solve(board);

@@ -1,0 +1,66 @@
+package nestbench.solver.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nestbench.Fixtures;
+import nestbench.model.Job;
+import nestbench.model.Plan;
+import nestbench.service.Sample;
+import nestbench.solver.Allowance;
+import nestbench.solver.Budget;
+import nestbench.solver.Incumbent;
+import nestbench.solver.Problem;
+import nestbench.solver.Reduction;
+import nestbench.solver.Score;
+import nestbench.solver.Search;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.recreate.Aim;
+import org.junit.jupiter.api.Test;
+
+class AutoSolverTest {
+    private static Job volumeOrder() {
+        SplittableRandom random = new SplittableRandom(3);
+        String items = IntStream.range(0, 15)
+                .mapToObj(n -> "{'id': %d, 'length': %d, 'width': %d, 'quantity': %d}"
+                        .formatted(n, random.nextInt(20, 70), random.nextInt(20, 70), random.nextInt(500, 900)))
+                .collect(Collectors.joining(","));
+        return Fixtures.job("{'sheets': [{'id': 'S', 'length': 150, 'width': 100}], 'items': [" + items + "]}");
+    }
+
+    @Test
+    void aVolumeOrderIsProvedAndCutInLongRuns() {
+        Plan plan = Fixtures.solve(volumeOrder(), "auto", 200_000);
+        assertThat(plan.summary().optimal()).isTrue();
+        assertThat(plan.summary().sheets()).isGreaterThan(1000);
+        assertThat(plan.layouts()).hasSizeLessThan(30);
+    }
+
+    @Test
+    void countedStepsRepeatThroughThePortfolio() {
+        for (Job job : List.of(volumeOrder(), Fixtures.manySizes(""))) {
+            assertThat(Fixtures.solve(job).layouts())
+                    .isEqualTo(Fixtures.solve(job).layouts());
+        }
+    }
+
+    @Test
+    void neateningSavesCutsAndCostsNoMaterial() {
+        Problem problem = Reduction.of(Sample.ALL.get(0).open().job()).get(0);
+        Incumbent incumbent = new Incumbent(Greedy.solve(problem), () -> {});
+        BiFunction<Aim, Integer, Score> pursue = (aim, steps) -> {
+            new Phase(aim, new Search(incumbent, Allowance.of(new Budget.Steps(steps), () -> false), 1, 1))
+                    .run(new SplittableRandom(1));
+            return incumbent.best().score();
+        };
+        Score gathered = pursue.apply(Aim.GATHER_WASTE, 20_000);
+        Score neat = pursue.apply(Aim.NEATEN, 30_000);
+        assertThat(neat.cost()).isEqualTo(gathered.cost());
+        assertThat(neat.largestLeftover()).isGreaterThanOrEqualTo(gathered.largestLeftover());
+        assertThat(neat.cuts()).isLessThan(gathered.cuts());
+    }
+}
