@@ -153,7 +153,7 @@
         <version>3.5.4</version>
         <configuration>
           <excludedGroups>${skippedTags}</excludedGroups>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -Duser.language=en</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

@@ -23,19 +23,21 @@ class LayersTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("main")
                 .definedBy("nestbench");
-        for (String layer : List.of("model", "check", "solver", "drawing", "io", "service", "cli", "ui")) {
+        for (String layer : List.of("words", "model", "check", "solver", "drawing", "io", "service", "cli", "ui")) {
             rule = rule.layer(layer).definedBy("nestbench." + layer + "..");
         }
-        rule.whereLayer("model")
+        rule.whereLayer("words")
                 .mayNotAccessAnyLayer()
+                .whereLayer("model")
+                .mayOnlyAccessLayers("words")
                 .whereLayer("check")
-                .mayOnlyAccessLayers("model")
+                .mayOnlyAccessLayers("words", "model")
                 .whereLayer("solver")
-                .mayOnlyAccessLayers("model")
+                .mayOnlyAccessLayers("words", "model")
                 .whereLayer("drawing")
-                .mayOnlyAccessLayers("model")
+                .mayOnlyAccessLayers("words", "model")
                 .whereLayer("io")
-                .mayOnlyAccessLayers("model", "drawing")
+                .mayOnlyAccessLayers("words", "model", "drawing")
                 .whereLayer("service")
                 .mayOnlyBeAccessedByLayers("cli", "ui")
                 .whereLayer("cli")

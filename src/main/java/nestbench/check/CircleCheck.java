@@ -2,6 +2,7 @@ package nestbench.check;
 
 import static nestbench.check.Violation.point;
 import static nestbench.check.Violation.require;
+import static nestbench.words.Words.tr;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,17 +30,19 @@ final class CircleCheck {
             Replay.Piece strip = replay.around(disc.x(), disc.y());
             if (strip == null || !clearOfEdges(disc, strip.rect, rules.circleGap())) {
                 throw new Violation(
-                        "the circle at " + point(disc.x(), disc.y()) + " is cut through, or too near an edge");
+                        tr("the circle at {0} is cut through, or too near an edge", point(disc.x(), disc.y())));
             }
             strip.markAsPart();
             strips.computeIfAbsent(strip, piece -> new ArrayList<>()).add(disc);
         }
         for (List<Part.Disc> strip : strips.values()) {
-            require(strip.stream().map(Part::item).distinct().count() == 1, () -> "a strip holds two items");
+            require(strip.stream().map(Part::item).distinct().count() == 1, () -> tr("a strip holds two items"));
             long rows = Math.min(
                     strip.stream().mapToLong(Part.Disc::x).distinct().count(),
                     strip.stream().mapToLong(Part.Disc::y).distinct().count());
-            require(rows <= rules.maxRows(), () -> "a strip has " + rows + " rows, and maxRows is " + rules.maxRows());
+            require(
+                    rows <= rules.maxRows(),
+                    () -> tr("a strip has {0} rows, and maxRows is {1}", rows, rules.maxRows()));
             checkSpacing(strip, strip.get(0).diameter() + rules.circleGap());
         }
     }
@@ -62,7 +65,7 @@ final class CircleCheck {
                     BigInteger distanceSquared = square(disc.x() - other.x()).add(square(disc.y() - other.y()));
                     require(
                             distanceSquared.compareTo(square(pitch - SLACK)) >= 0,
-                            () -> "the circle at " + point(disc.x(), disc.y()) + " is closer to another than the gap");
+                            () -> tr("the circle at {0} is closer to another than the gap", point(disc.x(), disc.y())));
                 }
             }
             seen.computeIfAbsent(home, square -> new ArrayList<>()).add(disc);

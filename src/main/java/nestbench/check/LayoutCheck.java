@@ -2,6 +2,7 @@ package nestbench.check;
 
 import static nestbench.check.Violation.point;
 import static nestbench.check.Violation.require;
+import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class LayoutCheck {
     private LayoutCheck() {}
 
-    static void check(Layout layout, Stock stock, Map<String, Item> items, Rules rules) {
-        require(layout.count() >= 1, () -> "its count is " + layout.count() + ", not a positive number");
-        require(!layout.parts().isEmpty(), () -> "it holds no part");
+    /** Returns the stages that it takes. */
+    static int check(Layout layout, Stock stock, Map<String, Item> items, Rules rules) {
+        require(layout.count() >= 1, () -> tr("its count is {0}, not a positive number", layout.count()));
+        require(!layout.parts().isEmpty(), () -> tr("it holds no part"));
         layout.parts().forEach(part -> checkPart(part, items.get(part.item()), stock));
 
         Replay replay = new Replay(stock.usable(rules), layout.cuts(), rules.kerf());
         List<Part.Disc> discs = new ArrayList<>();
         for (Part part : layout.parts()) {
             if (part instanceof Part.Panel panel) {
-                take(replay, panel.rect(), "part").markAsPart();
+                take(replay, panel.rect(), tr("part")).markAsPart();
             } else if (part instanceof Part.Disc disc) {
                 discs.add(disc);
             }
@@ -37,8 +39,8 @@ final class LayoutCheck {
             Size least = rules.minOffcut();
             require(
                     least != null && offcut.size().holdsEitherWay(least),
-                    () -> "the offcut at " + point(offcut.x(), offcut.y()) + " is under minOffcut");
-            take(replay, offcut, "offcut");
+                    () -> tr("the offcut at {0} is under minOffcut", point(offcut.x(), offcut.y())));
+            take(replay, offcut, tr("offcut"));
         }
         CircleCheck.check(discs, replay, rules);
 
@@ -46,29 +48,31 @@ final class LayoutCheck {
         Integer allowed = rules.maxStages();
         require(
                 allowed == null || stages <= allowed,
-                () -> "its cuts take " + stages + " stages, and maxStages is " + allowed);
+                () -> tr("its cuts take {0} stages, and maxStages is {1}", stages, allowed));
+        return stages;
     }
 
     private static void checkPart(Part part, @Nullable Item item, Stock stock) {
         if (item == null) {
-            throw new Violation("item " + part.item() + " is not in the job");
+            throw new Violation(tr("item {0} is not in the job", part.item()));
         }
-        require(item.material().equals(stock.material()), () -> "item " + item.id() + " lies on another material");
+        require(item.material().equals(stock.material()), () -> tr("item {0} lies on another material", item.id()));
         if (part.shape().equals(item.shape())) {
             return;
         }
         require(
                 item.shape() instanceof Size size && part.shape().equals(size.turned()),
-                () -> "item " + item.id() + " is " + part.shape().label() + " in place of "
-                        + item.shape().label());
-        require(item.rotate(), () -> "item " + item.id() + " lies across its grain");
+                () -> tr(
+                        "item {0} is {1} in place of {2}",
+                        item.id(), part.shape().label(), item.shape().label()));
+        require(item.rotate(), () -> tr("item {0} lies across its grain", item.id()));
     }
 
     private static Replay.Piece take(Replay replay, Rect rect, String what) {
         Replay.Piece piece = replay.take(rect);
         if (piece == null) {
-            throw new Violation("the cuts do not leave the " + what + " at " + point(rect.x(), rect.y())
-                    + " as a piece of its own");
+            throw new Violation(
+                    tr("the cuts do not leave the {0} at {1} as a piece of its own", what, point(rect.x(), rect.y())));
         }
         return piece;
     }

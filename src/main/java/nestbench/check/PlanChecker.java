@@ -2,6 +2,7 @@ package nestbench.check;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.check.Violation.require;
+import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -57,6 +58,27 @@ public final class PlanChecker {
         }
     }
 
+    /** Whether each of these layouts, taken alone, can be cut from the job's stock under its rules. */
+    public static boolean canCut(List<Layout> layouts, Job job) {
+        PlanChecker checker = new PlanChecker(
+                new Plan("", "", 0, job, layouts, List.of(), Summary.of(job, List.of(), null, 0, List.of())));
+        return IntStream.range(0, layouts.size())
+                .allMatch(index -> checker.violationOfLayout(index).isEmpty());
+    }
+
+    /** The most stages that any layout of a sound plan takes. */
+    public static int stages(Plan plan) {
+        PlanChecker checker = new PlanChecker(plan);
+        return plan.layouts().stream()
+                .mapToInt(layout -> LayoutCheck.check(
+                        layout,
+                        requireNonNull(checker.allowed.get(layout.stock())),
+                        checker.items,
+                        plan.job().rules()))
+                .max()
+                .orElse(0);
+    }
+
     private void checkLayouts() {
         IntStream.range(0, plan.layouts().size())
                 .parallel()
@@ -77,12 +99,12 @@ public final class PlanChecker {
         try {
             Stock stock = allowed.get(layout.stock());
             if (stock == null) {
-                throw new Violation("stock " + layout.stock() + " is unknown or may not be used");
+                throw new Violation(tr("stock {0} is unknown or may not be used", layout.stock()));
             }
             LayoutCheck.check(layout, stock, items, job.rules());
             return Optional.empty();
         } catch (Violation violation) {
-            return Optional.of("layout " + (index + 1) + ": " + violation.getMessage());
+            return Optional.of(tr("layout {0}: {1}", index + 1, violation.getMessage()));
         }
     }
 
@@ -90,9 +112,10 @@ public final class PlanChecker {
         for (Stock stock : allowed.values()) {
             require(
                     used(stock) <= stock.available(),
-                    () -> "stock " + stock.id() + " is used " + used(stock) + " times, with " + stock.available()
-                            + " on hand");
-            require(job.goal() == Goal.ORDER || used(stock) <= 1, () -> "a fill job uses one sheet");
+                    () -> tr(
+                            "stock {0} is used {1} times, with {2} on hand",
+                            stock.id(), used(stock), stock.available()));
+            require(job.goal() == Goal.ORDER || used(stock) <= 1, () -> tr("a fill job uses one sheet"));
         }
     }
 
@@ -104,36 +127,35 @@ public final class PlanChecker {
                 Integer most = item.quantity();
                 require(
                         most == null || made(item) <= most,
-                        () -> "item " + item.id() + " is cut " + made(item) + " times, and at most " + most
-                                + " are wanted");
+                        () -> tr("item {0} is cut {1} times, and at most {2} are wanted", item.id(), made(item), most));
             } else {
                 long left = unplaced.getOrDefault(item.id(), 0L);
                 require(
                         made(item) + left == item.ordered(),
-                        () -> "item " + item.id() + ": " + made(item) + " cut, " + left + " unplaced, " + item.ordered()
-                                + " ordered");
+                        () -> tr(
+                                "item {0}: {1} cut, {2} unplaced, {3} ordered",
+                                item.id(), made(item), left, item.ordered()));
             }
         }
     }
 
     private void checkUnplaced() {
-        require(job.goal() == Goal.ORDER || plan.unplaced().isEmpty(), () -> "a fill job leaves nothing unplaced");
+        require(job.goal() == Goal.ORDER || plan.unplaced().isEmpty(), () -> tr("a fill job leaves nothing unplaced"));
         Map<String, List<Stock>> spare = allowed.values().stream()
                 .filter(stock -> used(stock) < stock.available())
                 .collect(Collectors.groupingBy(Stock::material));
         for (Unplaced row : plan.unplaced()) {
             Item item = items.get(row.item());
             if (item == null) {
-                throw new Violation("unplaced item " + row.item() + " is not in the job");
+                throw new Violation(tr("unplaced item {0} is not in the job", row.item()));
             }
             require(
                     row.quantity() > 0,
-                    () -> "item " + item.id() + " has " + row.quantity() + " unplaced, which is not a positive number");
+                    () -> tr("item {0} has {1} unplaced, which is not a positive number", item.id(), row.quantity()));
             for (Stock stock : spare.getOrDefault(item.material(), List.of())) {
                 require(
                         !item.fits(stock, job.rules()),
-                        () -> "item " + item.id() + " is unplaced, though stock " + stock.id()
-                                + " takes it and is left");
+                        () -> tr("item {0} is unplaced, though stock {1} takes it and is left", item.id(), stock.id()));
             }
         }
     }
@@ -155,28 +177,29 @@ public final class PlanChecker {
                 stockArea == 0 ? 0 : overParts(item -> item.shape().area()).doubleValue() / stockArea;
         require(
                 Math.abs(summary.utilisation() - utilisation) <= UTILISATION_TOLERANCE,
-                () -> "summary.utilisation says " + summary.utilisation() + ", the layouts say " + utilisation);
+                () -> tr("summary.utilisation says {0}, the layouts say {1}", summary.utilisation(), utilisation));
     }
 
     private void checkBound() {
         BigDecimal bound = plan.summary().bound();
         boolean reached = false;
         if (bound != null) {
-            require(plan.unplaced().isEmpty(), () -> "summary.bound must be null where parts are unplaced");
+            require(plan.unplaced().isEmpty(), () -> tr("summary.bound must be null where parts are unplaced"));
             BigDecimal gap = job.goal() == Goal.FILL
                     ? bound.subtract(overParts(Item::worth))
                     : overStock(Stock::price).subtract(bound);
-            require(gap.compareTo(CENT.negate()) >= 0, () -> "summary.bound is beaten by the plan itself");
+            require(gap.compareTo(CENT.negate()) >= 0, () -> tr("summary.bound is beaten by the plan itself"));
             reached = gap.compareTo(CENT) <= 0;
         }
-        require(reached || !plan.summary().optimal(), () -> "summary.optimal is claimed short of the bound");
+        require(reached || !plan.summary().optimal(), () -> tr("summary.optimal is claimed short of the bound"));
     }
 
     private static void same(String figure, BigDecimal stated, BigDecimal actual) {
         require(
                 stated.subtract(actual).abs().compareTo(CENT) <= 0,
-                () -> "summary." + figure + " says " + Numbers.plain(stated) + ", the layouts say "
-                        + Numbers.plain(actual));
+                () -> tr(
+                        "summary.{0} says {1}, the layouts say {2}",
+                        figure, Numbers.plain(stated), Numbers.plain(actual)));
     }
 
     private BigDecimal overStock(Function<Stock, BigDecimal> figure) {

@@ -2,6 +2,7 @@ package nestbench.check;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.check.Violation.require;
+import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,7 +46,7 @@ final class Replay {
     private final Map<Lane, NavigableMap<Long, Piece>> uncut = new HashMap<>();
 
     Replay(Rect trimmedSheet, List<Cut> cuts, long kerf) {
-        require(!trimmedSheet.isEmpty(), () -> "the trim leaves nothing of its stock");
+        require(!trimmedSheet.isEmpty(), () -> tr("the trim leaves nothing of its stock"));
         this.kerf = kerf;
         sheet = new Piece(trimmedSheet);
         shelve(sheet);
@@ -113,7 +114,7 @@ final class Replay {
         NavigableMap<Long, Piece> lane = uncut.get(new Lane(axis, cut.from(), cut.to()));
         Map.Entry<Long, Piece> hit = lane == null ? null : lane.lowerEntry(cut.at() + kerf);
         if (hit == null || cut.at() >= hit.getValue().rect.end(axis)) {
-            throw new Violation("cut " + (inOrderCut.size() + 1) + " does not run edge to edge across one piece");
+            throw new Violation(tr("cut {0} does not run edge to edge across one piece", inOrderCut.size() + 1));
         }
         Piece piece = hit.getValue();
         unshelve(piece);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import nestbench.io.Clipboards;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
@@ -91,7 +92,7 @@ final class BenchCommand extends Subcommand {
     /** A job that cannot be solved gets a row that says why, and does not stop the others. */
     private List<String> row(Path file, Solver solver, SolveOptions options) {
         String stem = JobFolders.stem(file);
-        List<String> row = new ArrayList<>(List.of(asText(stem), solver.id()));
+        List<String> row = new ArrayList<>(List.of(Clipboards.asText(stem), solver.id()));
         try {
             Plan plan = new Optimization(readJob(file), solver, options).run();
             if (planFolder != null) {
@@ -104,7 +105,7 @@ final class BenchCommand extends Subcommand {
             anyRefused = true;
             err().println(stem + ": " + e.getMessage());
             row.addAll(Collections.nCopies(COLUMNS.size() - row.size() - 1, ""));
-            row.add(asText(requireNonNull(e.getMessage())));
+            row.add(Clipboards.asText(requireNonNull(e.getMessage())));
         }
         return row;
     }
@@ -122,10 +123,5 @@ final class BenchCommand extends Subcommand {
                 String.valueOf(plan.layouts().size()),
                 String.valueOf(plan.unplacedParts()),
                 String.format(Locale.ROOT, "%.3f", summary.seconds()));
-    }
-
-    /** Keeps a spreadsheet from running a file's name as a formula. */
-    private static String asText(String text) {
-        return text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
     }
 }

@@ -20,7 +20,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = NestbenchCommand.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {SolveCommand.class, CheckCommand.class, ExportCommand.class, BenchCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            CompareCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            BenchCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done",

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import nestbench.drawing.Comparison;
 import nestbench.io.SafeFile;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.BadInputException;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 final class OutputFlags {
     private final Map<ExportFormat, Path> files = new EnumMap<>(ExportFormat.class);
 
-    @Option(names = "--pdf", paramLabel = "FILE", description = "Write the cutting sheets, a page a layout.")
+    @Option(names = "--pdf", paramLabel = "FILE", description = "Write the layouts as pages to print.")
     void pdf(Path file) {
         files.put(ExportFormat.PDF, file);
     }
@@ -49,6 +50,10 @@ final class OutputFlags {
 
     void write(Plan plan) {
         files.forEach((format, file) -> format.write(plan, file));
+    }
+
+    void write(Comparison comparison) {
+        files.forEach((format, file) -> format.write(comparison, file));
     }
 
     private static boolean isSameFile(Path one, Path other) {

@@ -1,6 +1,7 @@
 package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,6 +21,7 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
+import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unit;
@@ -32,23 +34,47 @@ public final class Captions {
     private Captions() {}
 
     public static String title(Job job) {
-        return job.name().isBlank() ? "Untitled job" : job.name();
+        return job.name().isBlank() ? tr("Untitled job") : job.name();
     }
 
     /** "Layout 2 of 5: cut 3 sheets". */
     public static String heading(Plan plan, int index, Stock stock) {
-        return "Layout " + (index + 1) + " of " + plan.layouts().size() + ": cut "
-                + Numbers.counted(plan.layouts().get(index).count(), noun(stock));
+        int count = plan.layouts().get(index).count();
+        String pieces = stock.isRemnant() ? Numbers.counted(count, "remnant") : Numbers.counted(count, "sheet");
+        return tr("Layout {0} of {1}: cut {2}", index + 1, plan.layouts().size(), pieces);
+    }
+
+    /** "3 × S1 91.2%", for under a thumbnail. */
+    public static String brief(Layout layout, Size sheet) {
+        return Numbers.grouped(layout.count()) + " × " + layout.stock() + "  "
+                + Numbers.percent(layout.utilisation(sheet));
+    }
+
+    /** What is most often varied between runs: the sheet sizes and the kerf. */
+    public static String setUp(Job job) {
+        String sizes = job.sheets().stream()
+                .map(sheet -> sheet.size().label(job.unit()))
+                .distinct()
+                .limit(4)
+                .collect(Collectors.joining(", "));
+        return joined(sizes, tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit())));
+    }
+
+    /** The cost of an order, or the value of a fill. */
+    public static String objective(Plan plan) {
+        return plan.job().goal() == Goal.FILL
+                ? value(plan.job(), plan.summary().value())
+                : cost(plan.job(), plan.summary().cost());
     }
 
     /** "Sheet S1 · Oak 18 · 2800 × 2070 mm · 12 parts · 91.2% used". */
     public static String details(Layout layout, Stock stock, Unit unit) {
         return joined(
-                stock.isRemnant() ? "Remnant " + stock.id() : "Sheet " + stock.id(),
+                stock.isRemnant() ? tr("Remnant {0}", stock.id()) : tr("Sheet {0}", stock.id()),
                 stock.material(),
-                stock.size().label() + " " + unit.symbol(),
+                stock.size().label(unit) + " " + unit.symbol(),
                 Numbers.counted(layout.parts().size(), "part"),
-                Numbers.percent(layout.utilisation(stock.size())) + " used");
+                tr("{0} used", Numbers.percent(layout.utilisation(stock.size()))));
     }
 
     /** What the heavy lines on a layout mean, or empty text if it has none. */
@@ -60,16 +86,16 @@ public final class Captions {
     public static String settings(Stock stock, Job job) {
         Rect usable = stock.usable(job.rules());
         String trim = usable.size().equals(stock.size())
-                ? "no trim"
-                : "trim left %s, right %s, bottom %s, top %s"
-                        .formatted(
-                                Lengths.format(usable.x()),
-                                Lengths.format(stock.size().length() - usable.end(Axis.X)),
-                                Lengths.format(usable.y()),
-                                Lengths.format(stock.size().width() - usable.end(Axis.Y)));
+                ? tr("no trim")
+                : tr(
+                        "trim left {0}, right {1}, bottom {2}, top {3}",
+                        Lengths.format(usable.x(), job.unit()),
+                        Lengths.format(stock.size().length() - usable.end(Axis.X), job.unit()),
+                        Lengths.format(usable.y(), job.unit()),
+                        Lengths.format(stock.size().width() - usable.end(Axis.Y), job.unit()));
         return joined(
-                "Sizes in " + job.unit().symbol(),
-                "kerf " + Lengths.format(job.rules().kerf()),
+                tr("Sizes in {0}", job.unit().symbol()),
+                tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit())),
                 trim);
     }
 
@@ -101,22 +127,25 @@ public final class Captions {
         }
         if (plan.job().goal() == Goal.FILL) {
             return summary.optimal()
-                    ? "Optimal: no layout can be worth more"
-                    : "No layout can be worth more than " + value(plan.job(), bound);
+                    ? tr("Optimal: no layout can be worth more")
+                    : tr("No layout can be worth more than {0}", value(plan.job(), bound));
         }
         BigDecimal sheetPrice = priceOfEverySheet(plan.job());
         if (summary.optimal()) {
-            return sheetPrice == null ? "Optimal: no plan can cost less" : "Optimal: no plan can use fewer sheets";
+            return sheetPrice == null
+                    ? tr("Optimal: no plan can cost less")
+                    : tr("Optimal: no plan can use fewer sheets");
         }
         BigDecimal gap = summary.cost().subtract(bound);
         if (sheetPrice != null) {
-            return "At most "
-                    + Numbers.counted(
-                            gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet")
-                    + " above the best possible";
+            return tr(
+                    "At most {0} above the best possible",
+                    Numbers.counted(
+                            gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet"));
         }
-        return "At most " + gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING)
-                + "% could be saved: no plan can cost less than " + cost(plan.job(), bound);
+        return tr(
+                "At most {0}% could be saved: no plan can cost less than {1}",
+                gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING), cost(plan.job(), bound));
     }
 
     /** If all sheets cost the same and remnants nothing, cost can be told in sheets; otherwise null. */
@@ -132,9 +161,9 @@ public final class Captions {
     public static String figures(Plan plan) {
         Summary summary = plan.summary();
         String money = plan.job().goal() == Goal.FILL
-                ? "value " + value(plan.job(), summary.value())
-                : "cost " + cost(plan.job(), summary.cost());
-        return joined(stockUsed(summary), money, Numbers.percent(summary.utilisation()) + " used");
+                ? tr("value {0}", value(plan.job(), summary.value()))
+                : tr("cost {0}", cost(plan.job(), summary.cost()));
+        return joined(stockUsed(summary), money, tr("{0} used", Numbers.percent(summary.utilisation())));
     }
 
     /** One line for each unplaced item: "2 × item 7 (Worktop): the stock that takes it has run out". */
@@ -143,8 +172,12 @@ public final class Captions {
         return plan.unplaced().stream()
                 .map(row -> {
                     String name = requireNonNull(items.get(row.item())).name();
-                    return Numbers.grouped(row.quantity()) + " × item " + row.item()
-                            + (name.isBlank() ? "" : " (" + name + ")") + ": " + row.reason();
+                    return tr(
+                            "{0} × item {1}{2}: {3}",
+                            Numbers.grouped(row.quantity()),
+                            row.item(),
+                            name.isBlank() ? "" : " (" + name + ")",
+                            row.reason());
                 })
                 .toList();
     }
@@ -153,11 +186,8 @@ public final class Captions {
         return Arrays.stream(phrases).filter(phrase -> !phrase.isBlank()).collect(Collectors.joining(DOT));
     }
 
-    private static String noun(Stock stock) {
-        return stock.isRemnant() ? "remnant" : "sheet";
-    }
-
-    private static String area(Unit unit, BigDecimal squareUnits) {
+    /** In square metres or feet, unless it is tiny. */
+    public static String area(Unit unit, BigDecimal squareUnits) {
         double large = squareUnits.doubleValue()
                 / switch (unit) {
                     case MM -> 1e6;

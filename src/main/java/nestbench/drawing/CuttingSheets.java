@@ -1,5 +1,7 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 import java.util.function.Supplier;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
@@ -44,8 +46,8 @@ public final class CuttingSheets {
 
     private void printUnplaced() {
         String heading = plan.unplaced().isEmpty()
-                ? "Nothing to cut"
-                : "Not in this plan: " + Numbers.counted(plan.unplacedParts(), "part");
+                ? tr("Nothing to cut")
+                : tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part"));
         TextStyle style = TextStyle.plain(11);
         Supplier<Page> fresh = () -> newPage(true, heading, Colour.WARNING, Captions.figures(plan), "");
         Page page = fresh.get();
@@ -75,7 +77,8 @@ public final class CuttingSheets {
                 details,
                 Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)));
 
-        PartsTable table = new PartsTable(painter.partsList(layout), layout.count());
+        PartsTable table = new PartsTable(
+                painter.partsList(layout), layout.count(), plan.job().unit());
         Box body = page.body();
         double listHeight = Math.min(table.heightAt(body.width()), LIST_SHARE * body.height());
         Box room = painter.roomForSheet(body.inset(0, 0, 0, listHeight + GAP));
@@ -87,7 +90,7 @@ public final class CuttingSheets {
         table.printNext(
                 page.surface(), body.inset(0, sheet.height() + body.height() - listHeight - room.height(), 0, 0));
         while (table.hasMore()) {
-            Page further = newPage(landscape, heading + " (parts list, continued)", Colour.INK, details, "");
+            Page further = newPage(landscape, tr("{0} (parts list, continued)", heading), Colour.INK, details, "");
             table.printNext(further.surface(), further.body());
         }
     }
@@ -109,8 +112,8 @@ public final class CuttingSheets {
         surface.text(surface.shortened(details, box.width(), medium), box.x(), box.y() + 29, medium);
         surface.text(surface.shortened(settings, box.width(), small), box.x(), box.y() + 42, small);
 
-        String number = "Page " + ++pages;
-        String footer = Captions.joined("Plan " + plan.id(), Captions.figures(plan));
+        String number = tr("Page {0}", ++pages);
+        String footer = Captions.joined(tr("Plan {0}", plan.id()), Captions.figures(plan));
         surface.text(surface.shortened(footer, box.width() - 60, small), box.x(), box.bottom(), small);
         surface.textEndingAt(number, box.right(), box.bottom(), small);
         return new Page(surface, box.inset(0, HEADER, 0, FOOTER));

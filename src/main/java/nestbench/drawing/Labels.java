@@ -1,9 +1,12 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import nestbench.model.Item;
 import nestbench.model.Lengths;
 import nestbench.model.Size;
+import nestbench.model.Unit;
 
 /** Writes on a part as much as fits: its number first, then its sizes along their edges, then its name. */
 final class Labels {
@@ -14,8 +17,10 @@ final class Labels {
     private final Surface surface;
     private final double size;
     private final Box visible;
+    private final Unit unit;
 
-    Labels(Surface surface, double size, Box visible) {
+    Labels(Surface surface, double size, Box visible, Unit unit) {
+        this.unit = unit;
         this.surface = surface;
         this.size = size;
         this.visible = visible;
@@ -29,8 +34,8 @@ final class Labels {
         }
         TextStyle plain = TextStyle.plain(size);
         TextStyle number = TextStyle.strong(NUMBER_SHARE * size);
-        String length = Lengths.format(asItLies.length());
-        String width = Lengths.format(asItLies.width());
+        String length = Lengths.format(asItLies.length(), unit);
+        String width = Lengths.format(asItLies.width(), unit);
         double margin = 1.5 * size;
         if (fits(item.id(), number, box.inset(margin, margin, 0, 0), false)
                 && fits(length, plain, box.inset(margin, 0, 0, 0), false)
@@ -58,7 +63,7 @@ final class Labels {
     void onOffcut(Box whole, Size offcut, Colour colour) {
         Box box = whole.within(visible);
         TextStyle style = TextStyle.plain(size).in(colour);
-        for (String text : List.of("Offcut " + offcut.label(), offcut.label(), "Offcut")) {
+        for (String text : List.of(tr("Offcut {0}", offcut.label(unit)), offcut.label(unit), tr("Offcut"))) {
             boolean upright = !fits(text, style, box, false);
             if (fits(text, style, box, upright)) {
                 surface.centredText(text, box.centreX(), box.centreY(), style, upright);

@@ -59,7 +59,7 @@ public final class LayoutPainter {
     /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. */
     public void paint(Surface surface, Layout layout, Viewport view, Box visible) {
         paintShapes(surface, layout, view, visible);
-        Labels labels = new Labels(surface, textSize, visible);
+        Labels labels = new Labels(surface, textSize, visible, job.unit());
         layout.offcuts().forEach(offcut -> labels.onOffcut(view.box(offcut), offcut.size(), OFFCUT_INK));
         for (Part part : layout.parts()) {
             Item item = job.items().get(rowOf(part.item()));
@@ -87,7 +87,10 @@ public final class LayoutPainter {
             surface.outline(view.box(offcut), OFFCUT_INK, 0.8);
         }
         layout.parts().forEach(part -> paintPart(surface, part, view.box(part.bounds()), visible));
-        layout.cuts().forEach(cut -> paintCut(surface, cut, view));
+        // Parts' outlines show most cuts already; this carries each across the waste to the edge of its piece.
+        layout.cuts()
+                .forEach(cut -> paintCut(
+                        surface, cut, view, Colour.INK, Math.min(0.4, view.scale() * (cut.to() - cut.from()) / 20)));
         surface.outline(view.box(stock.size()), Colour.INK, 1);
     }
 
@@ -105,14 +108,11 @@ public final class LayoutPainter {
         }
     }
 
-    /** Parts' outlines show most cuts already; this carries each across the waste to the edge of its piece. */
-    private void paintCut(Surface surface, Cut cut, Viewport view) {
-        long middle = cut.at() + job.rules().kerf() / 2;
-        double thickness = Math.min(0.4, view.scale() * (cut.to() - cut.from()) / 20);
+    static void paintCut(Surface surface, Cut cut, Viewport view, Colour colour, double thickness) {
         if (cut.axis() == Axis.X) {
-            surface.line(view.x(middle), view.y(cut.from()), view.x(middle), view.y(cut.to()), Colour.INK, thickness);
+            surface.line(view.x(cut.at()), view.y(cut.from()), view.x(cut.at()), view.y(cut.to()), colour, thickness);
         } else {
-            surface.line(view.x(cut.from()), view.y(middle), view.x(cut.to()), view.y(middle), Colour.INK, thickness);
+            surface.line(view.x(cut.from()), view.y(cut.at()), view.x(cut.to()), view.y(cut.at()), colour, thickness);
         }
     }
 
@@ -132,7 +132,7 @@ public final class LayoutPainter {
     }
 
     private String withUnit(long length) {
-        return Lengths.format(length) + " " + job.unit().symbol();
+        return Lengths.format(length, job.unit()) + " " + job.unit().symbol();
     }
 
     private int rowOf(String item) {

@@ -1,5 +1,7 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import nestbench.model.Axis;
@@ -10,7 +12,7 @@ import nestbench.model.Size;
 import nestbench.model.Stock;
 
 /** A whole plan as one picture: its figures, then its layouts in a grid, all at one scale. */
-public final class Overview {
+public final class Overview implements Picture {
     /** Beyond this a picture is too large to open or to read; it then says how many layouts it leaves out. */
     private static final int MOST_LAYOUTS = 60;
 
@@ -38,32 +40,38 @@ public final class Overview {
         scale = Viewport.scaleToFit(largest, room);
         tileHeight = CAPTION + scale * largest.width() + TILE_WIDTH - room.height();
         if (!plan.unplaced().isEmpty()) {
-            warnings.add("Not in this plan: " + Numbers.counted(plan.unplacedParts(), "part") + " of "
-                    + Numbers.counted(plan.unplaced().size(), "item"));
+            warnings.add(tr(
+                    "Not in this plan: {0} of {1}",
+                    Numbers.counted(plan.unplacedParts(), "part"),
+                    Numbers.counted(plan.unplaced().size(), "item")));
             Captions.unplaced(plan).stream().limit(MOST_UNPLACED_LINES).forEach(warnings::add);
         }
         if (shown.size() < plan.layouts().size()) {
-            warnings.add("Only the first " + shown.size() + " of "
-                    + Numbers.counted(plan.layouts().size(), "layout") + " are shown; the PDF has them all.");
+            warnings.add(tr(
+                    "Only the first {0} of {1} are shown; the PDF has them all.",
+                    shown.size(), Numbers.counted(plan.layouts().size(), "layout")));
         }
     }
 
+    @Override
     public double width() {
         return MARGIN + columns * (TILE_WIDTH + MARGIN);
     }
 
+    @Override
     public double height() {
         int rows = (shown.size() + columns - 1) / columns;
         return headerHeight() + rows * (tileHeight + MARGIN);
     }
 
+    @Override
     public void paint(Surface surface) {
         surface.fill(new Box(0, 0, width(), height()), Colour.PAPER);
         double room = width() - 2 * MARGIN;
         line(surface, Captions.title(plan.job()), MARGIN, MARGIN + 14, room, TextStyle.strong(18));
         line(
                 surface,
-                Captions.joined(Captions.figures(plan), "plan " + plan.id()),
+                Captions.joined(Captions.figures(plan), tr("Plan {0}", plan.id())),
                 MARGIN,
                 MARGIN + 34,
                 room,

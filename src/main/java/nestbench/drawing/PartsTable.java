@@ -1,8 +1,11 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import java.util.function.Function;
 import nestbench.model.Numbers;
+import nestbench.model.Unit;
 
 /** A layout's parts list, set in as many columns as the page is wide enough for, and continued from box to box. */
 final class PartsTable {
@@ -15,9 +18,11 @@ final class PartsTable {
 
     private final List<PartsRow> rows;
     private final int sheets;
+    private final Unit unit;
     private int printed;
 
-    PartsTable(List<PartsRow> rows, int sheets) {
+    PartsTable(List<PartsRow> rows, int sheets, Unit unit) {
+        this.unit = unit;
         this.rows = rows;
         this.sheets = sheets;
     }
@@ -62,13 +67,13 @@ final class PartsTable {
         double perSheetRight = box.right() - 36;
         double sizeRight = perSheetRight - 36;
         double nameWidth =
-                sizeRight - widest(surface, some, row -> row.item().shape().label(), PLAIN) - 6 - nameX;
+                sizeRight - widest(surface, some, row -> row.item().shape().label(unit), PLAIN) - 6 - nameX;
         double y = box.y() + ROW_HEIGHT - 3;
-        surface.text("No.", box.x() + 12, y, HEAD);
-        surface.text("Name", nameX, y, HEAD);
-        surface.textEndingAt("Size", sizeRight, y, HEAD);
-        surface.textEndingAt("A sheet", perSheetRight, y, HEAD);
-        surface.textEndingAt("In all", box.right(), y, HEAD);
+        surface.text(tr("No."), box.x() + 12, y, HEAD);
+        surface.text(tr("Name"), nameX, y, HEAD);
+        surface.textEndingAt(tr("Size"), sizeRight, y, HEAD);
+        surface.textEndingAt(tr("A sheet"), perSheetRight, y, HEAD);
+        surface.textEndingAt(tr("In all"), box.right(), y, HEAD);
         surface.line(box.x(), y + 3, box.right(), y + 3, Colour.INK, 0.5);
         for (PartsRow row : some) {
             y += ROW_HEIGHT;
@@ -77,7 +82,7 @@ final class PartsTable {
             surface.outline(swatch, Colour.INK, 0.4);
             surface.text(surface.shortened(row.item().id(), idWidth, STRONG), box.x() + 12, y, STRONG);
             surface.text(surface.shortened(row.item().name(), nameWidth, PLAIN), nameX, y, PLAIN);
-            surface.textEndingAt(row.item().shape().label(), sizeRight, y, PLAIN);
+            surface.textEndingAt(row.item().shape().label(unit), sizeRight, y, PLAIN);
             surface.textEndingAt(Numbers.grouped(row.perSheet()), perSheetRight, y, STRONG);
             surface.textEndingAt(Numbers.grouped((long) row.perSheet() * sheets), box.right(), y, PLAIN);
             surface.line(box.x(), y + 3, box.right(), y + 3, Colour.RULE, 0.3);

@@ -31,6 +31,14 @@ public record Viewport(double originX, double originY, double scale) {
         return originY - scale * sheetY;
     }
 
+    public long sheetX(double x) {
+        return (long) ((x - originX) / scale);
+    }
+
+    public long sheetY(double y) {
+        return (long) ((originY - y) / scale);
+    }
+
     public Box box(Size sheet) {
         return box(new Rect(0, 0, sheet.length(), sheet.width()));
     }

@@ -1,14 +1,15 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import nestbench.model.Zone;
 
 /** Draws a layout's structure over its parts, as the papers' figures do. Each role differs in weight as well as in colour. */
 final class ZonePainter {
-    private record Pen(Colour colour, String colourName, double thickness, boolean numbered) {}
+    private record Pen(Colour colour, double thickness, boolean numbered) {}
 
     private ZonePainter() {}
 
@@ -40,17 +41,26 @@ final class ZonePainter {
                 .map(Zone::role)
                 .distinct()
                 .sorted()
-                .map(role -> role.name().toLowerCase(Locale.ROOT) + "s "
-                        + penFor(role).colourName() + (penFor(role).numbered() ? ", numbered" : ""))
+                .map(ZonePainter::describe)
                 .collect(Collectors.joining("; "));
-        return roles.isEmpty() ? "" : "Outlines: " + roles;
+        return roles.isEmpty() ? "" : tr("Outlines: {0}", roles);
+    }
+
+    private static String describe(Zone.Role role) {
+        return switch (role) {
+            case SEGMENT -> tr("segments heavy red");
+            case LAYER -> tr("layers blue, numbered");
+            case SECTION -> tr("sections blue, numbered");
+            case STRIP -> tr("strips black");
+            case BLOCK -> tr("blocks black");
+        };
     }
 
     private static Pen penFor(Zone.Role role) {
         return switch (role) {
-            case SEGMENT -> new Pen(Colour.of(0xc1121f), "heavy red", 3.2, false);
-            case LAYER, SECTION -> new Pen(Colour.of(0x0b4fa8), "blue", 1.9, true);
-            case STRIP, BLOCK -> new Pen(Colour.INK, "black", 1.4, false);
+            case SEGMENT -> new Pen(Colour.of(0xc1121f), 3.2, false);
+            case LAYER, SECTION -> new Pen(Colour.of(0x0b4fa8), 1.9, true);
+            case STRIP, BLOCK -> new Pen(Colour.INK, 1.4, false);
         };
     }
 

@@ -1,5 +1,7 @@
 package nestbench.io;
 
+import static nestbench.words.Words.tr;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,16 +27,16 @@ public final class SafeFile {
     public static void requireWritable(Path target) {
         Path folder = target.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(target)) {
-            throw refusal(target, "it is a folder; give a file's name");
+            throw refusal(target, tr("it is a folder; give a file's name"));
         }
         if (!Files.isDirectory(folder)) {
-            throw refusal(target, "the folder " + folder + " does not exist; make it, or choose another");
+            throw refusal(target, tr("the folder {0} does not exist; make it, or choose another", folder));
         }
         if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
-            throw refusal(target, "permission is denied; choose another place");
+            throw refusal(target, tr("permission is denied; choose another place"));
         }
         if (Files.exists(target) && !Files.isRegularFile(target)) {
-            throw refusal(target, "it is not an ordinary file; give a file's name");
+            throw refusal(target, tr("it is not an ordinary file; give a file's name"));
         }
     }
 
@@ -45,8 +47,9 @@ public final class SafeFile {
             replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
         } catch (IOException e) {
             throw new BadInputException(
-                    "Cannot write " + target + ": " + e.getMessage()
-                            + ". The old file, if any, is unchanged; free some space, close any program that has it open, or choose another place.",
+                    tr(
+                            "Cannot write {0}: {1}. The old file, if any, is unchanged; free some space, close any program that has it open, or choose another place.",
+                            target, e.getMessage()),
                     e);
         }
     }
@@ -72,6 +75,6 @@ public final class SafeFile {
     }
 
     private static BadInputException refusal(Path target, String reason) {
-        return new BadInputException("Cannot write " + target + ": " + reason + ".");
+        return new BadInputException(tr("Cannot write {0}: {1}.", target, reason));
     }
 }

@@ -16,7 +16,7 @@ public record Circle(long diameter) implements Shape {
     }
 
     @Override
-    public String label() {
-        return "Ø" + Lengths.format(diameter);
+    public String label(Unit unit) {
+        return "Ø" + Lengths.format(diameter, unit);
     }
 }

@@ -26,6 +26,10 @@ public record Item(
         return quantity == null ? 1 : quantity;
     }
 
+    public Item withQuantity(int newQuantity) {
+        return new Item(id, name, material, shape, newQuantity, rotate, value, bands, extras);
+    }
+
     public BigDecimal worth() {
         return value == null ? shape.area() : value;
     }

@@ -36,6 +36,14 @@ public record Job(
         items = List.copyOf(items);
     }
 
+    public Job withRows(List<Stock> newSheets, List<Stock> newRemnants, List<Item> newItems) {
+        return new Job(name, unit, goal, rules, stripGa, newSheets, newRemnants, newItems, extras);
+    }
+
+    public Job withExtras(ExtraFields newExtras) {
+        return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newExtras);
+    }
+
     /** Sheets, then remnants. */
     public List<Stock> stock() {
         return Stream.concat(sheets.stream(), remnants.stream()).toList();

@@ -1,5 +1,7 @@
 package nestbench.model;
 
+import static nestbench.words.Words.tr;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,7 +41,7 @@ public final class JobFaults {
         section = table;
         for (row = 0; row < rows.size(); row++) {
             if (row == Job.MOST_ROWS) {
-                add("id", "a table holds at most " + Numbers.counted(Job.MOST_ROWS, "row") + "; split the job");
+                add("id", tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row")));
                 return;
             }
             check.accept(rows.get(row));
@@ -51,10 +53,12 @@ public final class JobFaults {
         checkTrim(rules.trim());
         allowance("circleGap", rules.circleGap());
         if (rules.maxStages() != null && rules.maxStages() < 2) {
-            add("maxStages", rules.maxStages() + " is too few stages; give 2 or more, or leave it out for no limit");
+            add(
+                    "maxStages",
+                    tr("{0} is too few stages; give 2 or more, or leave it out for no limit", rules.maxStages()));
         }
         if (rules.maxRows() < 1) {
-            add("maxRows", rules.maxRows() + " is too few rows; give 1 or more");
+            add("maxRows", tr("{0} is too few rows; give 1 or more", rules.maxRows()));
         }
         if (rules.minOffcut() != null) {
             allowance("minOffcut.length", rules.minOffcut().length());
@@ -74,18 +78,18 @@ public final class JobFaults {
 
     private void share(String field, BigDecimal share) {
         if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
-            add(field, Numbers.plain(share) + " is not a share; give 0 to 1, such as 0.6 for 60%");
+            add(field, tr("{0} is not a share; give 0 to 1, such as 0.6 for 60%", Numbers.plain(share)));
         }
     }
 
     private void between(String field, int number, int least, int most) {
         if (number < least || number > most) {
-            add(field, number + " is out of range; give " + least + " to " + Numbers.grouped(most));
+            add(field, tr("{0} is out of range; give {1} to {2}", number, least, Numbers.grouped(most)));
         }
     }
 
     private void checkStock(Stock stock, Set<String> ids) {
-        checkId(stock.id(), ids, "sheet or remnant");
+        checkId(stock.id(), ids);
         size("length", stock.size().length());
         size("width", stock.size().width());
         checkQuantity(stock.quantity());
@@ -104,14 +108,15 @@ public final class JobFaults {
             if (sheet.cost() == null && priced.contains(sheet.material())) {
                 add(
                         "cost",
-                        "sheet " + sheet.id()
-                                + " has no cost, but another sheet of its material has; price them all, or none");
+                        tr(
+                                "sheet {0} has no cost, but another sheet of its material has; price them all, or none",
+                                sheet.id()));
             }
         });
     }
 
     private void checkItem(Item item, Set<String> ids) {
-        checkId(item.id(), ids, "item");
+        checkId(item.id(), ids);
         if (item.shape() instanceof Size size) {
             size("length", size.length());
             size("width", size.width());
@@ -133,30 +138,31 @@ public final class JobFaults {
             if (parts > Job.MOST_PARTS) {
                 add(
                         "quantity",
-                        ordered + " takes the job past " + Numbers.counted(Job.MOST_PARTS, "part")
-                                + "; split the order");
+                        tr(
+                                "{0} takes the job past {1}; split the order",
+                                ordered, Numbers.counted(Job.MOST_PARTS, "part")));
                 return;
             }
         }
     }
 
-    private void checkId(String id, Set<String> taken, String owner) {
+    private void checkId(String id, Set<String> taken) {
         if (id.isBlank()) {
-            add("id", "the id is empty; give every " + owner + " an id of its own");
+            add("id", tr("the id is empty; give every row an id of its own"));
         } else if (!taken.add(id)) {
-            add("id", "\"" + id + "\" is already the id of another " + owner + "; choose a different one");
+            add("id", tr("\"{0}\" is already the id of another row; choose a different one", id));
         }
     }
 
     private void checkQuantity(@Nullable Integer quantity) {
         if (quantity != null && quantity < 0) {
-            add("quantity", quantity + " is negative; give the number of pieces");
+            add("quantity", tr("{0} is negative; give the number of pieces", quantity));
         }
     }
 
     private void checkAmount(String field, @Nullable BigDecimal amount) {
         if (amount != null && amount.signum() < 0) {
-            add(field, Numbers.plain(amount) + " is negative; give 0 or more");
+            add(field, tr("{0} is negative; give 0 or more", Numbers.plain(amount)));
         }
     }
 
@@ -169,7 +175,7 @@ public final class JobFaults {
 
     private void size(String field, long length) {
         if (length <= 0) {
-            add(field, Lengths.format(length) + " is not a size; give a number above 0");
+            add(field, tr("{0} is not a size; give a number above 0", Lengths.format(length)));
         } else {
             allowance(field, length);
         }
@@ -177,12 +183,13 @@ public final class JobFaults {
 
     private void allowance(String field, long length) {
         if (length < 0) {
-            add(field, Lengths.format(length) + " is negative; give 0 or more");
+            add(field, tr("{0} is negative; give 0 or more", Lengths.format(length)));
         } else if (length > job.unit().longest()) {
             add(
                     field,
-                    Lengths.format(length) + " " + job.unit().symbol()
-                            + " is over the limit of 100 m; check the number and the unit");
+                    tr(
+                            "{0} {1} is over the limit of 100 m; check the number and the unit",
+                            Lengths.format(length), job.unit().symbol()));
         }
     }
 

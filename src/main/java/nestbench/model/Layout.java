@@ -1,8 +1,10 @@
 package nestbench.model;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One arrangement of parts, to be cut from {@code count} pieces of one stock.
@@ -20,7 +22,32 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         zones = List.copyOf(zones);
     }
 
-    public Layout withCount(int newCount) {
+    /** Makes one of the layouts that put the same parts in the same places of the same stock. */
+    public static List<Layout> merged(List<Layout> layouts) {
+        Map<Arrangement, Layout> merged = new LinkedHashMap<>();
+        layouts.forEach(layout -> merged.merge(
+                new Arrangement(layout.stock, layout.parts),
+                layout,
+                (kept, same) -> kept.withCount(kept.count + same.count)));
+        return List.copyOf(merged.values());
+    }
+
+    /** Equal whatever the order of the parts. */
+    private record Arrangement(String stock, List<Part> parts) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Arrangement that
+                    && stock.equals(that.stock)
+                    && new HashSet<>(parts).equals(new HashSet<>(that.parts));
+        }
+
+        @Override
+        public int hashCode() {
+            return parts.stream().mapToInt(Part::hashCode).sum();
+        }
+    }
+
+    private Layout withCount(int newCount) {
         return new Layout(stock, newCount, parts, cuts, offcuts, zones);
     }
 

@@ -1,5 +1,7 @@
 package nestbench.model;
 
+import static nestbench.words.Words.tr;
+
 import java.math.BigDecimal;
 
 /** Conversions between decimals and lengths, which count millionths of the job's unit. */
@@ -15,10 +17,10 @@ public final class Lengths {
     /** Converts a decimal, or throws {@link BadValueException} if it cannot be held exactly. */
     public static long of(BigDecimal decimal) {
         if (decimal.abs().compareTo(LARGEST) > 0) {
-            throw new BadValueException(decimal + " is far too large; sizes go up to 100 m");
+            throw new BadValueException(tr("{0} is far too large; sizes go up to 100 m", decimal));
         }
         if (decimal.stripTrailingZeros().scale() > PLACES) {
-            throw new BadValueException(decimal + " has more than six decimal places; round it");
+            throw new BadValueException(tr("{0} has more than six decimal places; round it", decimal));
         }
         return decimal.movePointRight(PLACES).longValueExact();
     }
@@ -30,5 +32,15 @@ public final class Lengths {
     /** The shortest exact spelling, such as {@code 563.5}. */
     public static String format(long length) {
         return Numbers.plain(toDecimal(length));
+    }
+
+    /** As a shop writes it: inches that are whole 64ths become fractions, such as {@code 30 1/2}. */
+    public static String format(long length, Unit unit) {
+        long fraction = length % ONE;
+        if (unit != Unit.IN || fraction <= 0 || fraction % (ONE / 64) != 0) {
+            return format(length);
+        }
+        long divisor = Numbers.gcd(fraction, ONE);
+        return (length < ONE ? "" : length / ONE + " ") + fraction / divisor + "/" + ONE / divisor;
     }
 }

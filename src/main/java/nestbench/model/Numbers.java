@@ -1,7 +1,11 @@
 package nestbench.model;
 
+import static nestbench.words.Words.tr;
+
 import java.math.BigDecimal;
 import java.util.Locale;
+import nestbench.words.Language;
+import nestbench.words.Words;
 
 /** How numbers are read and spelt, the same in every locale. */
 public final class Numbers {
@@ -24,17 +28,17 @@ public final class Numbers {
     /** Refuses exponents such as 1e999999999, which would take minutes to add or print. */
     public static BigDecimal sane(BigDecimal number) {
         if (Math.abs((long) number.scale()) > 2 * MOST_DIGITS || number.precision() - number.scale() > MOST_DIGITS) {
-            throw new BadValueException(number + " has too many digits; write an ordinary number");
+            throw new BadValueException(tr("{0} has too many digits; write an ordinary number", number));
         }
         return number;
     }
 
     public static int whole(BigDecimal number) {
         if (number.stripTrailingZeros().scale() > 0) {
-            throw new BadValueException(number + " is not a whole number; write one such as 2");
+            throw new BadValueException(tr("{0} is not a whole number; write one such as 2", number));
         }
         if (number.abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
-            throw new BadValueException(number + " is too large; write a smaller whole number");
+            throw new BadValueException(tr("{0} is too large; write a smaller whole number", number));
         }
         return number.intValueExact();
     }
@@ -57,17 +61,23 @@ public final class Numbers {
         return String.format(Locale.ROOT, number.stripTrailingZeros().scale() > 0 ? "%,.2f" : "%,.0f", number);
     }
 
+    public static String oneDecimal(double number) {
+        return String.format(Locale.ROOT, "%,.1f", number);
+    }
+
     public static String percent(double share) {
         return String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 
     /** A count with its noun: "1 sheet", "2 sheets". */
     public static String counted(long count, String noun) {
-        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+        boolean singular = count == 1 && Words.language() == Language.ENGLISH;
+        String pattern = "{0} " + noun + (singular ? "" : "s");
+        return tr(pattern, grouped(count));
     }
 
     private static BadValueException notANumber(String text) {
         String shown = text.length() > MOST_DIGITS ? text.substring(0, MOST_DIGITS) + "…" : text;
-        return new BadValueException("\"" + shown + "\" is not a number; write one such as 720 or 563.5");
+        return new BadValueException(tr("\"{0}\" is not a number; write one such as 720 or 563.5", shown));
     }
 }

@@ -10,6 +10,14 @@ public sealed interface Part {
     /** The least rectangle around it. */
     Rect bounds();
 
+    default boolean covers(long x, long y) {
+        Rect box = bounds();
+        if (this instanceof Disc disc) {
+            return 2 * Math.hypot((double) (x - disc.x()), (double) (y - disc.y())) <= disc.diameter();
+        }
+        return box.x() <= x && x < box.end(Axis.X) && box.y() <= y && y < box.end(Axis.Y);
+    }
+
     /** A rectangular part; its extents are as it lies, so they are swapped if it is turned. */
     record Panel(String item, Rect rect) implements Part {
         @Override

@@ -8,5 +8,10 @@ public sealed interface Shape permits Size, Circle {
     BigDecimal area();
 
     /** As a planner writes it: "720 × 560" or "Ø140". */
-    String label();
+    String label(Unit unit);
+
+    /** The same, in decimals whatever the unit. */
+    default String label() {
+        return label(Unit.MM);
+    }
 }

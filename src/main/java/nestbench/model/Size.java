@@ -15,8 +15,8 @@ public record Size(long length, long width) implements Shape {
     }
 
     @Override
-    public String label() {
-        return Lengths.format(length) + " × " + Lengths.format(width);
+    public String label(Unit unit) {
+        return Lengths.format(length, unit) + " × " + Lengths.format(width, unit);
     }
 
     public long along(Axis axis) {

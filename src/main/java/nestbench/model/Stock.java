@@ -37,6 +37,10 @@ public record Stock(
         return isRemnant() ? 1 : UNLIMITED;
     }
 
+    public Stock withQuantity(@Nullable Integer newQuantity) {
+        return new Stock(kind, id, material, size, newQuantity, cost, trim, extras);
+    }
+
     public BigDecimal price() {
         if (cost != null) {
             return cost;

@@ -1,17 +1,36 @@
 package nestbench.model;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 /** The unit in which all of a job's sizes are given. */
 public enum Unit {
-    MM("mm", 100_000_000_000L),
-    CM("cm", 10_000_000_000L),
-    IN("in", 3_937_007_874L);
+    MM("mm", "1"),
+    CM("cm", "10"),
+    IN("in", "25.4");
+
+    private static final long HUNDRED_METRES = 100_000 * Lengths.ONE;
 
     private final String symbol;
-    private final long hundredMetres;
+    private final BigDecimal millimetres;
+    private final long longest;
 
-    Unit(String symbol, long hundredMetres) {
+    Unit(String symbol, String millimetres) {
         this.symbol = symbol;
-        this.hundredMetres = hundredMetres;
+        this.millimetres = new BigDecimal(millimetres);
+        longest = (long) (HUNDRED_METRES / this.millimetres.doubleValue());
+    }
+
+    public BigDecimal millimetres() {
+        return millimetres;
+    }
+
+    /** The same length in another unit, to the nearest millionth. */
+    public long convert(long length, Unit other) {
+        return BigDecimal.valueOf(length)
+                .multiply(millimetres)
+                .divide(other.millimetres, 0, RoundingMode.HALF_UP)
+                .longValueExact();
     }
 
     public String symbol() {
@@ -20,6 +39,6 @@ public enum Unit {
 
     /** The longest length that a job may hold. */
     public long longest() {
-        return hundredMetres;
+        return longest;
     }
 }

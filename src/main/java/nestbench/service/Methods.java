@@ -1,5 +1,7 @@
 package nestbench.service;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +40,8 @@ public final class Methods {
         return ALL.stream()
                 .filter(solver -> solver.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("There is no algorithm \"" + id + "\"; choose from "
-                        + ALL.stream().map(Solver::id).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new BadInputException(tr(
+                        "There is no algorithm \"{0}\"; choose from {1}.",
+                        id, ALL.stream().map(Solver::id).collect(Collectors.joining(", ")))));
     }
 }

@@ -1,5 +1,8 @@
 package nestbench.service;
 
+import static nestbench.words.Words.tr;
+
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -8,6 +11,7 @@ import nestbench.check.PlanChecker;
 import nestbench.model.BadInputException;
 import nestbench.model.Goal;
 import nestbench.model.Job;
+import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.solver.Planner;
 import nestbench.solver.SolveOptions;
@@ -18,7 +22,7 @@ public final class Optimization {
     /** Laying out and checking a plan takes time from the search, so reports are spaced out. */
     private static final long LEAST_MILLIS_BETWEEN_REPORTS = 100;
 
-    private final Job job;
+    private final Pins pins;
     private final Solver solver;
     private final SolveOptions options;
     private final AtomicBoolean improved = new AtomicBoolean();
@@ -26,18 +30,27 @@ public final class Optimization {
 
     /** Throws {@link BadInputException} if there is nothing to plan, or the method cannot take the job. */
     public Optimization(Job job, Solver solver, SolveOptions options) {
-        if (job.items().isEmpty()) {
-            throw new BadInputException("The job has no items; add the parts to cut.");
-        }
-        if (job.goal() == Goal.FILL ? job.sheets().isEmpty() : job.stock().isEmpty()) {
-            throw new BadInputException("The job has no sheets; add a sheet size to cut from.");
-        }
+        this(job, List.of(), solver, options);
+    }
+
+    /** The same, keeping some layouts as they are and planning only the rest. */
+    public Optimization(Job job, List<Layout> pinned, Solver solver, SolveOptions options) {
+        requireSomethingToPlan(job);
         solver.refusal(job).ifPresent(reason -> {
-            throw new BadInputException(solver.id() + " cannot take this job: " + reason + ".");
+            throw new BadInputException(tr("{0} cannot take this job: {1}.", solver.id(), reason));
         });
-        this.job = job;
+        pins = new Pins(job, List.copyOf(pinned));
         this.solver = solver;
         this.options = options;
+    }
+
+    static void requireSomethingToPlan(Job job) {
+        if (job.items().isEmpty()) {
+            throw new BadInputException(tr("The job has no items; add the parts to cut."));
+        }
+        if (job.goal() == Goal.FILL ? job.sheets().isEmpty() : job.stock().isEmpty()) {
+            throw new BadInputException(tr("The job has no sheets; add a sheet size to cut from."));
+        }
     }
 
     /** Makes {@link #run} return soon, with the best plan so far. */
@@ -96,10 +109,11 @@ public final class Optimization {
     }
 
     private Planner newPlanner() {
-        return new Planner(job, solver, options, () -> stopped, () -> improved.set(true));
+        return new Planner(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
     }
 
-    private static Plan checked(Plan plan) {
+    private Plan checked(Plan ofTheRest) {
+        Plan plan = pins.addTo(ofTheRest);
         PlanChecker.firstViolation(plan).ifPresent(violation -> {
             throw new IllegalStateException(
                     plan.algorithm() + " made a plan that cannot be cut, so it was withheld: " + violation);

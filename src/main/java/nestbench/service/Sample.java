@@ -1,6 +1,8 @@
 package nestbench.service;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.phrase;
+import static nestbench.words.Words.tr;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,15 +12,19 @@ import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
 
 /** An example job that ships with Nestbench. */
-public record Sample(String title, String fileName) {
+public record Sample(String englishTitle, String fileName) {
     public static final List<Sample> ALL = List.of(
-            new Sample("Kitchen: three materials, grain and three stages", "kitchen.json"),
-            new Sample("Steel order: two plate sizes and remnants", "steel.json"),
-            new Sample("Bookcases: plywood, in inches", "bookcases.json"),
-            new Sample("Flanges: circles and plates from one steel", "flanges.json"),
-            new Sample("Bus panels on one sheet (Ji et al. 2012): try two-segment or layer", "bus-panels.json"),
-            new Sample("Equal circles (Zhao et al. 2007): try circles", "equal-circles.json"),
-            new Sample("Strips and remnants (Dong et al. 2016): try strip-ga", "strips-and-remnants.json"));
+            new Sample(phrase("Kitchen: three materials, grain and three stages"), "kitchen.json"),
+            new Sample(phrase("Steel order: two plate sizes and remnants"), "steel.json"),
+            new Sample(phrase("Bookcases: plywood, in inches"), "bookcases.json"),
+            new Sample(phrase("Flanges: circles and plates from one steel"), "flanges.json"),
+            new Sample(phrase("Bus panels on one sheet (Ji et al. 2012): try two-segment or layer"), "bus-panels.json"),
+            new Sample(phrase("Equal circles (Zhao et al. 2007): try circles"), "equal-circles.json"),
+            new Sample(phrase("Strips and remnants (Dong et al. 2016): try strip-ga"), "strips-and-remnants.json"));
+
+    public String title() {
+        return tr(englishTitle);
+    }
 
     public Opened open() {
         try (InputStream in =

@@ -1,16 +1,13 @@
 package nestbench.solver;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nestbench.model.Item;
 import nestbench.model.Layout;
-import nestbench.model.Part;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
-import org.jspecify.annotations.Nullable;
 
 /** Turns solutions back into layouts at true size. */
 final class PlanAssembly {
@@ -21,25 +18,10 @@ final class PlanAssembly {
                     .thenComparingInt(entry -> -entry.getValue())
                     .thenComparingDouble(entry -> -entry.getKey().fill());
 
-    /** Different trees can put the same parts in the same places. */
-    private record Arrangement(String stock, List<Part> parts) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Arrangement that
-                    && stock.equals(that.stock)
-                    && new HashSet<>(parts).equals(new HashSet<>(that.parts));
-        }
-
-        @Override
-        public int hashCode() {
-            return parts.stream().mapToInt(Part::hashCode).sum();
-        }
-    }
-
     private PlanAssembly() {}
 
     static List<Layout> layouts(List<Solution> solutions, Rules rules) {
-        Map<Arrangement, Layout> merged = new LinkedHashMap<>();
+        List<Layout> layouts = new ArrayList<>();
         for (Solution solution : solutions) {
             List<Item> items =
                     solution.problem().demands().stream().map(Demand::item).toList();
@@ -51,12 +33,9 @@ final class PlanAssembly {
                             solution.problem().supply(entry.getKey().supply()).stock(),
                             entry.getValue(),
                             rules))
-                    .toList()
-                    .forEach(layout -> merged.merge(
-                            new Arrangement(layout.stock(), layout.parts()),
-                            layout,
-                            (kept, same) -> kept.withCount(kept.count() + same.count())));
+                    .forEachOrdered(layouts::add);
         }
-        return List.copyOf(merged.values());
+        // Different trees can put the same parts in the same places.
+        return Layout.merged(layouts);
     }
 }

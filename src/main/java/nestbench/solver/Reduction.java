@@ -1,5 +1,7 @@
 package nestbench.solver;
 
+import static nestbench.words.Words.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -128,10 +130,9 @@ public final class Reduction {
             room -= copies * demand.area();
             parts += copies;
             if (parts > Job.MOST_PARTS) {
-                throw new BadInputException("Item " + demand.item().id() + ", "
-                        + demand.item().shape().label() + ", could take the sheet past "
-                        + Numbers.counted(Job.MOST_PARTS, "part")
-                        + "; give it a most quantity, or fill a smaller sheet.");
+                throw new BadInputException(tr(
+                        "Item {0}, {1}, could take the sheet past {2}; give it a most quantity, or fill a smaller sheet.",
+                        demand.item().id(), demand.item().shape().label(), Numbers.counted(Job.MOST_PARTS, "part")));
             }
         }
     }

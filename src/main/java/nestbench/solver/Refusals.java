@@ -1,5 +1,7 @@
 package nestbench.solver;
 
+import static nestbench.words.Words.tr;
+
 import java.util.Optional;
 import nestbench.model.Circle;
 import nestbench.model.Goal;
@@ -14,17 +16,17 @@ public final class Refusals {
 
     public static Optional<String> ofCircles(Job job) {
         return firstItem(job, Circle.class)
-                .map(item -> "item " + item.id() + " is a circle, not a rectangle; auto takes any shape");
+                .map(item -> tr("item {0} is a circle, not a rectangle; auto takes any shape", item.id()));
     }
 
     public static Optional<String> ofRectangles(Job job) {
-        return firstItem(job, Size.class).map(item -> "item " + item.id() + " is not a circle; auto takes any shape");
+        return firstItem(job, Size.class).map(item -> tr("item {0} is not a circle; auto takes any shape", item.id()));
     }
 
     /** For a method that knows nothing of values, and so takes only orders of rectangles. */
     public static Optional<String> ofAllButOrdersOfRectangles(Job job) {
         return job.goal() == Goal.FILL
-                ? Optional.of("it cuts whole orders, and the goal is to fill one sheet; use exact or auto")
+                ? Optional.of(tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto"))
                 : ofCircles(job);
     }
 
@@ -33,8 +35,9 @@ public final class Refusals {
         Integer allowed = job.rules().maxStages();
         return allowed == null || allowed >= needed
                 ? Optional.empty()
-                : Optional.of("its layouts can take more than the " + allowed
-                        + " stages that maxStages allows; lift the limit, or use " + alternatives);
+                : Optional.of(tr(
+                        "its layouts can take more than the {0} stages that maxStages allows; lift the limit, or use {1}",
+                        allowed, tr(alternatives)));
     }
 
     private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {

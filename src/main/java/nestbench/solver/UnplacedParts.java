@@ -1,5 +1,7 @@
 package nestbench.solver;
 
+import static nestbench.words.Words.tr;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,31 +49,37 @@ final class UnplacedParts {
     private static String reason(Item item, List<Stock> stock, Rules rules) {
         if (stock.isEmpty()) {
             return item.material().isEmpty()
-                    ? "it has no material, and all the stock has one; give it a material"
-                    : "there is no stock of material \"" + item.material()
-                            + "\"; add a sheet of it, or check the spelling";
+                    ? tr("it has no material, and all the stock has one; give it a material")
+                    : tr(
+                            "there is no stock of material \"{0}\"; add a sheet of it, or check the spelling",
+                            item.material());
         }
         Predicate<Stock> allowed = one -> !one.isRemnant() || rules.remnants() != RemnantPolicy.NEVER;
         if (stock.stream().filter(allowed).anyMatch(one -> item.fits(one, rules))) {
-            return "the stock that takes it has run out; add more";
+            return tr("the stock that takes it has run out; add more");
         }
         if (stock.stream().anyMatch(one -> item.fits(one, rules))) {
-            return "only a remnant takes it, and the rules say never to use remnants";
+            return tr("only a remnant takes it, and the rules say never to use remnants");
         }
         Size blank = item.blank(rules);
         Stock nearest = Collections.min(
                 stock,
                 Comparator.comparingLong(one -> excess(blank, one.usable(rules).size(), item.rotate())));
         if (nearest.usable(rules).isEmpty()) {
-            return "the trim leaves nothing of " + nearest.id() + ", "
-                    + nearest.size().label() + "; reduce the trim";
+            return tr(
+                    "the trim leaves nothing of {0}, {1}; reduce the trim",
+                    nearest.id(), nearest.size().label());
         }
         Size room = nearest.usable(rules).size();
-        String sheet = (room.equals(nearest.size()) ? "the " : "the trimmed ")
-                + (nearest.isRemnant() ? "remnant" : "sheet") + ", " + room.label();
-        String gap = item.shape() instanceof Circle && rules.circleGap() > 0 ? " with its gap" : "";
-        String grain = room.holds(blank.turned()) ? "; it would fit if it could be turned across the grain" : "";
-        return item.shape().label() + gap + " does not fit " + sheet + grain;
+        String part = item.shape() instanceof Circle && rules.circleGap() > 0
+                ? tr("{0} with its gap", item.shape().label())
+                : item.shape().label();
+        String misfit = room.equals(nearest.size())
+                ? tr("{0} does not fit the sheet, {1}", part, room.label())
+                : tr("{0} does not fit the trimmed sheet, {1}", part, room.label());
+        return room.holds(blank.turned())
+                ? tr("{0}; it would fit if it could be turned across the grain", misfit)
+                : misfit;
     }
 
     private static long excess(Size blank, Size room, boolean mayTurn) {

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import nestbench.io.UserFolder;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.FxDialogs;
 import nestbench.ui.common.Tasks;
@@ -21,11 +22,12 @@ public final class NestbenchApp extends Application {
 
     @Override
     public void start(Stage stage) {
-        Dialogs dialogs = new FxDialogs(stage);
+        UserFolder folder = UserFolder.standard();
+        Dialogs dialogs = new FxDialogs(stage, folder);
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, error) -> Platform.runLater(() -> dialogs.showFailure(error)));
-        MainViewModel model = new MainViewModel(dialogs, new Tasks(workers, Platform::runLater));
-        new MainView(model).showOn(stage);
+        MainViewModel model = new MainViewModel(dialogs, new Tasks(workers, Platform::runLater), folder);
+        new MainView(model, stage).show();
         getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(model.document()::open);
     }
 

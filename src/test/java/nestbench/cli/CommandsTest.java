@@ -108,6 +108,19 @@ class CommandsTest {
     }
 
     @Test
+    void compareMarksTheBestAndSaysWhyAMethodIsOut() {
+        assertThat(
+                        run(
+                                "compare #cheapest-mix.json --algorithms auto,circles,strip-ga --steps 500 --pdf @c.pdf --png @c.png"))
+                .isZero();
+        assertThat(out.toString())
+                .containsPattern("auto +\\* 2 +\\* 60")
+                .containsPattern("circles +Cannot take this job");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("c.pdf", "c.png");
+        assertThat(run("compare #cheapest-mix.json --algorithms circles")).isEqualTo(2);
+    }
+
+    @Test
     void noCommandOpensTheWindow() {
         run("");
         run("#pinwheel.json");

@@ -1,4 +1,5 @@
 package nestbench.solver;
+import nestbench.service.Methods;
 
 import static nestbench.Fixtures.job;
 import static nestbench.Fixtures.solve;
@@ -61,9 +62,15 @@ class ShopRulesTest {
     void aRemnantThatSavesNothingIsUsedOnlyIfRemnantsComeFirst(String policy, int remnants) {
         Job job = job("""
                 {'rules': {'remnants': '%s'}, 'sheets': [{'id': 'S', 'length': 100, 'width': 100}], 'remnants': [{'id': 'R', 'length': 50, 'width': 50}],
-                 'items': [{'id': '1', 'length': 50, 'width': 50, 'quantity': 3}]}
+                 'items': [{'id': '1', 'length': 50, 'width': 50, 'quantity': 4}]}
                 """.formatted(policy));
-        assertThat(solve(job).summary().remnants()).isEqualTo(remnants);
+        for (Solver method : Methods.all().stream()
+                .filter(each -> each.refusal(job).isEmpty())
+                .toList()) {
+            assertThat(solve(job, method.id(), 5_000).summary().remnants())
+                    .as(method.id())
+                    .isEqualTo(remnants);
+        }
     }
 
     @Test

@@ -1,9 +1,13 @@
 package nestbench.ui;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import nestbench.io.UserFolder;
+import nestbench.model.BadInputException;
 import nestbench.ui.common.Dialogs;
 
 /** Dialogs that give prepared answers, and record what they were asked to show. */
@@ -12,6 +16,15 @@ public final class ScriptedDialogs implements Dialogs {
     public volatile Path file;
     public Unsaved unsaved = Unsaved.CANCEL;
     public boolean confirms;
+
+    /** Makes the unsaved work in a user's folder look as if its program were gone. */
+    public static void pretendKilled(Path home) throws IOException {
+        for (String name : new UserFolder(home).namesStartingWith("unsaved-")) {
+            Files.writeString(
+                    home.resolve(name),
+                    Files.readString(home.resolve(name)).replaceFirst("\"process\":\"\\d+", "\"process\":\"0"));
+        }
+    }
 
     @Override
     public Optional<Path> chooseFileToOpen() {
@@ -33,6 +46,22 @@ public final class ScriptedDialogs implements Dialogs {
     public boolean confirm(String question, String detail, String yes) {
         shown.add(question);
         return confirms;
+    }
+
+    @Override
+    public boolean choose(String question, String detail, String first, String second) {
+        return confirm(question, detail, first);
+    }
+
+    @Override
+    public Optional<String> askForText(String question, String suggestion) {
+        shown.add(question);
+        return Optional.empty();
+    }
+
+    @Override
+    public void showFailure(Throwable error) {
+        shown.add(error instanceof BadInputException ? error.getMessage() : "Unexpected: " + error);
     }
 
     @Override

@@ -3,18 +3,16 @@ package nestbench.io.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import nestbench.drawing.Captions;
-import nestbench.drawing.CuttingSheets;
+import java.util.function.Consumer;
 import nestbench.drawing.Paper;
 import nestbench.drawing.Surface;
-import nestbench.model.Plan;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
 
-/** The cutting sheets as a vector PDF. */
+/** Pages as a vector PDF. */
 final class PdfExport implements Paper {
     private final PDDocument document;
     private final PdfFonts fonts;
@@ -25,12 +23,12 @@ final class PdfExport implements Paper {
         fonts = new PdfFonts(document);
     }
 
-    static void write(Plan plan, OutputStream out) throws IOException {
+    static void write(String title, Consumer<Paper> pages, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
-            document.getDocumentInformation().setTitle(Captions.title(plan.job()));
+            document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("Nestbench");
             PdfExport export = new PdfExport(document);
-            CuttingSheets.print(plan, export);
+            pages.accept(export);
             export.endPage();
             document.save(out);
         }

@@ -5,10 +5,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.ImageIO;
-import nestbench.drawing.Overview;
-import nestbench.model.Plan;
+import nestbench.drawing.Picture;
 
-/** The overview of a plan as a PNG. */
+/** A picture as a PNG. */
 final class PngExport {
     private static final double PIXELS_A_POINT = 2;
 
@@ -17,15 +16,14 @@ final class PngExport {
 
     private PngExport() {}
 
-    static void write(Plan plan, OutputStream out) throws IOException {
-        Overview overview = new Overview(plan);
-        double scale = Math.min(PIXELS_A_POINT, Math.sqrt(MOST_PIXELS / (overview.width() * overview.height())));
+    static void write(Picture picture, OutputStream out) throws IOException {
+        double scale = Math.min(PIXELS_A_POINT, Math.sqrt(MOST_PIXELS / (picture.width() * picture.height())));
         BufferedImage image = new BufferedImage(
-                (int) (scale * overview.width()), (int) (scale * overview.height()), BufferedImage.TYPE_INT_RGB);
+                (int) (scale * picture.width()), (int) (scale * picture.height()), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(scale, scale);
-            overview.paint(new ImageSurface(graphics));
+            picture.paint(new ImageSurface(graphics));
         } finally {
             graphics.dispose();
         }

@@ -1,6 +1,7 @@
 package nestbench.io.json;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -124,7 +125,7 @@ final class Fields {
     Fields object(String field) {
         JsonNode node = get(field);
         if (node != null && !node.isObject()) {
-            throw error(field, quote(node) + " is not an object; write its fields between { and }");
+            throw error(field, tr("{0} is not an object; write its fields between { and }", quote(node)));
         }
         Fields fields = new Fields(source, node == null ? JsonSource.MAPPER.createObjectNode() : node, this, field, -1);
         nested.add(fields);
@@ -138,13 +139,14 @@ final class Fields {
             return List.of();
         }
         if (!list.isArray()) {
-            throw error(field, quote(list) + " is not a list; write its rows between [ and ]");
+            throw error(field, tr("{0} is not a list; write its rows between [ and ]", quote(list)));
         }
         if (list.size() > most) {
             throw error(
                     field,
-                    Numbers.counted(list.size(), "row") + " are over the limit of " + Numbers.grouped(most)
-                            + "; split the job");
+                    tr(
+                            "{0} are over the limit of {1}; split the job",
+                            Numbers.counted(list.size(), "row"), Numbers.grouped(most)));
         }
         List<T> rows = new ArrayList<>();
         for (int row = 0; row < list.size(); row++) {
@@ -153,7 +155,7 @@ final class Fields {
                 throw source.error(
                         fields.pointer(),
                         fields.label(),
-                        quote(fields.object) + " is not a row; write its fields between { and }");
+                        tr("{0} is not a row; write its fields between { and }", quote(fields.object)));
             }
             rows.add(reader.apply(fields));
         }
@@ -175,7 +177,7 @@ final class Fields {
     BadInputException error(String field, String message) {
         String label = parent == null ? field : label() + "." + field;
         JsonNode id = object.path("id");
-        String owner = index >= 0 && id.isValueNode() ? " (id " + quote(id) + ")" : "";
+        String owner = index >= 0 && id.isValueNode() ? tr(" (id {0})", quote(id)) : "";
         return source.error(
                 pointer().append(JsonPointer.compile("/" + field.replace('.', '/'))), label + owner, message);
     }
@@ -223,7 +225,7 @@ final class Fields {
 
     private <T> T required(String field, @Nullable T value) {
         if (value == null) {
-            throw error(field, "\"" + field + "\" is missing; add it");
+            throw error(field, tr("\"{0}\" is missing; add it", field));
         }
         return value;
     }
@@ -233,7 +235,7 @@ final class Fields {
             return Numbers.plain(asDecimal(node));
         }
         if (!node.isTextual()) {
-            throw new BadValueException(quote(node) + " is not text; write it in quotes");
+            throw new BadValueException(tr("{0} is not text; write it in quotes", quote(node)));
         }
         return node.textValue();
     }
@@ -248,7 +250,8 @@ final class Fields {
         return switch (node.asText().strip().toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
-            default -> throw new BadValueException(quote(node) + " is neither true nor false; write one of those");
+            default ->
+                throw new BadValueException(tr("{0} is neither true nor false; write one of those", quote(node)));
         };
     }
 
@@ -260,7 +263,7 @@ final class Fields {
         }
         String choices =
                 Arrays.stream(type.getEnumConstants()).map(JsonOutput::word).collect(Collectors.joining(", "));
-        throw new BadValueException(quote(node) + " is not known; write one of " + choices);
+        throw new BadValueException(tr("{0} is not known; write one of {1}", quote(node), choices));
     }
 
     private static String quote(JsonNode node) {

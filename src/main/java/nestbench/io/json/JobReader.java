@@ -1,5 +1,7 @@
 package nestbench.io.json;
 
+import static nestbench.words.Words.tr;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -58,10 +60,10 @@ final class JobReader {
         Integer format = fields.wholeOrNull("format");
         if (format != null && format > JsonOutput.FORMAT) {
             throw fields.error(
-                    "format", "format " + format + " comes from a newer version of Nestbench; upgrade to open it");
+                    "format", tr("format {0} comes from a newer version of Nestbench; upgrade to open it", format));
         }
         if (format != null && format < 1) {
-            throw fields.error("format", format + " is not a format; write " + JsonOutput.FORMAT);
+            throw fields.error("format", tr("{0} is not a format; write {1}", format, JsonOutput.FORMAT));
         }
     }
 
@@ -114,7 +116,7 @@ final class JobReader {
         if (row.has("length") || row.has("width")) {
             throw row.error(
                     "diameter",
-                    "the item has a length or width too; give a diameter for a circle, or those for a rectangle");
+                    tr("the item has a length or width too; give a diameter for a circle, or those for a rectangle"));
         }
         return new Circle(row.length("diameter"));
     }
@@ -151,9 +153,9 @@ final class JobReader {
         names.stream()
                 .limit(MOST_WARNINGS)
                 .forEach(name ->
-                        source.warn("unknown field \"" + name + "\" is kept but has no effect; check its spelling."));
+                        source.warn(tr("unknown field \"{0}\" is kept but has no effect; check its spelling.", name)));
         if (names.size() > MOST_WARNINGS) {
-            source.warn("and " + Numbers.counted(names.size() - MOST_WARNINGS, "more unknown field") + ".");
+            source.warn(tr("and {0}.", Numbers.counted(names.size() - MOST_WARNINGS, "more unknown field")));
         }
     }
 

@@ -1,9 +1,21 @@
 package nestbench.io.json;
 
+import static nestbench.words.Words.tr;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import nestbench.model.BadInputException;
+import nestbench.model.ExtraFields;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Opens and saves job and plan files. Every method throws {@link BadInputException} with a message for the user. */
 public final class JsonFiles {
@@ -26,7 +38,7 @@ public final class JsonFiles {
             return new Opened(JobReader.read(root, source), null, source.warnings());
         }
         if (!root.has("job")) {
-            throw root.error("job", "the plan does not hold its job; solve the job again");
+            throw root.error("job", tr("the plan does not hold its job; solve the job again"));
         }
         Job job = JobReader.read(root.object("job"), source);
         return new Opened(job, PlanReader.read(root, job), source.warnings());
@@ -37,13 +49,43 @@ public final class JsonFiles {
         Fields root = JsonSource.of(file).root();
         JobReader.requireKnownFormat(root);
         if (!root.has("layouts")) {
-            throw new BadInputException(file + " is not a plan, for it has no layouts; solve --plan writes one.");
+            throw new BadInputException(tr("{0} is not a plan, for it has no layouts; solve --plan writes one.", file));
         }
         return PlanReader.read(root, job);
     }
 
     public static void save(Job job, Path file) {
         JsonOutput.write(file, json -> json.writeTree(JobWriter.toJson(job)));
+    }
+
+    /** Saves a job with a plan in its field {@code plan}. Says false if the plan was left out, because the file could not have been opened again. */
+    public static boolean save(Job job, @Nullable Plan plan, Path file) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        Map<List<String>, String> extras = new LinkedHashMap<>(job.extras().json());
+        if (plan != null) {
+            try {
+                JsonOutput.write(text, json -> new PlanWriter(json).write(plan));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            extras.put(
+                    JobReader.KEPT_PLAN, text.toString(StandardCharsets.UTF_8).strip());
+        }
+        boolean fits = text.size() < JsonSource.MOST_BYTES / 2;
+        save(fits ? job.withExtras(new ExtraFields(extras)) : job, file);
+        return fits;
+    }
+
+    /** The plan in a job's field {@code plan}, not yet checked. */
+    public static Optional<Plan> keptPlan(Job job) {
+        return Optional.ofNullable(job.extras().json().get(JobReader.KEPT_PLAN))
+                .map(text -> open("plan", text.getBytes(StandardCharsets.UTF_8)).plan());
+    }
+
+    public static Job withoutKeptPlan(Job job) {
+        Map<List<String>, String> extras = new LinkedHashMap<>(job.extras().json());
+        extras.remove(JobReader.KEPT_PLAN);
+        return job.withExtras(new ExtraFields(extras));
     }
 
     public static void save(Plan plan, Path file) {

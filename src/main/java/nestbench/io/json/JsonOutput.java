@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -27,13 +28,15 @@ final class JsonOutput {
     private JsonOutput() {}
 
     static void write(Path file, Body body) {
-        SafeFile.write(file, out -> {
-            try (JsonGenerator json = JsonSource.MAPPER.createGenerator(out)) {
-                json.setPrettyPrinter(new RowPerLine());
-                body.write(json);
-                json.writeRaw('\n');
-            }
-        });
+        SafeFile.write(file, out -> write(out, body));
+    }
+
+    static void write(OutputStream out, Body body) throws IOException {
+        try (JsonGenerator json = JsonSource.MAPPER.createGenerator(out)) {
+            json.setPrettyPrinter(new RowPerLine());
+            body.write(json);
+            json.writeRaw('\n');
+        }
     }
 
     static String word(Enum<?> choice) {

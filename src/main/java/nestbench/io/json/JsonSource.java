@@ -1,5 +1,7 @@
 package nestbench.io.json;
 
+import static nestbench.words.Words.tr;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
@@ -49,20 +51,20 @@ final class JsonSource {
 
     static JsonSource of(Path file) {
         if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder; give a job or plan file.");
+            throw new BadInputException(tr("{0} is a folder; give a job or plan file.", file));
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(file + " is over the limit of 50 MB; split the job.");
+                throw new BadInputException(tr("{0} is over the limit of 50 MB; split the job.", file));
             }
             return new JsonSource(file.toString(), bytes);
         } catch (NoSuchFileException e) {
-            throw new BadInputException(file + " does not exist; check its name and folder.", e);
+            throw new BadInputException(tr("{0} does not exist; check its name and folder.", file), e);
         } catch (AccessDeniedException e) {
-            throw new BadInputException("Cannot read " + file + ": permission is denied.", e);
+            throw new BadInputException(tr("Cannot read {0}: permission is denied.", file), e);
         } catch (IOException e) {
-            throw new BadInputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+            throw new BadInputException(tr("Cannot read {0}: {1}.", file, e.getMessage()), e);
         }
     }
 
@@ -72,16 +74,18 @@ final class JsonSource {
             root = MAPPER.readTree(bytes);
         } catch (StreamConstraintsException e) {
             throw new BadInputException(
-                    name + " is nested more than " + DEEPEST
-                            + " deep, or holds an absurdly long value; it is not a job or a plan.",
+                    tr(
+                            "{0} is nested more than {1} deep, or holds an absurdly long value; it is not a job or a plan.",
+                            name, DEEPEST),
                     e);
         } catch (JsonProcessingException e) {
             throw new BadInputException(syntaxError(e), e);
         } catch (IOException | NumberFormatException e) {
-            throw new BadInputException(name + " is not readable as JSON; give a job or plan file, saved as UTF-8.", e);
+            throw new BadInputException(
+                    tr("{0} is not readable as JSON; give a job or plan file, saved as UTF-8.", name), e);
         }
         if (root == null || !root.isObject()) {
-            throw new BadInputException(name + " holds no job or plan; such a file is JSON, and starts with {.");
+            throw new BadInputException(tr("{0} holds no job or plan; such a file is JSON, and starts with {.", name));
         }
         return new Fields(this, root);
     }
@@ -95,21 +99,22 @@ final class JsonSource {
     }
 
     BadInputException error(JsonPointer place, String label, String message) {
-        return new BadInputException(name + ", line " + lineOf(place) + ", " + label + ": " + message + ".");
+        return new BadInputException(tr("{0}, line {1}, {2}: {3}.", name, lineOf(place), label, message));
     }
 
     private String syntaxError(JsonProcessingException e) {
-        String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
+        String line =
+                e.getLocation() == null ? "" : tr(", line {0}", e.getLocation().getLineNr());
         String cause = e.getOriginalMessage();
         if (cause.startsWith("Invalid UTF-8")) {
-            return name + line + ": the text is not UTF-8; save the file again with that encoding.";
+            return tr("{0}{1}: the text is not UTF-8; save the file again with that encoding.", name, line);
         }
         if (cause.startsWith("Trailing token")) {
-            return name + line + ": more text follows the closing }; remove it.";
+            return tr("{0}{1}: more text follows the closing }; remove it.", name, line);
         }
         // The parser's tail names its own settings, which mean nothing to a planner.
         String plain = cause.split(": enable `| \\((?:start marker|for |not recognized)|\\R", 2)[0];
-        return name + line + ": this is not valid JSON (" + plain + "); mend the file there.";
+        return tr("{0}{1}: this is not valid JSON ({2}); mend the file there.", name, line, plain);
     }
 
     /** Reads the file again to find the value, or for a missing one, the object that should hold it. */

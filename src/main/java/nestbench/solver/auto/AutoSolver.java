@@ -1,5 +1,7 @@
 package nestbench.solver.auto;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,7 +32,7 @@ public final class AutoSolver implements Solver {
 
     @Override
     public String purpose() {
-        return "The least material, under any rules. Start here.";
+        return tr("The least material, under any rules. Start here.");
     }
 
     @Override
@@ -52,10 +54,14 @@ public final class AutoSolver implements Solver {
             DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
         }
         if (problem.goal() == Goal.FILL) {
-            new SheetFill(
+            long grid = new SheetFill(
                             AnyLayout.of(problem),
                             search.within(search.allowance().portion(SHARE_FOR_TABLES_IN_A_FILL)))
                     .run();
+            if (grid == 0 && problem.hasCircles() && problem.demands().size() == 1) {
+                // Moving whole strips of one diameter about cannot beat their exact table.
+                return;
+            }
         }
         SplittableRandom random = new SplittableRandom(search.seed());
         List<Aim> aims = List.of(Aim.values());

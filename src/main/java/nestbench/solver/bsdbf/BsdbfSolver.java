@@ -1,5 +1,7 @@
 package nestbench.solver.bsdbf;
 
+import static nestbench.words.Words.tr;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import nestbench.model.Job;
@@ -25,7 +27,7 @@ public final class BsdbfSolver implements Solver {
 
     @Override
     public String purpose() {
-        return "Orders of many different parts, with the same layouts on every run (Wang et al. 2017).";
+        return tr("Orders of many different parts, with the same layouts on every run (Wang et al. 2017).");
     }
 
     @Override
@@ -50,7 +52,9 @@ public final class BsdbfSolver implements Solver {
         AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
         if (!sweep(search)) {
             search.incumbent()
-                    .note("The search ended before every precision was tried; given longer, the layouts may differ.");
+                    .note(
+                            tr(
+                                    "The search ended before every precision was tried; given longer, the layouts may differ."));
         }
     }
 

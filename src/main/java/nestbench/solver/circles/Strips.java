@@ -1,5 +1,7 @@
 package nestbench.solver.circles;
 
+import static nestbench.words.Words.phrase;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -27,18 +29,19 @@ public record Strips(Set<Axis> directions) implements PatternClass {
     public static final List<Solver> METHODS = List.of(
             new PatternSolver(
                     "circles",
-                    "Circles from strips that run both ways, in numbered sections (Zhao et al. 2007).",
+                    phrase("Circles from strips that run both ways, in numbered sections (Zhao et al. 2007)."),
                     EITHER_WAY,
                     job -> Refusals.ofRectangles(job)
-                            .or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, "circles-x, circles-y or auto"))),
+                            .or(() -> Refusals.ofStageLimit(
+                                    job, Problem.ANY_STAGES, phrase("circles-x, circles-y or auto")))),
             new PatternSolver(
                     "circles-x",
-                    "Circles from strips that all run along the sheet, as laid out by hand.",
+                    phrase("Circles from strips that all run along the sheet, as laid out by hand."),
                     running(Axis.X),
                     Refusals::ofRectangles),
             new PatternSolver(
                     "circles-y",
-                    "Circles from strips that all run across the sheet, as laid out by hand.",
+                    phrase("Circles from strips that all run across the sheet, as laid out by hand."),
                     running(Axis.Y),
                     Refusals::ofRectangles));
 

@@ -86,8 +86,18 @@ public final class Greedy {
             other = new Greedy(partial, style, RICHEST_FIRST).placeTheRest();
         } else if (problem.remnantsFirst()) {
             other = new Greedy(partial, style, LARGEST_FIRST).fillRemnants().placeTheRest();
+        } else if (plain.score().remnantArea().compareTo(partial.score().remnantArea()) > 0) {
+            // Remnants are for where they lower the cost, which a plan without them shows.
+            Solution onSheets =
+                    new Greedy(partial, style, LARGEST_FIRST).withoutRemnants().placeTheRest();
+            other = onSheets.placesEverything() ? onSheets : plain;
         }
         return other.isBetterThan(plain) ? other : plain;
+    }
+
+    private Greedy withoutRemnants() {
+        Arrays.setAll(spare, supply -> problem.supply(supply).isRemnant() ? 0 : spare[supply]);
+        return this;
     }
 
     private Greedy fillRemnants() {

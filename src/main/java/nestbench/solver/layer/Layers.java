@@ -1,5 +1,7 @@
 package nestbench.solver.layer;
 
+import static nestbench.words.Words.phrase;
+
 import java.util.Comparator;
 import java.util.Optional;
 import nestbench.model.Job;
@@ -20,12 +22,12 @@ public final class Layers extends TableClass {
 
     public static final Solver LAYER = new PatternSolver(
             "layer",
-            "Full-length layers, so that a gang saw makes all first cuts in one pass (Wang et al. 2010).",
+            phrase("Full-length layers, so that a gang saw makes all first cuts in one pass (Wang et al. 2010)."),
             new Layers(true),
             Layers::refusal);
     public static final Solver SIMPLE_BLOCK = new PatternSolver(
             "simple-block",
-            "A part in the corner, one cut, and again: near the best yield, with many turns.",
+            phrase("A part in the corner, one cut, and again: near the best yield, with many turns."),
             new Layers(false),
             Layers::refusal);
 
@@ -39,7 +41,7 @@ public final class Layers extends TableClass {
 
     private static Optional<String> refusal(Job job) {
         return Refusals.ofCircles(job)
-                .or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, "three-stage, two-stage or auto"));
+                .or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, phrase("three-stage, two-stage or auto")));
     }
 
     @Override

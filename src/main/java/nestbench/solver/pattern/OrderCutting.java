@@ -1,4 +1,5 @@
 package nestbench.solver.pattern;
+import nestbench.solver.Incumbent;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,6 +31,7 @@ public final class OrderCutting {
     private static final List<Long> TABLE_SIZES = List.of(20_000L, 120_000L, 700_000L, 4_000_000L);
 
     private static final int FRUITLESS_DIVES = 100;
+    private static final int FRUITLESS_DIVES_ONCE_PROVED = 3;
 
     private static final int PRICING_ROUNDS_IN_A_DIVE = 30;
 
@@ -41,6 +43,7 @@ public final class OrderCutting {
     private final Problem problem;
     private final ColumnGeneration columns;
     private final SplittableRandom random;
+    private double shareOfRemnants = 1;
     private long cells;
     private long finestGrid = -1;
 
@@ -52,13 +55,20 @@ public final class OrderCutting {
 
     public OrderCutting(PatternClass patterns, Search search) {
         this.patterns = patterns;
-        this.search = search.within(search.allowance()
-                .until(() -> search.incumbent().isProved() && !search.problem().remnantsFirst()));
+        this.search = search.within(search.allowance().until(() -> isSettled(search.incumbent())));
         problem = search.problem();
         columns = new ColumnGeneration(patterns, this.search);
         random = new SplittableRandom(search.seed());
         bestDive = Solution.empty(problem);
         partial = Solution.empty(problem);
+    }
+
+    /** A proof is about cost alone; how the remnants are used may still improve. */
+    private static boolean isSettled(Incumbent incumbent) {
+        Solution best = incumbent.best();
+        return incumbent.isProved()
+                && !best.problem().remnantsFirst()
+                && best.score().remnantArea().signum() == 0;
     }
 
     /** Returns the grid of the finest tables that gave a plan: 0 if they were exact, and -1 if none did. */
@@ -85,7 +95,10 @@ public final class OrderCutting {
     public void wander(Predicate<Solution> hopeful) {
         untilOutOfTime(() -> {
             int fruitless = 0;
-            while (fruitless < FRUITLESS_DIVES && hopeful.test(bestDive)) {
+            while (fruitless < (search.incumbent().isProved() ? FRUITLESS_DIVES_ONCE_PROVED : FRUITLESS_DIVES)
+                    && hopeful.test(bestDive)) {
+                // The master takes every free remnant that helps at all, though a plan may need none of them.
+                shareOfRemnants = problem.remnantsFirst() ? 1 : fruitless % 3 / 2.0;
                 Score before = search.incumbent().best().score();
                 fruitless = Score.BY_MATERIAL.compare(dive(true).score(), before) < 0 ? 0 : fruitless + 1;
             }
@@ -226,6 +239,11 @@ public final class OrderCutting {
 
     private int[] offeredStock() {
         int[] spare = partial.spare();
+        Arrays.setAll(
+                spare,
+                supply -> problem.supply(supply).isRemnant() && random.nextDouble() >= shareOfRemnants
+                        ? 0
+                        : spare[supply]);
         IntStream.range(0, spare.length)
                 .filter(supply -> spare[supply] > 0)
                 .boxed()

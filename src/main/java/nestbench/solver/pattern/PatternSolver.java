@@ -1,5 +1,7 @@
 package nestbench.solver.pattern;
 
+import static nestbench.words.Words.tr;
+
 import java.util.Optional;
 import java.util.function.Function;
 import nestbench.model.Goal;
@@ -12,8 +14,14 @@ import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 
 /** A method that keeps to one class of layout. */
-public record PatternSolver(String id, String purpose, PatternClass patterns, Function<Job, Optional<String>> refusals)
+public record PatternSolver(
+        String id, String englishPurpose, PatternClass patterns, Function<Job, Optional<String>> refusals)
         implements Solver {
+    @Override
+    public String purpose() {
+        return tr(englishPurpose);
+    }
+
     @Override
     public Optional<String> refusal(Job job) {
         return refusals.apply(job);
@@ -34,11 +42,12 @@ public record PatternSolver(String id, String purpose, PatternClass patterns, Fu
             search.incumbent()
                     .note(
                             grid < 0
-                                    ? "The search ended before its first table was done, so this is a quick plan of plain strips."
-                                    : "The exact tables did not fit the time or memory allowed, so parts were rounded up to a grid of "
-                                            + Lengths.format(
-                                                    grid * search.problem().grid())
-                                            + " for the search. All sizes in the plan are true.");
+                                    ? tr(
+                                            "The search ended before its first table was done, so this is a quick plan of plain strips.")
+                                    : tr(
+                                            "The exact tables did not fit the time or memory allowed, so parts were rounded up to a grid of {0} for the search. All sizes in the plan are true.",
+                                            Lengths.format(
+                                                    grid * search.problem().grid())));
         }
     }
 }

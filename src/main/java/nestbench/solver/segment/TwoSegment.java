@@ -1,5 +1,7 @@
 package nestbench.solver.segment;
 
+import static nestbench.words.Words.phrase;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -23,23 +25,23 @@ import nestbench.solver.table.TableClass;
  * row of blocks (equation 6). Equations 9 to 12 try every place for the cut.
  */
 public final class TwoSegment extends TableClass {
-    private static final String ALTERNATIVES = "three-stage, two-stage or auto";
+    private static final String ALTERNATIVES = phrase("three-stage, two-stage or auto");
 
     public static final Solver TWO_SEGMENT = new PatternSolver(
             "two-segment",
-            "Blocks of one part each, to shear into strips for a press (Ji et al. 2012).",
+            phrase("Blocks of one part each, to shear into strips for a press (Ji et al. 2012)."),
             new TwoSegment(true, true),
             job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, ALTERNATIVES)));
     public static final Solver T_SHAPE = new PatternSolver(
             "t-shape",
-            "Like two-segment, with the two segments' sections at right angles.",
+            phrase("Like two-segment, with the two segments' sections at right angles."),
             new TwoSegment(true, false),
             job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, ALTERNATIVES)));
     public static final Solver TWO_SECTION = new PatternSolver(
             "two-section",
-            "Two segments of plain strips: one cut more than two-stage, for less waste.",
+            phrase("Two segments of plain strips: one cut more than two-stage, for less waste."),
             new TwoSegment(false, true),
-            job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, 3, "two-stage or auto")));
+            job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, 3, phrase("two-stage or auto"))));
 
     private final boolean ofBlocks;
     private final boolean sectionsMayBeParallel;

@@ -1,5 +1,7 @@
 package nestbench.solver.staged;
 
+import static nestbench.words.Words.phrase;
+
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.Zone;
@@ -28,16 +30,19 @@ public final class Staged extends TableClass {
     public static final List<Solver> METHODS = List.of(
             new PatternSolver(
                     "exact",
-                    "The best of all edge-to-edge layouts of one sheet: the ceiling for the others.",
+                    phrase("The best of all edge-to-edge layouts of one sheet: the ceiling for the others."),
                     EXACT,
                     Refusals::ofCircles),
             new PatternSolver(
                     "three-stage",
-                    "Strips of stacks of parts, as most panel saws cut.",
+                    phrase("Strips of stacks of parts, as most panel saws cut."),
                     THREE_STAGE,
                     Refusals::ofCircles),
             new PatternSolver(
-                    "two-stage", "Strips of parts: the simplest to cut, on any saw.", TWO_STAGE, Refusals::ofCircles));
+                    "two-stage",
+                    phrase("Strips of parts: the simplest to cut, on any saw."),
+                    TWO_STAGE,
+                    Refusals::ofCircles));
 
     /** On a large table, first finding the best three-stage layout, on both cores, saves more than it costs. */
     private static final long CELLS_WORTH_A_BETTER_FLOOR = 1_000_000;

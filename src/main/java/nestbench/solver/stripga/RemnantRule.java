@@ -1,5 +1,7 @@
 package nestbench.solver.stripga;
 
+import static nestbench.words.Words.tr;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -39,21 +41,25 @@ final class RemnantRule {
         Stock sheet = problem.supply(last.supply()).stock();
         String money = sheet.cost() == null
                 ? ""
-                : ", and "
-                        + Numbers.amount(
-                                plan.score().cost().subtract(moved.score().cost())) + " in cost";
-        return moved.withNote("The last sheet was only " + Numbers.percent(utilisation(problem, last))
-                + " used, so its parts went to " + remnantsIn(moved.plus(without, -1)) + ". That saves one sheet of "
-                + sheet.size().label() + money + ".");
+                : tr(
+                        ", and {0} in cost",
+                        Numbers.amount(
+                                plan.score().cost().subtract(moved.score().cost())));
+        return moved.withNote(tr(
+                "The last sheet was only {0} used, so its parts went to {1}. That saves one sheet of {2}{3}.",
+                Numbers.percent(utilisation(problem, last)),
+                remnantsIn(moved.plus(without, -1)),
+                sheet.size().label(),
+                money));
     }
 
     static Solution whenSheetsRunOut(Solution partial) {
         Solution moved = onRemnants(partial);
         return moved.parts() == partial.parts()
                 ? partial
-                : moved.withNote("No new sheet was left for the last "
-                        + Numbers.counted(moved.parts() - partial.parts(), "part") + ", which went to "
-                        + remnantsIn(moved.plus(partial, -1)) + ". That saves buying another.");
+                : moved.withNote(tr(
+                        "No new sheet was left for the last {0}, which went to {1}. That saves buying another.",
+                        Numbers.counted(moved.parts() - partial.parts(), "part"), remnantsIn(moved.plus(partial, -1))));
     }
 
     private static String remnantsIn(Solution sheets) {
@@ -62,7 +68,7 @@ final class RemnantRule {
                         sheets.problem().supply(pattern.supply()).stock().id())
                 .distinct()
                 .toList();
-        return (ids.size() == 1 ? "remnant " : "remnants ") + String.join(", ", ids);
+        return ids.size() == 1 ? tr("remnant {0}", ids.get(0)) : tr("remnants {0}", String.join(", ", ids));
     }
 
     /** Puts what is left on the smallest remnant that will do, and failing that on several, largest first. */

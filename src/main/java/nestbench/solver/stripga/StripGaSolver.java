@@ -1,5 +1,7 @@
 package nestbench.solver.stripga;
 
+import static nestbench.words.Words.tr;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +33,7 @@ public final class StripGaSolver implements Solver {
 
     @Override
     public String purpose() {
-        return "Strips across the sheet, with a poorly used last sheet moved onto remnants (Dong et al. 2016).";
+        return tr("Strips across the sheet, with a poorly used last sheet moved onto remnants (Dong et al. 2016).");
     }
 
     @Override

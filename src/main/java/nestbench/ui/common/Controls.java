@@ -7,8 +7,11 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -56,6 +59,28 @@ public final class Controls {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
+    }
+
+    public static MenuItem menuItem(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    public static MenuItem menuItem(String text, String keys, Runnable action) {
+        MenuItem item = menuItem(text, action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+
+    /** Scrolls a list or table only as far as it must to show a row; their own method always puts it at the top. */
+    public static void bringIntoView(Control rows, int index) {
+        rows.layout();
+        if (rows.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+            flow.scrollTo(index);
+        }
+        rows.layout();
     }
 
     public static Region spacer() {

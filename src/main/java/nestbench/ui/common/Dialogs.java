@@ -1,10 +1,7 @@
 package nestbench.ui.common;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.Optional;
-import nestbench.model.BadInputException;
 
 /** The questions and messages that interrupt the planner. */
 public interface Dialogs {
@@ -23,14 +20,13 @@ public interface Dialogs {
 
     boolean confirm(String question, String detail, String yes);
 
+    /** Says whether the first of two answers was chosen. */
+    boolean choose(String question, String detail, String first, String second);
+
+    Optional<String> askForText(String question, String suggestion);
+
     void showError(String heading, String message);
 
-    default void showFailure(Throwable error) {
-        if (error instanceof BadInputException) {
-            showError("That cannot be done", requireNonNull(error.getMessage()));
-        } else {
-            System.getLogger("nestbench").log(System.Logger.Level.ERROR, "Unexpected failure", error);
-            showError("Something went wrong", "Your job is unchanged. Please report this: " + error);
-        }
-    }
+    /** Shows bad input as it is worded, and anything else as a fault of the program. */
+    void showFailure(Throwable error);
 }

@@ -1,16 +1,22 @@
 package nestbench.ui.main;
 
+import static nestbench.words.Words.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
@@ -18,81 +24,151 @@ import nestbench.io.export.ExportFormat;
 import nestbench.service.Sample;
 import nestbench.ui.common.Controls;
 import nestbench.ui.optimize.OptimizeBar;
+import nestbench.ui.order.BlockActions;
+import nestbench.ui.order.OrderView;
+import nestbench.words.Language;
+import nestbench.words.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the toolbar. */
 final class CommandBars extends VBox {
     private final MainViewModel model;
-    private final Runnable finishEditing;
+    private final OrderView order;
 
-    CommandBars(MainViewModel model, Runnable finishEditing, Runnable quit) {
+    CommandBars(MainViewModel model, OrderView order, Runnable quit) {
         this.model = model;
-        this.finishEditing = finishEditing;
-        getChildren().addAll(new MenuBar(fileMenu(quit), planMenu()), toolBar());
+        this.order = order;
+        getChildren().addAll(new MenuBar(fileMenu(quit), editMenu(), planMenu(), viewMenu()), toolBar());
     }
 
     private Menu fileMenu(Runnable quit) {
         DocumentViewModel document = model.document();
+        Menu recent = new Menu(tr("Recent files"));
+        Runnable listRecent = () -> {
+            recent.getItems()
+                    .setAll(model.settings().recentFiles().stream()
+                            .map(file -> Controls.menuItem(file.toString(), command(() -> document.open(file))))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        };
+        model.settings().recentFiles().subscribe(listRecent);
+        listRecent.run();
         return new Menu(
-                "_File",
+                tr("_File"),
                 null,
-                item("_New", "Shortcut+N", document::startNew),
-                item("_Open…", "Shortcut+O", document::chooseAndOpen),
-                new Menu("Sa_mples", null, sampleItems()),
+                item(tr("New"), "Shortcut+N", document::startNew),
+                item(tr("Open…"), "Shortcut+O", document::chooseAndOpen),
+                recent,
+                new Menu(tr("Samples"), null, sampleItems()),
                 new SeparatorMenuItem(),
-                item("_Save", "Shortcut+S", document::save),
-                item("Save _as…", "Shortcut+Shift+S", document::saveAs),
+                item(tr("Save"), "Shortcut+S", document::save),
+                item(tr("Save as…"), "Shortcut+Shift+S", document::saveAs),
+                Controls.menuItem(tr("Start new jobs with these rules and sheets"), command(model::keepAsUsual)),
                 new SeparatorMenuItem(),
-                item("_Quit", "Shortcut+Q", quit));
+                item(tr("Quit"), "Shortcut+Q", quit));
+    }
+
+    private Menu editMenu() {
+        MenuItem undo = item(tr("Undo"), "Shortcut+Z", model.order()::undo);
+        undo.disableProperty().bind(model.order().canUndo().not());
+        MenuItem redo = item(tr("Redo"), "Shortcut+Y", model.order()::redo);
+        redo.disableProperty().bind(model.order().canRedo().not());
+        Menu menu = new Menu(tr("_Edit"), null, undo, redo, new SeparatorMenuItem());
+        List<MenuItem> onBlocks = BlockActions.menuItems(() -> {
+            order.finishEditing();
+            return order.actions();
+        });
+        // They act on a table, which the comparison hides.
+        onBlocks.forEach(item -> item.disableProperty().bind(model.comparing()));
+        menu.getItems().addAll(onBlocks);
+        menu.getItems().add(item(tr("Filter"), "Shortcut+F", inOrder(order::focusFilter)));
+        return menu;
     }
 
     private Menu planMenu() {
-        MenuItem optimize = item("_Optimize", "F5", model.optimizer()::optimize);
-        optimize.disableProperty().bind(model.optimizer().running());
-        MenuItem stop = item("_Stop", "Shift+F5", model.optimizer()::stop);
-        stop.disableProperty().bind(model.optimizer().running().not());
-        Menu menu = new Menu("_Plan", null, optimize, stop, new SeparatorMenuItem());
+        Menu menu = new Menu(
+                tr("_Plan"),
+                null,
+                item(tr("Optimize"), "F5", model.optimizer()::optimize),
+                item(tr("Compare"), "F6", model.comparison()::compare),
+                item(tr("Stop"), "Shift+F5", model::stop),
+                new SeparatorMenuItem(),
+                item(tr("Next layout"), "F8", () -> model.plans().step(1)),
+                item(tr("Previous layout"), "F7", () -> model.plans().step(-1)),
+                item(tr("Pin or unpin this layout"), "Shortcut+L", model.plans()::togglePin),
+                new SeparatorMenuItem());
         MenuItem[] exports = exportItems();
         exports[0].setAccelerator(KeyCombination.valueOf("Shortcut+E"));
         menu.getItems().addAll(exports);
         return menu;
     }
 
+    private Menu viewMenu() {
+        CheckMenuItem dark = new CheckMenuItem(tr("Dark theme"));
+        dark.selectedProperty().bindBidirectional(model.settings().dark());
+        Menu menu = new Menu(
+                tr("_View"),
+                null,
+                item(tr("Items"), "Shortcut+1", inOrder(order::focusItems)),
+                item(tr("Sheets"), "Shortcut+2", inOrder(() -> order.focusTab(0))),
+                item(tr("Remnants"), "Shortcut+3", inOrder(() -> order.focusTab(1))),
+                item(tr("Rules"), "Shortcut+4", inOrder(() -> order.focusTab(2))),
+                item(tr("Comparison"), "Shortcut+5", () -> model.comparing().set(true)),
+                item(tr("First mistake"), "F4", inOrder(order::goToFirstMistake)),
+                new SeparatorMenuItem(),
+                dark,
+                new SeparatorMenuItem());
+        ToggleGroup languages = new ToggleGroup();
+        for (Language language : Language.values()) {
+            RadioMenuItem item = new RadioMenuItem(language.ownName());
+            item.setToggleGroup(languages);
+            item.setSelected(language == Words.language());
+            item.setOnAction(event ->
+                    command(() -> model.settings().language().set(language)).run());
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
     private ToolBar toolBar() {
         DocumentViewModel document = model.document();
         MenuButton samples =
-                Controls.styled(new MenuButton("Samples", new FontIcon(Feather.BOOK_OPEN), sampleItems()), "flat");
+                Controls.styled(new MenuButton(tr("Samples"), new FontIcon(Feather.BOOK_OPEN), sampleItems()), "flat");
         samples.setId("samples");
-        MenuButton export = new MenuButton("Export", new FontIcon(Feather.PRINTER), exportItems());
+        MenuButton export = new MenuButton(tr("Export"), new FontIcon(Feather.PRINTER), exportItems());
         export.setId("export");
         export.disableProperty().bind(noPlan());
+        ToggleButton compare = new ToggleButton(tr("Comparison"), new FontIcon(Feather.COLUMNS));
+        compare.setId("show-comparison");
+        compare.selectedProperty().bindBidirectional(model.comparing());
         return new ToolBar(
-                Controls.button("new", "New", Feather.FILE, "Start an empty job", command(document::startNew)),
-                Controls.button(
-                        "open", "Open", Feather.FOLDER, "Open a job or a plan", command(document::chooseAndOpen)),
-                Controls.button("save", "Save", Feather.SAVE, "Save the job", command(document::save)),
+                Controls.button("new", "", Feather.FILE, tr("New"), command(document::startNew)),
+                Controls.button("open", "", Feather.FOLDER, tr("Open…"), command(document::chooseAndOpen)),
+                Controls.button("save", "", Feather.SAVE, tr("Save"), command(document::save)),
                 samples,
                 new Separator(Orientation.VERTICAL),
                 new OptimizeBar(model.optimizer(), command(model.optimizer()::optimize)),
                 Controls.spacer(),
+                compare,
                 export);
     }
 
     private MenuItem[] sampleItems() {
         return Sample.ALL.stream()
-                .map(sample -> item(sample.title(), () -> model.document().open(sample)))
+                .map(sample -> Controls.menuItem(
+                        sample.title(), command(() -> model.document().open(sample))))
                 .toArray(MenuItem[]::new);
     }
 
     private MenuItem[] exportItems() {
         List<MenuItem> items = new ArrayList<>();
         for (ExportFormat format : ExportFormat.values()) {
-            items.add(item(
+            items.add(Controls.menuItem(
                     format.title() + " (" + format + ")…",
-                    () -> model.exporter().export(format)));
+                    command(() -> model.exporter().export(format))));
         }
-        items.add(item("Plan file (JSON)…", model.exporter()::savePlan));
+        items.add(Controls.menuItem(tr("Plan file (JSON)…"), command(model.exporter()::savePlan)));
         items.forEach(item -> item.disableProperty().bind(noPlan()));
         return items.toArray(MenuItem[]::new);
     }
@@ -102,21 +178,20 @@ final class CommandBars extends VBox {
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = item(text, action);
-        item.setAccelerator(KeyCombination.valueOf(keys));
-        return item;
+        return Controls.menuItem(text, keys, command(action));
     }
 
-    private MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> command(action).run());
-        return item;
+    private Runnable inOrder(Runnable action) {
+        return () -> {
+            model.comparing().set(false);
+            action.run();
+        };
     }
 
     /** Menus and shortcuts take no focus, so a half-typed cell would otherwise be missing from what they act on. */
     private Runnable command(Runnable action) {
         return () -> {
-            finishEditing.run();
+            order.finishEditing();
             action.run();
         };
     }

@@ -1,8 +1,13 @@
 package nestbench.ui.main;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,43 +18,81 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import nestbench.drawing.Captions;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
+import nestbench.model.Plan;
 import nestbench.service.Documents;
 import nestbench.service.Sample;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
+import nestbench.ui.order.Draft;
 import nestbench.ui.order.OrderViewModel;
+import nestbench.ui.plan.PlanViewModel;
 import org.jspecify.annotations.Nullable;
 
-/** The job's file: New, Open and Save, with a question before unsaved work would be lost. */
+/** The job's file: New, Open and Save, with a question before any work would be lost, on disk or here. */
 public final class DocumentViewModel {
+    /** Enough of a file's state to tell that someone else has written it. */
+    private record Stamp(long size, Instant modified) {
+        static Optional<Stamp> of(Path file) {
+            try {
+                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+                return Optional.of(new Stamp(
+                        attributes.size(), attributes.lastModifiedTime().toInstant()));
+            } catch (IOException gone) {
+                return Optional.empty();
+            }
+        }
+    }
+
     private final OrderViewModel order;
+    private final PlanViewModel plans;
+    private final SettingsViewModel settings;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Consumer<String> status;
     private final List<Consumer<Opened>> onReplaced = new ArrayList<>();
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Job> saved = new SimpleObjectProperty<>(Job.EMPTY);
+    private final ObjectProperty<Draft> saved;
+    private final StringProperty savedPlanId = new SimpleStringProperty("");
     private final BooleanBinding changed;
+    private Optional<Stamp> stamp = Optional.empty();
 
-    DocumentViewModel(OrderViewModel order, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+    DocumentViewModel(
+            OrderViewModel order,
+            PlanViewModel plans,
+            SettingsViewModel settings,
+            Dialogs dialogs,
+            Tasks tasks,
+            Consumer<String> status) {
         this.order = order;
+        this.plans = plans;
+        this.settings = settings;
         this.dialogs = dialogs;
         this.tasks = tasks;
         this.status = status;
-
+        order.load(settings.usualJob());
+        saved = new SimpleObjectProperty<>(order.draft().get());
+        // Merely trying a sample leaves nothing worth asking about, so a new plan counts only for a job that has a
+        // file.
         changed = Bindings.createBooleanBinding(
-                () -> !order.job().get().equals(Optional.of(saved.get())), order.job(), saved);
+                () -> hasUnsavedEdits() || (file.get().isPresent() && !planId().equals(savedPlanId.get())),
+                order.draft(),
+                saved,
+                plans.plan(),
+                savedPlanId,
+                file);
     }
 
     /** "kitchen.json* — Nestbench", with the star while there are unsaved changes. */
     public StringBinding title() {
         return Bindings.createStringBinding(
-                () -> name() + (changed.get() ? "*" : "") + " — Nestbench", file, saved, changed);
+                () -> name() + (changed.get() ? "*" : "") + " — Nestbench", file, order.draft(), changed);
     }
 
     /** Adds a listener that hears of each job that takes the place of the one in the tables. */
@@ -57,15 +100,28 @@ public final class DocumentViewModel {
         onReplaced.add(listener);
     }
 
+    /** Keeps the recovery file in step with whatever is unsaved. */
+    void backUpTo(Recovery recovery) {
+        Runnable backUp = () -> {
+            if (hasUnsavedEdits()) {
+                recovery.keep(order.draft().get(), file.get().orElse(null));
+            } else {
+                recovery.forget();
+            }
+        };
+        order.draft().addListener((property, before, now) -> backUp.run());
+        saved.addListener((property, before, now) -> backUp.run());
+    }
+
     public void startNew() {
         if (mayClose()) {
-            replace(new Opened(Job.EMPTY, null, List.of()), null, "New job");
+            replace(new Opened(settings.usualJob(), null, List.of()), null, tr("New job"));
         }
     }
 
     public void open(Sample sample) {
         if (mayClose()) {
-            replace(sample.open(), null, "Opened a sample; click Optimize");
+            replace(sample.open(), null, tr("Opened a sample; click Optimize"));
         }
     }
 
@@ -74,24 +130,46 @@ public final class DocumentViewModel {
     }
 
     public void open(Path chosen) {
+        if (!mayClose()) {
+            return;
+        }
+        Draft answeredFor = order.draft().get();
         tasks.run(
                 () -> Documents.open(chosen),
                 opened -> {
-                    if (mayClose()) {
+                    if (order.draft().get().equals(answeredFor) || mayClose()) {
                         // Save writes a job, so it must never go to the file that a plan came from.
-                        replace(opened, opened.plan() == null ? chosen : null, "Opened " + chosen);
+                        replace(
+                                Documents.withKeptPlan(opened),
+                                opened.plan() == null ? chosen : null,
+                                tr("Opened {0}", chosen));
+                        settings.remember(chosen);
                     }
                 },
                 dialogs::showFailure);
     }
 
+    /** Opens the file that the work came from, if it is still there, and lays the work over it as an edit. */
+    void recover(Recovery.Unsaved work) {
+        Path from = work.file() == null ? null : Path.of(work.file());
+        Opened base;
+        try {
+            base = from == null ? new Opened(Job.EMPTY, null, List.of()) : Documents.withKeptPlan(Documents.open(from));
+        } catch (BadInputException unreadable) {
+            base = new Opened(Job.EMPTY, null, List.of());
+            from = null;
+        }
+        replace(base, from, tr("Recovered the unsaved work"));
+        order.replaceWith(work.draft());
+    }
+
     /** Says whether the job is now on disk. */
     public boolean save() {
-        return save(() -> file.get().or(this::chooseFile));
+        return file.get().isEmpty() ? saveAs() : save(() -> file.get().filter(this::mayOverwrite));
     }
 
     public boolean saveAs() {
-        return save(this::chooseFile);
+        return save(() -> dialogs.chooseFileToSave(tr("Save the job"), Captions.title(order.validJob()), "json"));
     }
 
     /** Whether the job may go: it is unchanged, or the planner has saved it or given it up. */
@@ -104,36 +182,64 @@ public final class DocumentViewModel {
                 };
     }
 
+    private boolean mayOverwrite(Path path) {
+        Optional<Stamp> now = Stamp.of(path);
+        return now.isEmpty()
+                || now.equals(stamp)
+                || dialogs.confirm(
+                        tr("{0} has been changed by something else.", path.getFileName()),
+                        tr("Saving would replace those changes with yours. To keep both, cancel and use Save as."),
+                        tr("Replace"));
+    }
+
     private boolean save(Supplier<Optional<Path>> destination) {
         try {
             Job job = order.validJob();
             Optional<Path> target = destination.get();
             target.ifPresent(path -> {
-                JsonFiles.save(job, path);
-                file.set(target);
-                saved.set(job);
-                status.accept("Saved " + path);
+                boolean whole = JsonFiles.save(job, plans.plan().get().orElse(null), path);
+                markSaved(path);
+                settings.remember(path);
+                status.accept(
+                        whole
+                                ? tr("Saved {0}", path)
+                                : tr(
+                                        "Saved {0} without its plan, which is too large; export that as a plan file",
+                                        path));
             });
             return target.isPresent();
         } catch (BadInputException e) {
-            dialogs.showError("The job was not saved", requireNonNull(e.getMessage()));
+            dialogs.showError(tr("The job was not saved"), requireNonNull(e.getMessage()));
             return false;
         }
     }
 
-    private Optional<Path> chooseFile() {
-        return dialogs.chooseFileToSave("Save the job", Captions.title(order.validJob()), "json");
-    }
-
     private void replace(Opened opened, @Nullable Path from, String message) {
         order.load(opened.job());
-        saved.set(opened.job());
-        file.set(Optional.ofNullable(from));
         onReplaced.forEach(listener -> listener.accept(opened));
+        markSaved(from);
         status.accept(message);
     }
 
+    private void markSaved(@Nullable Path path) {
+        file.set(Optional.ofNullable(path));
+        stamp = file.get().flatMap(Stamp::of);
+        savedPlanId.set(planId());
+        saved.set(order.draft().get());
+    }
+
+    private boolean hasUnsavedEdits() {
+        return !order.draft().get().equals(saved.get());
+    }
+
+    private String planId() {
+        return plans.plan().get().map(Plan::id).orElse("");
+    }
+
     private String name() {
-        return file.get().map(path -> path.getFileName().toString()).orElseGet(() -> Captions.title(saved.get()));
+        String typed = order.rules().text("name");
+        return file.get()
+                .map(path -> path.getFileName().toString())
+                .orElse(typed.isBlank() ? Captions.title(Job.EMPTY) : typed);
     }
 }

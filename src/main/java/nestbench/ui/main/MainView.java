@@ -1,81 +1,166 @@
 package nestbench.ui.main;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.ui.common.Controls.shownWhen;
+import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
 
+import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import nestbench.ui.common.Controls;
+import nestbench.ui.common.Fonts;
+import nestbench.ui.compare.CompareView;
 import nestbench.ui.order.OrderView;
 import nestbench.ui.plan.PlanView;
+import nestbench.words.Words;
 import org.controlsfx.control.StatusBar;
 
-/** The window: commands on top, the order at the left, the plan at the right. */
+/** The window: commands on top, the order at the left, the plan at the right, and the comparison in place of both. */
 public final class MainView {
     private static final double USUAL_WIDTH = 1400;
     private static final double USUAL_HEIGHT = 880;
+    private static final double USUAL_DIVIDER = 0.41;
     private static final double LEAST_WIDTH = 1100;
     private static final double LEAST_HEIGHT = 600;
 
     private final MainViewModel model;
+    private final Stage stage;
+    private final SplitPane panes = new SplitPane();
+    private OrderView order;
 
-    public MainView(MainViewModel model) {
+    public MainView(MainViewModel model, Stage stage) {
         this.model = model;
+        this.stage = stage;
+        order = new OrderView(model.order(), model.plans().litItem());
     }
 
-    public void showOn(Stage stage) {
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        OrderView order = new OrderView(model.order());
-        SplitPane panes = new SplitPane(order, new PlanView(model.plans()));
-        panes.setDividerPositions(0.41);
-        SplitPane.setResizableWithParent(order, false);
-        Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
-        VBox top = new VBox(
-                new CommandBars(model, order::finishEditing, quit),
-                Controls.notice(model.warnings(), "file-warning"),
-                Controls.notice(model.optimizer().refusal(), "method-warning"));
-        StatusBar status = new StatusBar();
-        status.textProperty().bind(model.status());
-
-        Scene scene = new Scene(new BorderPane(panes, top, null, status, null));
-        scene.getStylesheets()
-                .add(requireNonNull(MainView.class.getResource("/nestbench/window.css"))
-                        .toExternalForm());
-        stage.setScene(scene);
-
-        stage.titleProperty().bind(model.document().title());
-        stage.setOnCloseRequest(event -> {
-            order.finishEditing();
-            if (!model.close()) {
-                event.consume();
-            }
+    public void show() {
+        model.settings()
+                .dark()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        SettingsViewModel.WindowLayout layout = model.settings().layout();
+        setScene(layout.divider() > 0 ? layout.divider() : USUAL_DIVIDER);
+        // Views take their words when they are built, so a new language needs new views. The view models, and all work,
+        // stay.
+        model.settings().language().addListener((property, before, now) -> {
+            order = new OrderView(model.order(), model.plans().litItem());
+            setScene(panes.getDividerPositions()[0]);
         });
-        showAtUsualSize(stage);
         model.document().whenReplaced(opened -> order.focusItems());
+        stage.setOnCloseRequest(this::closeRequested);
+        showAt(layout);
         order.focusItems();
     }
 
-    /** Under some X window managers JavaFX opens a window at its least size, so that is held at the usual size for a moment. */
-    private static void showAtUsualSize(Stage stage) {
+    private void setScene(double divider) {
+        StackPane plan = new StackPane(
+                shownWhen(model.plans().plan().map(Optional::isEmpty), new StartPage(model)),
+                shownWhen(model.plans().plan().map(Optional::isPresent), new PlanView(model.plans())));
+        plan.setMinWidth(360);
+        panes.getItems().setAll(order, plan);
+        panes.setDividerPositions(divider);
+        SplitPane.setResizableWithParent(order, false);
+        Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        VBox top = new VBox(
+                new CommandBars(model, order, quit),
+                recoveryOffer(),
+                Controls.notice(model.warnings(), "banner"),
+                Controls.notice(model.optimizer().refusal(), "banner"));
+        StatusBar status = new StatusBar();
+        status.textProperty().bind(model.status());
+        StackPane centre = new StackPane(
+                shownWhen(model.comparing().not(), panes),
+                shownWhen(model.comparing(), new CompareView(model.comparison())));
+        BorderPane root = new BorderPane(centre, top, null, status, null);
+        root.setStyle(Fonts.styleFor(Words.language()));
+
+        Scene old = stage.getScene();
+        Scene scene = old == null ? new Scene(root) : new Scene(root, old.getWidth(), old.getHeight());
+        scene.getStylesheets()
+                .add(requireNonNull(MainView.class.getResource("/nestbench/window.css"))
+                        .toExternalForm());
+        acceptDroppedFiles(scene);
+        stage.setScene(scene);
+        stage.titleProperty().bind(model.document().title());
+    }
+
+    private Node recoveryOffer() {
+        Button recover = styled(new Button(tr("Recover")), "accent", "small");
+        recover.setId("recover");
+        recover.setOnAction(event -> model.recover());
+        Button discard = styled(new Button(tr("Discard")), "small");
+        discard.setOnAction(event -> model.discardRecoverable());
+        return shownWhen(
+                model.canRecover(),
+                styled(new HBox(new Label(tr("Nestbench was closed with unsaved work.")), recover, discard), "banner"));
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(event -> {
+            event.setDropCompleted(event.getDragboard().hasFiles());
+            // Opening may ask a question, and no dialog can be shown until the drop has ended.
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> {
+                        order.finishEditing();
+                        model.document().open(file.toPath());
+                    }));
+        });
+    }
+
+    private void closeRequested(WindowEvent event) {
+        order.finishEditing();
+        if (model.close()) {
+            SettingsViewModel.WindowLayout before = model.settings().layout();
+            model.settings()
+                    .remember(new SettingsViewModel.WindowLayout(
+                            stage.isMaximized() ? before.width() : stage.getWidth(),
+                            stage.isMaximized() ? before.height() : stage.getHeight(),
+                            stage.isMaximized(),
+                            panes.getDividerPositions()[0]));
+        } else {
+            event.consume();
+        }
+    }
+
+    /** Under some X window managers JavaFX opens a window at its least size, so that is held at the wanted size for a moment. */
+    private void showAt(SettingsViewModel.WindowLayout layout) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(USUAL_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(USUAL_HEIGHT, screen.getHeight()));
+        stage.setMinWidth(Math.min(layout.width() >= LEAST_WIDTH ? layout.width() : USUAL_WIDTH, screen.getWidth()));
+        stage.setMinHeight(
+                Math.min(layout.height() >= LEAST_HEIGHT ? layout.height() : USUAL_HEIGHT, screen.getHeight()));
         stage.setWidth(stage.getMinWidth());
         stage.setHeight(stage.getMinHeight());
         stage.show();
-        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        stage.setMaximized(layout.maximized());
+        double divider = layout.divider() > 0 ? layout.divider() : USUAL_DIVIDER;
+        PauseTransition settling = new PauseTransition(Duration.seconds(0.6));
         settling.setOnFinished(event -> {
             stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
             stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
+            panes.setDividerPositions(divider);
         });
         settling.play();
     }

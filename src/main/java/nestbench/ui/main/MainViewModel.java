@@ -1,11 +1,23 @@
 package nestbench.ui.main;
 
+import static nestbench.words.Words.tr;
+
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import nestbench.io.UserFolder;
 import nestbench.io.json.Opened;
+import nestbench.model.BadInputException;
+import nestbench.model.Plan;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
+import nestbench.ui.compare.CompareViewModel;
 import nestbench.ui.optimize.OptimizeViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
@@ -13,19 +25,44 @@ import nestbench.ui.plan.PlanViewModel;
 
 /** The view models of one window, joined up. */
 public final class MainViewModel {
-    private final StringProperty status = new SimpleStringProperty("Ready");
+    private final StringProperty status = new SimpleStringProperty("");
     private final StringProperty warnings = new SimpleStringProperty("");
-    private final OrderViewModel order = new OrderViewModel();
-    private final PlanViewModel plans = new PlanViewModel(order.job());
+    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Recovery.Found>> recoverable = new SimpleObjectProperty<>(Optional.empty());
+    private final Dialogs dialogs;
+    private final SettingsViewModel settings;
+    private final OrderViewModel order;
+    private final PlanViewModel plans;
     private final OptimizeViewModel optimizer;
     private final ExportViewModel exporter;
+    private final CompareViewModel comparison;
     private final DocumentViewModel document;
+    private final Recovery recovery;
 
-    public MainViewModel(Dialogs dialogs, Tasks tasks) {
+    public MainViewModel(Dialogs dialogs, Tasks tasks, UserFolder folder) {
+        this.dialogs = dialogs;
+        settings = new SettingsViewModel(folder);
+        order = new OrderViewModel(dialogs);
+        plans = new PlanViewModel(order.job());
         optimizer = new OptimizeViewModel(order, plans, dialogs, tasks, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
-        document = new DocumentViewModel(order, dialogs, tasks, status::set);
+        comparison = new CompareViewModel(order, optimizer.seconds()::get, this::adopt, exporter, dialogs, tasks);
+        document = new DocumentViewModel(order, plans, settings, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);
+        recovery = new Recovery(
+                folder, tasks.background(), problem -> tasks.window().execute(() -> warnings.set(problem)));
+        recoverable.set(recovery.leftBehind());
+        document.backUpTo(recovery);
+        settings.language().addListener((property, before, now) -> {
+            order.refresh();
+            status.set("");
+        });
+        optimizer.running().addListener((property, before, running) -> comparing.set(comparing.get() && !running));
+        comparison.running().addListener((property, before, running) -> comparing.set(comparing.get() || running));
+    }
+
+    public SettingsViewModel settings() {
+        return settings;
     }
 
     public OrderViewModel order() {
@@ -44,6 +81,10 @@ public final class MainViewModel {
         return exporter;
     }
 
+    public CompareViewModel comparison() {
+        return comparison;
+    }
+
     public DocumentViewModel document() {
         return document;
     }
@@ -57,17 +98,78 @@ public final class MainViewModel {
         return warnings;
     }
 
+    /** Whether the comparison is in front, and not the order and its plan. */
+    public BooleanProperty comparing() {
+        return comparing;
+    }
+
+    /** Whether a program that crashed or was killed has left unsaved work. */
+    public ObservableValue<Boolean> canRecover() {
+        return recoverable.map(Optional::isPresent);
+    }
+
+    public void recover() {
+        recoverable.get().filter(found -> document.mayClose()).ifPresent(found -> {
+            document.recover(found.work());
+            // The old copy goes only once this program's own is on disk.
+            recovery.write();
+            dropRecovered(found);
+        });
+    }
+
+    public void discardRecoverable() {
+        recoverable
+                .get()
+                .filter(found -> dialogs.confirm(
+                        tr("Discard the unsaved work?"), tr("It cannot be brought back."), tr("Discard")))
+                .ifPresent(this::dropRecovered);
+    }
+
+    public void keepAsUsual() {
+        try {
+            settings.keepAsUsual(order.validJob());
+            status.set(tr("New jobs will start with these rules and sheets"));
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
+    }
+
+    public void stop() {
+        optimizer.stop();
+        comparison.stop();
+    }
+
     /** Says whether the window may close, and if so ends any search. */
     public boolean close() {
         boolean closing = document.mayClose();
         if (closing) {
             optimizer.abandon();
+            comparison.clear();
+            recovery.forget();
         }
         return closing;
     }
 
+    private void dropRecovered(Recovery.Found found) {
+        recovery.discard(found);
+        recoverable.set(recovery.leftBehind());
+    }
+
+    /** A plan from an earlier run brings its job back with it, as a step that can be undone. */
+    private void adopt(Plan plan) {
+        optimizer.abandon();
+        if (!order.job().get().equals(Optional.of(plan.job()))) {
+            order.replaceWith(plan.job());
+        }
+        plans.show(plan);
+        comparing.set(false);
+        status.set(tr("Adopted plan {0} by {1}", plan.id(), plan.algorithm()));
+    }
+
     private void jobReplaced(Opened opened) {
         optimizer.abandon();
+        comparison.clear();
+        comparing.set(false);
         plans.clear();
         if (opened.plan() != null) {
             plans.show(opened.plan());

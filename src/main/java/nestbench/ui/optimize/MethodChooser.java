@@ -1,5 +1,7 @@
 package nestbench.ui.optimize;
 
+import static nestbench.words.Words.tr;
+
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -17,7 +19,7 @@ final class MethodChooser extends ComboBox<Solver> {
     MethodChooser(OptimizeViewModel model) {
         super(FXCollections.observableArrayList(Methods.all()));
         setId("method");
-        setAccessibleText("Method");
+        setAccessibleText(tr("Method"));
         setVisibleRowCount(11);
         valueProperty().bindBidirectional(model.method());
         disableProperty().bind(model.running());

@@ -1,5 +1,7 @@
 package nestbench.ui.optimize;
 
+import static nestbench.words.Words.tr;
+
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -18,16 +20,16 @@ public final class OptimizeBar extends HBox {
         getStyleClass().add("optimize-bar");
         ChoiceBox<Integer> seconds = Controls.choices(
                 OptimizeViewModel.TIME_LIMITS,
-                limit -> limit < 60 ? "up to " + limit + " s" : "up to " + limit / 60 + " min");
+                limit -> limit < 60 ? tr("up to {0} s", limit) : tr("up to {0} min", limit / 60));
         seconds.setId("seconds");
-        seconds.setAccessibleText("Time limit");
+        seconds.setAccessibleText(tr("Time limit"));
         seconds.valueProperty().bindBidirectional(model.seconds());
         seconds.disableProperty().bind(model.running());
 
-        Button start = Controls.button("optimize", "Optimize", Feather.PLAY, "Plan the job (F5)", optimize);
+        Button start = Controls.button("optimize", tr("Optimize"), Feather.PLAY, tr("Plan the job (F5)"), optimize);
         start.getStyleClass().setAll("button", "accent", "run-button");
         Button stop = Controls.button(
-                "stop", "Stop", Feather.SQUARE, "Stop, and keep the best plan so far (Shift+F5)", model::stop);
+                "stop", tr("Stop"), Feather.SQUARE, tr("Stop, and keep the best plan so far (Shift+F5)"), model::stop);
         stop.getStyleClass().setAll("button", "danger", "run-button");
 
         ProgressBar progress = new ProgressBar(0);

@@ -1,7 +1,8 @@
 package nestbench.ui.optimize;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -12,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.model.BadInputException;
+import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
@@ -55,7 +57,7 @@ public final class OptimizeViewModel {
 
     /** Why a method cannot take the job as it now stands, if it cannot. */
     public Optional<String> refusalOf(Solver solver) {
-        return order.job().get().flatMap(solver::refusal).map(reason -> "Cannot take this job: " + reason + ".");
+        return order.job().get().flatMap(solver::refusal).map(reason -> tr("Cannot take this job: {0}.", reason));
     }
 
     /** The chosen method's refusal, or empty text. */
@@ -86,7 +88,8 @@ public final class OptimizeViewModel {
             return;
         }
         try {
-            start(new Optimization(order.validJob(), method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
+            start(new Optimization(
+                    order.validJob(), plans.pinned(), method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
         } catch (BadInputException e) {
             dialogs.showFailure(e);
         }
@@ -111,7 +114,7 @@ public final class OptimizeViewModel {
         began = System.nanoTime();
         secondsAllowed = seconds.get();
         running.set(true);
-        status.accept("Optimizing; the best plan so far is shown");
+        status.accept(tr("Optimizing; the best plan so far is shown"));
         tasks.run(
                 () -> optimization.run(better ->
                         tasks.window().execute(() -> ifCurrent(optimization, () -> plans.show(better)))),
@@ -128,17 +131,14 @@ public final class OptimizeViewModel {
     private void finish(Plan plan) {
         plans.show(plan);
         abandon();
-        status.accept(String.format(
-                Locale.ROOT,
-                "Plan %s by %s, in %.1f s",
-                plan.id(),
-                plan.algorithm(),
-                plan.summary().seconds()));
+        status.accept(tr(
+                "Plan {0} by {1}, in {2} s",
+                plan.id(), plan.algorithm(), Numbers.oneDecimal(plan.summary().seconds())));
     }
 
     private void fail(Throwable failure) {
         abandon();
-        status.accept("The search failed");
+        status.accept(tr("The search failed"));
         dialogs.showFailure(failure);
     }
 }

@@ -1,7 +1,6 @@
 package nestbench.ui.order;
 
 import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
@@ -10,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 /** A cell of text or a number. While it is being edited it shows the table's one editor. */
 final class EntryCell<T> extends TableCell<Row<T>, Entry> {
     private final TextField editor;
-    private final StringProperty reason = ErrorMark.on(this);
+    private final ErrorMark mark = new ErrorMark(this);
 
     EntryCell(Column column, TextField editor) {
         this.editor = editor;
-        getStyleClass().add(column.kind() == Column.Kind.NUMBER ? "number" : "words");
+        getStyleClass().add(column.kind() == Column.Kind.TEXT ? "words" : "number");
     }
 
     @Override
     protected void updateItem(@Nullable Entry entry, boolean empty) {
         super.updateItem(entry, empty);
         textProperty().bind(entry == null ? new SimpleStringProperty("") : entry.text());
-        reason.bind(entry == null ? new SimpleStringProperty("") : entry.error());
+        mark.follow(entry);
     }
 
     @Override

@@ -5,23 +5,33 @@ import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
 
-/** Shows an entry's error on the control that holds it: a red mark, with the reason as its tip. */
+/** Shows an entry's error or warning on the control that holds it: an underline, with the reason as its tip. */
 final class ErrorMark {
     private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+    private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
+    private static final Entry NOTHING = new Entry();
 
-    private ErrorMark() {}
+    private final StringProperty error = new SimpleStringProperty("");
+    private final StringProperty warning = new SimpleStringProperty("");
 
-    /** Returns a property to bind to the error. */
-    static StringProperty on(Control control) {
-        StringProperty reason = new SimpleStringProperty("");
-        reason.addListener((property, before, now) -> {
-            control.pseudoClassStateChanged(INVALID, !now.isEmpty());
-            control.setAccessibleHelp(now);
-            control.setTooltip(now.isEmpty() ? null : new Tooltip(now));
-        });
-        // A binding refers to its target weakly, so the control has to keep the property alive.
-        control.getProperties().put(ErrorMark.class, reason);
-        return reason;
+    ErrorMark(Control control) {
+        Runnable show = () -> {
+            String reason = error.get().isEmpty() ? warning.get() : error.get();
+            control.pseudoClassStateChanged(INVALID, !error.get().isEmpty());
+            control.pseudoClassStateChanged(DOUBTFUL, error.get().isEmpty() && !reason.isEmpty());
+            control.setAccessibleHelp(reason);
+            control.setTooltip(reason.isEmpty() ? null : new Tooltip(reason));
+        };
+        error.addListener((property, before, now) -> show.run());
+        warning.addListener((property, before, now) -> show.run());
+        // A binding refers to its target weakly, so the control has to keep this alive.
+        control.getProperties().put(ErrorMark.class, this);
+    }
+
+    void follow(@Nullable Entry entry) {
+        error.bind((entry == null ? NOTHING : entry).error());
+        warning.bind((entry == null ? NOTHING : entry).warning());
     }
 }

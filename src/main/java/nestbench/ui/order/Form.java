@@ -1,17 +1,25 @@
 package nestbench.ui.order;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.model.BadValueException;
+import nestbench.model.ExtraFields;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Size;
+import nestbench.model.TypedSize;
+import nestbench.model.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,58 +27,94 @@ import org.jspecify.annotations.Nullable;
  * and reads as a harmless stand-in, so that every other entry can still be judged.
  */
 public class Form {
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final Runnable onEdit;
-    private boolean marked;
+    /** Starts the key of a field that this version does not know; the rest of the key is its path. */
+    private static final String EXTRA = "\u001f";
 
-    Form(Runnable onEdit) {
-        this.onEdit = onEdit;
+    final Editor editor;
+
+    /** Made only when a view asks, since most of a long table is never on screen. */
+    private final Map<String, Entry> entries = new HashMap<>(0);
+
+    private final Map<String, String> errors = new LinkedHashMap<>(0);
+    private final Map<String, String> warnings = new HashMap<>(0);
+    private Map<String, String> texts = Map.of();
+
+    Form(Editor editor) {
+        this.editor = editor;
     }
 
     public Entry entry(String key) {
-        return entries.computeIfAbsent(key, absent -> new Entry());
+        Entry entry = entries.computeIfAbsent(key, absent -> new Entry());
+        refresh(key);
+        return entry;
     }
 
     /** Takes what the planner has typed or chosen. */
     public void edit(String key, String text) {
         if (!text.equals(text(key))) {
-            put(key, text);
-            edited();
+            editor.change(causeOfEdit(key), () -> {
+                put(key, text);
+                edited();
+            });
         }
     }
 
-    void edited() {
-        onEdit.run();
+    public String text(String key) {
+        return texts.getOrDefault(key, "");
     }
 
-    /** The keys of the entries that are marked. */
-    List<String> markedKeys() {
-        return marked
-                ? entries.keySet().stream()
-                        .filter(key -> !entry(key).error().get().isEmpty())
-                        .toList()
-                : List.of();
+    /** Edits with the same cause in a row are undone together. */
+    @Nullable
+    Object causeOfEdit(String key) {
+        return null;
+    }
+
+    void edited() {}
+
+    /** Immutable, and the same object for as long as nothing changes. */
+    Map<String, String> texts() {
+        return texts;
+    }
+
+    void restore(Map<String, String> earlier) {
+        texts = earlier;
+        List.copyOf(entries.keySet()).forEach(this::refresh);
+    }
+
+    /** The marked entries, with their reasons. */
+    Map<String, String> errors() {
+        return errors;
     }
 
     /** Marks an entry, unless it has a mark already: the first is the cause, and later ones follow from the stand-in. */
     void mark(String key, String reason) {
-        marked = true;
-        if (entry(key).error().get().isEmpty()) {
-            entry(key).error().set(reason);
-        }
+        errors.putIfAbsent(key, reason);
+        refresh(key);
+    }
+
+    void warn(String key, String reason) {
+        warnings.put(key, reason);
+        refresh(key);
     }
 
     void clearMarks() {
-        markedKeys().forEach(key -> entry(key).error().set(""));
-        marked = false;
+        if (!errors.isEmpty() || !warnings.isEmpty()) {
+            errors.clear();
+            warnings.clear();
+            restore(texts);
+        }
     }
 
     void put(String key, @Nullable Object value) {
-        entry(key).text().set(value instanceof BigDecimal number ? Numbers.plain(number) : Objects.toString(value, ""));
+        Map<String, String> changed = new HashMap<>(texts);
+        changed.put(key, value instanceof BigDecimal number ? Numbers.plain(number) : Objects.toString(value, ""));
+        changed.remove(key, "");
+        texts = Map.copyOf(changed);
+        refresh(key);
     }
 
     void putLength(String key, long length) {
-        put(key, Lengths.format(length));
+        put(key, Lengths.format(length, editor.unit()));
     }
 
     void putSize(String prefix, Size size) {
@@ -78,8 +122,22 @@ public class Form {
         putLength(prefix + "width", size.width());
     }
 
-    String text(String key) {
-        return entry(key).text().get();
+    void putExtras(ExtraFields extras) {
+        extras.json().forEach((path, json) -> put(EXTRA + String.join(EXTRA, path), json));
+    }
+
+    /** Writes the lengths under these keys again in the job's unit, reading them in the one that it had before. */
+    void convert(Collection<String> keys, Unit before) {
+        for (String key : keys) {
+            List<Long> lengths = read(key, text -> lengths(text, before));
+            if (lengths != null) {
+                put(
+                        key,
+                        lengths.stream()
+                                .map(length -> Lengths.format(before.convert(length, editor.unit()), editor.unit()))
+                                .collect(Collectors.joining("; ")));
+            }
+        }
     }
 
     boolean isBlank(String key) {
@@ -98,30 +156,53 @@ public class Form {
 
     @Nullable
     BigDecimal decimal(String key) {
-        return read(key, Numbers::parse);
+        return read(key, TypedSize::decimal);
     }
 
     @Nullable
     Integer whole(String key) {
-        return read(key, text -> Numbers.whole(Numbers.parse(text)));
+        return read(key, text -> Numbers.whole(TypedSize.decimal(text)));
     }
 
     long lengthOrZero(String key) {
-        return Objects.requireNonNullElse(read(key, Form::parseLength), 0L);
+        return Objects.requireNonNullElse(read(key, text -> TypedSize.parse(text, editor.unit())), 0L);
     }
 
     long length(String key) {
         if (isBlank(key)) {
-            mark(key, "a size is needed here");
+            mark(key, tr("a size is needed here"));
         }
-        return Objects.requireNonNullElse(read(key, Form::parseLength), Lengths.ONE);
+        return Objects.requireNonNullElse(read(key, text -> TypedSize.parse(text, editor.unit())), Lengths.ONE);
     }
 
     Size size(String prefix) {
         return new Size(length(prefix + "length"), length(prefix + "width"));
     }
 
-    static long parseLength(String text) {
-        return Lengths.of(Numbers.parse(text));
+    ExtraFields extras() {
+        return new ExtraFields(texts.entrySet().stream()
+                .filter(text -> text.getKey().startsWith(EXTRA))
+                .sorted(Map.Entry.comparingByKey())
+                .collect(Collectors.toMap(
+                        text -> List.of(text.getKey().substring(1).split(EXTRA, -1)),
+                        Map.Entry::getValue,
+                        (one, other) -> one,
+                        LinkedHashMap::new)));
+    }
+
+    /** Several lengths, parted by semicolons. */
+    static List<Long> lengths(String text, Unit unit) {
+        return Stream.of(text.split(";", -1))
+                .map(each -> TypedSize.parse(each, unit))
+                .toList();
+    }
+
+    private void refresh(String key) {
+        Entry entry = entries.get(key);
+        if (entry != null) {
+            entry.text().set(text(key));
+            entry.error().set(errors.getOrDefault(key, ""));
+            entry.warning().set(warnings.getOrDefault(key, ""));
+        }
     }
 }

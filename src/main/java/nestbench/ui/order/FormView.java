@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -58,14 +59,19 @@ abstract class FormView extends ScrollPane {
                 box.setText(now);
             }
         });
-        ErrorMark.on(box).bind(form.entry(key).error());
+        new ErrorMark(box).follow(form.entry(key));
         return box;
     }
 
     <E extends Enum<E>> ChoiceBox<E> choice(String key, String name, E[] choices, Function<E, String> title) {
+        return choice(key, name, choices, title, chosen -> form.edit(key, chosen.name()));
+    }
+
+    <E extends Enum<E>> ChoiceBox<E> choice(
+            String key, String name, E[] choices, Function<E, String> title, Consumer<E> onChosen) {
         ChoiceBox<E> box = register(key, name, Controls.choices(List.of(choices), title));
         form.entry(key).text().subscribe(text -> box.setValue(Enum.valueOf(choices[0].getDeclaringClass(), text)));
-        box.valueProperty().addListener((property, before, now) -> form.edit(key, now.name()));
+        box.valueProperty().addListener((property, before, now) -> onChosen.accept(now));
         return box;
     }
 

@@ -1,6 +1,7 @@
 package nestbench.ui.order;
 
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
@@ -8,6 +9,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import nestbench.ui.common.Controls;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GridEditing<T> {
     private final TableView<Row<T>> table;
+    private final Runnable clearCells;
+    private final Function<String, Optional<String>> materialStartingWith;
     private final TextField editor = new TextField();
     private @Nullable Runnable keepEdit;
     private boolean begunByTyping;
@@ -23,7 +27,9 @@ final class GridEditing<T> {
     /** Where a run of Tabs began, so that Enter can go back there on the next row; -1 outside such a run. */
     private int homeColumn = -1;
 
-    GridEditing(TableView<Row<T>> table) {
+    GridEditing(TableView<Row<T>> table, Runnable clearCells, Function<String, Optional<String>> materialStartingWith) {
+        this.clearCells = clearCells;
+        this.materialStartingWith = materialStartingWith;
         this.table = table;
         table.setEditable(true);
         table.editingCellProperty().addListener((property, before, now) -> editMovedTo(now));
@@ -55,11 +61,7 @@ final class GridEditing<T> {
         finish();
         int within = Math.max(0, Math.min(row, table.getItems().size() - 1));
         table.getSelectionModel().clearAndSelect(within, table.getVisibleLeafColumn(column));
-        table.layout();
-        if (table.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> rows) {
-            rows.scrollTo(within);
-        }
-        table.layout();
+        Controls.bringIntoView(table, within);
     }
 
     private void editMovedTo(@Nullable TablePosition<Row<T>, ?> cell) {
@@ -81,18 +83,29 @@ final class GridEditing<T> {
     private void keyTyped(KeyEvent event) {
         String typed = event.getCharacter();
         boolean command = event.isShortcutDown() != event.isAltDown();
-        if (table.getEditingCell() != null
-                || command
-                || typed.isBlank()
-                || Character.isISOControl(typed.charAt(0))
-                || focusedRow() < 0) {
+        if (command || typed.isEmpty() || Character.isISOControl(typed.charAt(0)) || focusedRow() < 0) {
             return;
         }
-        if (beginEdit()) {
+        if (table.getEditingCell() == null) {
+            if (typed.isBlank() || !beginEdit()) {
+                return;
+            }
             begunByTyping = true;
-            editor.setText(typed);
-            editor.end();
-            event.consume();
+        }
+        editor.replaceSelection(typed);
+        suggestMaterial();
+        event.consume();
+    }
+
+    /** Completes a material as a spreadsheet does: the rest is selected, so typing on or Delete takes it away. */
+    private void suggestMaterial() {
+        String start = editor.getText();
+        if (columnOf(table.getVisibleLeafColumn(focusedColumn())).key().equals("material")
+                && editor.getCaretPosition() == start.length()) {
+            materialStartingWith.apply(start).ifPresent(material -> {
+                editor.setText(material);
+                editor.selectRange(start.length(), material.length());
+            });
         }
     }
 
@@ -139,12 +152,7 @@ final class GridEditing<T> {
             return true;
         }
         if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
-            for (TablePosition<?, ?> cell :
-                    List.copyOf(table.getSelectionModel().getSelectedCells())) {
-                table.getItems()
-                        .get(cell.getRow())
-                        .edit(columnOf(cell.getTableColumn()).key(), "");
-            }
+            clearCells.run();
             return true;
         }
         if (key.isArrowKey()) {
@@ -198,7 +206,7 @@ final class GridEditing<T> {
         return table.getVisibleLeafColumns().size() - 1;
     }
 
-    private static Column columnOf(TableColumn<?, ?> column) {
+    static Column columnOf(TableColumn<?, ?> column) {
         return (Column) column.getUserData();
     }
 }

@@ -1,9 +1,11 @@
 package nestbench.ui.order;
 
+import static nestbench.words.Words.phrase;
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
-import nestbench.model.ExtraFields;
 import nestbench.model.Item;
 import nestbench.model.Shape;
 import nestbench.model.Size;
@@ -12,26 +14,40 @@ import nestbench.ui.order.Column.Kind;
 /** The items table. */
 final class ItemFormat implements RowFormat<Item> {
     private static final List<Column> COLUMNS = List.of(
-            new Column("id", "No.", Kind.TEXT, 42, "The number that the item's parts carry in the drawings"),
-            new Column("name", "Name", Kind.TEXT, 120, "For people; it may be empty"),
-            new Column("length", "Length", Kind.NUMBER, 66, "The size to cut, along the grain"),
-            new Column("width", "Width", Kind.NUMBER, 62, "The size to cut, across the grain"),
+            new Column(
+                    "id",
+                    phrase("No."),
+                    Kind.TEXT,
+                    42,
+                    phrase("The number that the item's parts carry in the drawings")),
+            new Column("name", phrase("Name"), Kind.TEXT, 120, phrase("For people; it may be empty")),
+            new Column("length", phrase("Length"), Kind.LENGTH, 66, phrase("The size to cut, along the grain")),
+            new Column("width", phrase("Width"), Kind.LENGTH, 62, phrase("The size to cut, across the grain")),
             new Column(
                     "quantity",
-                    "Qty",
+                    phrase("Qty"),
                     Kind.NUMBER,
                     50,
-                    "How many. Empty is 1 in an order, and no limit when filling one sheet"),
-            new Column("material", "Material", Kind.TEXT, 92, "The item is cut only from stock of the same material"),
+                    phrase("How many. Empty is 1 in an order, and no limit when filling one sheet")),
+            new Column(
+                    "material",
+                    phrase("Material"),
+                    Kind.TEXT,
+                    92,
+                    phrase("The item is cut only from stock of the same material")),
             new Column(
                     "rotate",
-                    "Turn",
+                    phrase("Turn"),
                     Kind.TICK,
                     46,
-                    "Ticked, the part may be turned. Untick it to keep its length along the grain"),
+                    phrase("Ticked, the part may be turned. Untick it to keep its length along the grain")),
             new Column(
-                    "diameter", "Ø", Kind.NUMBER, 50, "For a circle: its diameter, in place of a length and a width"),
-            new Column("value", "Value", Kind.NUMBER, 62, "What one part is worth. Empty is its area"));
+                    "diameter",
+                    "Ø",
+                    Kind.LENGTH,
+                    50,
+                    phrase("For a circle: its diameter, in place of a length and a width")),
+            new Column("value", phrase("Value"), Kind.NUMBER, 62, phrase("What one part is worth. Empty is its area")));
 
     @Override
     public List<Column> columns() {
@@ -49,7 +65,12 @@ final class ItemFormat implements RowFormat<Item> {
         row.put("name", item.name());
         row.put("material", item.material());
         row.put("quantity", item.quantity());
-        row.put("rotate", item.rotate());
+        row.put("rotate", item.rotate() ? null : "false");
+        row.put("bands.length1", item.bands().length1());
+        row.put("bands.length2", item.bands().length2());
+        row.put("bands.width1", item.bands().width1());
+        row.put("bands.width2", item.bands().width2());
+        row.putExtras(item.extras());
         row.put("value", item.value());
         if (item.shape() instanceof Size size) {
             row.putSize("", size);
@@ -60,7 +81,14 @@ final class ItemFormat implements RowFormat<Item> {
 
     @Override
     public Item read(Row<Item> row) {
-        Item original = row.original;
+        if (!row.isBlank("rotate") && !row.text("rotate").equals("false")) {
+            row.mark("rotate", tr("\"{0}\" is neither yes nor no; tick or untick the box", row.text("rotate")));
+        }
+        Bands bands = new Bands(
+                row.text("bands.length1"),
+                row.text("bands.length2"),
+                row.text("bands.width1"),
+                row.text("bands.width2"));
         return new Item(
                 row.text("id"),
                 row.text("name"),
@@ -69,8 +97,8 @@ final class ItemFormat implements RowFormat<Item> {
                 row.whole("quantity"),
                 !row.text("rotate").equals("false"),
                 row.decimal("value"),
-                original == null ? Bands.NONE : original.bands(),
-                original == null ? ExtraFields.NONE : original.extras());
+                bands,
+                row.extras());
     }
 
     private static Shape shape(Row<Item> row) {
@@ -78,7 +106,7 @@ final class ItemFormat implements RowFormat<Item> {
             return row.size("");
         }
         if (!row.isBlank("length") || !row.isBlank("width")) {
-            row.mark("diameter", "a circle has no length or width; clear those, or the diameter");
+            row.mark("diameter", tr("a circle has no length or width; clear those, or the diameter"));
         }
         return new Circle(row.length("diameter"));
     }

@@ -10,21 +10,23 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 
-/** The items, the sheets or the remnants. */
+/** The items, the sheets or the remnants. A click on a heading sorts by that column. */
 final class OrderTableView<T> extends TableView<Row<T>> {
     /** Only columns wider than this, which hold words, give way when the table is narrow. */
     private static final double WIDEST_FIXED_COLUMN = 76;
 
-    private final OrderTable<T> model;
-    private final GridEditing<T> editing = new GridEditing<>(this);
+    final BlockActions<T> actions;
 
-    OrderTableView(OrderTable<T> model) {
-        super(model.rows());
+    private final OrderTable<T> model;
+    private final GridEditing<T> editing;
+
+    OrderTableView(OrderTable<T> model, OrderViewModel order) {
+        super(model.shown());
         this.model = model;
-        setId(model.title().toLowerCase(Locale.ROOT));
+        actions = new BlockActions<>(this, model, order);
+        editing = new GridEditing<>(this, actions::clear, order::suggestMaterial);
+        setId(model.key());
         setAccessibleText(model.title());
         getStyleClass().addAll("order-table", "bordered", "edge-to-edge");
         getSelectionModel().setCellSelectionEnabled(true);
@@ -33,19 +35,15 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         model.columns().forEach(column -> getColumns().add(tableColumn(column)));
 
-        MenuItem delete = new MenuItem("Delete rows");
-        delete.setOnAction(event -> deleteSelectedRows());
-        setContextMenu(new ContextMenu(delete));
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.DELETE) {
-                deleteSelectedRows();
-            }
-        });
+        // The menu bar holds the shortcuts, and sends them to the table in use.
+        List<MenuItem> items = BlockActions.menuItems(() -> actions);
+        items.forEach(item -> item.setAccelerator(null));
+        setContextMenu(new ContextMenu(items.toArray(MenuItem[]::new)));
     }
 
     TableColumn<Row<T>, ?> column(String key) {
         return getColumns().stream()
-                .filter(column -> key.equals(((Column) column.getUserData()).key()))
+                .filter(column -> key.equals(GridEditing.columnOf(column).key()))
                 .findFirst()
                 .orElseThrow();
     }
@@ -54,20 +52,23 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         editing.finish();
     }
 
+    /** Goes to a row of the whole table, lifting the filter if that hides it. */
     void goTo(int row, String key) {
-        requestFocus();
-        editing.goTo(row, Math.max(0, getVisibleLeafIndex(column(key))));
-    }
-
-    void deleteSelectedRows() {
-        editing.finish();
-        model.delete(List.copyOf(getSelectionModel().getSelectedItems()));
+        Row<T> wanted = model.rows().get(row);
+        if (!getItems().contains(wanted)) {
+            model.filter().set("");
+        }
+        editing.goTo(getItems().indexOf(wanted), Math.max(0, getVisibleLeafIndex(column(key))));
     }
 
     private TableColumn<Row<T>, Entry> tableColumn(Column column) {
         TableColumn<Row<T>, Entry> view = new TableColumn<>();
         Label heading = new Label(column.title());
         heading.setTooltip(new Tooltip(column.help()));
+        heading.setOnMouseClicked(event -> {
+            editing.finish();
+            model.sortBy(column);
+        });
         view.setGraphic(heading);
         view.setUserData(column);
         view.setPrefWidth(column.width());

@@ -1,24 +1,32 @@
 package nestbench.ui.order;
+import javafx.scene.input.KeyCode;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import nestbench.drawing.Captions;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Stock;
 import nestbench.ui.common.Controls;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -29,39 +37,41 @@ public final class OrderView extends BorderPane {
     private final OrderViewModel model;
     private final OrderTableView<Item> items;
     private final Map<OrderTable<?>, OrderTableView<?>> tables = new HashMap<>();
+    private final Map<OrderTableView<?>, TextField> filters = new HashMap<>();
     private final List<FormView> forms;
     private final TabPane tabs = styled(new TabPane(), "dense");
+    private @Nullable OrderTableView<?> inUse;
 
-    public OrderView(OrderViewModel model) {
+    /** The lit item follows the row that is chosen here, and the other way round. */
+    public OrderView(OrderViewModel model, StringProperty litItem) {
         this.model = model;
         items = table(model.items());
         items.column("value")
                 .visibleProperty()
                 .bind(model.rules().entry("goal").text().isEqualTo(Goal.FILL.name()));
-        forms = List.of(new RulesView(model.rules()), new StripGaView(model.rules()));
+        items.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, row) -> litItem.set(row == null ? "" : row.text("id")));
+        litItem.addListener((property, before, id) -> chooseItem(id));
+        forms = List.of(new RulesView(model), new StripGaView(model.rules()));
         tabs.getTabs()
                 .addAll(List.of(
                         stockTab(model.sheets()),
                         stockTab(model.remnants()),
-                        tab("Rules", forms.get(0)),
-                        tab("strip-ga", forms.get(1))));
+                        tab("rules", tr("Rules"), forms.get(0)),
+                        tab("strip-ga", "strip-ga", forms.get(1))));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
 
+        ObservableValue<String> unit = model.rules()
+                .entry("unit")
+                .text()
+                .map(name -> tr("Sizes in {0}", model.rules().unit().symbol()));
         HBox heading = styled(
-                new HBox(
-                        styled(new Label("Items"), "pane-title"),
-                        Controls.label(model.totals(), "text-muted"),
-                        Controls.spacer(),
-                        Controls.button(
-                                "delete-items",
-                                "",
-                                Feather.TRASH_2,
-                                "Delete the chosen rows (Ctrl+Delete)",
-                                items::deleteSelectedRows)),
+                new HBox(styled(new Label(model.items().title()), "pane-title"), Controls.label(unit, "text-muted")),
                 "pane-heading");
-        SplitPane split = new SplitPane(new BorderPane(items, heading, null, null, null), tabs);
+        SplitPane split = new SplitPane(new BorderPane(items, heading, null, footer(model.items(), items), null), tabs);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.57);
+        split.setDividerPositions(0.58);
         setMinWidth(WIDTH_FOR_ALL_COLUMNS);
         setCenter(split);
         setBottom(mistakeLine());
@@ -72,26 +82,90 @@ public final class OrderView extends BorderPane {
         tables.values().forEach(OrderTableView::finishEditing);
     }
 
+    /** The actions of the table that last had the focus. */
+    public BlockActions<?> actions() {
+        return tableInUse().actions;
+    }
+
     public void focusItems() {
+        items.requestFocus();
         items.goTo(0, "name");
     }
 
+    public void focusFilter() {
+        requireNonNull(filters.get(tableInUse())).requestFocus();
+    }
+
+    /** Brings the sheets, the remnants or the rules forward, by their place among the tabs, ready for typing. */
+    public void focusTab(int index) {
+        tabs.getSelectionModel().select(index);
+        OrderTableView<?> table = tables.get(index == 0 ? model.sheets() : model.remnants());
+        if (index < 2 && table != null) {
+            table.requestFocus();
+            table.goTo(0, "length");
+        } else {
+            forms.get(0).control("kerf").ifPresent(Node::requestFocus);
+        }
+    }
+
+    private OrderTableView<?> tableInUse() {
+        return inUse == null ? items : inUse;
+    }
+
+    private void chooseItem(String id) {
+        Row<Item> chosen = items.getSelectionModel().getSelectedItem();
+        if (!id.isEmpty() && (chosen == null || !chosen.text("id").equals(id))) {
+            List<Row<Item>> rows = model.items().rows();
+            IntStream.range(0, rows.size())
+                    .filter(row -> rows.get(row).text("id").equals(id))
+                    .findFirst()
+                    .ifPresent(row -> items.goTo(row, "name"));
+        }
+    }
+
     private <T> OrderTableView<T> table(OrderTable<T> table) {
-        OrderTableView<T> view = new OrderTableView<>(table);
+        OrderTableView<T> view = new OrderTableView<>(table, model);
         tables.put(table, view);
+        view.focusWithinProperty().addListener((property, before, focused) -> inUse = focused ? view : inUse);
         return view;
     }
 
+    private Node footer(OrderTable<?> table, OrderTableView<?> view) {
+        TextField filter = new TextField();
+        filter.setId(table.key() + "-filter");
+        filter.setPromptText(tr("Filter"));
+        filter.setAccessibleText(Captions.joined(tr("Filter"), table.title()));
+        filter.setPrefWidth(130);
+        filter.textProperty().bindBidirectional(table.filter());
+        filter.setOnAction(event -> view.requestFocus());
+        filter.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                filter.clear();
+                view.requestFocus();
+            }
+        });
+        filters.put(view, filter);
+        return styled(
+                new HBox(
+                        Controls.label(table.totals(), "text-muted"),
+                        Controls.spacer(),
+                        filter,
+                        Controls.button(
+                                "delete-" + table.key(), "", Feather.TRASH_2, tr("Delete rows"), view.actions::delete)),
+                "table-footer");
+    }
+
     private Tab stockTab(OrderTable<Stock> table) {
-        Tab tab = tab(table.title(), table(table));
+        OrderTableView<Stock> view = table(table);
+        Tab tab = tab(table.key(), table.title(), new BorderPane(view, null, null, footer(table, view), null));
         tab.textProperty()
                 .bind(Bindings.size(table.rows()).map(size -> table.title() + " (" + (size.intValue() - 1) + ")"));
         return tab;
     }
 
-    private static Tab tab(String title, Node content) {
+    private static Tab tab(String key, String title, Node content) {
         Tab tab = new Tab(title, content);
-        tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
+        tab.setId(key + "-tab");
         return tab;
     }
 
@@ -99,22 +173,26 @@ public final class OrderView extends BorderPane {
         Label line = Controls.notice(Bindings.createStringBinding(this::describeMistakes, model.mistakes()), "mistake");
         line.setId("mistake");
         line.setGraphic(new FontIcon(Feather.ALERT_CIRCLE));
-        line.setOnMouseClicked(event -> goTo(model.mistakes().get(0)));
+        line.setOnMouseClicked(event -> goToFirstMistake());
         return line;
     }
 
     private String describeMistakes() {
         List<Mistake> mistakes = model.mistakes();
-        return mistakes.isEmpty()
-                ? ""
-                : mistakes.get(0).description()
-                        + (mistakes.size() > 1 ? " And " + (mistakes.size() - 1) + " more." : "");
+        return mistakes.size() > 1
+                ? tr("{0} And {1} more.", mistakes.get(0).description(), mistakes.size() - 1)
+                : mistakes.isEmpty() ? "" : mistakes.get(0).description();
     }
 
-    private void goTo(Mistake mistake) {
+    public void goToFirstMistake() {
+        if (model.mistakes().isEmpty()) {
+            return;
+        }
+        Mistake mistake = model.mistakes().get(0);
         OrderTableView<?> table = tables.get(mistake.table());
         if (table != null) {
-            bringForward(table);
+            bringForward(table.getParent());
+            table.requestFocus();
             table.goTo(mistake.row(), mistake.key());
             return;
         }

@@ -1,41 +1,57 @@
 package nestbench.ui.order;
 
-import java.util.ArrayList;
+import static nestbench.words.Words.phrase;
+import static nestbench.words.Words.tr;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import nestbench.model.BadInputException;
-import nestbench.model.ExtraFields;
-import nestbench.model.Fault;
-import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
-import nestbench.model.JobFaults;
-import nestbench.model.Numbers;
 import nestbench.model.Stock;
+import nestbench.model.Unit;
+import nestbench.ui.common.Dialogs;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps a job in step with the tables and rules, and marks whatever stands in its way. */
+/** Keeps a job in step with the tables and rules, marks whatever stands in its way, and can undo every change to it. */
 public final class OrderViewModel {
-    private final OrderTable<Item> items = new OrderTable<>("Items", new ItemFormat(), this::revalidate);
-    private final OrderTable<Stock> sheets =
-            new OrderTable<>("Sheets", new StockFormat(Stock.Kind.SHEET), this::revalidate);
-    private final OrderTable<Stock> remnants =
-            new OrderTable<>("Remnants", new StockFormat(Stock.Kind.REMNANT), this::revalidate);
-    private final RulesForm rules = new RulesForm(this::revalidate);
-    private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
-    private final ObservableList<Mistake> mistakes = FXCollections.observableArrayList();
-    private final StringProperty totals = new SimpleStringProperty("");
-    private ExtraFields extras = ExtraFields.NONE;
+    private final Editor editor = new Editor() {
+        @Override
+        public Unit unit() {
+            return rules.unit();
+        }
 
-    public OrderViewModel() {
+        @Override
+        public void change(@Nullable Object cause, Runnable changes) {
+            OrderViewModel.this.change(cause, changes);
+        }
+    };
+
+    private final RulesForm rules = new RulesForm(editor);
+    private final OrderTable<Item> items = new OrderTable<>(phrase("Items"), new ItemFormat(), editor);
+    private final OrderTable<Stock> sheets =
+            new OrderTable<>(phrase("Sheets"), new StockFormat(Stock.Kind.SHEET), editor);
+    private final OrderTable<Stock> remnants =
+            new OrderTable<>(phrase("Remnants"), new StockFormat(Stock.Kind.REMNANT), editor);
+    private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Draft> draft =
+            new SimpleObjectProperty<>(new Draft(Map.of(), List.of(), List.of(), List.of()));
+    private final ObservableList<Mistake> mistakes = FXCollections.observableArrayList();
+    private final History<Draft> history = new History<>();
+    private final Dialogs dialogs;
+    private boolean changing;
+
+    public OrderViewModel(Dialogs dialogs) {
+        this.dialogs = dialogs;
         load(Job.EMPTY);
     }
 
@@ -60,85 +76,148 @@ public final class OrderViewModel {
         return job;
     }
 
-    public ObservableList<Mistake> mistakes() {
-        return mistakes;
+    public ReadOnlyObjectProperty<Draft> draft() {
+        return draft;
     }
 
-    /** "12 items, 86 parts". */
-    public ReadOnlyStringProperty totals() {
-        return totals;
+    public ObservableList<Mistake> mistakes() {
+        return mistakes;
     }
 
     /** The job, or a {@link BadInputException} that names the first marked entry. */
     public Job validJob() {
         return job.get()
-                .orElseThrow(() -> new BadInputException(
-                        mistakes.get(0).description() + " Mend what is marked in red, then try again."));
+                .orElseThrow(() -> new BadInputException(tr(
+                        "{0} Mend what is marked in red, then try again.",
+                        mistakes.get(0).description())));
     }
 
+    /** Starts afresh with this job; there is then nothing to undo. */
     public void load(Job loaded) {
-        extras = loaded.extras();
-        rules.load(loaded);
-        items.load(loaded.items());
-        sheets.load(loaded.sheets());
-        remnants.load(loaded.remnants());
-        revalidate();
+        history.clear();
+        put(loaded);
+        refresh();
     }
 
-    private void revalidate() {
-        rules.clearMarks();
-        List<Row<Item>> itemRows = items.filledRows();
-        List<Row<Stock>> sheetRows = sheets.filledRows();
-        List<Row<Stock>> remnantRows = remnants.filledRows();
-        Job typed = new Job(
-                rules.text("name"),
-                rules.unit(),
-                rules.goal(),
-                rules.rules(),
-                rules.stripGa(),
-                sheets.read(sheetRows),
-                remnants.read(remnantRows),
-                items.read(itemRows),
-                extras);
-        for (Fault fault : JobFaults.of(typed)) {
-            // A stock's four trims share one cell.
-            String cell = fault.field().startsWith("trim.") ? "trim" : fault.field();
-            switch (fault.section()) {
-                case RULES, STRIP_GA -> rules.mark(fault.field(), fault.message());
-                case SHEETS -> sheetRows.get(fault.row()).mark(cell, fault.message());
-                case REMNANTS -> remnantRows.get(fault.row()).mark(cell, fault.message());
-                case ITEMS -> itemRows.get(fault.row()).mark(cell, fault.message());
-            }
-        }
-        List<Mistake> found = new ArrayList<>();
-        Stream.of(items, sheets, remnants).forEach(table -> addMistakes(table, found));
-        rules.markedKeys()
-                .forEach(key -> found.add(new Mistake(
-                        null, 0, key, "Rules: " + rules.entry(key).error().get() + ".")));
-        mistakes.setAll(found);
-        job.set(found.isEmpty() ? Optional.of(typed) : Optional.empty());
-        long parts = typed.items().stream().mapToLong(Item::ordered).sum();
-        totals.set(Numbers.counted(itemRows.size(), "item")
-                + (typed.goal() == Goal.ORDER ? ", " + Numbers.counted(parts, "part") : "") + ", sizes in "
-                + typed.unit().symbol());
+    /** Puts another job in the tables, as a step that can be undone. */
+    public void replaceWith(Job other) {
+        change(null, () -> put(other));
     }
 
-    private static void addMistakes(OrderTable<?> table, List<Mistake> found) {
-        for (int index = 0; index < table.rows().size(); index++) {
-            Row<?> row = table.rows().get(index);
-            List<String> marked = row.markedKeys();
-            for (Column column : marked.isEmpty() ? List.<Column>of() : table.columns()) {
-                if (marked.contains(column.key())) {
-                    String place =
-                            table.title() + ", " + (row.isBlank("id") ? "row " + (index + 1) : "no. " + row.text("id"))
-                                    + ", " + column.title();
-                    found.add(new Mistake(
-                            table,
-                            index,
-                            column.key(),
-                            place + ": " + row.entry(column.key()).error().get() + "."));
-                }
+    public void replaceWith(Draft other) {
+        change(null, () -> put(other));
+    }
+
+    public void undo() {
+        history.undo(draft.get()).ifPresent(this::goTo);
+    }
+
+    public void redo() {
+        history.redo(draft.get()).ifPresent(this::goTo);
+    }
+
+    public BooleanBinding canUndo() {
+        return Bindings.createBooleanBinding(history::canUndo, draft);
+    }
+
+    public BooleanBinding canRedo() {
+        return Bindings.createBooleanBinding(history::canRedo, draft);
+    }
+
+    /** Asks whether the numbers are to be converted, or were in the new unit all along. */
+    public void changeUnit(Unit unit) {
+        Unit before = rules.unit();
+        if (unit == before) {
+            return;
+        }
+        boolean anySizes = tables().anyMatch(table -> table.rows().size() > 1);
+        boolean convert = !anySizes
+                || dialogs.choose(
+                        tr("Convert the sizes from {0} to {1}?", before.symbol(), unit.symbol()),
+                        tr(
+                                "Converting keeps every part its true size. Otherwise the numbers stay as they are, and are read in the new unit."),
+                        tr("Convert"),
+                        tr("Keep the numbers"));
+        change(null, () -> {
+            rules.put("unit", unit);
+            if (convert) {
+                rules.convert(RulesForm.LENGTHS, before);
+                tables().forEach(table -> table.convert(before));
+            }
+        });
+    }
+
+    /** The first material in the job that starts with this text; stock goes first, since items must match it. */
+    public Optional<String> suggestMaterial(String start) {
+        return Stream.of(sheets, remnants, items)
+                .flatMap(table -> table.rows().stream())
+                .map(row -> row.text("material"))
+                .filter(material -> material.regionMatches(true, 0, start, 0, start.length()))
+                .findFirst();
+    }
+
+    /** Judges the job again, and words its marks and totals in the current language. */
+    public void refresh() {
+        Judgement judgement = new Judgement(rules, items, sheets, remnants);
+        mistakes.setAll(judgement.mistakes());
+        job.set(mistakes.isEmpty() ? Optional.of(judgement.job()) : Optional.empty());
+        draft.set(typed());
+    }
+
+    /** Runs a table's action, and shows why if it is refused. */
+    void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
+    }
+
+    Optional<String> askForText(String question, String suggestion) {
+        return dialogs.askForText(question, suggestion);
+    }
+
+    private void change(@Nullable Object cause, Runnable changes) {
+        if (changing) {
+            changes.run();
+            return;
+        }
+        changing = true;
+        try {
+            changes.run();
+        } finally {
+            changing = false;
+            if (!typed().equals(draft.get())) {
+                history.record(draft.get(), cause);
+                refresh();
             }
         }
+    }
+
+    private void goTo(Draft state) {
+        put(state);
+        refresh();
+    }
+
+    private void put(Job other) {
+        rules.load(other);
+        items.load(other.items());
+        sheets.load(other.sheets());
+        remnants.load(other.remnants());
+    }
+
+    private void put(Draft state) {
+        rules.restore(state.rules());
+        items.restore(state.items());
+        sheets.restore(state.sheets());
+        remnants.restore(state.remnants());
+    }
+
+    private Draft typed() {
+        return new Draft(rules.texts(), items.texts(), sheets.texts(), remnants.texts());
+    }
+
+    private Stream<OrderTable<?>> tables() {
+        return Stream.of(items, sheets, remnants);
     }
 }

@@ -1,23 +1,38 @@
 package nestbench.ui.order;
 
+import java.util.Map;
+import nestbench.model.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a table. */
+/** One row of a table. It reads its cells again only when they have changed, which keeps a long table quick. */
 public final class Row<T> extends Form {
     private final OrderTable<T> table;
+    private @Nullable T value;
+    private @Nullable Map<String, String> valueReadFrom;
+    private @Nullable Unit valueReadIn;
 
-    /** What the row was loaded from: it supplies the fields that have no column. */
-    final @Nullable T original;
-
-    Row(OrderTable<T> table, @Nullable T original, Runnable onEdit) {
-        super(onEdit);
+    Row(OrderTable<T> table, Editor editor) {
+        super(editor);
         this.table = table;
-        this.original = original;
     }
 
     @Override
     void edited() {
         table.rowEdited(this);
-        super.edited();
+    }
+
+    T value(RowFormat<T> format) {
+        if (value == null || !texts().equals(valueReadFrom) || valueReadIn != editor.unit()) {
+            value = format.read(this);
+            valueReadFrom = errors().isEmpty() ? texts() : null;
+            valueReadIn = editor.unit();
+        }
+        return value;
+    }
+
+    /** A row with nothing but its id and its tick is no part of the job. */
+    boolean isFilled() {
+        return texts().size() > 2
+                || texts().keySet().stream().anyMatch(key -> !key.equals("id") && !key.equals("rotate"));
     }
 }

@@ -1,6 +1,9 @@
 package nestbench.ui.order;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
@@ -12,11 +15,32 @@ import nestbench.model.Unit;
 
 /** The job's name, unit, goal, rules and method settings. A choice is held as its constant's name. */
 public final class RulesForm extends Form {
-    RulesForm(Runnable onEdit) {
-        super(onEdit);
+    static final List<String> LENGTHS = List.of(
+            "kerf",
+            "trim.left",
+            "trim.right",
+            "trim.bottom",
+            "trim.top",
+            "circleGap",
+            "minOffcut.length",
+            "minOffcut.width");
+
+    RulesForm(Editor editor) {
+        super(editor);
+    }
+
+    /** Each key typed in a box is an edit, and they are undone together. */
+    @Override
+    Object causeOfEdit(String key) {
+        return key;
     }
 
     void load(Job job) {
+        // Views are bound to the choices, so those are replaced and never emptied.
+        restore(texts().entrySet().stream()
+                .filter(text -> Character.isLetter(text.getKey().charAt(0)))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
+        putExtras(job.extras());
         Rules rules = job.rules();
         put("name", job.name());
         put("unit", job.unit());

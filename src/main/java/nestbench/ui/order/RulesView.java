@@ -1,7 +1,7 @@
 package nestbench.ui.order;
 
-import java.util.stream.Stream;
-import javafx.scene.Node;
+import static nestbench.words.Words.tr;
+
 import javafx.scene.control.TextField;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
@@ -11,47 +11,56 @@ import nestbench.model.Unit;
 /** The pane for the job's name, unit, goal and rules. */
 final class RulesView extends FormView {
 
-    RulesView(RulesForm form) {
-        super(form);
-        TextField name = box("name", "Job name", "Shown on every page");
+    RulesView(OrderViewModel order) {
+        super(order.rules());
+        TextField name = box("name", tr("Job name"), tr("Shown on every page"));
         name.setPrefColumnCount(16);
-        row("Job", name, caption("Unit"), choice("unit", "Unit", Unit.values(), Unit::symbol));
-        row("Goal", choice("goal", "Goal", Goal.values(), goal -> switch (goal) {
-            case ORDER -> "Cut the whole order at the least cost";
-            case FILL -> "Fill one sheet with the most value";
-        }));
-        row("Kerf", number("kerf", "Kerf", "0"), caption("the width of the cut"));
         row(
-                "Stages",
-                caption("At most"),
-                number("maxStages", "Most stages", "any"),
-                caption("with the first cut"),
-                choice("firstCut", "First cut", FirstCut.values(), cut -> switch (cut) {
-                    case ANY -> "Either way";
-                    case LENGTH -> "Along the length";
-                    case WIDTH -> "Across";
+                tr("Job"),
+                name,
+                caption(tr("Unit")),
+                choice("unit", tr("Unit"), Unit.values(), Unit::symbol, order::changeUnit));
+        row(tr("Goal"), choice("goal", tr("Goal"), Goal.values(), goal -> switch (goal) {
+            case ORDER -> tr("Cut the whole order at the least cost");
+            case FILL -> tr("Fill one sheet with the most value");
+        }));
+        row(tr("Kerf"), number("kerf", tr("Kerf"), "0"), caption(tr("the width of the cut")));
+        row(
+                tr("Stages"),
+                caption(tr("At most")),
+                number("maxStages", tr("Most stages"), tr("any")),
+                caption(tr("with the first cut")),
+                choice("firstCut", tr("First cut"), FirstCut.values(), cut -> switch (cut) {
+                    case ANY -> tr("Either way");
+                    case LENGTH -> tr("Along the length");
+                    case WIDTH -> tr("Across");
                 }));
         row(
-                "Trim",
-                Stream.of("left", "right", "bottom", "top")
-                        .flatMap(side -> Stream.of(number("trim." + side, "Trim " + side, "0"), caption(side)))
-                        .toArray(Node[]::new));
+                tr("Trim"),
+                number("trim.left", tr("Trim at the left"), "0"),
+                caption(tr("left")),
+                number("trim.right", tr("Trim at the right"), "0"),
+                caption(tr("right")),
+                number("trim.bottom", tr("Trim at the bottom"), "0"),
+                caption(tr("bottom")),
+                number("trim.top", tr("Trim at the top"), "0"),
+                caption(tr("top")));
         row(
-                "Offcuts",
-                caption("Keep from"),
-                number("minOffcut.length", "Least offcut length", "none"),
+                tr("Offcuts"),
+                caption(tr("Keep from")),
+                number("minOffcut.length", tr("Least offcut length"), tr("none")),
                 caption("×"),
-                number("minOffcut.width", "Least offcut width", "none"));
-        row("Remnants", choice("remnants", "Remnants", RemnantPolicy.values(), policy -> switch (policy) {
-            case ECONOMIC -> "Use them where they lower the cost";
-            case FIRST -> "Use them first";
-            case NEVER -> "Never use them";
+                number("minOffcut.width", tr("Least offcut width"), tr("none")));
+        row(tr("Remnants"), choice("remnants", tr("Remnants"), RemnantPolicy.values(), policy -> switch (policy) {
+            case ECONOMIC -> tr("Use them where they lower the cost");
+            case FIRST -> tr("Use them first");
+            case NEVER -> tr("Never use them");
         }));
         row(
-                "Circles",
-                number("circleGap", "Gap between circles", "0"),
-                caption("apart, at most"),
-                number("maxRows", "Most rows of circles", "3"),
-                caption("rows a strip"));
+                tr("Circles"),
+                number("circleGap", tr("Gap between circles"), "0"),
+                caption(tr("apart, at most")),
+                number("maxRows", tr("Most rows of circles"), "3"),
+                caption(tr("rows a strip")));
     }
 }

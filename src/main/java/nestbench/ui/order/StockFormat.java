@@ -1,14 +1,16 @@
 package nestbench.ui.order;
 
-import java.util.Arrays;
+import static nestbench.words.Words.phrase;
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import nestbench.model.BadValueException;
-import nestbench.model.ExtraFields;
 import nestbench.model.Lengths;
 import nestbench.model.Stock;
 import nestbench.model.Trim;
+import nestbench.model.Unit;
 import nestbench.ui.order.Column.Kind;
 
 /** The sheets table, or the remnants table. */
@@ -17,27 +19,36 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
     public List<Column> columns() {
         boolean sheets = kind == Stock.Kind.SHEET;
         return List.of(
-                new Column("id", "Id", Kind.TEXT, 48, "The name by which the cutting sheets call it"),
-                new Column("length", "Length", Kind.NUMBER, 70, "Before trimming, along the grain"),
-                new Column("width", "Width", Kind.NUMBER, 70, "Before trimming, across the grain"),
+                new Column("id", phrase("Id"), Kind.TEXT, 48, phrase("The name by which the cutting sheets call it")),
+                new Column("length", phrase("Length"), Kind.LENGTH, 70, phrase("Before trimming, along the grain")),
+                new Column("width", phrase("Width"), Kind.LENGTH, 70, phrase("Before trimming, across the grain")),
                 new Column(
-                        "quantity", "On hand", Kind.NUMBER, 76, sheets ? "Empty is as many as needed" : "Empty is 1"),
-                new Column("material", "Material", Kind.TEXT, 120, "Only items of the same material are cut from it"),
+                        "quantity",
+                        phrase("On hand"),
+                        Kind.NUMBER,
+                        76,
+                        sheets ? phrase("Empty is as many as needed") : phrase("Empty is 1")),
+                new Column(
+                        "material",
+                        phrase("Material"),
+                        Kind.TEXT,
+                        120,
+                        phrase("Only items of the same material are cut from it")),
                 new Column(
                         "cost",
-                        "Cost",
+                        phrase("Cost"),
                         Kind.NUMBER,
                         70,
                         sheets
-                                ? "The price of one. With no prices, the least area is used"
-                                : "The price of one. Empty is free"),
+                                ? phrase("The price of one. With no prices, the least area is used")
+                                : phrase("The price of one. Empty is free")),
                 new Column(
                         "trim",
-                        "Own trim",
-                        Kind.NUMBER,
+                        phrase("Own trim"),
+                        Kind.LENGTH,
                         90,
-                        "One number for all sides, or four: left, right, bottom, top. Empty is "
-                                + (sheets ? "the trim of the rules" : "none")));
+                        phrase(
+                                "One size for all sides, or left; right; bottom; top. If empty, a sheet has the trim of the rules, and a remnant none")));
     }
 
     @Override
@@ -52,7 +63,8 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
         row.putSize("", stock.size());
         row.put("quantity", stock.quantity());
         row.put("cost", stock.cost());
-        row.put("trim", stock.trim() == null ? null : format(stock.trim()));
+        row.put("trim", stock.trim() == null ? null : format(stock.trim(), row.editor.unit()));
+        row.putExtras(stock.extras());
     }
 
     @Override
@@ -64,27 +76,26 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 row.size(""),
                 row.whole("quantity"),
                 row.decimal("cost"),
-                row.read("trim", StockFormat::parseTrim),
-                row.original == null ? ExtraFields.NONE : row.original.extras());
+                row.read("trim", text -> parseTrim(text, row.editor.unit())),
+                row.extras());
     }
 
-    private static String format(Trim trim) {
+    private static String format(Trim trim, Unit unit) {
         List<String> sides = LongStream.of(trim.left(), trim.right(), trim.bottom(), trim.top())
-                .mapToObj(Lengths::format)
+                .mapToObj(side -> Lengths.format(side, unit))
                 .toList();
-        return Set.copyOf(sides).size() == 1 ? sides.get(0) : String.join(" ", sides);
+        return Set.copyOf(sides).size() == 1 ? sides.get(0) : String.join("; ", sides);
     }
 
-    private static Trim parseTrim(String text) {
-        long[] sides = Arrays.stream(text.strip().split("\\s+"))
-                .mapToLong(Form::parseLength)
-                .toArray();
+    private static Trim parseTrim(String text, Unit unit) {
+        long[] sides =
+                Form.lengths(text, unit).stream().mapToLong(Long::longValue).toArray();
         return switch (sides.length) {
             case 1 -> new Trim(sides[0], sides[0], sides[0], sides[0]);
             case 4 -> new Trim(sides[0], sides[1], sides[2], sides[3]);
             default ->
                 throw new BadValueException(
-                        "\"" + text + "\" is not a trim; write one number, or four: left right bottom top");
+                        tr("\"{0}\" is not a trim; write one size, or four: left; right; bottom; top", text));
         };
     }
 }

@@ -1,6 +1,7 @@
 package nestbench.ui.order;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
 import nestbench.model.Numbers;
 import nestbench.model.StripGaSettings;
@@ -9,12 +10,12 @@ import nestbench.model.StripGaSettings;
 final class StripGaView extends FormView {
     StripGaView(RulesForm form) {
         super(form);
-        setting("remnantThreshold", "Threshold", "a last sheet used this much or less goes to remnants");
-        setting("population", "Population", "orders of strips in each generation");
-        setting("generations", "Generations", "in each run");
-        setting("crossover", "Crossover", "the chance that two parents are crossed");
-        setting("mutation", "Mutation", "the chance that a stretch of strips is reversed");
-        setting("runs", "Runs", "of which the best is kept");
+        setting("remnantThreshold", tr("Threshold"), tr("a last sheet used this much or less goes to remnants"));
+        setting("population", tr("Population"), tr("orders of strips in each generation"));
+        setting("generations", tr("Generations"), tr("in each run"));
+        setting("crossover", tr("Crossover"), tr("the chance that two parents are crossed"));
+        setting("mutation", tr("Mutation"), tr("the chance that a stretch of strips is reversed"));
+        setting("runs", tr("Runs"), tr("of which the best is kept"));
     }
 
     private void setting(String key, String title, String meaning) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell that is ticked unless its entry says "false". */
 final class TickCell<T> extends TableCell<Row<T>, Entry> {
+    private final ErrorMark mark = new ErrorMark(this);
     private final CheckBox box = new CheckBox();
     private final StringProperty shown = new SimpleStringProperty("");
 
@@ -21,13 +22,14 @@ final class TickCell<T> extends TableCell<Row<T>, Entry> {
     }
 
     static void toggle(Row<?> row, Column column) {
-        row.edit(column.key(), String.valueOf(row.text(column.key()).equals("false")));
+        row.edit(column.key(), row.text(column.key()).equals("false") ? "" : "false");
     }
 
     @Override
     protected void updateItem(@Nullable Entry entry, boolean empty) {
         super.updateItem(entry, empty);
         shown.bind(entry == null ? new SimpleStringProperty("") : entry.text());
+        mark.follow(entry);
         setGraphic(entry == null ? null : box);
     }
 }

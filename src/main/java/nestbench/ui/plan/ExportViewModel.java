@@ -1,5 +1,7 @@
 package nestbench.ui.plan;
 
+import static nestbench.words.Words.tr;
+
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -25,36 +27,41 @@ public final class ExportViewModel {
     }
 
     public void export(ExportFormat format) {
-        write(format.title(), "", format.extension(), format::write);
+        writePlan(format.title(), "", format.extension(), format::write);
     }
 
     public void savePlan() {
-        write("Plan", " plan", "json", JsonFiles::save);
+        writePlan(tr("Plan"), "-plan", "json", JsonFiles::save);
     }
 
-    private void write(String what, String nameSuffix, String extension, BiConsumer<Plan, Path> writer) {
+    private void writePlan(String what, String nameSuffix, String extension, BiConsumer<Plan, Path> writer) {
         Plan plan = plans.plan().get().orElse(null);
         if (plan == null
                 || (plans.outOfDate().get()
                         && !dialogs.confirm(
-                                "Export a plan that is out of date?",
-                                "The job has changed since this plan was made, and the plan shows the job as it was. Optimize again to bring it up to date.",
-                                "Export anyway"))) {
+                                tr("Export a plan that is out of date?"),
+                                tr(
+                                        "The job has changed since this plan was made, and the plan shows the job as it was. Optimize again to bring it up to date."),
+                                tr("Export anyway")))) {
             return;
         }
-        dialogs.chooseFileToSave(what, Captions.title(plan.job()) + nameSuffix, extension)
-                .ifPresent(file -> {
-                    status.accept("Writing " + file + "…");
-                    tasks.run(
-                            () -> {
-                                writer.accept(plan, file);
-                                return file;
-                            },
-                            written -> status.accept(what + " written to " + written),
-                            failure -> {
-                                status.accept("Nothing was written");
-                                dialogs.showFailure(failure);
-                            });
-                });
+        write(what, Captions.title(plan.job()) + nameSuffix, extension, file -> writer.accept(plan, file));
+    }
+
+    /** Asks for a file, and has the writer fill it in the background. */
+    public void write(String what, String suggestedName, String extension, Consumer<Path> writer) {
+        dialogs.chooseFileToSave(what, suggestedName, extension).ifPresent(file -> {
+            status.accept(tr("Writing {0}…", file));
+            tasks.run(
+                    () -> {
+                        writer.accept(file);
+                        return file;
+                    },
+                    written -> status.accept(tr("{0} written to {1}", what, written)),
+                    failure -> {
+                        status.accept(tr("Nothing was written"));
+                        dialogs.showFailure(failure);
+                    });
+        });
     }
 }

@@ -1,14 +1,22 @@
 package nestbench.ui.plan;
 
+import static nestbench.words.Words.tr;
+
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import nestbench.drawing.Box;
+import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
+import nestbench.model.Part;
+import nestbench.ui.common.CanvasSurface;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +30,8 @@ final class LayoutCanvas extends Region {
 
     private final Canvas canvas = new Canvas();
     private final CanvasSurface surface = new CanvasSurface(canvas);
+    private final PlanViewModel model;
+    private final StringProperty hovered = new SimpleStringProperty("");
     private @Nullable Shown shown;
 
     /** Null while the sheet is fitted to the canvas, which it then stays as the window is resized. */
@@ -29,13 +39,25 @@ final class LayoutCanvas extends Region {
 
     private Point2D dragFrom = Point2D.ZERO;
 
-    LayoutCanvas(ObservableValue<Optional<Shown>> chosen) {
+    LayoutCanvas(PlanViewModel model) {
+        this.model = model;
         setId("canvas");
-        setAccessibleText("Drawing of the layout");
+        setAccessibleText(tr("Drawing of the layout"));
         setFocusTraversable(true);
         canvas.setManaged(false);
         getChildren().add(canvas);
-        chosen.subscribe(next -> show(next.orElse(null)));
+        getStyleClass().add("paper");
+        model.chosen().subscribe(next -> show(next.orElse(null)));
+        model.litItem().subscribe(item -> requestLayout());
+        model.cutsDone().subscribe(done -> requestLayout());
+        setOnMouseMoved(
+                event -> hovered.set(partUnder(event).map(model::describe).orElse("")));
+        setOnMouseExited(event -> hovered.set(""));
+        setOnMouseClicked(event -> {
+            if (event.isStillSincePress()) {
+                model.litItem().set(partUnder(event).map(Part::item).orElse(""));
+            }
+        });
         setOnScroll(event -> zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY()));
         setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         setOnMousePressed(event -> {
@@ -50,6 +72,11 @@ final class LayoutCanvas extends Region {
             dragFrom = new Point2D(event.getX(), event.getY());
         });
         setOnKeyPressed(this::keyPressed);
+    }
+
+    /** The name, size and place of the part under the pointer, or empty text. */
+    ReadOnlyStringProperty hovered() {
+        return hovered;
     }
 
     void zoom(double factor) {
@@ -68,9 +95,24 @@ final class LayoutCanvas extends Region {
         canvas.setHeight(getHeight());
         Box whole = surface.clear();
         if (shown != null) {
-            shown.painter().paint(surface, shown.layout(), zoomed == null ? fitted(shown) : zoomed, whole);
+            Viewport view = zoomed == null ? fitted(shown) : zoomed;
+            shown.painter().paint(surface, shown.layout(), view, whole);
+            Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2.5);
+            Pointers.showCuts(
+                    surface,
+                    shown.layout(),
+                    Math.min(model.cutsDone().get(), shown.layout().cuts().size()),
+                    view);
         }
         setCursor(zoomed == null ? Cursor.DEFAULT : Cursor.MOVE);
+    }
+
+    private Optional<Part> partUnder(MouseEvent event) {
+        if (shown == null) {
+            return Optional.empty();
+        }
+        Viewport view = zoomed == null ? fitted(shown) : zoomed;
+        return model.partAt(view.sheetX(event.getX()), view.sheetY(event.getY()));
     }
 
     private void show(@Nullable Shown next) {

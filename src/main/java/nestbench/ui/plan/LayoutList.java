@@ -1,29 +1,39 @@
 package nestbench.ui.plan;
 
+import static nestbench.words.Words.tr;
+
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.StackPane;
 import nestbench.drawing.Box;
+import nestbench.drawing.Captions;
+import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
-import nestbench.model.Layout;
-import nestbench.model.Numbers;
+import nestbench.ui.common.CanvasSurface;
+import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The plan's layouts as a strip of thumbnails. */
+/** The plan's layouts as a strip of thumbnails. Only those in view are drawn. */
 final class LayoutList extends ListView<Shown> {
     LayoutList(PlanViewModel model) {
         super(model.layouts());
         setId("layouts");
-        setAccessibleText("Layouts");
+        setAccessibleText(tr("Layouts"));
         getStyleClass().addAll("layout-list", "edge-to-edge");
         setOrientation(Orientation.HORIZONTAL);
-
-        setCellFactory(list -> new Thumbnail());
+        setCellFactory(list -> new Thumbnail(model));
         model.chosen()
-                .subscribe(
-                        chosen -> chosen.ifPresent(shown -> getSelectionModel().select(shown.index())));
+                .subscribe(chosen -> chosen.ifPresent(shown -> {
+                    getSelectionModel().select(shown.index());
+                    Controls.bringIntoView(this, shown.index());
+                }));
         getSelectionModel().selectedIndexProperty().subscribe(index -> {
             if (index.intValue() >= 0 && index.intValue() < model.layouts().size()) {
                 model.choose(index.intValue());
@@ -35,29 +45,38 @@ final class LayoutList extends ListView<Shown> {
         private static final double WIDTH = 132;
         private static final double HEIGHT = 84;
 
+        private final PlanViewModel model;
         private final Canvas canvas = new Canvas(WIDTH, HEIGHT);
         private final CanvasSurface surface = new CanvasSurface(canvas);
+        private final Label lock = Controls.styled(new Label("", new FontIcon(Feather.LOCK)), "pin-badge");
+        private final StackPane picture = new StackPane(canvas, lock);
+        private final javafx.beans.InvalidationListener redraw = changed -> updateItem(getItem(), isEmpty());
+
+        Thumbnail(PlanViewModel model) {
+            this.model = model;
+            StackPane.setAlignment(lock, Pos.TOP_RIGHT);
+            model.litItem().addListener(new javafx.beans.WeakInvalidationListener(redraw));
+            model.pinned().addListener(new javafx.beans.WeakInvalidationListener(redraw));
+        }
 
         @Override
         protected void updateItem(@Nullable Shown shown, boolean empty) {
             super.updateItem(shown, empty);
-            setGraphic(shown == null ? null : canvas);
-            setText(shown == null ? null : caption(shown));
+            setGraphic(shown == null ? null : picture);
+            setText(
+                    shown == null
+                            ? null
+                            : (shown.index() + 1) + ".  "
+                                    + Captions.brief(
+                                            shown.layout(), shown.stock().size()));
+            String lit = model.litItem().get();
             if (shown != null) {
                 Box whole = surface.clear();
-                shown.painter()
-                        .paintShapes(
-                                surface,
-                                shown.layout(),
-                                Viewport.fitting(shown.stock().size(), whole.inset(1, 1, 1, 1)),
-                                whole);
+                Viewport view = Viewport.fitting(shown.stock().size(), whole.inset(1, 1, 1, 1));
+                shown.painter().paintShapes(surface, shown.layout(), view, whole);
+                Pointers.lightItem(surface, shown.layout(), lit, view, 1.5);
+                lock.setVisible(model.isPinned(shown.layout()));
             }
-        }
-
-        private static String caption(Shown shown) {
-            Layout layout = shown.layout();
-            return (shown.index() + 1) + ".  " + Numbers.grouped(layout.count()) + " × " + layout.stock() + "  "
-                    + Numbers.percent(layout.utilisation(shown.stock().size()));
         }
     }
 }

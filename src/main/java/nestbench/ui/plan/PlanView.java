@@ -2,23 +2,28 @@ package nestbench.ui.plan;
 
 import static nestbench.ui.common.Controls.button;
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
 
-import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
+import nestbench.model.Goal;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The right of the window: the summary, one layout drawn large, and thumbnails of them all. */
-public final class PlanView extends StackPane {
+/** A plan: its summary, one layout drawn large, a slider through its cuts, and thumbnails of all the layouts. */
+public final class PlanView extends VBox {
     public PlanView(PlanViewModel model) {
-        LayoutCanvas canvas = new LayoutCanvas(model.chosen());
+        LayoutCanvas canvas = new LayoutCanvas(model);
         VBox captions = new VBox(
                 caption(model, shown -> Captions.heading(shown.plan(), shown.index(), shown.stock()), "pane-title"),
                 caption(
@@ -32,46 +37,75 @@ public final class PlanView extends StackPane {
                 new HBox(
                         captions,
                         Controls.spacer(),
+                        pinButton(model),
                         button(
                                 "zoom-out",
                                 "",
                                 Feather.ZOOM_OUT,
-                                "Zoom out",
+                                tr("Zoom out"),
                                 () -> canvas.zoom(1 / LayoutCanvas.ZOOM_STEP)),
                         button(
                                 "zoom-in",
                                 "",
                                 Feather.ZOOM_IN,
-                                "Zoom in; or turn the wheel, and drag to pan",
+                                tr("Zoom in"),
                                 () -> canvas.zoom(LayoutCanvas.ZOOM_STEP)),
-                        button("zoom-fit", "", Feather.MAXIMIZE, "Fit the whole sheet", canvas::fit)),
+                        button("zoom-fit", "", Feather.MAXIMIZE, tr("Fit the whole sheet"), canvas::fit)),
                 "pane-heading");
         VBox.setVgrow(canvas, Priority.ALWAYS);
-        VBox content = new VBox(
-                new SummaryView(model),
-                heading,
-                canvas,
-                Controls.notice(
-                        model.chosen()
-                                .map(shown -> shown.map(Shown::layout)
-                                        .map(Captions::legend)
-                                        .orElse("")),
-                        "legend"),
-                new LayoutList(model));
+        Label cut = Controls.label(Bindings.createStringBinding(model::describeCut, model.chosen(), model.cutsDone()));
+        cut.setMinWidth(USE_PREF_SIZE);
+        ObservableValue<String> hint = Bindings.createStringBinding(
+                () -> canvas.hovered().get().isEmpty()
+                        ? model.chosen()
+                                .get()
+                                .map(Shown::layout)
+                                .map(Captions::legend)
+                                .orElse("")
+                        : canvas.hovered().get(),
+                canvas.hovered(),
+                model.chosen());
+        HBox footer = styled(
+                new HBox(cutSlider(model), cut, Controls.spacer(), Controls.label(hint, "text-muted")),
+                "canvas-footer");
+        getChildren().addAll(new SummaryView(model), heading, canvas, footer, new LayoutList(model));
+    }
 
-        VBox invitation = styled(
-                new VBox(
-                        styled(new Label("No plan yet"), "title-3"),
-                        styled(
-                                new Label(
-                                        "Enter the items and a sheet size, then click Optimize.\nOr choose one of the Samples."),
-                                "text-muted")),
-                "invitation");
-        getChildren()
-                .addAll(
-                        Controls.shownWhen(model.plan().map(Optional::isEmpty), invitation),
-                        Controls.shownWhen(model.plan().map(Optional::isPresent), content));
-        setMinWidth(360);
+    private static Button pinButton(PlanViewModel model) {
+        Button pin =
+                button("pin", tr("Pin"), Feather.LOCK, tr("Keep this layout when optimizing again"), model::togglePin);
+        pin.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> model.chosen()
+                                        .get()
+                                        .filter(shown -> model.isPinned(shown.layout()))
+                                        .isPresent()
+                                ? tr("Unpin")
+                                : tr("Pin"),
+                        model.chosen(),
+                        model.pinned()));
+        return Controls.shownWhen(
+                model.plan()
+                        .map(plan -> plan.filter(shown -> shown.job().goal() == Goal.ORDER)
+                                .isPresent()),
+                pin);
+    }
+
+    private static Slider cutSlider(PlanViewModel model) {
+        Slider slider = styled(new Slider(0, 1, 0), "small");
+        slider.setId("cuts");
+        slider.setAccessibleText(tr("Step through the cuts"));
+        slider.setTooltip(new Tooltip(slider.getAccessibleText()));
+        slider.setBlockIncrement(1);
+        slider.setMinWidth(160);
+        slider.maxProperty()
+                .bind(model.chosen()
+                        .map(shown ->
+                                shown.map(one -> one.layout().cuts().size()).orElse(0)));
+        slider.valueProperty()
+                .addListener((property, before, now) -> model.cutsDone().set((int) Math.round(now.doubleValue())));
+        model.cutsDone().addListener((property, before, now) -> slider.setValue(now.doubleValue()));
+        return slider;
     }
 
     private static Label caption(PlanViewModel model, Function<Shown, String> words, String styleClass) {

@@ -1,23 +1,40 @@
 package nestbench.ui.plan;
 
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import nestbench.drawing.Captions;
 import nestbench.drawing.LayoutPainter;
+import nestbench.model.Cut;
+import nestbench.model.Goal;
+import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Part;
 import nestbench.model.Plan;
+import nestbench.model.Rect;
 import nestbench.model.Stock;
+import org.jspecify.annotations.Nullable;
 
-/** The plan on show, and which of its layouts is drawn large. */
+/** The plan on show, which of its layouts is drawn large, what is pointed out on it, and which layouts are pinned. */
 public final class PlanViewModel {
     /** One layout, with what is needed to draw and caption it. */
     public record Shown(Plan plan, int index, LayoutPainter painter) {
@@ -28,6 +45,17 @@ public final class PlanViewModel {
         public Stock stock() {
             return painter.stockOf(layout());
         }
+
+        /** By identity: comparing whole plans on every change of selection would be slow. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shown that && painter.equals(that.painter) && index == that.index;
+        }
+
+        @Override
+        public int hashCode() {
+            return index;
+        }
     }
 
     private static final double TEXT_SIZE = 11;
@@ -35,9 +63,12 @@ public final class PlanViewModel {
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableList<Shown> layouts = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Shown>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableList<Layout> pinned = FXCollections.observableArrayList();
+    private final StringProperty litItem = new SimpleStringProperty("");
+    private final IntegerProperty cutsDone = new SimpleIntegerProperty();
     private final BooleanBinding outOfDate;
 
-    /** @param job the job as it now stands in the tables */
+    /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job) {
         outOfDate = Bindings.createBooleanBinding(
                 () -> plan.get().isPresent() && !plan.get().map(Plan::job).equals(job.getValue()), plan, job);
@@ -60,10 +91,26 @@ public final class PlanViewModel {
         return outOfDate;
     }
 
+    /** The layouts that the next search must keep. */
+    public ObservableList<Layout> pinned() {
+        return pinned;
+    }
+
+    /** The id of the item whose parts are lit, or empty text. */
+    public StringProperty litItem() {
+        return litItem;
+    }
+
+    /** How many of the chosen layout's cuts are shown as made. */
+    public IntegerProperty cutsDone() {
+        return cutsDone;
+    }
+
     /** Shows a plan, staying at the same place in the list, so that the view does not jump as better plans arrive. */
     public void show(Plan newPlan) {
         int index = chosen.get().map(Shown::index).orElse(0);
         LayoutPainter painter = new LayoutPainter(newPlan.job(), TEXT_SIZE);
+        pinned.removeIf(pin -> newPlan.layouts().stream().noneMatch(layout -> sameArrangement(pin, layout)));
         plan.set(Optional.of(newPlan));
         layouts.setAll(IntStream.range(0, newPlan.layouts().size())
                 .mapToObj(each -> new Shown(newPlan, each, painter))
@@ -72,17 +119,87 @@ public final class PlanViewModel {
     }
 
     public void clear() {
+        pinned.clear();
         plan.set(Optional.empty());
         layouts.clear();
         choose(-1);
     }
 
     public void choose(int index) {
+        cutsDone.set(0);
         chosen.set(index < 0 ? Optional.empty() : Optional.of(layouts.get(index)));
+    }
+
+    /** Goes to the next layout, or with a negative step to an earlier one. */
+    public void step(int by) {
+        chosen.get().ifPresent(shown -> choose(Math.floorMod(shown.index() + by, layouts.size())));
+    }
+
+    public boolean isPinned(Layout layout) {
+        return pinned.stream().anyMatch(pin -> sameArrangement(pin, layout));
+    }
+
+    /** A fill is one sheet, which leaves no rest to optimize. */
+    public void togglePin() {
+        chosen.get()
+                .filter(shown -> shown.plan().job().goal() == Goal.ORDER)
+                .map(Shown::layout)
+                .ifPresent(layout -> {
+                    if (!pinned.removeIf(pin -> sameArrangement(pin, layout))) {
+                        pinned.add(layout);
+                    }
+                });
+    }
+
+    /** The part of the chosen layout at a point of its sheet. */
+    public Optional<Part> partAt(long x, long y) {
+        return chosen.get().stream()
+                .flatMap(shown -> shown.layout().parts().stream())
+                .filter(part -> part.covers(x, y))
+                .findFirst();
+    }
+
+    /** The part's item, size and place. */
+    public String describe(Part part) {
+        Job job = plan.get().orElseThrow().job();
+        Item item = job.items().stream()
+                .filter(each -> each.id().equals(part.item()))
+                .findFirst()
+                .orElseThrow();
+        Rect bounds = part.bounds();
+        return Captions.joined(
+                (item.id() + " " + item.name()).strip(),
+                item.shape().label(job.unit()),
+                "x " + Lengths.format(bounds.x(), job.unit()) + ", y " + Lengths.format(bounds.y(), job.unit()));
+    }
+
+    /** The cut that the slider has reached. */
+    public String describeCut() {
+        return chosen.get()
+                .map(shown -> {
+                    List<Cut> cuts = shown.layout().cuts();
+                    int done = Math.min(cutsDone.get(), cuts.size());
+                    if (done == 0) {
+                        return Numbers.counted(cuts.size(), "cut");
+                    }
+                    Cut cut = cuts.get(done - 1);
+                    return tr(
+                            "Cut {0} of {1}, at {2} = {3}",
+                            done,
+                            cuts.size(),
+                            cut.axis().name().toLowerCase(Locale.ROOT),
+                            Lengths.format(cut.at(), shown.plan().job().unit()));
+                })
+                .orElse("");
     }
 
     /** A text that follows the plan, and is empty while there is none. */
     ObservableValue<String> text(Function<Plan, String> words) {
         return plan.map(shown -> shown.map(words).orElse(""));
+    }
+
+    /** The count may differ, because a search can add more sheets of a pinned layout. */
+    private static boolean sameArrangement(Layout one, Layout other) {
+        return one.stock().equals(other.stock()) && one.parts().equals(other.parts());
     }
 }

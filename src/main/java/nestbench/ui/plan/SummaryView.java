@@ -1,6 +1,7 @@
 package nestbench.ui.plan;
 
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -13,7 +14,6 @@ import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
-import nestbench.model.Plan;
 import nestbench.ui.common.Controls;
 
 /** The plan's figures, and what the planner must not miss: unplaced parts, and a job that has changed. */
@@ -28,28 +28,28 @@ final class SummaryView extends VBox {
                         figure(
                                 "stock-used",
                                 model.text(plan -> Captions.stockUsed(plan.summary())),
-                                model.text(plan ->
-                                        "in " + Numbers.counted(plan.layouts().size(), "layout"))),
+                                model.text(plan -> tr(
+                                        "in {0}", Numbers.counted(plan.layouts().size(), "layout")))),
                         figure(
                                 "cost",
-                                model.text(SummaryView::money),
-                                model.text(plan -> plan.job().goal() == Goal.FILL ? "value" : "cost")),
+                                model.text(Captions::objective),
+                                model.text(plan -> plan.job().goal() == Goal.FILL ? tr("value") : tr("cost"))),
                         figure(
                                 "utilisation",
                                 model.text(
                                         plan -> Numbers.percent(plan.summary().utilisation())),
-                                model.text(plan -> "utilisation")),
+                                model.text(plan -> tr("utilisation"))),
                         figure(
                                 "parts",
                                 model.text(plan -> Numbers.grouped(plan.placedParts())),
                                 model.text(plan -> plan.unplaced().isEmpty()
-                                        ? "parts, none unplaced"
-                                        : "parts, " + Numbers.grouped(plan.unplacedParts()) + " unplaced"))),
+                                        ? tr("parts, none unplaced")
+                                        : tr("parts, {0} unplaced", Numbers.grouped(plan.unplacedParts()))))),
                 "figures");
         Label outOfDate = Controls.notice(
                 model.outOfDate()
                         .map(stale -> stale
-                                ? "The job has changed since this plan was made. Optimize again before you cut."
+                                ? tr("The job has changed since this plan was made. Optimize again before you cut.")
                                 : ""),
                 "out-of-date");
         getChildren()
@@ -64,12 +64,6 @@ final class SummaryView extends VBox {
                         unplaced(model));
     }
 
-    private static String money(Plan plan) {
-        return plan.job().goal() == Goal.FILL
-                ? Captions.value(plan.job(), plan.summary().value())
-                : Captions.cost(plan.job(), plan.summary().cost());
-    }
-
     private static Node figure(String id, ObservableValue<String> figure, ObservableValue<String> caption) {
         Label large = Controls.label(figure, "figure");
         large.setId(id);
@@ -79,12 +73,12 @@ final class SummaryView extends VBox {
     private static Node unplaced(PlanViewModel model) {
         ListView<String> list = styled(new ListView<String>(), "unplaced", "edge-to-edge");
         list.setId("unplaced");
-        list.setAccessibleText("Unplaced parts");
+        list.setAccessibleText(tr("Unplaced parts"));
         list.setFixedCellSize(LINE_HEIGHT);
         model.plan()
                 .subscribe(plan -> list.getItems()
                         .setAll(plan.map(Captions::unplaced).orElse(List.of()).stream()
-                                .map(line -> "Unplaced: " + line)
+                                .map(line -> tr("Unplaced: {0}", line))
                                 .toList()));
         list.prefHeightProperty()
                 .bind(Bindings.min(Bindings.size(list.getItems()), MOST_UNPLACED_LINES_IN_VIEW)

@@ -6,15 +6,30 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import nestbench.Fixtures;
+import nestbench.drawing.Comparison;
+import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Job;
+import nestbench.model.Layout;
 import nestbench.model.Lengths;
+import nestbench.model.Plan;
+import nestbench.model.Stock;
+import nestbench.service.Trial;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
+import nestbench.ui.compare.CompareViewModel;
+import nestbench.words.Language;
+import nestbench.words.Words;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +40,145 @@ class MainViewModelTest {
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final Queue<Runnable> window = new ConcurrentLinkedQueue<>();
-    private final MainViewModel model = new MainViewModel(dialogs, new Tasks(background::add, window::add));
+    private MainViewModel model;
+
+    @BeforeEach
+    void start() {
+        model = new MainViewModel(
+                dialogs, new Tasks(background::add, window::add), new UserFolder(folder.resolve("home")));
+    }
+
+    @AfterEach
+    void speakEnglish() {
+        Words.use(Language.ENGLISH);
+    }
+
+    @Test
+    void aRefusingMethodDoesNotStopAComparisonAndAnEarlierRunCanBeAdopted() throws IOException {
+        openCopyOf("cases/decimal-near-miss.json");
+        CompareViewModel comparison = model.comparison();
+        comparison
+                .ticks()
+                .forEach((method, ticked) ->
+                        ticked.set(Set.of("exact", "circles").contains(method.id())));
+        comparison.compare();
+        settle();
+        model.order().rules().edit("kerf", "3");
+        comparison.keepsEarlier().set(true);
+        comparison.compare();
+        settle();
+
+        List<Comparison.Entrant> rows = Trial.compare(comparison.trials().get()).entrants();
+        assertThat(rows)
+                .extracting(Comparison.Entrant::name)
+                .containsExactly("exact", "circles", "exact (2)", "circles (2)");
+        assertThat(rows.get(1).remark()).contains("is not a circle");
+        assertThat(Stream.of(0, 2).map(row -> rows.get(row).figures().get(0).marked()))
+                .containsExactly("2", "* 1");
+
+        comparison.adopt(rows.get(0).plan());
+        assertThat(model.order().rules().text("kerf")).isEqualTo("3.2");
+        assertThat(model.plans().outOfDate().get()).isFalse();
+    }
+
+    @Test
+    void aPlanIsSavedWithItsJobAndComesBack() throws IOException {
+        openCopyOf("cases/cheapest-mix.json");
+        model.optimizer().optimize();
+        settle();
+        Plan plan = model.plans().plan().get().orElseThrow();
+        assertThat(model.document().save()).isTrue();
+
+        start();
+        model.document().open(model.settings().recentFiles().get(0));
+        settle();
+        assertThat(model.plans().plan().get().orElseThrow().layouts()).isEqualTo(plan.layouts());
+        assertThat(model.plans().outOfDate().get()).isFalse();
+        assertThat(model.warnings().get()).isEmpty();
+    }
+
+    @Test
+    void aPinnedLayoutSurvivesANewSearchUntilTheJobOutgrowsIt() throws IOException {
+        openCopyOf("cases/decimal-near-miss.json");
+        model.optimizer().optimize();
+        settle();
+        model.plans().choose(1);
+        model.plans().togglePin();
+        Layout pinned = model.plans().pinned().get(0);
+        model.order().items().rows().get(0).edit("quantity", "14");
+        model.optimizer().optimize();
+        settle();
+        assertThat(model.plans().plan().get().orElseThrow().layouts())
+                .hasSize(2)
+                .contains(pinned);
+        assertThat(model.plans().plan().get().orElseThrow().placedParts()).isEqualTo(14);
+
+        model.order().items().rows().get(0).edit("length", "800");
+        model.optimizer().optimize();
+        assertThat(dialogs.shown).singleElement().asString().contains("pinned layouts no longer suit");
+    }
+
+    @Test
+    void aFileThatChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
+        openCopyOf("cases/pinwheel.json");
+        Files.writeString(folder.resolve("opened.json"), "someone else's");
+        assertThat(model.document().save()).isFalse();
+        assertThat(folder.resolve("opened.json")).hasContent("someone else's");
+    }
+
+    @Test
+    void workIsRecoveredEvenIfInvalidButNotTakenFromALivingProgram() throws IOException {
+        openCopyOf("cases/pinwheel.json");
+        model.order().items().rows().get(0).edit("length", "72O");
+        settle();
+        start();
+        assertThat(model.canRecover().getValue()).isFalse();
+
+        ScriptedDialogs.pretendKilled(folder.resolve("home"));
+        start();
+        model.recover();
+        settle();
+        assertThat(model.order().items().rows().get(0).text("length")).isEqualTo("72O");
+        assertThat(model.document().title().get()).startsWith("opened.json*");
+
+        dialogs.unsaved = Dialogs.Unsaved.DISCARD;
+        model.close();
+        assertThat(folder.resolve("home").toFile().list()).containsExactly("settings.json");
+    }
+
+    @Test
+    void settingsAndUnsavedWorkOfFormat1Open() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        Files.copy(Fixtures.resource("formats/settings-1.json"), home.resolve("settings.json"));
+        Files.copy(Fixtures.resource("formats/unsaved-1.json"), home.resolve("unsaved-1.json"));
+        start();
+        model.recover();
+        assertThat(model.settings().layout()).isEqualTo(new SettingsViewModel.WindowLayout(1300, 700, false, 0.45));
+        assertThat(model.settings().dark().get()).isTrue();
+        assertThat(model.order().items().totals().get()).startsWith("1 种零件");
+        assertThat(model.order().validJob().items().get(0).bands().length1()).isEqualTo("ABS");
+    }
+
+    @Test
+    void newJobsStartWithTheShopsUsualRulesAndSheets() throws IOException {
+        openCopyOf("cases/stock-runs-out.json");
+        model.keepAsUsual();
+        start();
+        Job fresh = model.order().validJob();
+        assertThat(fresh.rules().kerf()).isEqualTo(4 * Lengths.ONE);
+        assertThat(fresh.sheets()).singleElement().extracting(Stock::available).isEqualTo(Stock.UNLIMITED);
+        assertThat(fresh.items()).isEmpty();
+    }
+
+    @Test
+    void partsAndCutsAreDescribed() throws IOException {
+        openCopyOf("formats/plan-1.json");
+        assertThat(model.plans().partAt(5, 5).map(model.plans()::describe).orElseThrow())
+                .contains("1 Side", "720 × 560", "x 0, y 0");
+        assertThat(model.plans().partAt(721 * Lengths.ONE, 5)).isEmpty();
+        model.plans().cutsDone().set(2);
+        assertThat(model.plans().describeCut()).isEqualTo("Cut 2 of 2, at y = 560");
+    }
 
     private void settle() {
         while (!background.isEmpty() || !window.isEmpty()) {

@@ -3,20 +3,30 @@ package nestbench.ui.main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import nestbench.Fixtures;
+import nestbench.io.UserFolder;
+import nestbench.model.Item;
+import nestbench.model.Layout;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -28,12 +38,73 @@ class WindowTest extends ApplicationTest {
     Path folder;
 
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private ExecutorService workers = Executors.newCachedThreadPool();
     private MainViewModel model;
 
     @Override
     public void start(Stage stage) {
-        model = new MainViewModel(dialogs, new Tasks(work -> new Thread(work).start(), Platform::runLater));
-        new MainView(model).showOn(stage);
+        model = new MainViewModel(
+                dialogs, new Tasks(workers, Platform::runLater), new UserFolder(folder.resolve("home")));
+        new MainView(model, stage).show();
+    }
+
+    @AfterEach
+    void letTheWorkersFinish() throws InterruptedException {
+        workers.shutdown();
+        assertThat(workers.awaitTermination(30, TimeUnit.SECONDS)).isTrue();
+    }
+
+    private void openCase(String name) throws TimeoutException {
+        interact(() -> model.document().open(Fixtures.resource("cases/" + name + ".json")));
+        await(() -> model.status().get().startsWith("Opened"));
+    }
+
+    @Test
+    void aBlockIsPastedAndUndoneFromTheKeyboard() {
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "Side\t720\t560\t8\nShelf\t563,5\t540\t6\n")));
+        push(KeyCode.CONTROL, KeyCode.V);
+        assertThat(model.order().items().totals().get()).contains("2 items", "14 parts");
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(model.order().validJob().items()).isEmpty();
+    }
+
+    @Test
+    void aMaterialIsCompletedAsItIsTyped() throws TimeoutException {
+        openCase("two-materials");
+        type(KeyCode.TAB, 4).write("md", 1).type(KeyCode.ENTER);
+        assertThat(model.order().validJob().items().get(0).material()).isEqualTo("MDF 6");
+    }
+
+    @Test
+    void methodsAreComparedAndOneIsAdoptedAndPinned() throws TimeoutException {
+        openCase("decimal-near-miss");
+        clickOn("#show-comparison").clickOn("#tick-auto").clickOn("#compare");
+        await(() -> model.comparison().trials().get().size() == 4
+                && !model.comparison().running().get());
+        clickOn("#adopt-strip-ga").clickOn("#pin");
+        assertThat(model.plans().plan().get().orElseThrow().algorithm()).isEqualTo("strip-ga");
+        Layout pinned = model.plans().pinned().get(0);
+
+        type(KeyCode.F5);
+        await(() -> model.status().get().contains("by auto"));
+        assertThat(model.plans().plan().get().orElseThrow().layouts()).contains(pinned);
+        assertThat(text("#pin")).isEqualTo("Unpin");
+    }
+
+    @Test
+    void editsComeBackAfterAKill() throws Exception {
+        typeRow("Side", "720", "560");
+        letTheWorkersFinish();
+        ScriptedDialogs.pretendKilled(folder.resolve("home"));
+        workers = Executors.newCachedThreadPool();
+        interact(() -> start((Stage) listWindows().get(0)));
+
+        clickOn("#recover");
+        assertThat(model.order().validJob().items())
+                .singleElement()
+                .extracting(Item::name)
+                .isEqualTo("Side");
     }
 
     private void typeRow(String... cells) {
@@ -87,7 +158,7 @@ class WindowTest extends ApplicationTest {
                         .queryLabeled()
                         .getTooltip()
                         .getText())
-                .contains("\"72O\" is not a number");
+                .contains("\"72O\" is not a size");
 
         clickOn("#mistake").write("9", 1).type(KeyCode.ESCAPE);
         assertThat(text("#mistake")).contains("72O");

@@ -1,4 +1,4 @@
-package nestbench.ui.plan;
+package nestbench.ui.common;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -12,9 +12,10 @@ import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
+import nestbench.words.Words;
 
 /** A JavaFX canvas as a surface. */
-final class CanvasSurface implements Surface {
+public final class CanvasSurface implements Surface {
     /** Text is measured at one size and scaled, so that each label is laid out once however the view is zoomed. */
     private static final double MEASURING_SIZE = 100;
 
@@ -24,12 +25,12 @@ final class CanvasSurface implements Surface {
     private final Text ruler = new Text();
     private final Map<Measured, Double> widths = new HashMap<>();
 
-    CanvasSurface(Canvas canvas) {
+    public CanvasSurface(Canvas canvas) {
         graphics = canvas.getGraphicsContext2D();
     }
 
     /** Wipes the canvas, and returns its box. */
-    Box clear() {
+    public Box clear() {
         Box whole = new Box(
                 0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
         graphics.clearRect(0, 0, whole.width(), whole.height());
@@ -90,7 +91,7 @@ final class CanvasSurface implements Surface {
     }
 
     private static Font font(double size, boolean bold) {
-        return Font.font(Font.getDefault().getFamily(), bold ? FontWeight.BOLD : FontWeight.NORMAL, size);
+        return Font.font(Fonts.familyFor(Words.language()), bold ? FontWeight.BOLD : FontWeight.NORMAL, size);
     }
 
     private static Color paint(Colour colour) {

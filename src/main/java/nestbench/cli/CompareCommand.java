@@ -1,0 +1,82 @@
+package nestbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import nestbench.drawing.Comparison;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.service.Contest;
+import nestbench.service.Methods;
+import nestbench.service.Trial;
+import nestbench.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description = "Runs several methods on one job, each in turn, and prints their figures side by side.",
+        sortOptions = false)
+final class CompareCommand extends Subcommand {
+    @Parameters(paramLabel = "JOB", description = "The job file.")
+    private Path jobFile;
+
+    @Option(
+            names = "--algorithms",
+            paramLabel = "ID",
+            split = ",",
+            completionCandidates = MethodIds.class,
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all that can take the job).")
+    private final List<String> algorithms = new ArrayList<>();
+
+    @Mixin
+    private final SearchFlags search = new SearchFlags();
+
+    @Mixin
+    private final OutputFlags outputs = new OutputFlags();
+
+    @Override
+    public Integer call() {
+        Job job = readJob(jobFile);
+        List<Solver> methods = algorithms.isEmpty()
+                ? Methods.all().stream()
+                        .filter(method -> method.refusal(job).isEmpty())
+                        .toList()
+                : algorithms.stream().map(Methods::byId).distinct().toList();
+        outputs.requireUsable(jobFile, null);
+        List<Trial> trials = new Contest(job, methods, search.options(), "").run(sofar -> {});
+        Comparison comparison = Trial.compare(trials);
+        print(comparison);
+        if (comparison.withPlans().isEmpty()) {
+            throw new BadInputException("None of these methods gave a plan; the table says why. auto takes any job.");
+        }
+        outputs.write(comparison);
+        return trials.stream()
+                .flatMap(trial -> trial.plan().stream())
+                .mapToInt(ExitStatus::of)
+                .min()
+                .orElseThrow();
+    }
+
+    private void print(Comparison comparison) {
+        out().println(line("", comparison.headings(), ""));
+        comparison
+                .entrants()
+                .forEach(entrant -> out().println(line(
+                        entrant.name(),
+                        entrant.figures().stream()
+                                .map(Comparison.Figure::marked)
+                                .toList(),
+                        entrant.remark())));
+        out().println("* marks the best");
+    }
+
+    private static String line(String name, List<String> cells, String remark) {
+        return ("%-13s".formatted(name) + cells.stream().map(" %12s"::formatted).collect(Collectors.joining()) + "  "
+                        + remark)
+                .stripTrailing();
+    }
+}

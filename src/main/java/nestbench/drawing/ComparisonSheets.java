@@ -1,0 +1,143 @@
+package nestbench.drawing;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import nestbench.drawing.Comparison.Entrant;
+import nestbench.model.Numbers;
+
+/** A comparison as a picture, or on paper: the table of figures, and then the layouts side by side. */
+public final class ComparisonSheets implements Picture {
+    private static final double PAGE_WIDTH = 841.89;
+    private static final double PAGE_HEIGHT = 595.28;
+    private static final double MARGIN = 28;
+    private static final double LINE = 15;
+    private static final double NAME_WIDTH = 96;
+    private static final double PICTURE_TILE = 330;
+    private static final int MOST_ROWS_IN_A_PICTURE = 12;
+    private static final int MOST_COLUMNS_ON_A_PAGE = 5;
+
+    private final Comparison comparison;
+    private final SideBySide grid;
+
+    public ComparisonSheets(Comparison comparison) {
+        this.comparison = comparison;
+        grid = new SideBySide(comparison, 7);
+    }
+
+    @Override
+    public double width() {
+        return Math.max(PAGE_WIDTH, 2 * MARGIN + grid.columns() * PICTURE_TILE);
+    }
+
+    @Override
+    public double height() {
+        return tableBottom(comparison.entrants())
+                + Math.min(grid.rows(), MOST_ROWS_IN_A_PICTURE) * grid.tileHeight(PICTURE_TILE)
+                + MARGIN;
+    }
+
+    @Override
+    public void paint(Surface surface) {
+        surface.fill(new Box(0, 0, width(), height()), Colour.PAPER);
+        paintTable(surface, comparison.entrants());
+        for (int row = 0; row < Math.min(grid.rows(), MOST_ROWS_IN_A_PICTURE); row++) {
+            paintRow(
+                    surface,
+                    row,
+                    0,
+                    grid.columns(),
+                    tableBottom(comparison.entrants()) + row * grid.tileHeight(PICTURE_TILE),
+                    PICTURE_TILE);
+        }
+        if (grid.rows() > MOST_ROWS_IN_A_PICTURE) {
+            String cut = tr(
+                    "Only the first {0} of {1} are shown; the PDF has them all.",
+                    MOST_ROWS_IN_A_PICTURE, Numbers.counted(grid.rows(), "layout"));
+            surface.text(cut, MARGIN, height() - LINE, TextStyle.plain(9).in(Colour.WARNING));
+        }
+    }
+
+    public void print(Paper paper) {
+        List<Entrant> entrants = comparison.entrants();
+        int perPage = (int) ((PAGE_HEIGHT - MARGIN - tableBottom(List.of())) / (2 * LINE));
+        for (int from = 0; from < entrants.size(); from += perPage) {
+            paintTable(
+                    paper.newPage(PAGE_WIDTH, PAGE_HEIGHT),
+                    entrants.subList(from, Math.min(entrants.size(), from + perPage)));
+        }
+        double tileWidth = (PAGE_WIDTH - 2 * MARGIN) / Math.max(2, Math.min(MOST_COLUMNS_ON_A_PAGE, grid.columns()));
+        int rowsAPage = Math.max(1, (int) ((PAGE_HEIGHT - 2 * MARGIN) / grid.tileHeight(tileWidth)));
+        for (int left = 0; left < grid.columns(); left += MOST_COLUMNS_ON_A_PAGE) {
+            for (int top = 0; top < grid.rows(); top += rowsAPage) {
+                Surface page = paper.newPage(PAGE_WIDTH, PAGE_HEIGHT);
+                for (int row = top; row < top + rowsAPage; row++) {
+                    paintRow(
+                            page,
+                            row,
+                            left,
+                            Math.min(grid.columns(), left + MOST_COLUMNS_ON_A_PAGE),
+                            MARGIN + (row - top) * grid.tileHeight(tileWidth),
+                            tileWidth);
+                }
+            }
+        }
+    }
+
+    private void paintRow(Surface surface, int row, int fromColumn, int toColumn, double y, double tileWidth) {
+        for (int column = fromColumn; column < toColumn; column++) {
+            grid.paintTile(
+                    surface,
+                    column,
+                    row,
+                    new Box(MARGIN + (column - fromColumn) * tileWidth, y, tileWidth, grid.tileHeight(tileWidth)));
+        }
+    }
+
+    private void paintTable(Surface surface, List<Entrant> entrants) {
+        double room = PAGE_WIDTH - 2 * MARGIN;
+        double columnWidth = (room - NAME_WIDTH) / comparison.headings().size();
+        surface.text(
+                surface.shortened(comparison.title(), room - 120, TextStyle.strong(15)),
+                MARGIN,
+                MARGIN + 12,
+                TextStyle.strong(15));
+        surface.textEndingAt(tr("* marks the best"), MARGIN + room, MARGIN + 12, TextStyle.faint(8));
+        double y = MARGIN + 2.5 * LINE;
+        for (int column = 0; column < comparison.headings().size(); column++) {
+            surface.textEndingAt(
+                    comparison.headings().get(column),
+                    MARGIN + NAME_WIDTH + (column + 1) * columnWidth,
+                    y,
+                    TextStyle.faint(8.5));
+        }
+        for (Entrant entrant : entrants) {
+            surface.line(MARGIN, y + 4, MARGIN + room, y + 4, Colour.RULE, 0.5);
+            y += LINE;
+            surface.text(entrant.name(), MARGIN, y, TextStyle.strong(9));
+            for (int column = 0; column < entrant.figures().size(); column++) {
+                Comparison.Figure figure = entrant.figures().get(column);
+                surface.textEndingAt(
+                        figure.marked(),
+                        MARGIN + NAME_WIDTH + (column + 1) * columnWidth,
+                        y,
+                        figure.best() ? TextStyle.strong(8.5) : TextStyle.plain(8.5));
+            }
+            y += (lines(entrant) - 1) * LINE;
+            surface.text(
+                    surface.shortened(entrant.remark(), room - NAME_WIDTH, TextStyle.faint(8)),
+                    MARGIN + NAME_WIDTH,
+                    y,
+                    TextStyle.faint(8));
+        }
+    }
+
+    private static double tableBottom(List<Entrant> entrants) {
+        return MARGIN
+                + (3.5 + entrants.stream().mapToInt(ComparisonSheets::lines).sum()) * LINE;
+    }
+
+    private static int lines(Entrant entrant) {
+        return entrant.figures().isEmpty() || entrant.remark().isEmpty() ? 1 : 2;
+    }
+}

@@ -1,0 +1,83 @@
+package nestbench.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nestbench.drawing.Comparison.Entrant;
+import nestbench.model.Axis;
+import nestbench.model.Layout;
+import nestbench.model.Plan;
+import nestbench.model.Size;
+
+/** The layouts of several plans as a grid: a column a plan, and all at one scale. */
+public final class SideBySide {
+    private static final double GAP = 10;
+
+    private final List<Entrant> columns;
+    private final List<LayoutPainter> painters;
+    private final double textSize;
+    private final Size largest;
+
+    public SideBySide(Comparison comparison, double textSize) {
+        this.textSize = textSize;
+        columns = comparison.withPlans();
+        painters = plans().map(plan -> new LayoutPainter(plan.job(), textSize)).toList();
+        largest = new Size(longest(Axis.X), longest(Axis.Y));
+    }
+
+    public int columns() {
+        return columns.size();
+    }
+
+    public int rows() {
+        return plans().mapToInt(plan -> plan.layouts().size()).max().orElse(0);
+    }
+
+    public double tileHeight(double tileWidth) {
+        return 5 * textSize + GAP + scale(tileWidth) * largest.width();
+    }
+
+    /** Draws one layout under its caption; nothing if that plan has fewer. */
+    public void paintTile(Surface surface, int column, int row, Box tile) {
+        Plan plan = requireNonNull(columns.get(column).plan());
+        if (row >= plan.layouts().size()) {
+            return;
+        }
+        Layout layout = plan.layouts().get(row);
+        LayoutPainter painter = painters.get(column);
+        Size size = painter.stockOf(layout).size();
+        TextStyle style = TextStyle.strong(textSize);
+        String caption = Captions.joined(columns.get(column).name(), Captions.brief(layout, size));
+        surface.text(
+                surface.shortened(caption, tile.width() - GAP, style), tile.x() + 2, tile.y() + 1.7 * textSize, style);
+        Box room = painter.roomForSheet(tile.inset(0, 2.4 * textSize, GAP, 0));
+        double scale = scale(tile.width()) * plan.job().unit().millimetres().doubleValue();
+        painter.paint(surface, layout, new Viewport(room.x(), room.y() + scale * size.width(), scale), tile);
+    }
+
+    /** In points for a millionth of a millimetre, since the runs may be in different units. */
+    private double scale(double tileWidth) {
+        return Math.min((tileWidth - 2 * textSize - GAP - 2) / largest.length(), 1.1 * tileWidth / largest.width());
+    }
+
+    private long longest(Axis axis) {
+        return IntStream.range(0, columns.size())
+                .mapToLong(column -> {
+                    Plan plan = requireNonNull(columns.get(column).plan());
+                    long most = plan.layouts().stream()
+                            .mapToLong(layout ->
+                                    painters.get(column).stockOf(layout).size().along(axis))
+                            .max()
+                            .orElse(1);
+                    return (long) (most * plan.job().unit().millimetres().doubleValue());
+                })
+                .max()
+                .orElse(1);
+    }
+
+    private Stream<Plan> plans() {
+        return columns.stream().map(entrant -> requireNonNull(entrant.plan()));
+    }
+}

@@ -1,0 +1,112 @@
+package nestbench.service;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nestbench.drawing.Captions;
+import nestbench.drawing.Comparison;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.Summary;
+import org.jspecify.annotations.Nullable;
+
+/** One method's run in a comparison, as it stands at one moment. Immutable. */
+public final class Trial {
+    /** The cost or value that was reached by a moment of the search. */
+    public record Mark(double seconds, double objective) {}
+
+    private final String name;
+    private final Job job;
+    private final String remark;
+    private final @Nullable Plan plan;
+    private final List<Mark> progress;
+    private final List<Measure.Reading> readings;
+
+    private Trial(String name, Job job, String remark, @Nullable Plan plan, List<Mark> progress) {
+        this.name = name;
+        this.job = job;
+        this.remark = remark;
+        this.plan = plan;
+        this.progress = progress;
+        readings = plan == null
+                ? List.of()
+                : Stream.of(Measure.values()).map(measure -> measure.of(plan)).toList();
+    }
+
+    static Trial withoutPlan(String name, Job job, String why) {
+        return new Trial(name, job, why, null, List.of());
+    }
+
+    Trial with(Plan better) {
+        Summary summary = better.summary();
+        Mark mark =
+                new Mark(summary.seconds(), (job.goal() == Goal.FILL ? summary.value() : summary.cost()).doubleValue());
+        String unplaced = better.unplaced().isEmpty()
+                ? ""
+                : tr("Not in this plan: {0}", Numbers.counted(better.unplacedParts(), "part"));
+        return new Trial(
+                name,
+                job,
+                unplaced,
+                better,
+                Stream.concat(progress.stream(), Stream.of(mark)).toList());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    public Optional<Plan> plan() {
+        return Optional.ofNullable(plan);
+    }
+
+    public List<Mark> progress() {
+        return progress;
+    }
+
+    /** Sets trials side by side. A plan that leaves out more parts than another is never marked the best. */
+    public static Comparison compare(List<Trial> trials) {
+        Job latest = trials.isEmpty() ? Job.EMPTY : trials.get(trials.size() - 1).job;
+        boolean jobsDiffer = trials.stream().anyMatch(trial -> !trial.job.equals(latest));
+        long leastUnplaced = trials.stream()
+                .flatMap(trial -> trial.plan().stream())
+                .mapToLong(Plan::unplacedParts)
+                .min()
+                .orElse(0);
+        List<Trial> rivals = trials.stream()
+                .filter(trial -> trial.plan != null && trial.plan.unplacedParts() == leastUnplaced)
+                .toList();
+        return new Comparison(
+                Captions.title(latest),
+                Stream.of(Measure.values())
+                        .map(measure -> measure.heading(latest.goal()))
+                        .toList(),
+                trials.stream()
+                        .map(trial -> new Comparison.Entrant(
+                                trial.name,
+                                Captions.joined(trial.remark, jobsDiffer ? Captions.setUp(trial.job) : ""),
+                                trial.plan,
+                                trial.figures(rivals)))
+                        .toList());
+    }
+
+    private List<Comparison.Figure> figures(List<Trial> rivals) {
+        return IntStream.range(0, readings.size())
+                .mapToObj(index -> new Comparison.Figure(
+                        readings.get(index).text(),
+                        rivals.contains(this)
+                                && rivals.stream()
+                                        .allMatch(rival -> readings.get(index).rank()
+                                                <= rival.readings.get(index).rank())))
+                .toList();
+    }
+}

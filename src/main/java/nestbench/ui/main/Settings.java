@@ -1,0 +1,32 @@
+package nestbench.ui.main;
+
+import java.util.List;
+import java.util.Objects;
+import nestbench.words.Language;
+
+/**
+ * What the window remembers from one day to the next. Fields may be added; one that is absent from the file reads as zero.
+ *
+ * @param width of the window, or 0 for the usual size
+ * @param recentFiles the newest first
+ */
+record Settings(
+        int format,
+        Language language,
+        boolean dark,
+        double width,
+        double height,
+        boolean maximized,
+        double divider,
+        List<String> recentFiles) {
+    static final int FORMAT = 1;
+
+    Settings {
+        language = Objects.requireNonNullElse(language, Language.ofSystem());
+        recentFiles = recentFiles == null ? List.of() : List.copyOf(recentFiles);
+    }
+
+    static Settings usual() {
+        return new Settings(FORMAT, Language.ofSystem(), false, 0, 0, false, 0, List.of());
+    }
+}

@@ -1,0 +1,127 @@
+package nestbench.ui.main;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import nestbench.io.UserFolder;
+import nestbench.io.json.JsonFiles;
+import nestbench.model.BadInputException;
+import nestbench.model.ExtraFields;
+import nestbench.model.Job;
+import nestbench.model.Stock;
+import nestbench.words.Language;
+import nestbench.words.Words;
+
+/** The language, the theme, the window's layout, the recent files, and the shop's usual rules and sheets. */
+public final class SettingsViewModel {
+    private static final String FILE = "settings.json";
+    private static final String USUAL_JOB = "usual-job.json";
+    private static final int MOST_RECENT_FILES = 8;
+
+    private final UserFolder folder;
+    private final ObjectProperty<Language> language;
+    private final BooleanProperty dark;
+    private final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+    private WindowLayout layout;
+
+    /** The window's size, and the share of its width that the order takes; zeros for the usual. */
+    record WindowLayout(double width, double height, boolean maximized, double divider) {}
+
+    SettingsViewModel(UserFolder folder) {
+        this.folder = folder;
+        Settings settings = folder.read(FILE, Settings.class).orElseGet(Settings::usual);
+        language = new SimpleObjectProperty<>(settings.language());
+        dark = new SimpleBooleanProperty(settings.dark());
+        layout = new WindowLayout(settings.width(), settings.height(), settings.maximized(), settings.divider());
+        settings.recentFiles().stream()
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .forEach(recentFiles::add);
+        language.subscribe(Words::use);
+        language.addListener((property, before, now) -> save());
+        dark.addListener((property, before, now) -> save());
+    }
+
+    public ObjectProperty<Language> language() {
+        return language;
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public ObservableList<Path> recentFiles() {
+        return recentFiles;
+    }
+
+    WindowLayout layout() {
+        return layout;
+    }
+
+    void remember(WindowLayout newLayout) {
+        layout = newLayout;
+        save();
+    }
+
+    void remember(Path file) {
+        recentFiles.setAll(Stream.concat(Stream.of(file.toAbsolutePath()), recentFiles.stream())
+                .distinct()
+                .limit(MOST_RECENT_FILES)
+                .toList());
+        save();
+    }
+
+    /** What a new job starts with. */
+    Job usualJob() {
+        try {
+            return JsonFiles.open(folder.path().resolve(USUAL_JOB)).job();
+        } catch (BadInputException noneKept) {
+            return Job.EMPTY;
+        }
+    }
+
+    /** Remnants and quantities on hand belong to one day, so they are left out. */
+    void keepAsUsual(Job job) {
+        List<Stock> sheets =
+                job.sheets().stream().map(sheet -> sheet.withQuantity(null)).toList();
+        JsonFiles.save(
+                new Job(
+                        "",
+                        job.unit(),
+                        job.goal(),
+                        job.rules(),
+                        job.stripGa(),
+                        sheets,
+                        List.of(),
+                        List.of(),
+                        ExtraFields.NONE),
+                folder.fileToWrite(USUAL_JOB));
+    }
+
+    private void save() {
+        try {
+            folder.write(
+                    FILE,
+                    new Settings(
+                            Settings.FORMAT,
+                            language.get(),
+                            dark.get(),
+                            layout.width(),
+                            layout.height(),
+                            layout.maximized(),
+                            layout.divider(),
+                            recentFiles.stream().map(Path::toString).toList()));
+        } catch (BadInputException e) {
+            // The planner's work does not depend on these, so a read-only home folder must not interrupt it.
+            folder.log(e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package nestbench.ui.main;
+
+import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
+
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import nestbench.service.Sample;
+
+/** What stands in the plan's place until there is one: how to begin, the recent files, and the samples. */
+final class StartPage extends ScrollPane {
+    StartPage(MainViewModel model) {
+        VBox recent = new VBox();
+        Runnable listRecent = () -> {
+            recent.getChildren()
+                    .setAll(model.settings().recentFiles().stream()
+                            .map(file -> link(
+                                    file.getFileName() + "   " + file.getParent(),
+                                    () -> model.document().open(file)))
+                            .toList());
+            if (!recent.getChildren().isEmpty()) {
+                recent.getChildren().add(0, styled(new Label(tr("Recent files")), "start-heading"));
+            }
+        };
+        model.settings().recentFiles().subscribe(listRecent);
+        listRecent.run();
+        Label advice = styled(
+                new Label(
+                        tr(
+                                "Type or paste the items and a sheet size, then click Optimize. A job or plan file can be dropped anywhere on this window.")),
+                "text-muted");
+        advice.setWrapText(true);
+        VBox page = styled(
+                new VBox(
+                        styled(new Label(tr("No plan yet")), "title-3"),
+                        advice,
+                        recent,
+                        styled(new Label(tr("Samples")), "start-heading")),
+                "start-page");
+        Sample.ALL.forEach(sample -> page.getChildren()
+                .add(link(sample.title(), () -> model.document().open(sample))));
+        setId("start");
+        setContent(page);
+        setFitToWidth(true);
+    }
+
+    private static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+}

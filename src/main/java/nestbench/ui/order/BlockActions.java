@@ -1,0 +1,155 @@
+package nestbench.ui.order;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import nestbench.io.Clipboards;
+import nestbench.model.Numbers;
+import nestbench.ui.common.Controls;
+
+/** The commands that act on the cells chosen in a table. */
+public final class BlockActions<T> {
+    private final TableView<Row<T>> view;
+    private final OrderTable<T> table;
+    private final OrderViewModel order;
+
+    BlockActions(TableView<Row<T>> view, OrderTable<T> table, OrderViewModel order) {
+        this.view = view;
+        this.table = table;
+        this.order = order;
+    }
+
+    /** The menu items for whichever table the supplier gives at the time. */
+    public static List<MenuItem> menuItems(Supplier<BlockActions<?>> actions) {
+        return List.of(
+                Controls.menuItem(tr("Cut"), "Shortcut+X", () -> actions.get().cut()),
+                Controls.menuItem(tr("Copy"), "Shortcut+C", () -> actions.get().copy()),
+                Controls.menuItem(tr("Paste"), "Shortcut+V", () -> actions.get().paste()),
+                new SeparatorMenuItem(),
+                Controls.menuItem(
+                        tr("Fill down"), "Shortcut+D", () -> actions.get().fillDown()),
+                Controls.menuItem(
+                        tr("Set the chosen cells…"),
+                        "Shortcut+T",
+                        () -> actions.get().setAll()),
+                Controls.menuItem(
+                        tr("Duplicate rows"),
+                        "Shortcut+Shift+D",
+                        () -> actions.get().duplicate()),
+                Controls.menuItem(
+                        tr("Delete rows"),
+                        "Shortcut+Delete",
+                        () -> actions.get().delete()),
+                Controls.menuItem(
+                        tr("Sort by this column"),
+                        "Shortcut+R",
+                        () -> actions.get().sort()));
+    }
+
+    void clear() {
+        onBlock((rows, columns) -> table.set(rows, columns, ""));
+    }
+
+    void delete() {
+        int top = view.getFocusModel().getFocusedIndex();
+        TableColumn<Row<T>, ?> column = view.getVisibleLeafColumn(
+                Math.max(0, view.getFocusModel().getFocusedCell().getColumn()));
+        onBlock((rows, columns) -> table.delete(rows));
+        view.getSelectionModel()
+                .clearAndSelect(Math.max(0, Math.min(top, view.getItems().size() - 1)), column);
+    }
+
+    private void cut() {
+        copy();
+        clear();
+    }
+
+    private void copy() {
+        onBlock((rows, columns) ->
+                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table.copy(rows, columns))));
+    }
+
+    /** A single value fills the whole block, as in a spreadsheet. */
+    private void paste() {
+        List<List<String>> block = Clipboards.parse(
+                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+        onBlock((rows, columns) -> {
+            if (block.size() == 1 && block.get(0).size() == 1) {
+                table.set(rows, columns, block.get(0).get(0));
+            } else {
+                table.paste(
+                        rows.get(0),
+                        view.getVisibleLeafColumns().stream()
+                                .map(GridEditing::columnOf)
+                                .dropWhile(column -> !column.equals(columns.get(0)))
+                                .toList(),
+                        block);
+            }
+        });
+    }
+
+    /** With one row chosen, it takes from the row above. */
+    private void fillDown() {
+        onBlock((rows, columns) -> {
+            int first = view.getItems().indexOf(rows.get(0));
+            table.fillDown(
+                    rows.size() > 1 || first == 0
+                            ? rows
+                            : List.of(view.getItems().get(first - 1), rows.get(0)),
+                    columns);
+        });
+    }
+
+    private void setAll() {
+        onBlock((rows, columns) -> order.askForText(
+                        tr(
+                                "Set {0} in {1} to:",
+                                columns.stream().map(Column::title).collect(Collectors.joining(", ")),
+                                Numbers.counted(rows.size(), "row")),
+                        rows.get(0).text(columns.get(0).key()))
+                .ifPresent(text -> table.set(rows, columns, text.strip())));
+    }
+
+    private void duplicate() {
+        onBlock((rows, columns) -> table.duplicate(rows));
+    }
+
+    private void sort() {
+        onBlock((rows, columns) -> table.sortBy(columns.get(0)));
+    }
+
+    /** The waiting row counts only when it is chosen alone, or selecting a whole column would add a row. */
+    private void onBlock(BiConsumer<List<Row<T>>, List<Column>> action) {
+        SortedSet<Integer> rows = new TreeSet<>();
+        SortedSet<Integer> columns = new TreeSet<>();
+        for (TablePosition<?, ?> cell : view.getSelectionModel().getSelectedCells()) {
+            rows.add(cell.getRow());
+            columns.add(Math.max(0, cell.getColumn()));
+        }
+        if (rows.size() > 1) {
+            rows.remove(view.getItems().size() - 1);
+        }
+        if (!rows.isEmpty()) {
+            order.attempt(() -> action.accept(
+                    rows.stream().map(view.getItems()::get).toList(),
+                    columns.stream()
+                            .map(view::getVisibleLeafColumn)
+                            .map(GridEditing::columnOf)
+                            .toList()));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The language that people read. Every other package may use it. */
+@NullMarked
+package nestbench.words;
+
+import org.jspecify.annotations.NullMarked;
