@@ -44,6 +44,13 @@ public record Job(
         return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newExtras);
     }
 
+    /** Whether a plan for one is a plan for the other. The order of the rows does not matter, but for the sheet that a fill uses. */
+    public boolean isSameAs(Job other) {
+        return withRows(List.of(), List.of(), List.of()).equals(other.withRows(List.of(), List.of(), List.of()))
+                && (items.equals(other.items) || new HashSet<>(items).equals(new HashSet<>(other.items)))
+                && new HashSet<>(allowedStock()).equals(new HashSet<>(other.allowedStock()));
+    }
+
     /** Sheets, then remnants. */
     public List<Stock> stock() {
         return Stream.concat(sheets.stream(), remnants.stream()).toList();

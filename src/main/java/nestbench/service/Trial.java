@@ -42,18 +42,14 @@ public final class Trial {
         return new Trial(name, job, why, null, List.of());
     }
 
-    Trial with(Plan better) {
+    Trial with(Plan better, boolean stillRunning) {
         Summary summary = better.summary();
         Mark mark =
                 new Mark(summary.seconds(), (job.goal() == Goal.FILL ? summary.value() : summary.cost()).doubleValue());
         String unplaced = better.unplaced().isEmpty()
                 ? ""
                 : tr("Not in this plan: {0}", Numbers.counted(better.unplacedParts(), "part"));
-        return new Trial(
-                name,
-                job,
-                unplaced,
-                better,
+        return new Trial(name, job, stillRunning ? tr("Optimizing; the best plan so far is shown") : unplaced, better,
                 Stream.concat(progress.stream(), Stream.of(mark)).toList());
     }
 

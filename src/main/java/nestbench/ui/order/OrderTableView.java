@@ -16,6 +16,9 @@ final class OrderTableView<T> extends TableView<Row<T>> {
     /** Only columns wider than this, which hold words, give way when the table is narrow. */
     private static final double WIDEST_FIXED_COLUMN = 76;
 
+    private static final double DIGIT_WIDTH = 8.3;
+    private static final int LONGEST_SIZE = 13;
+
     final BlockActions<T> actions;
 
     private final OrderTable<T> model;
@@ -35,6 +38,8 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         model.columns().forEach(column -> getColumns().add(tableColumn(column)));
 
+        order.draft().subscribe(draft -> fitSizes());
+
         // The menu bar holds the shortcuts, and sends them to the table in use.
         List<MenuItem> items = BlockActions.menuItems(() -> actions);
         items.forEach(item -> item.setAccelerator(null));
@@ -50,6 +55,21 @@ final class OrderTableView<T> extends TableView<Row<T>> {
 
     void finishEditing() {
         editing.finish();
+    }
+
+    void resumeOrStartAt(String key) {
+        requestFocus();
+        if (getSelectionModel().getSelectedCells().isEmpty() || getFocusModel().getFocusedCell().getColumn() < 0) {
+            editing.goTo(0, getVisibleLeafIndex(column(key)));
+        }
+    }
+
+    /** A size that is cut short can be misread, so its column grows to hold it. */
+    private void fitSizes() {
+        for (Column column : model.columns().stream().filter(each -> each.kind() == Column.Kind.LENGTH).toList()) {
+            int longest = model.rows().stream().mapToInt(row -> row.text(column.key()).length()).max().orElse(0);
+            column(column.key()).setMinWidth(Math.max(Math.min(column.width(), WIDEST_FIXED_COLUMN), DIGIT_WIDTH * (1.2 + Math.min(longest, LONGEST_SIZE))));
+        }
     }
 
     /** Goes to a row of the whole table, lifting the filter if that hides it. */

@@ -72,6 +72,8 @@ public final class OrderView extends BorderPane {
         SplitPane split = new SplitPane(new BorderPane(items, heading, null, footer(model.items(), items), null), tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.58);
+        // A table's own focusWithin stays true once a cell has had the focus, so it cannot tell which table is in use.
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(this::focusMovedTo);
         setMinWidth(WIDTH_FOR_ALL_COLUMNS);
         setCenter(split);
         setBottom(mistakeLine());
@@ -87,9 +89,9 @@ public final class OrderView extends BorderPane {
         return tableInUse().actions;
     }
 
+    /** Goes back to the cell that was left, or for a job just opened, to the first. */
     public void focusItems() {
-        items.requestFocus();
-        items.goTo(0, "name");
+        items.resumeOrStartAt("name");
     }
 
     public void focusFilter() {
@@ -101,10 +103,17 @@ public final class OrderView extends BorderPane {
         tabs.getSelectionModel().select(index);
         OrderTableView<?> table = tables.get(index == 0 ? model.sheets() : model.remnants());
         if (index < 2 && table != null) {
-            table.requestFocus();
-            table.goTo(0, "length");
+            table.resumeOrStartAt("length");
         } else {
             forms.get(0).control("kerf").ifPresent(Node::requestFocus);
+        }
+    }
+
+    private void focusMovedTo(@Nullable Node owner) {
+        for (Node node = owner; node != null; node = node.getParent()) {
+            if (node instanceof OrderTableView<?> table) {
+                inUse = table;
+            }
         }
     }
 
@@ -126,7 +135,7 @@ public final class OrderView extends BorderPane {
     private <T> OrderTableView<T> table(OrderTable<T> table) {
         OrderTableView<T> view = new OrderTableView<>(table, model);
         tables.put(table, view);
-        view.focusWithinProperty().addListener((property, before, focused) -> inUse = focused ? view : inUse);
+        
         return view;
     }
 
@@ -137,11 +146,11 @@ public final class OrderView extends BorderPane {
         filter.setAccessibleText(Captions.joined(tr("Filter"), table.title()));
         filter.setPrefWidth(130);
         filter.textProperty().bindBidirectional(table.filter());
-        filter.setOnAction(event -> view.requestFocus());
+        filter.setOnAction(event -> view.resumeOrStartAt("length"));
         filter.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 filter.clear();
-                view.requestFocus();
+                view.resumeOrStartAt("length");
             }
         });
         filters.put(view, filter);

@@ -71,7 +71,7 @@ public final class PlanViewModel {
     /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job) {
         outOfDate = Bindings.createBooleanBinding(
-                () -> plan.get().isPresent() && !plan.get().map(Plan::job).equals(job.getValue()), plan, job);
+                () -> plan.get().filter(shown -> job.getValue().filter(shown.job()::isSameAs).isEmpty()).isPresent(), plan, job);
     }
 
     public ReadOnlyObjectProperty<Optional<Plan>> plan() {

@@ -258,7 +258,8 @@ class MainViewModelTest {
     @Test
     void anOutOfDatePlanIsExportedOnlyAfterAWarning() throws IOException {
         openCopyOf("formats/plan-1.json");
-        assertThat(model.plans().outOfDate().get()).isFalse();
+        model.order().items().sortBy(model.order().items().columns().get(2));
+        assertThat(model.plans().outOfDate().get()).as("after sorting").isFalse();
         model.order().items().rows().get(0).edit("length", "721");
         dialogs.file = folder.resolve("plan.pdf");
 

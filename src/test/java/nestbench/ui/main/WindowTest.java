@@ -70,6 +70,15 @@ class WindowTest extends ApplicationTest {
     }
 
     @Test
+    void shortcutsActOnTheTableThatHasTheFocusAndItKeepsItsPlace() throws TimeoutException {
+        openCase("remnant-saves-a-sheet");
+        push(KeyCode.CONTROL, KeyCode.DIGIT3).type(KeyCode.DOWN).push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.D);
+        assertThat(model.order().validJob().items()).hasSize(2);
+        push(KeyCode.CONTROL, KeyCode.DIGIT3).push(KeyCode.CONTROL, KeyCode.DELETE);
+        assertThat(model.order().validJob().remnants()).extracting(Stock::id).containsExactly("R1", "R3");
+    }
+
+    @Test
     void aMaterialIsCompletedAsItIsTyped() throws TimeoutException {
         openCase("two-materials");
         type(KeyCode.TAB, 4).write("md", 1).type(KeyCode.ENTER);
