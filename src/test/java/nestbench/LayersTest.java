@@ -23,7 +23,8 @@ class LayersTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("main")
                 .definedBy("nestbench");
-        for (String layer : List.of("words", "model", "check", "solver", "drawing", "io", "service", "cli", "ui")) {
+        for (String layer :
+                List.of("words", "model", "check", "solver", "drawing", "io", "stock", "service", "cli", "ui")) {
             rule = rule.layer(layer).definedBy("nestbench." + layer + "..");
         }
         rule.whereLayer("words")
@@ -38,6 +39,8 @@ class LayersTest {
                 .mayOnlyAccessLayers("words", "model")
                 .whereLayer("io")
                 .mayOnlyAccessLayers("words", "model", "drawing")
+                .whereLayer("stock")
+                .mayOnlyAccessLayers("words", "model")
                 .whereLayer("service")
                 .mayOnlyBeAccessedByLayers("cli", "ui")
                 .whereLayer("cli")

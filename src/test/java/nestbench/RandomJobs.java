@@ -75,6 +75,7 @@ public final class RandomJobs {
                                 pick(null, null, random.nextInt(4)),
                                 priced ? price() : null,
                                 pick(null, null, trim()),
+                                "",
                                 ExtraFields.NONE)),
                 rows(
                         0,
@@ -87,6 +88,7 @@ public final class RandomJobs {
                                 pick(null, random.nextInt(3)),
                                 pick(null, null, price()),
                                 pick(null, null, trim()),
+                                pick("", "Rack 3"),
                                 ExtraFields.NONE)),
                 rows(
                         1,

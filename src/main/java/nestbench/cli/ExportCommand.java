@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import nestbench.drawing.Captions;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
-import nestbench.service.Documents;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,7 +14,7 @@ final class ExportCommand extends Subcommand {
     private Path planFile;
 
     @Mixin
-    private final OutputFlags outputs = new OutputFlags();
+    private final ShopFlags outputs = new ShopFlags();
 
     @Override
     public Integer call() {
@@ -23,10 +22,7 @@ final class ExportCommand extends Subcommand {
             throw new BadInputException("No output is named; add one, such as --pdf sheets.pdf.");
         }
         outputs.requireUsable(planFile, null);
-        Plan plan = showingWarnings(Documents.open(planFile)).plan();
-        if (plan == null) {
-            throw new BadInputException(planFile + " is a job, not a plan; solve it, with --plan or the same outputs.");
-        }
+        Plan plan = readPlan(planFile);
         outputs.write(plan);
         Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));
         return ExitStatus.DONE;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 
 /** The files and folders of a benchmark run. */
@@ -42,11 +43,7 @@ final class JobFolders {
                         other + " and " + job + " would write the same plan file; rename one, or run them apart.");
             }
         }
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new BadInputException("Cannot make the folder " + folder + "; choose another place for --plans.", e);
-        }
+        SafeFile.makeFolder(folder);
     }
 
     private static List<Path> jobsIn(Path folder) {

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             CheckCommand.class,
             ExportCommand.class,
+            StockCommand.class,
             BenchCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
@@ -53,6 +54,7 @@ public final class NestbenchCommand implements Runnable {
     public static CommandLine commandLine(WindowOpener window) {
         return new CommandLine(new NestbenchCommand(window))
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((error, args) -> reportUsage(error))
                 .setExecutionStrategy(NestbenchCommand::execute)
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));

@@ -12,13 +12,12 @@ import nestbench.drawing.Comparison;
 import nestbench.io.SafeFile;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.BadInputException;
-import nestbench.model.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that name files to export a plan to. */
-final class OutputFlags {
-    private final Map<ExportFormat, Path> files = new EnumMap<>(ExportFormat.class);
+class OutputFlags {
+    final Map<ExportFormat, Path> files = new EnumMap<>(ExportFormat.class);
 
     @Option(names = "--pdf", paramLabel = "FILE", description = "Write the layouts as pages to print.")
     void pdf(Path file) {
@@ -30,6 +29,11 @@ final class OutputFlags {
         files.put(ExportFormat.PNG, file);
     }
 
+    @Option(names = "--svg", paramLabel = "FILE", description = "Write one vector picture of the layouts.")
+    void svg(Path file) {
+        files.put(ExportFormat.SVG, file);
+    }
+
     boolean isEmpty() {
         return files.isEmpty();
     }
@@ -37,7 +41,11 @@ final class OutputFlags {
     /** Refuses, before any work is done, a file that cannot be written or that would replace the input or another output. */
     void requireUsable(Path input, @Nullable Path otherOutput) {
         List<Path> taken = new ArrayList<>(List.of(input));
-        for (Path output : Stream.concat(Stream.ofNullable(otherOutput), files.values().stream())
+        for (Path output : Stream.concat(
+                        Stream.ofNullable(otherOutput),
+                        files.entrySet().stream()
+                                .filter(file -> !file.getKey().writesAFolder())
+                                .map(Map.Entry::getValue))
                 .toList()) {
             SafeFile.requireWritable(output);
             if (taken.stream().anyMatch(other -> isSameFile(other, output))) {
@@ -46,10 +54,6 @@ final class OutputFlags {
             }
             taken.add(output);
         }
-    }
-
-    void write(Plan plan) {
-        files.forEach((format, file) -> format.write(plan, file));
     }
 
     void write(Comparison comparison) {

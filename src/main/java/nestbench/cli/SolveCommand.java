@@ -2,9 +2,11 @@ package nestbench.cli;
 
 import java.nio.file.Path;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
+import nestbench.stock.StockRoom;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +35,23 @@ final class SolveCommand extends Subcommand {
     private @Nullable Path planFile;
 
     @Mixin
-    private final OutputFlags outputs = new OutputFlags();
+    private final ShopFlags outputs = new ShopFlags();
+
+    @Option(
+            names = "--stock",
+            paramLabel = "DB",
+            description = "Take the stock from this stock room, in place of the job's own.")
+    private @Nullable Path stockRoom;
 
     @Override
     @SuppressWarnings("SystemConsoleNull") // Its replacement, Console.isTerminal, needs Java 22.
     public Integer call() {
-        Optimization optimization = new Optimization(readJob(jobFile), Methods.byId(algorithm), search.options());
+        Job job = readJob(jobFile);
+        if (stockRoom != null) {
+            outputs.requireUsable(stockRoom, planFile);
+            job = new StockRoom(stockRoom).supply(job);
+        }
+        Optimization optimization = new Optimization(job, Methods.byId(algorithm), search.options());
         outputs.requireUsable(jobFile, planFile);
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());

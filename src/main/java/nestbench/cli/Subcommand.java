@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
+import nestbench.model.BadInputException;
 import nestbench.model.Job;
+import nestbench.model.Plan;
+import nestbench.service.Documents;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -28,6 +31,15 @@ abstract class Subcommand implements Callable<Integer> {
     Opened showingWarnings(Opened opened) {
         opened.warnings().forEach(warning -> err().println("Warning: " + warning));
         return opened;
+    }
+
+    /** A plan that has passed the checker. */
+    Plan readPlan(Path file) {
+        Plan plan = showingWarnings(Documents.open(file)).plan();
+        if (plan == null) {
+            throw new BadInputException(file + " is a job, not a plan; solve --plan writes one.");
+        }
+        return plan;
     }
 
     Job readJob(Path file) {

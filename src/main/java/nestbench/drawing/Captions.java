@@ -6,13 +6,16 @@ import static nestbench.words.Words.tr;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nestbench.model.Axis;
+import nestbench.model.Bands;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -44,9 +47,9 @@ public final class Captions {
         return tr("Layout {0} of {1}: cut {2}", index + 1, plan.layouts().size(), pieces);
     }
 
-    /** "3 × S1 91.2%", for under a thumbnail. */
+    /** "3 × S1, 91.2%", for under a thumbnail. */
     public static String brief(Layout layout, Size sheet) {
-        return Numbers.grouped(layout.count()) + " × " + layout.stock() + "  "
+        return Numbers.grouped(layout.count()) + " × " + layout.stock() + ", "
                 + Numbers.percent(layout.utilisation(sheet));
     }
 
@@ -70,11 +73,29 @@ public final class Captions {
     /** "Sheet S1 · Oak 18 · 2800 × 2070 mm · 12 parts · 91.2% used". */
     public static String details(Layout layout, Stock stock, Unit unit) {
         return joined(
-                stock.isRemnant() ? tr("Remnant {0}", stock.id()) : tr("Sheet {0}", stock.id()),
+                name(stock),
                 stock.material(),
                 stock.size().label(unit) + " " + unit.symbol(),
                 Numbers.counted(layout.parts().size(), "part"),
                 tr("{0} used", Numbers.percent(layout.utilisation(stock.size()))));
+    }
+
+    public static String name(Stock stock) {
+        return stock.isRemnant() ? tr("Remnant {0}", stock.id()) : tr("Sheet {0}", stock.id());
+    }
+
+    /** "L1 L2: ABS 1; W1: Oak 2", or empty text for bare edges. */
+    public static String bands(Bands bands) {
+        List<String> edges = List.of("L1", "L2", "W1", "W2");
+        return IntStream.range(0, edges.size())
+                .boxed()
+                .filter(edge -> !bands.all().get(edge).isEmpty())
+                .collect(Collectors.groupingBy(
+                        bands.all()::get, LinkedHashMap::new, Collectors.mapping(edges::get, Collectors.joining(" "))))
+                .entrySet()
+                .stream()
+                .map(band -> band.getValue() + ": " + band.getKey())
+                .collect(Collectors.joining("; "));
     }
 
     /** What the heavy lines on a layout mean, or empty text if it has none. */
@@ -94,7 +115,7 @@ public final class Captions {
                         Lengths.format(usable.y(), job.unit()),
                         Lengths.format(stock.size().width() - usable.end(Axis.Y), job.unit()));
         return joined(
-                tr("Sizes in {0}", job.unit().symbol()),
+                tr("Unit: {0}", job.unit().symbol()),
                 tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit())),
                 trim);
     }

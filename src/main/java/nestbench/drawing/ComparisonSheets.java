@@ -2,7 +2,9 @@ package nestbench.drawing;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import nestbench.drawing.Comparison.Entrant;
 import nestbench.model.Numbers;
 
@@ -58,30 +60,34 @@ public final class ComparisonSheets implements Picture {
         }
     }
 
-    public void print(Paper paper) {
+    public List<Page> pages() {
+        List<Page> pages = new ArrayList<>();
         List<Entrant> entrants = comparison.entrants();
         int perPage = (int) ((PAGE_HEIGHT - MARGIN - tableBottom(List.of())) / (2 * LINE));
         for (int from = 0; from < entrants.size(); from += perPage) {
-            paintTable(
-                    paper.newPage(PAGE_WIDTH, PAGE_HEIGHT),
-                    entrants.subList(from, Math.min(entrants.size(), from + perPage)));
+            List<Entrant> some = entrants.subList(from, Math.min(entrants.size(), from + perPage));
+            pages.add(new Page(PAGE_WIDTH, PAGE_HEIGHT, page -> paintTable(page, some)));
         }
         double tileWidth = (PAGE_WIDTH - 2 * MARGIN) / Math.max(2, Math.min(MOST_COLUMNS_ON_A_PAGE, grid.columns()));
         int rowsAPage = Math.max(1, (int) ((PAGE_HEIGHT - 2 * MARGIN) / grid.tileHeight(tileWidth)));
         for (int left = 0; left < grid.columns(); left += MOST_COLUMNS_ON_A_PAGE) {
             for (int top = 0; top < grid.rows(); top += rowsAPage) {
-                Surface page = paper.newPage(PAGE_WIDTH, PAGE_HEIGHT);
-                for (int row = top; row < top + rowsAPage; row++) {
-                    paintRow(
-                            page,
-                            row,
-                            left,
-                            Math.min(grid.columns(), left + MOST_COLUMNS_ON_A_PAGE),
-                            MARGIN + (row - top) * grid.tileHeight(tileWidth),
-                            tileWidth);
-                }
+                int firstColumn = left;
+                int firstRow = top;
+                pages.add(new Page(
+                        PAGE_WIDTH,
+                        PAGE_HEIGHT,
+                        page -> IntStream.range(0, rowsAPage)
+                                .forEach(row -> paintRow(
+                                        page,
+                                        firstRow + row,
+                                        firstColumn,
+                                        Math.min(grid.columns(), firstColumn + MOST_COLUMNS_ON_A_PAGE),
+                                        MARGIN + row * grid.tileHeight(tileWidth),
+                                        tileWidth))));
             }
         }
+        return pages;
     }
 
     private void paintRow(Surface surface, int row, int fromColumn, int toColumn, double y, double tileWidth) {

@@ -26,11 +26,12 @@ final class Labels {
         this.visible = visible;
     }
 
-    void onPanel(Box whole, Item item, Size asItLies) {
+    /** Says whether there was room for the number. */
+    boolean onPanel(Box whole, Item item, Size asItLies) {
         // Zoomed in, the labels keep to the part of the panel that is in view.
         Box box = whole.within(visible);
         if (Math.min(box.width(), box.height()) < LEAST_LEGIBLE_SHARE * size) {
-            return;
+            return false;
         }
         TextStyle plain = TextStyle.plain(size);
         TextStyle number = TextStyle.strong(NUMBER_SHARE * size);
@@ -43,21 +44,20 @@ final class Labels {
             surface.centredText(
                     length,
                     Math.max(box.centreX(), box.x() + margin + surface.widthOf(length, plain) / 2),
-                    box.y() + 0.8 * size,
+                    box.y() + 0.9 * size,
                     plain,
                     false);
-            surface.centredText(width, box.x() + 0.8 * size, box.centreY(), plain, true);
+            surface.centredText(width, box.x() + 0.9 * size, box.centreY(), plain, true);
             numberAndName(box.inset(margin, margin, 0, 0), item, number);
-        } else if (!inOneLine(box, item.id(), length + " × " + width)) {
-            numberAlone(box, item.id());
+            return true;
         }
+        return inOneLine(box, item.id(), length + " × " + width) || numberAlone(box, item.id());
     }
 
-    void onDisc(Box square, Item item) {
+    boolean onDisc(Box square, Item item) {
         double corner = 0.12 * square.width();
-        if (!square.within(visible).isEmpty()) {
-            numberAlone(square.inset(corner, corner, corner, corner), item.id());
-        }
+        return !square.within(visible).isEmpty()
+                && numberAlone(square.inset(corner, corner, corner, corner), item.id());
     }
 
     void onOffcut(Box whole, Size offcut, Colour colour) {
@@ -108,15 +108,16 @@ final class Labels {
                 text, box.centreX() + (upright ? 0 : offset), box.centreY() - (upright ? offset : 0), style, upright);
     }
 
-    private void numberAlone(Box box, String id) {
+    private boolean numberAlone(Box box, String id) {
         for (double share = NUMBER_SHARE; share >= LEAST_LEGIBLE_SHARE; share *= 0.8) {
             TextStyle style = TextStyle.strong(share * size);
             boolean upright = !fits(id, style, box, false) && id.length() > 2;
             if (fits(id, style, box, upright)) {
                 surface.centredText(id, box.centreX(), box.centreY(), style, upright);
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     private boolean fits(String text, TextStyle style, Box box, boolean upright) {

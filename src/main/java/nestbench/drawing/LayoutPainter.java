@@ -1,12 +1,15 @@
 package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import nestbench.model.Axis;
+import nestbench.model.Bands;
 import nestbench.model.Cut;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -20,6 +23,7 @@ import nestbench.model.Stock;
 /** Draws the layouts of one job: parts tinted and numbered by item, hatched waste, marked offcuts, and the sheet's size. */
 public final class LayoutPainter {
     private static final Colour TRIM = Colour.of(0xd5d9de);
+    private static final Colour BAND = Colour.of(0x7a2e00);
     private static final Colour HATCH = Colour.of(0x9aa3ad);
     private static final Colour OFFCUT = Colour.of(0xeefaf0);
     private static final Colour OFFCUT_INK = Colour.of(0x1a6b35);
@@ -56,25 +60,58 @@ public final class LayoutPainter {
                 .toList();
     }
 
-    /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. */
-    public void paint(Surface surface, Layout layout, Viewport view, Box visible) {
+    /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. Returns the parts that it could not number. */
+    public List<Part> paint(Surface surface, Layout layout, Viewport view, Box visible) {
         paintShapes(surface, layout, view, visible);
         Labels labels = new Labels(surface, textSize, visible, job.unit());
         layout.offcuts().forEach(offcut -> labels.onOffcut(view.box(offcut), offcut.size(), OFFCUT_INK));
+        List<Part> unnumbered = new ArrayList<>();
+        boolean grained = false;
         for (Part part : layout.parts()) {
             Item item = job.items().get(rowOf(part.item()));
-            if (part instanceof Part.Panel panel) {
-                labels.onPanel(view.box(panel.rect()), item, panel.shape());
-            } else {
-                labels.onDisc(view.box(part.bounds()), item);
+            Box box = view.box(part.bounds());
+            grained |= !item.rotate();
+            if (part instanceof Part.Panel) {
+                paintBands(surface, box, item.bands(), !part.shape().equals(item.shape()));
+            }
+            if (!(part instanceof Part.Panel panel
+                    ? labels.onPanel(box, item, panel.shape())
+                    : labels.onDisc(box, item))) {
+                unnumbered.add(part);
             }
         }
         ZonePainter.paint(surface, layout.zones(), view, textSize);
         Size size = stockOf(layout).size();
         Box sheet = view.box(size);
         TextStyle style = TextStyle.faint(textSize);
-        surface.centredText(withUnit(size.length()), sheet.centreX(), sheet.bottom() + 1.1 * textSize, style, false);
+        surface.centredText(
+                grained ? tr("←  {0}, grain  →", withUnit(size.length())) : withUnit(size.length()),
+                sheet.centreX(),
+                sheet.bottom() + 1.1 * textSize,
+                style,
+                false);
         surface.centredText(withUnit(size.width()), sheet.x() - 1.1 * textSize, sheet.centreY(), style, true);
+        return unnumbered;
+    }
+
+    /** A banded edge has a second line just inside it, which shows in black and white too. The first of each pair is nearer the origin. */
+    private void paintBands(Surface surface, Box part, Bands bands, boolean turned) {
+        double inset = Math.min(0.2 * textSize, Math.min(part.width(), part.height()) / 6);
+        Box box = part.inset(inset, inset, inset, inset);
+        for (int edge = 0; edge < 4; edge++) {
+            double x = edge % 2 == 0 ? box.x() : box.right();
+            double y = edge % 2 == 0 ? box.bottom() : box.y();
+            boolean runsAlong = (edge < 2) != turned;
+            if (!bands.all().get(edge).isEmpty()) {
+                surface.line(
+                        runsAlong ? box.x() : x,
+                        runsAlong ? y : box.y(),
+                        runsAlong ? box.right() : x,
+                        runsAlong ? y : box.bottom(),
+                        BAND,
+                        0.6 * inset);
+            }
+        }
     }
 
     /** The drawing with no text, as for a thumbnail. */

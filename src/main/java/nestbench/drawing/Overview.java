@@ -14,7 +14,7 @@ import nestbench.model.Stock;
 /** A whole plan as one picture: its figures, then its layouts in a grid, all at one scale. */
 public final class Overview implements Picture {
     /** Beyond this a picture is too large to open or to read; it then says how many layouts it leaves out. */
-    private static final int MOST_LAYOUTS = 60;
+    public static final int MOST_LAYOUTS_IN_PIXELS = 60;
 
     private static final int MOST_UNPLACED_LINES = 8;
     private static final double TILE_WIDTH = 560;
@@ -30,10 +30,10 @@ public final class Overview implements Picture {
     private final double scale;
     private final double tileHeight;
 
-    public Overview(Plan plan) {
+    public Overview(Plan plan, int mostLayouts) {
         this.plan = plan;
         painter = new LayoutPainter(plan.job(), 8);
-        shown = plan.layouts().subList(0, Math.min(MOST_LAYOUTS, plan.layouts().size()));
+        shown = plan.layouts().subList(0, Math.min(mostLayouts, plan.layouts().size()));
         columns = Math.max(1, (int) Math.ceil(Math.sqrt(shown.size() * 0.7)));
         Size largest = new Size(longest(Axis.X), longest(Axis.Y));
         Box room = painter.roomForSheet(new Box(0, 0, TILE_WIDTH, TILE_WIDTH));

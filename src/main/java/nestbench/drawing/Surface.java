@@ -1,8 +1,5 @@
 package nestbench.drawing;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** A device to draw on. The abstract methods are all that a new device needs. */
 public interface Surface {
     /** How far the middle of a digit stands above the baseline, as a share of the text's size. */
@@ -47,18 +44,6 @@ public interface Surface {
         return widthOf(line, style) <= room
                 ? line
                 : line.substring(0, lengthWithin(line, room - widthOf("…", style), style)) + "…";
-    }
-
-    /** The text broken into lines no wider than the room, at spaces where it has any. */
-    default List<String> wrapped(String text, double room, TextStyle style) {
-        List<String> lines = new ArrayList<>();
-        for (String rest = oneLine(text); !rest.isEmpty(); ) {
-            int end = Math.max(rest.offsetByCodePoints(0, 1), lengthWithin(rest, room, style));
-            int space = end < rest.length() ? rest.lastIndexOf(' ', end) : -1;
-            lines.add(rest.substring(0, space > 0 ? space : end));
-            rest = rest.substring(space > 0 ? space : end).stripLeading();
-        }
-        return lines;
     }
 
     private int lengthWithin(String line, double room, TextStyle style) {

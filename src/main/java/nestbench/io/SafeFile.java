@@ -5,6 +5,7 @@ import static nestbench.words.Words.tr;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,12 +41,20 @@ public final class SafeFile {
         }
     }
 
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(tr("Cannot make the folder {0}; choose another place.", folder), e);
+        }
+    }
+
     public static void write(Path target, Content content) {
         requireWritable(target);
         try {
             // Following a link keeps it a link.
             replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
                     tr(
                             "Cannot write {0}: {1}. The old file, if any, is unchanged; free some space, close any program that has it open, or choose another place.",

@@ -1,6 +1,13 @@
 package nestbench.model;
 
+import java.util.List;
+
 /** The edge band on each edge of a part; empty text is a bare edge. */
 public record Bands(String length1, String length2, String width1, String width2) {
     public static final Bands NONE = new Bands("", "", "", "");
+
+    /** In the order of the fields. */
+    public List<String> all() {
+        return List.of(length1, length2, width1, width2);
+    }
 }

@@ -1,5 +1,6 @@
 package nestbench.model;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,6 +39,14 @@ public record Job(
 
     public Job withRows(List<Stock> newSheets, List<Stock> newRemnants, List<Item> newItems) {
         return new Job(name, unit, goal, rules, stripGa, newSheets, newRemnants, newItems, extras);
+    }
+
+    /** With these sheets and remnants in place of its own. */
+    public Job withStock(List<Stock> stock) {
+        return withRows(
+                stock.stream().filter(one -> !one.isRemnant()).toList(),
+                stock.stream().filter(Stock::isRemnant).toList(),
+                items);
     }
 
     public Job withExtras(ExtraFields newExtras) {

@@ -1,6 +1,12 @@
 package nestbench.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * How to cut a job. It holds the job, so that it can be opened and printed alone.
@@ -24,6 +30,52 @@ public record Plan(
         return layouts.stream()
                 .mapToLong(layout -> (long) layout.count() * layout.parts().size())
                 .sum();
+    }
+
+    /** Pieces of each stock, in the order in which they are first cut. */
+    public Map<Stock, Long> stockUsed() {
+        Map<String, Stock> stock = job.stockById();
+        return layouts.stream()
+                .collect(Collectors.groupingBy(
+                        layout -> requireNonNull(stock.get(layout.stock())),
+                        LinkedHashMap::new,
+                        Collectors.summingLong(Layout::count)));
+    }
+
+    /** Every offcut of every sheet. */
+    public List<Stock> offcuts() {
+        return IntStream.range(0, layouts.size())
+                .boxed()
+                .flatMap(layout ->
+                        IntStream.range(0, layouts.get(layout).count()).mapToObj(sheet -> offcutsOf(layout, sheet)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** One sheet's offcuts as remnants, with the ids that their labels carry. Each one's length is still along the grain. */
+    public List<Stock> offcutsOf(int layoutIndex, int sheet) {
+        Layout layout = layouts.get(layoutIndex);
+        if (layout.offcuts().isEmpty()) {
+            return List.of();
+        }
+        String material = job.items().stream()
+                .filter(item -> item.id().equals(layout.parts().get(0).item()))
+                .findFirst()
+                .orElseThrow()
+                .material();
+        int each = layout.offcuts().size();
+        return IntStream.range(0, each)
+                .mapToObj(index -> new Stock(
+                        Stock.Kind.REMNANT,
+                        id + "-" + (layoutIndex + 1) + "-" + (sheet * each + index + 1),
+                        material,
+                        layout.offcuts().get(index).size(),
+                        null,
+                        null,
+                        null,
+                        "",
+                        ExtraFields.NONE))
+                .toList();
     }
 
     public long unplacedParts() {

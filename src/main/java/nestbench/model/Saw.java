@@ -12,6 +12,8 @@ public final class Saw {
     /** The room that a tree needs, and whether it has rectangles, which unlike circles must be cut to size. */
     private record Need(Size size, boolean exact) {}
 
+    private static final int SLIVERS_TO_A_SIDE = 20;
+
     private final List<Item> items;
     private final Rules rules;
     private final IdentityHashMap<CutTree, Need> needs = new IdentityHashMap<>();
@@ -62,10 +64,12 @@ public final class Saw {
         // Layers, sections and the like are first parted by cuts of full length, as their machines require.
         boolean zoned =
                 children.stream().anyMatch(child -> child instanceof CutTree.Split split && split.role() != null);
+        List<Rect> pieces = new ArrayList<>();
         Rect rest = piece;
         for (int i = 0; i < last; i++) {
-            // One cut along all that is left of the row saves trimming each of its pieces.
-            if (!zoned && widestFrom[i] < rest.extent(across)) {
+            if (!zoned
+                    && widestFrom[i] < rest.extent(across)
+                    && isWorthShaving(rest, across, widestFrom[i], children.get(i + 1))) {
                 long rowLength = rowEnd - rest.start(axis);
                 if (leftover(rest, axis, rowLength) >= leftover(rest, across, widestFrom[i])) {
                     rest = shave(rest, axis, rowLength, exact);
@@ -74,10 +78,26 @@ public final class Saw {
             }
             long at = rest.start(axis) + needOf(children.get(i)).size().along(axis);
             cuts.add(new Cut(axis, at, rest.start(across), rest.end(across)));
-            cut(children.get(i), rest.between(axis, rest.start(axis), at));
+            pieces.add(rest.between(axis, rest.start(axis), at));
             rest = rest.between(axis, at + rules.kerf(), rest.end(axis));
         }
-        cut(children.get(last), zoned ? shave(rest, axis, rowEnd - rest.start(axis), true) : rest);
+        pieces.add(zoned ? shave(rest, axis, rowEnd - rest.start(axis), true) : rest);
+        // An operator makes all the cuts of one row before taking up any of its pieces.
+        for (int i = 0; i <= last; i++) {
+            cut(children.get(i), pieces.get(i));
+        }
+    }
+
+    /**
+     * One cut along all that is left of a row means turning a large panel. That pays if it trims two pieces at once, or frees
+     * more than a sliver.
+     */
+    private boolean isWorthShaving(Rect rest, Axis across, long widest, CutTree second) {
+        Size spare = rest.between(across, rest.start(across) + widest + rules.kerf(), rest.end(across))
+                .size();
+        return needOf(second).size().along(across) == widest
+                || SLIVERS_TO_A_SIDE * spare.along(across) > rest.extent(across)
+                || (rules.minOffcut() != null && spare.holdsEitherWay(rules.minOffcut()));
     }
 
     private Rect cutToSize(Rect piece, Need need) {

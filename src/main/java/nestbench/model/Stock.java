@@ -1,12 +1,14 @@
 package nestbench.model;
 
 import java.math.BigDecimal;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A size of new sheet, or a remnant. The nullable fields are as the planner left them; the methods apply the defaults.
  *
  * @param trim replaces the trim of the rules
+ * @param place where it lies on the rack; may be empty
  */
 public record Stock(
         Kind kind,
@@ -16,6 +18,7 @@ public record Stock(
         @Nullable Integer quantity,
         @Nullable BigDecimal cost,
         @Nullable Trim trim,
+        String place,
         ExtraFields extras) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -38,7 +41,33 @@ public record Stock(
     }
 
     public Stock withQuantity(@Nullable Integer newQuantity) {
-        return new Stock(kind, id, material, size, newQuantity, cost, trim, extras);
+        return new Stock(kind, id, material, size, newQuantity, cost, trim, place, extras);
+    }
+
+    public Stock withId(String newId) {
+        return new Stock(kind, newId, material, size, quantity, cost, trim, place, extras);
+    }
+
+    /** In another unit, to the nearest millionth. Unknown fields are left behind, since their unit is unknown too. */
+    public Stock converted(Unit from, Unit to) {
+        LongUnaryOperator convert = length -> from.convert(length, to);
+        Trim sides = trim == null
+                ? null
+                : new Trim(
+                        convert.applyAsLong(trim.left()),
+                        convert.applyAsLong(trim.right()),
+                        convert.applyAsLong(trim.bottom()),
+                        convert.applyAsLong(trim.top()));
+        return new Stock(
+                kind,
+                id,
+                material,
+                new Size(convert.applyAsLong(size.length()), convert.applyAsLong(size.width())),
+                quantity,
+                cost,
+                sides,
+                place,
+                ExtraFields.NONE);
     }
 
     public BigDecimal price() {

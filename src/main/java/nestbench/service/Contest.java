@@ -70,7 +70,8 @@ public final class Contest {
             if (stopped) {
                 return requireNonNull(trial.get());
             }
-            Plan plan = optimization.run(better -> report.accept(trial.updateAndGet(before -> before.with(better, true))));
+            Plan plan =
+                    optimization.run(better -> report.accept(trial.updateAndGet(before -> before.with(better, true))));
             return requireNonNull(trial.get()).with(plan, false);
         } catch (RuntimeException e) {
             return idle(method, tr("Failed: {0}", e instanceof BadInputException ? e.getMessage() : e));

@@ -49,7 +49,11 @@ public final class Trial {
         String unplaced = better.unplaced().isEmpty()
                 ? ""
                 : tr("Not in this plan: {0}", Numbers.counted(better.unplacedParts(), "part"));
-        return new Trial(name, job, stillRunning ? tr("Optimizing; the best plan so far is shown") : unplaced, better,
+        return new Trial(
+                name,
+                job,
+                stillRunning ? tr("Optimizing; the best plan so far is shown") : unplaced,
+                better,
                 Stream.concat(progress.stream(), Stream.of(mark)).toList());
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
+import nestbench.model.Stock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,22 @@ class CommandsTest {
                 .containsPattern("circles +Cannot take this job");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("c.pdf", "c.png");
         assertThat(run("compare #cheapest-mix.json --algorithms circles")).isEqualTo(2);
+    }
+
+    @Test
+    void theStockCommandsKeepTheBooks() {
+        assertThat(run("stock add #remnant-saves-a-sheet.json --stock @s.db")).isZero();
+        assertThat(run("solve #remnant-saves-a-sheet.json --stock @s.db --steps 5000 --plan @p.json"))
+                .isZero();
+        assertThat(run("stock --stock @s.db release @p.json")).isZero();
+        assertThat(run("stock release @p.json --stock @s.db")).isEqualTo(2);
+        out.getBuffer().setLength(0);
+        run("stock list --json --stock @s.db");
+        assertThat(Fixtures.job(out.toString()).remnants())
+                .extracting(Stock::id)
+                .containsExactly("R1", "R3");
+        assertThat(run("stock undo --stock @s.db")).isZero();
+        assertThat(run("stock undo --stock @s.db")).isEqualTo(2);
     }
 
     @Test

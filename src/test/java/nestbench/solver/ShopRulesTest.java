@@ -1,5 +1,4 @@
 package nestbench.solver;
-import nestbench.service.Methods;
 
 import static nestbench.Fixtures.job;
 import static nestbench.Fixtures.solve;
@@ -11,6 +10,7 @@ import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.model.Unplaced;
+import nestbench.service.Methods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

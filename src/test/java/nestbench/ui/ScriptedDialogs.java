@@ -37,6 +37,11 @@ public final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
+    public Optional<Path> chooseFolder(String title) {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
     public Unsaved askAboutUnsaved(String jobTitle) {
         shown.add("Save " + jobTitle + "?");
         return unsaved;

@@ -3,49 +3,86 @@ package nestbench.io.export;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.drawing.ComparisonSheets;
 import nestbench.drawing.CuttingSheets;
 import nestbench.drawing.Overview;
+import nestbench.drawing.PartLabels;
 import nestbench.io.SafeFile;
 import nestbench.model.Plan;
 
-/** The kinds of file that a plan can be exported to. One added here appears in the window's menus. */
+/** What a plan can be exported to. One added here appears in the window's menus. */
 public enum ExportFormat {
     PDF,
-    PNG;
+    LABELS,
+    PNG,
+    SVG,
+    DXF,
+    XLSX,
+    CSV;
+
+    /** Those that a comparison can be exported to as well. */
+    public static List<ExportFormat> forComparisons() {
+        return List.of(PDF, PNG, SVG);
+    }
 
     public String title() {
         return switch (this) {
             case PDF -> tr("Cutting sheets");
-            case PNG -> tr("Picture");
+            case LABELS -> tr("Labels");
+            case PNG, SVG -> tr("Picture");
+            case DXF -> tr("Machine files");
+            case XLSX -> tr("Workbook");
+            case CSV -> tr("Parts");
         };
     }
 
     public String extension() {
-        return name().toLowerCase(Locale.ROOT);
+        return (this == LABELS ? PDF : this).name().toLowerCase(Locale.ROOT);
     }
 
-    public void write(Plan plan, Path file) {
-        SafeFile.write(
-                file,
-                switch (this) {
-                    case PDF ->
-                        out -> PdfExport.write(
-                                Captions.title(plan.job()), paper -> CuttingSheets.print(plan, paper), out);
-                    case PNG -> out -> PngExport.write(new Overview(plan), out);
-                });
+    public boolean writesAFolder() {
+        return this == DXF;
+    }
+
+    public void write(Plan plan, Path target) {
+        write(plan, target, ExportOptions.USUAL);
+    }
+
+    public void write(Plan plan, Path target, ExportOptions options) {
+        String title = Captions.title(plan.job());
+        switch (this) {
+            case PDF ->
+                PdfExport.write(
+                        title,
+                        CuttingSheets.of(plan, options.paper(), LocalDate.now(ZoneId.systemDefault())),
+                        target,
+                        options.progress());
+            case LABELS ->
+                PdfExport.write(
+                        title, PartLabels.of(plan, options.labels(), options.firstLabel()), target, options.progress());
+            case PNG ->
+                SafeFile.write(
+                        target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));
+            case SVG -> SafeFile.write(target, out -> SvgSurface.write(new Overview(plan, Integer.MAX_VALUE), out));
+            case DXF -> DxfExport.write(plan, target, options.progress());
+            case XLSX -> SafeFile.write(target, out -> PlanTables.writeWorkbook(plan, out));
+            case CSV -> SafeFile.write(target, out -> PlanTables.writePartsCsv(plan, out));
+        }
     }
 
     public void write(Comparison comparison, Path file) {
-        SafeFile.write(
-                file,
-                switch (this) {
-                    case PDF ->
-                        out -> PdfExport.write(comparison.title(), new ComparisonSheets(comparison)::print, out);
-                    case PNG -> out -> PngExport.write(new ComparisonSheets(comparison), out);
-                });
+        ComparisonSheets sheets = new ComparisonSheets(comparison);
+        switch (this) {
+            case PDF -> PdfExport.write(comparison.title(), sheets.pages(), file, share -> {});
+            case PNG -> SafeFile.write(file, out -> PngExport.write(sheets, out));
+            case SVG -> SafeFile.write(file, out -> SvgSurface.write(sheets, out));
+            default -> throw new IllegalArgumentException(this + " takes one plan");
+        }
     }
 }

@@ -1,55 +1,36 @@
 package nestbench.io.export;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.function.Consumer;
-import nestbench.drawing.Paper;
-import nestbench.drawing.Surface;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import nestbench.drawing.Page;
+import nestbench.io.SafeFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.jspecify.annotations.Nullable;
 
 /** Pages as a vector PDF. */
-final class PdfExport implements Paper {
-    private final PDDocument document;
-    private final PdfFonts fonts;
-    private @Nullable PdfSurface openPage;
+final class PdfExport {
+    private PdfExport() {}
 
-    private PdfExport(PDDocument document) {
-        this.document = document;
-        fonts = new PdfFonts(document);
-    }
-
-    static void write(String title, Consumer<Paper> pages, OutputStream out) throws IOException {
-        try (PDDocument document = new PDDocument()) {
-            document.getDocumentInformation().setTitle(title);
-            document.getDocumentInformation().setCreator("Nestbench");
-            PdfExport export = new PdfExport(document);
-            pages.accept(export);
-            export.endPage();
-            document.save(out);
-        }
-    }
-
-    @Override
-    public Surface newPage(double width, double height) {
-        try {
-            endPage();
-            PDPage page = new PDPage(new PDRectangle((float) width, (float) height));
-            document.addPage(page);
-            openPage = new PdfSurface(new PDPageContentStream(document, page), fonts, height);
-            return openPage;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void endPage() throws IOException {
-        if (openPage != null) {
-            openPage.close();
-        }
+    static void write(String title, List<Page> pages, Path file, DoubleConsumer progress) {
+        SafeFile.write(file, out -> {
+            try (PDDocument document = new PDDocument()) {
+                document.getDocumentInformation().setTitle(title);
+                document.getDocumentInformation().setCreator("Nestbench");
+                PdfFonts fonts = new PdfFonts(document);
+                for (Page page : pages) {
+                    progress.accept((double) document.getNumberOfPages() / pages.size());
+                    PDPage sheet = new PDPage(new PDRectangle((float) page.width(), (float) page.height()));
+                    document.addPage(sheet);
+                    try (PdfSurface surface =
+                            new PdfSurface(new PDPageContentStream(document, sheet), fonts, page.height())) {
+                        page.paint(surface);
+                    }
+                }
+                document.save(out);
+            }
+        });
     }
 }

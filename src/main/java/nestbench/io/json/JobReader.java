@@ -93,6 +93,7 @@ final class JobReader {
                 row.wholeOrNull("quantity"),
                 row.decimalOrNull("cost"),
                 row.has("trim") ? trim(row.object("trim")) : null,
+                row.text("place", ""),
                 row.extras());
     }
 

@@ -65,6 +65,7 @@ final class JobWriter {
         if (stock.trim() != null) {
             putTrim(json.putObject("trim"), stock.trim());
         }
+        putIfGiven(json, "place", stock.place());
         putExtras(json, stock.extras());
     }
 

@@ -76,6 +76,21 @@ public final class JsonFiles {
         return fits;
     }
 
+    /** Just a job's unit, sheets and remnants. */
+    public static String stockAsJson(Job job) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try {
+            JsonOutput.write(text, json -> {
+                // Escaped, so that the text is right whatever encoding a terminal or a pipe has.
+                json.setHighestNonEscapedChar(127)
+                        .writeTree(JobWriter.toJson(job).retain("unit", "sheets", "remnants"));
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString(StandardCharsets.UTF_8).strip();
+    }
+
     /** The plan in a job's field {@code plan}, not yet checked. */
     public static Optional<Plan> keptPlan(Job job) {
         return Optional.ofNullable(job.extras().json().get(JobReader.KEPT_PLAN))

@@ -1,5 +1,4 @@
 package nestbench.solver.pattern;
-import nestbench.solver.Incumbent;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import nestbench.solver.Incumbent;
 import nestbench.solver.OutOfTime;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;

@@ -16,6 +16,8 @@ public interface Dialogs {
 
     Optional<Path> chooseFileToSave(String title, String suggestedName, String extension);
 
+    Optional<Path> chooseFolder(String title);
+
     Unsaved askAboutUnsaved(String jobTitle);
 
     boolean confirm(String question, String detail, String yes);

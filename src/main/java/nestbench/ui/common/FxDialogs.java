@@ -15,6 +15,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import nestbench.io.UserFolder;
@@ -44,6 +45,13 @@ public final class FxDialogs implements Dialogs {
         FileChooser chooser = chooser(title, extension);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + "." + extension);
         return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extension));
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return remembered(chooser.showDialog(owner));
     }
 
     @Override

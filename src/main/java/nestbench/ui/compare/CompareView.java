@@ -5,7 +5,6 @@ import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -92,7 +91,7 @@ public final class CompareView extends BorderPane {
                 new MenuButton(
                         tr("Export the comparison"),
                         new FontIcon(Feather.DOWNLOAD),
-                        Stream.of(ExportFormat.values())
+                        ExportFormat.forComparisons().stream()
                                 .map(format -> Controls.menuItem(format + "…", () -> model.export(format)))
                                 .toArray(MenuItem[]::new)),
                 "flat");

@@ -4,7 +4,10 @@ import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.CheckMenuItem;
@@ -20,14 +23,17 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
+import nestbench.drawing.LabelStock;
+import nestbench.drawing.PaperSize;
 import nestbench.io.export.ExportFormat;
 import nestbench.service.Sample;
 import nestbench.ui.common.Controls;
 import nestbench.ui.optimize.OptimizeBar;
 import nestbench.ui.order.BlockActions;
 import nestbench.ui.order.OrderView;
+import nestbench.ui.plan.PrintPreview;
+import nestbench.ui.stockroom.StockRoomWindow;
 import nestbench.words.Language;
-import nestbench.words.Words;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -39,7 +45,7 @@ final class CommandBars extends VBox {
     CommandBars(MainViewModel model, OrderView order, Runnable quit) {
         this.model = model;
         this.order = order;
-        getChildren().addAll(new MenuBar(fileMenu(quit), editMenu(), planMenu(), viewMenu()), toolBar());
+        getChildren().addAll(new MenuBar(fileMenu(quit), editMenu(), planMenu(), stockMenu(), viewMenu()), toolBar());
     }
 
     private Menu fileMenu(Runnable quit) {
@@ -101,6 +107,65 @@ final class CommandBars extends VBox {
         MenuItem[] exports = exportItems();
         exports[0].setAccelerator(KeyCombination.valueOf("Shortcut+E"));
         menu.getItems().addAll(exports);
+        MenuItem print = item(
+                tr("Print…"),
+                "Shortcut+P",
+                () -> model.exporter()
+                        .pagesToPrint()
+                        .ifPresent(pages -> new PrintPreview(
+                                        getScene().getWindow(),
+                                        pages,
+                                        model.exporter().paper().get())
+                                .show()));
+        print.disableProperty().bind(noPlan());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        print,
+                        choices(
+                                tr("Paper"),
+                                PaperSize.values(),
+                                size -> size == PaperSize.A4 ? "A4" : tr("Letter"),
+                                model.settings().paper()),
+                        choices(
+                                tr("Label sheets"),
+                                LabelStock.values(),
+                                LabelStock::title,
+                                model.settings().labelStock()));
+        return menu;
+    }
+
+    private Menu stockMenu() {
+        MenuItem release = Controls.menuItem(tr("Release this plan…"), command(model::release));
+        release.disableProperty().bind(noPlan());
+        return new Menu(
+                tr("_Stock"),
+                null,
+                item(
+                        tr("Stock room"),
+                        "Shortcut+6",
+                        () -> new StockRoomWindow(getScene().getWindow(), model.stockRoom()).show()),
+                Controls.menuItem(
+                        tr("Use the stock room's stock in this job"),
+                        command(() -> model.stockRoom().supply(model.order()))),
+                Controls.menuItem(
+                        tr("Add this job's stock to the stock room"),
+                        command(() -> model.stockRoom().takeIn(model.order()))),
+                release,
+                new SeparatorMenuItem(),
+                Controls.menuItem(tr("Use a stock room in another folder…"), model::chooseStockRoom));
+    }
+
+    private <T> Menu choices(String title, T[] values, Function<T, String> name, ObjectProperty<T> chosen) {
+        Menu menu = new Menu(title);
+        ToggleGroup group = new ToggleGroup();
+        for (T value : values) {
+            RadioMenuItem item = new RadioMenuItem(name.apply(value));
+            item.setToggleGroup(group);
+            item.setSelected(value.equals(chosen.get()));
+            item.setOnAction(event -> command(() -> chosen.set(value)).run());
+            menu.getItems().add(item);
+        }
         return menu;
     }
 
@@ -119,15 +184,12 @@ final class CommandBars extends VBox {
                 new SeparatorMenuItem(),
                 dark,
                 new SeparatorMenuItem());
-        ToggleGroup languages = new ToggleGroup();
-        for (Language language : Language.values()) {
-            RadioMenuItem item = new RadioMenuItem(language.ownName());
-            item.setToggleGroup(languages);
-            item.setSelected(language == Words.language());
-            item.setOnAction(event ->
-                    command(() -> model.settings().language().set(language)).run());
-            menu.getItems().add(item);
-        }
+        menu.getItems()
+                .add(choices(
+                        "Language / 语言",
+                        Language.values(),
+                        Language::ownName,
+                        model.settings().language()));
         return menu;
     }
 
@@ -165,7 +227,7 @@ final class CommandBars extends VBox {
         List<MenuItem> items = new ArrayList<>();
         for (ExportFormat format : ExportFormat.values()) {
             items.add(Controls.menuItem(
-                    format.title() + " (" + format + ")…",
+                    format.title() + " (" + format.extension().toUpperCase(Locale.ROOT) + ")…",
                     command(() -> model.exporter().export(format))));
         }
         items.add(Controls.menuItem(tr("Plan file (JSON)…"), command(model.exporter()::savePlan)));

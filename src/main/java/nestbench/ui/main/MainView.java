@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -39,6 +40,7 @@ public final class MainView {
     private static final double USUAL_WIDTH = 1400;
     private static final double USUAL_HEIGHT = 880;
     private static final double USUAL_DIVIDER = 0.41;
+    private static final double TITLE_BAR = 24;
     private static final double LEAST_WIDTH = 1100;
     private static final double LEAST_HEIGHT = 600;
 
@@ -88,6 +90,12 @@ public final class MainView {
                 Controls.notice(model.optimizer().refusal(), "banner"));
         StatusBar status = new StatusBar();
         status.textProperty().bind(model.status());
+        ProgressBar progress = new ProgressBar();
+        progress.progressProperty().bind(model.exporter().progress());
+        Button cancel = styled(new Button(tr("Cancel")), "small");
+        cancel.setOnAction(event -> model.exporter().cancel());
+        status.getRightItems()
+                .add(shownWhen(model.exporter().isWriting(), styled(new HBox(progress, cancel), "rule-row")));
         StackPane centre = new StackPane(
                 shownWhen(model.comparing().not(), panes),
                 shownWhen(model.comparing(), new CompareView(model.comparison())));
@@ -149,8 +157,8 @@ public final class MainView {
     private void showAt(SettingsViewModel.WindowLayout layout) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(layout.width() >= LEAST_WIDTH ? layout.width() : USUAL_WIDTH, screen.getWidth()));
-        stage.setMinHeight(
-                Math.min(layout.height() >= LEAST_HEIGHT ? layout.height() : USUAL_HEIGHT, screen.getHeight()));
+        stage.setMinHeight(Math.min(
+                layout.height() >= LEAST_HEIGHT ? layout.height() : USUAL_HEIGHT, screen.getHeight() - TITLE_BAR));
         stage.setWidth(stage.getMinWidth());
         stage.setHeight(stage.getMinHeight());
         stage.show();

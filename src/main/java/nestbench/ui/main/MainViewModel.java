@@ -22,6 +22,7 @@ import nestbench.ui.optimize.OptimizeViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.ui.stockroom.StockRoomViewModel;
 
 /** The view models of one window, joined up. */
 public final class MainViewModel {
@@ -37,6 +38,7 @@ public final class MainViewModel {
     private final ExportViewModel exporter;
     private final CompareViewModel comparison;
     private final DocumentViewModel document;
+    private final StockRoomViewModel stockRoom;
     private final Recovery recovery;
 
     public MainViewModel(Dialogs dialogs, Tasks tasks, UserFolder folder) {
@@ -46,6 +48,9 @@ public final class MainViewModel {
         plans = new PlanViewModel(order.job());
         optimizer = new OptimizeViewModel(order, plans, dialogs, tasks, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
+        exporter.paper().bind(settings.paper());
+        exporter.labelStock().bind(settings.labelStock());
+        stockRoom = new StockRoomViewModel(settings::stockRoom, dialogs, tasks, status::set);
         comparison = new CompareViewModel(order, optimizer.seconds()::get, this::adopt, exporter, dialogs, tasks);
         document = new DocumentViewModel(order, plans, settings, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);
@@ -83,6 +88,21 @@ public final class MainViewModel {
 
     public CompareViewModel comparison() {
         return comparison;
+    }
+
+    public StockRoomViewModel stockRoom() {
+        return stockRoom;
+    }
+
+    public void release() {
+        exporter.planToUse().ifPresent(stockRoom::release);
+    }
+
+    public void chooseStockRoom() {
+        dialogs.chooseFolder(tr("The folder of the stock room")).ifPresent(folder -> {
+            settings.keepStockRoomIn(folder);
+            status.set(tr("The stock room is now {0}", settings.stockRoom().file()));
+        });
     }
 
     public DocumentViewModel document() {

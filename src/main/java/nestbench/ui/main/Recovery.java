@@ -63,7 +63,10 @@ final class Recovery {
 
     Optional<Found> leftBehind() {
         // A program that has just been killed lingers in the list for a moment, but without its command.
-        Set<String> running = ProcessHandle.allProcesses().filter(process -> process.info().command().isPresent()).map(Recovery::describe).collect(Collectors.toSet());
+        Set<String> running = ProcessHandle.allProcesses()
+                .filter(process -> process.info().command().isPresent())
+                .map(Recovery::describe)
+                .collect(Collectors.toSet());
         return folder.namesStartingWith(PREFIX).stream()
                 .flatMap(other -> folder
                         .read(other, Unsaved.class)

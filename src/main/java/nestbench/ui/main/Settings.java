@@ -2,7 +2,11 @@ package nestbench.ui.main;
 
 import java.util.List;
 import java.util.Objects;
+import nestbench.drawing.LabelStock;
+import nestbench.drawing.PaperSize;
+import nestbench.io.export.ExportOptions;
 import nestbench.words.Language;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the window remembers from one day to the next. Fields may be added; one that is absent from the file reads as zero.
@@ -18,15 +22,31 @@ record Settings(
         double height,
         boolean maximized,
         double divider,
-        List<String> recentFiles) {
+        List<String> recentFiles,
+        PaperSize paper,
+        LabelStock labelStock,
+        @Nullable String stockRoom) {
     static final int FORMAT = 1;
 
     Settings {
+        paper = Objects.requireNonNullElse(paper, ExportOptions.USUAL.paper());
+        labelStock = Objects.requireNonNullElse(labelStock, ExportOptions.USUAL.labels());
         language = Objects.requireNonNullElse(language, Language.ofSystem());
         recentFiles = recentFiles == null ? List.of() : List.copyOf(recentFiles);
     }
 
     static Settings usual() {
-        return new Settings(FORMAT, Language.ofSystem(), false, 0, 0, false, 0, List.of());
+        return new Settings(
+                FORMAT,
+                Language.ofSystem(),
+                false,
+                0,
+                0,
+                false,
+                0,
+                List.of(),
+                ExportOptions.USUAL.paper(),
+                ExportOptions.USUAL.labels(),
+                null);
     }
 }

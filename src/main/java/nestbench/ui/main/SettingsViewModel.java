@@ -10,26 +10,34 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import nestbench.drawing.LabelStock;
+import nestbench.drawing.PaperSize;
 import nestbench.io.UserFolder;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Job;
 import nestbench.model.Stock;
+import nestbench.stock.StockRoom;
 import nestbench.words.Language;
 import nestbench.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The language, the theme, the window's layout, the recent files, and the shop's usual rules and sheets. */
 public final class SettingsViewModel {
     private static final String FILE = "settings.json";
     private static final String USUAL_JOB = "usual-job.json";
+    private static final String STOCK_ROOM = "stock.db";
     private static final int MOST_RECENT_FILES = 8;
 
     private final UserFolder folder;
     private final ObjectProperty<Language> language;
     private final BooleanProperty dark;
     private final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+    private final ObjectProperty<PaperSize> paper;
+    private final ObjectProperty<LabelStock> labelStock;
     private WindowLayout layout;
+    private volatile @Nullable String stockRoom;
 
     /** The window's size, and the share of its width that the order takes; zeros for the usual. */
     record WindowLayout(double width, double height, boolean maximized, double divider) {}
@@ -45,9 +53,31 @@ public final class SettingsViewModel {
                 .filter(File::isFile)
                 .map(File::toPath)
                 .forEach(recentFiles::add);
+        paper = new SimpleObjectProperty<>(settings.paper());
+        labelStock = new SimpleObjectProperty<>(settings.labelStock());
+        stockRoom = settings.stockRoom();
         language.subscribe(Words::use);
-        language.addListener((property, before, now) -> save());
-        dark.addListener((property, before, now) -> save());
+        Stream.of(language, dark, paper, labelStock)
+                .forEach(setting -> setting.addListener((property, before, now) -> save()));
+    }
+
+    ObjectProperty<PaperSize> paper() {
+        return paper;
+    }
+
+    ObjectProperty<LabelStock> labelStock() {
+        return labelStock;
+    }
+
+    StockRoom stockRoom() {
+        String chosen = stockRoom;
+        return new StockRoom(chosen == null ? folder.fileToWrite(STOCK_ROOM) : Path.of(chosen));
+    }
+
+    /** For a stock room that several planners share. */
+    void keepStockRoomIn(Path sharedFolder) {
+        stockRoom = sharedFolder.resolve(STOCK_ROOM).toString();
+        save();
     }
 
     public ObjectProperty<Language> language() {
@@ -118,7 +148,10 @@ public final class SettingsViewModel {
                             layout.height(),
                             layout.maximized(),
                             layout.divider(),
-                            recentFiles.stream().map(Path::toString).toList()));
+                            recentFiles.stream().map(Path::toString).toList(),
+                            paper.get(),
+                            labelStock.get(),
+                            stockRoom));
         } catch (BadInputException e) {
             // The planner's work does not depend on these, so a read-only home folder must not interrupt it.
             folder.log(e);

@@ -47,7 +47,11 @@ final class ItemFormat implements RowFormat<Item> {
                     Kind.LENGTH,
                     50,
                     phrase("For a circle: its diameter, in place of a length and a width")),
-            new Column("value", phrase("Value"), Kind.NUMBER, 62, phrase("What one part is worth. Empty is its area")));
+            new Column("value", phrase("Value"), Kind.NUMBER, 62, phrase("What one part is worth. Empty is its area")),
+            new Column("bands.length1", "L1", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
+            new Column("bands.length2", "L2", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
+            new Column("bands.width1", "W1", Kind.TEXT, 64, phrase("The edge band on one edge along the width")),
+            new Column("bands.width2", "W2", Kind.TEXT, 64, phrase("The edge band on one edge along the width")));
 
     @Override
     public List<Column> columns() {

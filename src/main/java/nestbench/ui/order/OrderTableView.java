@@ -59,16 +59,25 @@ final class OrderTableView<T> extends TableView<Row<T>> {
 
     void resumeOrStartAt(String key) {
         requestFocus();
-        if (getSelectionModel().getSelectedCells().isEmpty() || getFocusModel().getFocusedCell().getColumn() < 0) {
+        if (getSelectionModel().getSelectedCells().isEmpty()
+                || getFocusModel().getFocusedCell().getColumn() < 0) {
             editing.goTo(0, getVisibleLeafIndex(column(key)));
         }
     }
 
     /** A size that is cut short can be misread, so its column grows to hold it. */
     private void fitSizes() {
-        for (Column column : model.columns().stream().filter(each -> each.kind() == Column.Kind.LENGTH).toList()) {
-            int longest = model.rows().stream().mapToInt(row -> row.text(column.key()).length()).max().orElse(0);
-            column(column.key()).setMinWidth(Math.max(Math.min(column.width(), WIDEST_FIXED_COLUMN), DIGIT_WIDTH * (1.2 + Math.min(longest, LONGEST_SIZE))));
+        for (Column column : model.columns().stream()
+                .filter(each -> each.kind() == Column.Kind.LENGTH)
+                .toList()) {
+            int longest = model.rows().stream()
+                    .mapToInt(row -> row.text(column.key()).length())
+                    .max()
+                    .orElse(0);
+            column(column.key())
+                    .setMinWidth(Math.max(
+                            Math.min(column.width(), WIDEST_FIXED_COLUMN),
+                            DIGIT_WIDTH * (1.2 + Math.min(longest, LONGEST_SIZE))));
         }
     }
 

@@ -1,5 +1,4 @@
 package nestbench.ui.order;
-import javafx.scene.input.KeyCode;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.ui.common.Controls.styled;
@@ -9,16 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import nestbench.drawing.Captions;
@@ -65,10 +69,17 @@ public final class OrderView extends BorderPane {
         ObservableValue<String> unit = model.rules()
                 .entry("unit")
                 .text()
-                .map(name -> tr("Sizes in {0}", model.rules().unit().symbol()));
+                .map(name -> tr("Unit: {0}", model.rules().unit().symbol()));
         HBox heading = styled(
-                new HBox(styled(new Label(model.items().title()), "pane-title"), Controls.label(unit, "text-muted")),
+                new HBox(
+                        styled(new Label(model.items().title()), "pane-title"),
+                        Controls.label(unit, "text-muted"),
+                        Controls.spacer(),
+                        bandsSwitch()),
                 "pane-heading");
+        Stream.of(model.sheets(), model.remnants())
+                .forEach(stock ->
+                        requireNonNull(tables.get(stock)).column("place").setVisible(false));
         SplitPane split = new SplitPane(new BorderPane(items, heading, null, footer(model.items(), items), null), tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.58);
@@ -77,6 +88,33 @@ public final class OrderView extends BorderPane {
         setMinWidth(WIDTH_FOR_ALL_COLUMNS);
         setCenter(split);
         setBottom(mistakeLine());
+    }
+
+    /** Just the sheets and remnants, with their places on the rack, and one more tab beside them. */
+    public static OrderView ofStock(OrderViewModel model, Tab another) {
+        OrderView view = new OrderView(model, new SimpleStringProperty(""));
+        Stream.of(model.sheets(), model.remnants())
+                .forEach(stock ->
+                        requireNonNull(view.tables.get(stock)).column("place").setVisible(true));
+        view.tabs.getTabs().remove(2, view.tabs.getTabs().size());
+        view.tabs.getTabs().add(another);
+        ((SplitPane) view.getCenter()).getItems().clear();
+        view.setCenter(view.tabs);
+        view.inUse = view.tables.get(model.sheets());
+        return view;
+    }
+
+    /** The bands take the place of the columns that they seldom go with, so that the table stays within its width. */
+    private CheckBox bandsSwitch() {
+        CheckBox bands = new CheckBox(tr("Edge band"));
+        bands.setId("show-bands");
+        Stream.of("length1", "length2", "width1", "width2")
+                .forEach(edge -> items.column("bands." + edge).visibleProperty().bind(bands.selectedProperty()));
+        Stream.of("quantity", "material", "rotate", "diameter")
+                .forEach(key -> items.column(key)
+                        .visibleProperty()
+                        .bind(bands.selectedProperty().not()));
+        return bands;
     }
 
     /** Keeps whatever is half typed in a cell. Every command does this first. */
@@ -135,7 +173,7 @@ public final class OrderView extends BorderPane {
     private <T> OrderTableView<T> table(OrderTable<T> table) {
         OrderTableView<T> view = new OrderTableView<>(table, model);
         tables.put(table, view);
-        
+
         return view;
     }
 

@@ -48,7 +48,8 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                         Kind.LENGTH,
                         90,
                         phrase(
-                                "One size for all sides, or left; right; bottom; top. If empty, a sheet has the trim of the rules, and a remnant none")));
+                                "One size for all sides, or left; right; bottom; top. If empty, a sheet has the trim of the rules, and a remnant none")),
+                new Column("place", phrase("Place"), Kind.TEXT, 100, phrase("Where it lies on the rack")));
     }
 
     @Override
@@ -64,6 +65,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
         row.put("quantity", stock.quantity());
         row.put("cost", stock.cost());
         row.put("trim", stock.trim() == null ? null : format(stock.trim(), row.editor.unit()));
+        row.put("place", stock.place());
         row.putExtras(stock.extras());
     }
 
@@ -77,6 +79,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 row.whole("quantity"),
                 row.decimal("cost"),
                 row.read("trim", text -> parseTrim(text, row.editor.unit())),
+                row.text("place"),
                 row.extras());
     }
 

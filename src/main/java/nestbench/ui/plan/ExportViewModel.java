@@ -1,23 +1,49 @@
 package nestbench.ui.plan;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
-import java.util.function.BiConsumer;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import nestbench.drawing.Captions;
+import nestbench.drawing.CuttingSheets;
+import nestbench.drawing.LabelStock;
+import nestbench.drawing.Page;
+import nestbench.drawing.PaperSize;
 import nestbench.io.export.ExportFormat;
+import nestbench.io.export.ExportOptions;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.BadInputException;
+import nestbench.model.BadValueException;
+import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 
-/** Writes the plan on show to a file of the planner's choice, in the background. */
+/** Writes the plan on show to a file of the planner's choice, in the background, with progress and a way to cancel. */
 public final class ExportViewModel {
     private final PlanViewModel plans;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Consumer<String> status;
+    private final ObjectProperty<PaperSize> paper = new SimpleObjectProperty<>(ExportOptions.USUAL.paper());
+    private final ObjectProperty<LabelStock> labelStock = new SimpleObjectProperty<>(ExportOptions.USUAL.labels());
+    private final IntegerProperty writing = new SimpleIntegerProperty();
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+    private volatile boolean cancelled;
 
     public ExportViewModel(PlanViewModel plans, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
         this.plans = plans;
@@ -26,42 +52,110 @@ public final class ExportViewModel {
         this.status = status;
     }
 
+    public ObjectProperty<PaperSize> paper() {
+        return paper;
+    }
+
+    public ObjectProperty<LabelStock> labelStock() {
+        return labelStock;
+    }
+
+    public BooleanBinding isWriting() {
+        return writing.greaterThan(0);
+    }
+
+    public ReadOnlyDoubleProperty progress() {
+        return progress;
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
     public void export(ExportFormat format) {
-        writePlan(format.title(), "", format.extension(), format::write);
+        planToUse()
+                .ifPresent(plan -> firstLabel(format).ifPresent(first -> {
+                    ExportOptions options = new ExportOptions(paper.get(), labelStock.get(), first, this::advance);
+                    String name = Captions.title(plan.job()) + (format == ExportFormat.LABELS ? "-labels" : "");
+                    (format.writesAFolder()
+                                    ? dialogs.chooseFolder(format.title())
+                                    : dialogs.chooseFileToSave(format.title(), name, format.extension()))
+                            .ifPresent(
+                                    target -> write(format.title(), target, () -> format.write(plan, target, options)));
+                }));
     }
 
     public void savePlan() {
-        writePlan(tr("Plan"), "-plan", "json", JsonFiles::save);
+        planToUse()
+                .ifPresent(plan -> write(
+                        tr("Plan"), Captions.title(plan.job()) + "-plan", "json", file -> JsonFiles.save(plan, file)));
     }
 
-    private void writePlan(String what, String nameSuffix, String extension, BiConsumer<Plan, Path> writer) {
-        Plan plan = plans.plan().get().orElse(null);
-        if (plan == null
-                || (plans.outOfDate().get()
-                        && !dialogs.confirm(
-                                tr("Export a plan that is out of date?"),
+    /** The cutting sheets, for the printer. */
+    public Optional<List<Page>> pagesToPrint() {
+        return planToUse().map(plan -> CuttingSheets.of(plan, paper.get(), LocalDate.now(ZoneId.systemDefault())));
+    }
+
+    /** The plan on show; if it is out of date, only after a warning. */
+    public Optional<Plan> planToUse() {
+        return plans.plan()
+                .get()
+                .filter(plan -> !plans.outOfDate().get()
+                        || dialogs.confirm(
+                                tr("Use a plan that is out of date?"),
                                 tr(
                                         "The job has changed since this plan was made, and the plan shows the job as it was. Optimize again to bring it up to date."),
-                                tr("Export anyway")))) {
-            return;
-        }
-        write(what, Captions.title(plan.job()) + nameSuffix, extension, file -> writer.accept(plan, file));
+                                tr("Use it anyway")));
     }
 
     /** Asks for a file, and has the writer fill it in the background. */
     public void write(String what, String suggestedName, String extension, Consumer<Path> writer) {
-        dialogs.chooseFileToSave(what, suggestedName, extension).ifPresent(file -> {
-            status.accept(tr("Writing {0}…", file));
-            tasks.run(
-                    () -> {
-                        writer.accept(file);
-                        return file;
-                    },
-                    written -> status.accept(tr("{0} written to {1}", what, written)),
-                    failure -> {
-                        status.accept(tr("Nothing was written"));
+        dialogs.chooseFileToSave(what, suggestedName, extension)
+                .ifPresent(file -> write(what, file, () -> writer.accept(file)));
+    }
+
+    private void write(String what, Path target, Runnable writer) {
+        cancelled = false;
+        progress.set(0);
+        writing.set(writing.get() + 1);
+        status.accept(tr("Writing {0}…", target));
+        tasks.run(
+                () -> {
+                    writer.run();
+                    return target;
+                },
+                written -> finish(tr("{0} written to {1}", what, written)),
+                failure -> {
+                    finish(tr("The export was not finished"));
+                    if (!(failure instanceof CancellationException)) {
                         dialogs.showFailure(failure);
-                    });
-        });
+                    }
+                });
+    }
+
+    private void finish(String message) {
+        writing.set(writing.get() - 1);
+        status.accept(message);
+    }
+
+    private void advance(double share) {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+        tasks.window().execute(() -> progress.set(share));
+    }
+
+    private Optional<Integer> firstLabel(ExportFormat format) {
+        int places = labelStock.get().perPage();
+        if (format != ExportFormat.LABELS || places == 1) {
+            return Optional.of(1);
+        }
+        try {
+            return dialogs.askForText(tr("Start at which label of the first page, from 1 to {0}?", places), "1")
+                    .map(text -> Numbers.whole(Numbers.parse(text)));
+        } catch (BadValueException e) {
+            dialogs.showFailure(new BadInputException(requireNonNull(e.getMessage()), e));
+            return Optional.empty();
+        }
     }
 }

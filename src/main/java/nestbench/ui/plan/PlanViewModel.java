@@ -71,7 +71,12 @@ public final class PlanViewModel {
     /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job) {
         outOfDate = Bindings.createBooleanBinding(
-                () -> plan.get().filter(shown -> job.getValue().filter(shown.job()::isSameAs).isEmpty()).isPresent(), plan, job);
+                () -> plan.get()
+                        .filter(shown ->
+                                job.getValue().filter(shown.job()::isSameAs).isEmpty())
+                        .isPresent(),
+                plan,
+                job);
     }
 
     public ReadOnlyObjectProperty<Optional<Plan>> plan() {

@@ -48,21 +48,26 @@ class ExportTest {
         List<String> pages =
                 pages(JsonFiles.open(Fixtures.resource("formats/plan-1.json")).plan());
         assertThat(pages).hasSize(2);
-        assertThat(pages.get(0)).contains("Not in this plan: 1 part", "2790 × 600 does not fit");
+        assertThat(pages.get(0))
+                .containsSubsequence(
+                        "Not in this plan: 1 part", "2790 × 600 does not fit", "Oak", "Sheet S1", "1200 × 640 mm 2");
         assertThat(pages.get(1))
                 .contains(
                         "Layout 1 of 1: cut 2 sheets",
                         "52.5% used",
                         "Offcut 476.8 × 640",
-                        "1 Side 720 × 560 1 2",
-                        "Plan K7M2QX");
+                        "grain",
+                        "A: rip down to 560 → #1",
+                        "1 / 2",
+                        "Plan K7M2QX",
+                        "Page 2 of 2");
     }
 
     @Test
     void anyNamePrintsAndCanBeSearched() throws IOException {
         Job job = Fixtures.job(
                 "{'name': 'Łódź 厨房\\n⅛ 😀', 'sheets': [{'id': 'S', 'length': 90, 'width': 50}], 'items': [{'id': '1', 'name': '侧板 (fine)', 'length': 50, 'width': 40}]}");
-        assertThat(pages(Fixtures.solve(job)).get(0)).contains("Łódź 厨房 ⅛ ?", "侧板 (fine)");
+        assertThat(pages(Fixtures.solve(job)).get(1)).contains("Łódź 厨房 ⅛ ?", "侧板 (fine)");
     }
 
     @Test
@@ -74,9 +79,16 @@ class ExportTest {
                 Fixtures.job("{'sheets': [{'id': 'S', 'length': 2000, 'width': 1000}], 'items': [" + items + "]}"),
                 "auto",
                 0));
-        assertThat(pages.get(1)).contains("continued");
+        assertThat(pages.get(2)).contains("continued");
         assertThat(String.join("", pages))
                 .contains(IntStream.range(0, 300).mapToObj(n -> "P" + n + "x").toList());
+    }
+
+    @Test
+    void edgeBandIsTotalledByType() throws IOException {
+        Job job = Fixtures.job(
+                "{'sheets': [{'id': 'S', 'length': 2000, 'width': 1000}], 'items': [{'id': 1, 'length': 700, 'width': 500, 'quantity': 3, 'bands': {'length1': 'ABS', 'length2': 'Oak', 'width2': 'ABS'}}]}");
+        assertThat(pages(Fixtures.solve(job)).get(0)).contains("ABS 3.6 m", "Oak 2.1 m");
     }
 
     @Test

@@ -171,6 +171,28 @@ class MainViewModelTest {
     }
 
     @Test
+    void aReleaseShowsItsChangesFirstAndItsOffcutsReachTheNextJob() throws IOException {
+        openCopyOf("formats/plan-1.json");
+        model.stockRoom().takeIn(model.order());
+        settle();
+        model.release();
+        settle();
+        assertThat(dialogs.shown).containsExactly("Release plan K7M2QX?");
+        assertThat(model.stockRoom().releases()).isEmpty();
+
+        dialogs.confirms = true;
+        model.release();
+        settle();
+        model.stockRoom().tables().remnants().rows().get(0).edit("place", "Rack 3");
+        assertThat(model.stockRoom().save()).isTrue();
+        model.stockRoom().supply(model.order());
+        settle();
+        assertThat(model.order().validJob().stock())
+                .extracting(stock -> stock.id() + stock.place())
+                .containsExactly("K7M2QX-1-1Rack 3", "K7M2QX-1-2");
+    }
+
+    @Test
     void partsAndCutsAreDescribed() throws IOException {
         openCopyOf("formats/plan-1.json");
         assertThat(model.plans().partAt(5, 5).map(model.plans()::describe).orElseThrow())

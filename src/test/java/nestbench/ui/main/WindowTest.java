@@ -21,6 +21,7 @@ import nestbench.Fixtures;
 import nestbench.io.UserFolder;
 import nestbench.model.Item;
 import nestbench.model.Layout;
+import nestbench.model.Stock;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
 import org.apache.pdfbox.Loader;
@@ -72,7 +73,10 @@ class WindowTest extends ApplicationTest {
     @Test
     void shortcutsActOnTheTableThatHasTheFocusAndItKeepsItsPlace() throws TimeoutException {
         openCase("remnant-saves-a-sheet");
-        push(KeyCode.CONTROL, KeyCode.DIGIT3).type(KeyCode.DOWN).push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.D);
+        push(KeyCode.CONTROL, KeyCode.DIGIT3)
+                .type(KeyCode.DOWN)
+                .push(KeyCode.CONTROL, KeyCode.DIGIT1)
+                .push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.D);
         assertThat(model.order().validJob().items()).hasSize(2);
         push(KeyCode.CONTROL, KeyCode.DIGIT3).push(KeyCode.CONTROL, KeyCode.DELETE);
         assertThat(model.order().validJob().remnants()).extracting(Stock::id).containsExactly("R1", "R3");
@@ -154,7 +158,7 @@ class WindowTest extends ApplicationTest {
         clickOn("#export").clickOn("Cutting sheets (PDF)…");
         await(() -> model.status().get().contains("written"));
         try (PDDocument pdf = Loader.loadPDF(dialogs.file.toFile())) {
-            assertThat(new PDFTextStripper().getText(pdf)).contains("Shelf 563.5 × 540", "Side 720 × 560");
+            assertThat(new PDFTextStripper().getText(pdf)).contains("#2 Shelf", "563.5 × 540", "#1 Side", "720 × 560");
         }
         assertThat(dialogs.shown).isEmpty();
     }

@@ -60,7 +60,8 @@ class OrderViewModelTest {
 
     @Test
     void aBlockThatIsTooWideIsRefusedWhole() {
-        assertThatThrownBy(() -> paste("a\t1\t1\t1\tb\t\t\t\tlost")).hasMessageContaining("wider than the 8 columns");
+        assertThatThrownBy(() -> paste("a" + "\t".repeat(12) + "lost"))
+                .hasMessageContaining("wider than the 12 columns");
         assertThat(items.rows()).hasSize(1);
     }
 

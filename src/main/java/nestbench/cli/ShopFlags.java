@@ -1,0 +1,55 @@
+package nestbench.cli;
+
+import java.nio.file.Path;
+import nestbench.drawing.LabelStock;
+import nestbench.drawing.PaperSize;
+import nestbench.io.export.ExportFormat;
+import nestbench.io.export.ExportOptions;
+import nestbench.model.Plan;
+import picocli.CommandLine.Option;
+
+/** The flags for the outputs that only a single plan has, beside the pictures of {@link OutputFlags}. */
+final class ShopFlags extends OutputFlags {
+    @Option(names = "--paper", paramLabel = "SIZE", description = "For --pdf: ${COMPLETION-CANDIDATES} (default A4).")
+    private PaperSize paper = ExportOptions.USUAL.paper();
+
+    @Option(
+            names = "--label-stock",
+            paramLabel = "KIND",
+            description = "For --labels: ${COMPLETION-CANDIDATES} (default A4_21).")
+    private LabelStock labelStock = ExportOptions.USUAL.labels();
+
+    @Option(
+            names = "--first-label",
+            paramLabel = "N",
+            description = "For --labels: the place to start at on a half-used page (default 1).")
+    private int firstLabel = 1;
+
+    @Option(names = "--labels", paramLabel = "FILE", description = "Write a label for each part and offcut, as PDF.")
+    void labels(Path file) {
+        files.put(ExportFormat.LABELS, file);
+    }
+
+    @Option(names = "--dxf", paramLabel = "DIR", description = "Write a DXF file for each layout.")
+    void dxf(Path folder) {
+        files.put(ExportFormat.DXF, folder);
+    }
+
+    @Option(
+            names = "--xlsx",
+            paramLabel = "FILE",
+            description = "Write the parts, cuts, stock used and offcuts as a workbook.")
+    void xlsx(Path file) {
+        files.put(ExportFormat.XLSX, file);
+    }
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the parts as CSV.")
+    void csv(Path file) {
+        files.put(ExportFormat.CSV, file);
+    }
+
+    void write(Plan plan) {
+        files.forEach((format, file) ->
+                format.write(plan, file, new ExportOptions(paper, labelStock, firstLabel, share -> {})));
+    }
+}

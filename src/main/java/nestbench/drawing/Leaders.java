@@ -1,0 +1,46 @@
+package nestbench.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import nestbench.model.Part;
+
+/** Numbers the parts that are too small to hold their own: a line runs from one part of each such item to its number above the sheet. */
+final class Leaders {
+    /** What they need above the sheet. */
+    static final double ROOM = 14;
+
+    private Leaders() {}
+
+    static void draw(Surface surface, List<Part> unnumbered, Viewport view, Box sheet, Box page) {
+        TextStyle style = TextStyle.strong(7);
+        List<Part> highestOfEach = unnumbered.stream()
+                .collect(Collectors.toMap(
+                        Part::item,
+                        Function.identity(),
+                        BinaryOperator.maxBy(
+                                Comparator.comparingLong(part -> part.bounds().y()))))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingLong(part -> part.bounds().x()))
+                .toList();
+        double needed = highestOfEach.stream()
+                .mapToDouble(part -> surface.widthOf(part.item(), style) + 4)
+                .sum();
+        double free = page.x();
+        for (Part part : highestOfEach) {
+            Box box = view.box(part.bounds());
+            double width = surface.widthOf(part.item(), style) + 4;
+            double left = Math.max(free, Math.min(box.centreX() - width / 2, page.right() - needed));
+            if (left + width <= page.right() + 1) {
+                surface.line(box.centreX(), box.centreY(), left + width / 2, sheet.y() - 4, Colour.INK, 0.4);
+                surface.disc(box.centreX(), box.centreY(), 0.7, Colour.INK, 0.2);
+                surface.centredText(part.item(), left + width / 2, sheet.y() - 8.5, style, false);
+            }
+            free = left + width;
+            needed -= width;
+        }
+    }
+}

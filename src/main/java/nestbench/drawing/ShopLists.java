@@ -1,0 +1,133 @@
+package nestbench.drawing;
+
+import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import nestbench.drawing.Listing.Entry;
+import nestbench.model.Axis;
+import nestbench.model.FenceStep;
+import nestbench.model.FenceSteps;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Layout;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.Rect;
+import nestbench.model.Size;
+import nestbench.model.Unit;
+
+/** The words of the cutting sheets' lists. */
+final class ShopLists {
+    private ShopLists() {}
+
+    /** What is unplaced, then the stock to pull by material, then the edge band. */
+    static List<Entry> cover(Plan plan) {
+        List<Entry> entries = new ArrayList<>();
+        if (!plan.unplaced().isEmpty()) {
+            entries.add(new Entry(
+                    tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part")),
+                    "",
+                    TextStyle.strong(11).in(Colour.WARNING),
+                    null));
+            Captions.unplaced(plan)
+                    .forEach(line ->
+                            entries.add(new Entry(line, "", TextStyle.strong(9).in(Colour.WARNING), null)));
+        }
+        Unit unit = plan.job().unit();
+        plan.stockUsed().entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        used -> used.getKey().material(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((material, stock) -> {
+                    section(entries, material.isBlank() ? tr("Stock to pull") : material, tr("Qty"));
+                    stock.forEach(used -> entries.add(Entry.toTick(
+                            Captions.joined(
+                                    Captions.name(used.getKey()),
+                                    used.getKey().size().label(unit) + " " + unit.symbol(),
+                                    used.getKey().place()),
+                            Numbers.grouped(used.getValue()),
+                            Colour.PAPER)));
+                });
+        Map<String, Double> bands = bandMetres(plan);
+        if (!bands.isEmpty()) {
+            section(entries, tr("Edge band"), tr("Length"));
+            bands.forEach(
+                    (band, metres) -> entries.add(Entry.toTick(band, Numbers.oneDecimal(metres) + " m", Colour.PAPER)));
+        }
+        plan.summary().notes().forEach(note -> entries.add(new Entry(note, "", TextStyle.faint(8.5), null)));
+        return entries;
+    }
+
+    static List<Entry> ofLayout(Layout layout, LayoutPainter painter, Job job) {
+        List<Entry> entries = new ArrayList<>(
+                List.of(Entry.heading(tr("Parts"), layout.count() > 1 ? tr("a sheet / in all") : tr("Qty"))));
+        for (PartsRow row : painter.partsList(layout)) {
+            Item item = row.item();
+            String inAll = layout.count() > 1 ? " / " + Numbers.grouped((long) row.perSheet() * layout.count()) : "";
+            entries.add(Entry.toTick(
+                    Captions.joined(
+                            ("#" + item.id() + " " + item.name()).strip(),
+                            item.shape().label(job.unit())),
+                    Numbers.grouped(row.perSheet()) + inAll,
+                    row.tint()));
+        }
+        Rect trimmed = painter.stockOf(layout).usable(job.rules());
+        entries.add(Entry.heading(
+                tr("Cuts, from the trimmed sheet A, {0}", trimmed.size().label(job.unit())), ""));
+        FenceSteps.of(layout, trimmed, job.rules().kerf())
+                .forEach(step -> entries.add(Entry.toTick(describe(step, job.unit()), "", Colour.PAPER)));
+        return entries;
+    }
+
+    /** "A: rip 3 × 560 → B, C, #4". */
+    private static String describe(FenceStep step, Unit unit) {
+        String fence = (step.times() > 1 ? step.times() + " × " : "") + Lengths.format(step.fence(), unit);
+        boolean rip = step.axis() == Axis.Y;
+        String action = step.trims()
+                ? (rip ? tr("rip down to {0}", fence) : tr("cross-cut down to {0}", fence))
+                : (rip ? tr("rip {0}", fence) : tr("cross-cut {0}", fence));
+        List<String> results = new ArrayList<>();
+        for (int from = 0, to = 1; from < step.results().size(); to++) {
+            FenceStep.Result result = step.results().get(from);
+            if (to == step.results().size() || !step.results().get(to).equals(result)) {
+                results.add((result.finished() ? "#" : "")
+                        + result.name()
+                        + (to - from > 1 ? " (" + (to - from) + ")" : ""));
+                from = to;
+            }
+        }
+        return step.piece() + ": " + action + (results.isEmpty() ? "" : " → " + String.join(", ", results));
+    }
+
+    private static Map<String, Double> bandMetres(Plan plan) {
+        Map<String, Item> items = plan.job().itemsById();
+        double metresAMillionth = plan.job().unit().millimetres().doubleValue() / 1e9;
+        Map<String, Double> metres = new TreeMap<>();
+        for (Layout layout : plan.layouts()) {
+            layout.yieldPerSheet().forEach((id, count) -> {
+                Item item = requireNonNull(items.get(id));
+                for (int edge = 0; edge < 4 && item.shape() instanceof Size size; edge++) {
+                    metres.merge(
+                            item.bands().all().get(edge),
+                            metresAMillionth * (edge < 2 ? size.length() : size.width()) * count * layout.count(),
+                            Double::sum);
+                }
+            });
+        }
+        metres.remove("");
+        return metres;
+    }
+
+    private static void section(List<Entry> entries, String heading, String figure) {
+        if (!entries.isEmpty()) {
+            entries.add(new Entry("", "", TextStyle.plain(8.5), null));
+        }
+        entries.add(Entry.heading(heading, figure));
+    }
+}

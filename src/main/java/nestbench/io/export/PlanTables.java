@@ -1,0 +1,216 @@
+package nestbench.io.export;
+
+import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import nestbench.io.Clipboards;
+import nestbench.model.BadInputException;
+import nestbench.model.Circle;
+import nestbench.model.Cut;
+import nestbench.model.Item;
+import nestbench.model.Layout;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Part;
+import nestbench.model.Plan;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A plan as tables for spreadsheets and other programs. The headings are the same in every language. */
+final class PlanTables {
+    private static final int MOST_ROWS_IN_A_WORKSHEET = 1_048_575;
+
+    /** Its cells are text or numbers; empty text is an empty cell. */
+    private record Table(String name, List<String> headings, List<List<Object>> rows) {}
+
+    private PlanTables() {}
+
+    static void writePartsCsv(Plan plan, OutputStream out) throws IOException {
+        Table parts = parts(plan);
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        // Without the byte-order mark, Excel takes UTF-8 for the local code page.
+        text.write('\uFEFF');
+        CsvWriter csv = CsvWriter.builder().build(text).writeRecord(parts.headings());
+        parts.rows()
+                .forEach(row -> csv.writeRecord(row.stream()
+                        .map(cell -> cell instanceof String words
+                                ? Clipboards.asText(words)
+                                : cell instanceof BigDecimal size ? Numbers.plain(size) : cell.toString())
+                        .toList()));
+        csv.flush();
+    }
+
+    static void writeWorkbook(Plan plan, OutputStream out) throws IOException {
+        Workbook book = new Workbook(out, "Nestbench", "1.0");
+        for (Table table : List.of(parts(plan), cuts(plan), stock(plan), offcuts(plan))) {
+            if (table.rows().size() > MOST_ROWS_IN_A_WORKSHEET) {
+                throw new BadInputException(
+                        tr("The plan has more rows than a worksheet holds; export the parts as CSV."));
+            }
+            Worksheet sheet = book.newWorksheet(table.name());
+            IntStream.range(0, table.headings().size())
+                    .forEach(column -> sheet.value(0, column, table.headings().get(column)));
+            sheet.range(0, 0, 0, table.headings().size() - 1).style().bold().set();
+            sheet.freezePane(0, 1);
+            for (int row = 0; row < table.rows().size(); row++) {
+                for (int column = 0; column < table.headings().size(); column++) {
+                    Object cell = table.rows().get(row).get(column);
+                    if (cell instanceof Number number) {
+                        sheet.value(row + 1, column, number);
+                    } else if (!cell.equals("")) {
+                        sheet.value(row + 1, column, legalInXml(cell.toString()));
+                    }
+                }
+            }
+            sheet.finish();
+        }
+        book.finish();
+    }
+
+    static String legalInXml(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    }
+
+    /** A row for each place on each layout, with the size as ordered; parts that are unplaced follow, with no layout. */
+    private static Table parts(Plan plan) {
+        Map<String, Item> items = plan.job().itemsById();
+        List<List<Object>> rows = new ArrayList<>();
+        forEachLayout(
+                plan,
+                (number, layout) -> layout.parts().forEach(part -> {
+                    Item item = requireNonNull(items.get(part.item()));
+                    long x = part instanceof Part.Disc disc
+                            ? disc.x()
+                            : part.bounds().x();
+                    long y = part instanceof Part.Disc disc
+                            ? disc.y()
+                            : part.bounds().y();
+                    rows.add(partRow(
+                            plan,
+                            item,
+                            layout.count(),
+                            List.of(
+                                    number,
+                                    layout.stock(),
+                                    decimal(x),
+                                    decimal(y),
+                                    part.shape().equals(item.shape()) ? "no" : "yes",
+                                    "")));
+                }));
+        plan.unplaced()
+                .forEach(row -> rows.add(partRow(
+                        plan,
+                        requireNonNull(items.get(row.item())),
+                        row.quantity(),
+                        List.of("", "", "", "", "", row.reason()))));
+        return new Table(
+                tr("Parts"),
+                List.of(
+                        "id",
+                        "name",
+                        "material",
+                        "length",
+                        "width",
+                        "diameter",
+                        "unit",
+                        "quantity",
+                        "band_length1",
+                        "band_length2",
+                        "band_width1",
+                        "band_width2",
+                        "layout",
+                        "stock",
+                        "x",
+                        "y",
+                        "turned",
+                        "unplaced"),
+                rows);
+    }
+
+    private static List<Object> partRow(Plan plan, Item item, int quantity, List<Object> place) {
+        List<Object> row = new ArrayList<>(List.of(item.id(), item.name(), item.material()));
+        row.addAll(
+                item.shape() instanceof Size size
+                        ? List.of(decimal(size.length()), decimal(size.width()), "")
+                        : List.of("", "", decimal(((Circle) item.shape()).diameter())));
+        row.addAll(List.of(plan.job().unit().symbol(), quantity));
+        row.addAll(item.bands().all());
+        row.addAll(place);
+        return row;
+    }
+
+    private static Table cuts(Plan plan) {
+        List<List<Object>> rows = new ArrayList<>();
+        forEachLayout(
+                plan,
+                (number, layout) -> IntStream.range(0, layout.cuts().size()).forEach(index -> {
+                    Cut cut = layout.cuts().get(index);
+                    rows.add(List.of(
+                            number,
+                            index + 1,
+                            cut.axis().name().toLowerCase(Locale.ROOT),
+                            decimal(cut.at()),
+                            decimal(cut.from()),
+                            decimal(cut.to())));
+                }));
+        return new Table(tr("Cuts"), List.of("layout", "cut", "axis", "at", "from", "to"), rows);
+    }
+
+    private static Table stock(Plan plan) {
+        return new Table(
+                "Stock used",
+                List.of("id", "kind", "material", "length", "width", "quantity", "cost"),
+                plan.stockUsed().entrySet().stream()
+                        .map(used -> {
+                            Stock stock = used.getKey();
+                            return List.<Object>of(
+                                    stock.id(),
+                                    stock.kind().name().toLowerCase(Locale.ROOT),
+                                    stock.material(),
+                                    decimal(stock.size().length()),
+                                    decimal(stock.size().width()),
+                                    used.getValue(),
+                                    stock.price()
+                                            .multiply(BigDecimal.valueOf(used.getValue()))
+                                            .stripTrailingZeros());
+                        })
+                        .toList());
+    }
+
+    private static Table offcuts(Plan plan) {
+        return new Table(
+                tr("Offcuts"),
+                List.of("id", "material", "length", "width"),
+                plan.offcuts().stream()
+                        .map(offcut -> List.<Object>of(
+                                offcut.id(),
+                                offcut.material(),
+                                decimal(offcut.size().length()),
+                                decimal(offcut.size().width())))
+                        .toList());
+    }
+
+    private static void forEachLayout(Plan plan, BiConsumer<Integer, Layout> action) {
+        IntStream.range(0, plan.layouts().size())
+                .forEach(index -> action.accept(index + 1, plan.layouts().get(index)));
+    }
+
+    private static BigDecimal decimal(long length) {
+        return new BigDecimal(Lengths.format(length));
+    }
+}

@@ -1,0 +1,140 @@
+package nestbench.io.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import nestbench.drawing.Box;
+import nestbench.drawing.Colour;
+import nestbench.drawing.Picture;
+import nestbench.drawing.Surface;
+import nestbench.drawing.TextStyle;
+
+/** A picture as SVG. The XML writer escapes all text, so a name can never become markup. */
+final class SvgSurface implements Surface {
+    private final XMLStreamWriter xml;
+
+    private SvgSurface(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static void write(Picture picture, OutputStream out) throws IOException {
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory()
+                    .createXMLStreamWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            xml.writeStartDocument("UTF-8", "1.0");
+            xml.writeStartElement("svg");
+            xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
+            xml.writeAttribute("viewBox", "0 0 " + number(picture.width()) + " " + number(picture.height()));
+            xml.writeAttribute("font-family", "Liberation Sans, Arial, Helvetica, sans-serif");
+            picture.paint(new SvgSurface(xml));
+            xml.writeEndDocument();
+            xml.flush();
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void fill(Box box, Colour colour) {
+        element("rect", "", "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(), "fill", colour);
+    }
+
+    @Override
+    public void line(double x1, double y1, double x2, double y2, Colour colour, double thickness) {
+        element("line", "", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour, "stroke-width", thickness);
+    }
+
+    @Override
+    public void outline(Box box, Colour colour, double thickness) {
+        element(
+                "rect",
+                "",
+                "x",
+                box.x(),
+                "y",
+                box.y(),
+                "width",
+                box.width(),
+                "height",
+                box.height(),
+                "fill",
+                "none",
+                "stroke",
+                colour,
+                "stroke-width",
+                thickness);
+    }
+
+    @Override
+    public void disc(double centreX, double centreY, double radius, Colour colour, double thickness) {
+        element(
+                "circle",
+                "",
+                "cx",
+                centreX,
+                "cy",
+                centreY,
+                "r",
+                radius,
+                "fill",
+                colour,
+                "stroke",
+                Colour.INK,
+                "stroke-width",
+                thickness);
+    }
+
+    @Override
+    public void text(String text, double x, double y, TextStyle style, boolean upright) {
+        element(
+                "text",
+                PlanTables.legalInXml(text),
+                "transform",
+                "translate(" + number(x) + " " + number(y) + ")" + (upright ? " rotate(-90)" : ""),
+                "font-size",
+                style.size(),
+                "font-weight",
+                style.bold() ? "bold" : "normal",
+                "fill",
+                style.colour());
+    }
+
+    /** The viewer chooses the font, so this is an estimate. */
+    @Override
+    public double widthOf(String text, TextStyle style) {
+        return style.size()
+                * text.codePoints()
+                        .mapToDouble(character ->
+                                character >= 0x2e80 ? 1 : character == ' ' || character == '.' ? 0.28 : 0.56)
+                        .sum();
+    }
+
+    private void element(String name, String text, Object... attributes) {
+        try {
+            xml.writeCharacters("\n");
+            xml.writeStartElement(name);
+            for (int index = 0; index < attributes.length; index += 2) {
+                Object value = attributes[index + 1];
+                xml.writeAttribute(
+                        (String) attributes[index],
+                        value instanceof Double size
+                                ? number(size)
+                                : value instanceof Colour colour ? "#%06x".formatted(colour.rgb()) : (String) value);
+            }
+            xml.writeCharacters(text);
+            xml.writeEndElement();
+        } catch (XMLStreamException e) {
+            throw new UncheckedIOException(new IOException(e.getMessage(), e));
+        }
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(Math.round(100 * value), 2).toPlainString();
+    }
+}
