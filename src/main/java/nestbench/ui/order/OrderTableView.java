@@ -65,10 +65,10 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         }
     }
 
-    /** A size that is cut short can be misread, so its column grows to hold it. */
+    /** A size or an id that is cut short can be misread, so its column grows to hold it. */
     private void fitSizes() {
         for (Column column : model.columns().stream()
-                .filter(each -> each.kind() == Column.Kind.LENGTH)
+                .filter(each -> each.kind() == Column.Kind.LENGTH || each.key().equals("id"))
                 .toList()) {
             int longest = model.rows().stream()
                     .mapToInt(row -> row.text(column.key()).length())

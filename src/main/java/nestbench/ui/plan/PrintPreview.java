@@ -54,9 +54,11 @@ public final class PrintPreview extends Dialog<ButtonType> {
                                 ? pagination
                                 : new VBox(
                                         pagination,
-                                        new Label(
-                                                tr(
-                                                        "No printer was found. Export the cutting sheets as a PDF, and print that."))));
+                                        Controls.styled(
+                                                new Label(
+                                                        tr(
+                                                                "No printer was found. Export the cutting sheets as a PDF, and print that.")),
+                                                "banner")));
         getDialogPane().getButtonTypes().addAll(print, new ButtonType(tr("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));
         getDialogPane().lookupButton(print).setDisable(!hasPrinter);
         resultProperty().subscribe(answer -> {

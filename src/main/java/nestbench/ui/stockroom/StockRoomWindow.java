@@ -76,6 +76,8 @@ public final class StockRoomWindow extends Stage {
         root.setStyle(Fonts.styleFor(Words.language()));
         setScene(new Scene(root, 860, 560));
         getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
+        setX(owner.getX() + 80);
+        setY(owner.getY() + 70);
         setMinWidth(860);
         setMinHeight(560);
         setOnShown(event -> model.reload());
