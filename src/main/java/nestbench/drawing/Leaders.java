@@ -12,6 +12,8 @@ final class Leaders {
     /** What they need above the sheet. */
     static final double ROOM = 14;
 
+    private static final double DASH = 2;
+
     private Leaders() {}
 
     static void draw(Surface surface, List<Part> unnumbered, Viewport view, Box sheet, Box page) {
@@ -35,12 +37,22 @@ final class Leaders {
             double width = surface.widthOf(part.item(), style) + 4;
             double left = Math.max(free, Math.min(box.centreX() - width / 2, page.right() - needed));
             if (left + width <= page.right() + 1) {
-                surface.line(box.centreX(), box.centreY(), left + width / 2, sheet.y() - 4, Colour.INK, 0.4);
+                dashedLine(surface, box.centreX(), box.centreY(), left + width / 2, sheet.y() - 4);
                 surface.disc(box.centreX(), box.centreY(), 0.7, Colour.INK, 0.2);
                 surface.centredText(part.item(), left + width / 2, sheet.y() - 8.5, style, false);
             }
             free = left + width;
             needed -= width;
+        }
+    }
+
+    /** A solid line would pass for a cut. */
+    private static void dashedLine(Surface surface, double fromX, double fromY, double toX, double toY) {
+        int steps = (int) Math.ceil(Math.hypot(toX - fromX, toY - fromY) / DASH);
+        for (int step = 0; step < steps; step += 2) {
+            double x = fromX + (toX - fromX) * step / steps;
+            double y = fromY + (toY - fromY) * step / steps;
+            surface.line(x, y, x + (toX - fromX) / steps, y + (toY - fromY) / steps, Colour.INK, 0.4);
         }
     }
 }
