@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import nestbench.io.Clipboards;
+import nestbench.io.InputFile;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
@@ -91,7 +92,7 @@ final class BenchCommand extends Subcommand {
 
     /** A job that cannot be solved gets a row that says why, and does not stop the others. */
     private List<String> row(Path file, Solver solver, SolveOptions options) {
-        String stem = JobFolders.stem(file);
+        String stem = InputFile.stem(file);
         List<String> row = new ArrayList<>(List.of(Clipboards.asText(stem), solver.id()));
         try {
             Plan plan = new Optimization(readJob(file), solver, options).run();

@@ -36,7 +36,7 @@ final class CompareCommand extends Subcommand {
     private final SearchFlags search = new SearchFlags();
 
     @Mixin
-    private final OutputFlags outputs = new OutputFlags();
+    private final PictureFlags pictures = new PictureFlags();
 
     @Override
     public Integer call() {
@@ -46,14 +46,14 @@ final class CompareCommand extends Subcommand {
                         .filter(method -> method.refusal(job).isEmpty())
                         .toList()
                 : algorithms.stream().map(Methods::byId).distinct().toList();
-        outputs.requireUsable(jobFile, null);
+        OutputFiles.requireUsable(jobFile, List.copyOf(pictures.files().values()));
         List<Trial> trials = new Contest(job, methods, search.options(), "").run(sofar -> {});
         Comparison comparison = Trial.compare(trials);
         print(comparison);
         if (comparison.withPlans().isEmpty()) {
             throw new BadInputException("None of these methods gave a plan; the table says why. auto takes any job.");
         }
-        outputs.write(comparison);
+        pictures.files().forEach((format, file) -> format.write(comparison, file));
         return trials.stream()
                 .flatMap(trial -> trial.plan().stream())
                 .mapToInt(ExitStatus::of)

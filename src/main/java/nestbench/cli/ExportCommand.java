@@ -14,14 +14,14 @@ final class ExportCommand extends Subcommand {
     private Path planFile;
 
     @Mixin
-    private final ShopFlags outputs = new ShopFlags();
+    private final OutputFlags outputs = new OutputFlags();
 
     @Override
     public Integer call() {
         if (outputs.isEmpty()) {
             throw new BadInputException("No output is named; add one, such as --pdf sheets.pdf.");
         }
-        outputs.requireUsable(planFile, null);
+        OutputFiles.requireUsable(planFile, outputs.files());
         Plan plan = readPlan(planFile);
         outputs.write(plan);
         Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import nestbench.io.InputFile;
 import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 
@@ -30,14 +31,10 @@ final class JobFolders {
         return files;
     }
 
-    static String stem(Path file) {
-        return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
-    }
-
     static void prepareForPlans(Path folder, List<Path> jobs) {
         Map<String, Path> byStem = new HashMap<>();
         for (Path job : jobs) {
-            Path other = byStem.put(stem(job), job);
+            Path other = byStem.put(InputFile.stem(job), job);
             if (other != null && !other.equals(job)) {
                 throw new BadInputException(
                         other + " and " + job + " would write the same plan file; rename one, or run them apart.");

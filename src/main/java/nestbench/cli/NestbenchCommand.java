@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             CheckCommand.class,
             ExportCommand.class,
+            ImportCommand.class,
             StockCommand.class,
             BenchCommand.class
         },
@@ -42,7 +43,7 @@ public final class NestbenchCommand implements Runnable {
         void open(@Nullable Path file);
     }
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A job or plan to open.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A job, plan or cut list to open.")
     private @Nullable Path file;
 
     private final WindowOpener window;

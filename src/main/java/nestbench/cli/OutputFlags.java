@@ -1,71 +1,82 @@
 package nestbench.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import nestbench.drawing.Comparison;
-import nestbench.io.SafeFile;
+import nestbench.drawing.LabelStock;
+import nestbench.drawing.PaperSize;
 import nestbench.io.export.ExportFormat;
-import nestbench.model.BadInputException;
-import org.jspecify.annotations.Nullable;
+import nestbench.io.export.ExportOptions;
+import nestbench.model.Plan;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that name files to export a plan to. */
-class OutputFlags {
-    final Map<ExportFormat, Path> files = new EnumMap<>(ExportFormat.class);
+/** The flags that name the files to export a plan to. */
+final class OutputFlags {
+    private final Map<ExportFormat, Path> files = new EnumMap<>(ExportFormat.class);
 
-    @Option(names = "--pdf", paramLabel = "FILE", description = "Write the layouts as pages to print.")
-    void pdf(Path file) {
-        files.put(ExportFormat.PDF, file);
+    @Mixin
+    private final PictureFlags pictures = new PictureFlags();
+
+    @Option(names = "--paper", paramLabel = "SIZE", description = "For --pdf: ${COMPLETION-CANDIDATES} (default A4).")
+    private PaperSize paper = ExportOptions.USUAL.paper();
+
+    @Option(
+            names = "--label-stock",
+            paramLabel = "KIND",
+            description = "For --labels: ${COMPLETION-CANDIDATES} (default A4_21).")
+    private LabelStock labelStock = ExportOptions.USUAL.labels();
+
+    @Option(
+            names = "--first-label",
+            paramLabel = "N",
+            description = "For --labels: the place to start at on a half-used page (default 1).")
+    private int firstLabel = 1;
+
+    @Option(names = "--labels", paramLabel = "FILE", description = "Write a label for each part and offcut, as PDF.")
+    void labels(Path file) {
+        files.put(ExportFormat.LABELS, file);
     }
 
-    @Option(names = "--png", paramLabel = "FILE", description = "Write one picture of the layouts.")
-    void png(Path file) {
-        files.put(ExportFormat.PNG, file);
+    @Option(names = "--dxf", paramLabel = "DIR", description = "Write a DXF file for each layout.")
+    void dxf(Path folder) {
+        files.put(ExportFormat.DXF, folder);
     }
 
-    @Option(names = "--svg", paramLabel = "FILE", description = "Write one vector picture of the layouts.")
-    void svg(Path file) {
-        files.put(ExportFormat.SVG, file);
+    @Option(
+            names = "--xlsx",
+            paramLabel = "FILE",
+            description = "Write the parts, cuts, stock used and offcuts as a workbook.")
+    void xlsx(Path file) {
+        files.put(ExportFormat.XLSX, file);
+    }
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the parts as CSV.")
+    void csv(Path file) {
+        files.put(ExportFormat.CSV, file);
     }
 
     boolean isEmpty() {
-        return files.isEmpty();
+        return all().isEmpty();
     }
 
-    /** Refuses, before any work is done, a file that cannot be written or that would replace the input or another output. */
-    void requireUsable(Path input, @Nullable Path otherOutput) {
-        List<Path> taken = new ArrayList<>(List.of(input));
-        for (Path output : Stream.concat(
-                        Stream.ofNullable(otherOutput),
-                        files.entrySet().stream()
-                                .filter(file -> !file.getKey().writesAFolder())
-                                .map(Map.Entry::getValue))
-                .toList()) {
-            SafeFile.requireWritable(output);
-            if (taken.stream().anyMatch(other -> isSameFile(other, output))) {
-                throw new BadInputException(output
-                        + " is named twice, so one file would replace the other; give each output a name of its own.");
-            }
-            taken.add(output);
-        }
+    /** Folders are left out, since they are made as needed. */
+    List<Path> files() {
+        return all().entrySet().stream()
+                .filter(file -> !file.getKey().writesAFolder())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
-    void write(Comparison comparison) {
-        files.forEach((format, file) -> format.write(comparison, file));
+    void write(Plan plan) {
+        all().forEach((format, file) ->
+                format.write(plan, file, new ExportOptions(paper, labelStock, firstLabel, share -> {})));
     }
 
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(
-                    one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
-        } catch (IOException notBothThere) {
-            return false;
-        }
+    private Map<ExportFormat, Path> all() {
+        Map<ExportFormat, Path> all = new EnumMap<>(files);
+        all.putAll(pictures.files());
+        return all;
     }
 }

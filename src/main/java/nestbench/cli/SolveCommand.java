@@ -1,6 +1,8 @@
 package nestbench.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Job;
 import nestbench.model.Plan;
@@ -35,7 +37,7 @@ final class SolveCommand extends Subcommand {
     private @Nullable Path planFile;
 
     @Mixin
-    private final ShopFlags outputs = new ShopFlags();
+    private final OutputFlags outputs = new OutputFlags();
 
     @Option(
             names = "--stock",
@@ -47,12 +49,14 @@ final class SolveCommand extends Subcommand {
     @SuppressWarnings("SystemConsoleNull") // Its replacement, Console.isTerminal, needs Java 22.
     public Integer call() {
         Job job = readJob(jobFile);
+        List<Path> files = Stream.concat(Stream.ofNullable(planFile), outputs.files().stream())
+                .toList();
         if (stockRoom != null) {
-            outputs.requireUsable(stockRoom, planFile);
+            OutputFiles.requireUsable(stockRoom, files);
             job = new StockRoom(stockRoom).supply(job);
         }
         Optimization optimization = new Optimization(job, Methods.byId(algorithm), search.options());
-        outputs.requireUsable(jobFile, planFile);
+        OutputFiles.requireUsable(jobFile, files);
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());
         if (planFile != null) {

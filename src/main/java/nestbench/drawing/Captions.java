@@ -219,4 +219,17 @@ public final class Captions {
                 ? Numbers.amount(squareUnits) + " " + unit.symbol() + "²"
                 : String.format(Locale.ROOT, "%,.2f %s", large, unit == Unit.IN ? "ft²" : "m²");
     }
+
+    /** "12 items · 40 parts · 2 sheet sizes · in mm", without what the job has none of. */
+    public static String contents(Job job) {
+        return joined(
+                job.items().isEmpty() ? "" : Numbers.counted(job.items().size(), "item"),
+                job.items().isEmpty()
+                        ? ""
+                        : Numbers.counted(
+                                job.items().stream().mapToLong(Item::ordered).sum(), "part"),
+                job.sheets().isEmpty() ? "" : Numbers.counted(job.sheets().size(), "sheet size"),
+                job.remnants().isEmpty() ? "" : Numbers.counted(job.remnants().size(), "remnant"),
+                tr("in {0}", job.unit().symbol()));
+    }
 }

@@ -30,6 +30,10 @@ public record Item(
         return new Item(id, name, material, shape, newQuantity, rotate, value, bands, extras);
     }
 
+    public Item withId(String newId) {
+        return new Item(newId, name, material, shape, quantity, rotate, value, bands, extras);
+    }
+
     public BigDecimal worth() {
         return value == null ? shape.area() : value;
     }

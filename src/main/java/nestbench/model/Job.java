@@ -49,6 +49,19 @@ public record Job(
                 items);
     }
 
+    public Job withName(String newName) {
+        return new Job(newName, unit, goal, rules, stripGa, sheets, remnants, items, extras);
+    }
+
+    /** The numbers stay as they are. */
+    public Job withUnit(Unit newUnit) {
+        return new Job(name, newUnit, goal, rules, stripGa, sheets, remnants, items, extras);
+    }
+
+    public Job withRules(Rules newRules) {
+        return new Job(name, unit, goal, newRules, stripGa, sheets, remnants, items, extras);
+    }
+
     public Job withExtras(ExtraFields newExtras) {
         return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newExtras);
     }

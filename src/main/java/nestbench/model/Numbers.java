@@ -76,8 +76,14 @@ public final class Numbers {
         return tr(pattern, grouped(count));
     }
 
-    private static BadValueException notANumber(String text) {
-        String shown = text.length() > MOST_DIGITS ? text.substring(0, MOST_DIGITS) + "…" : text;
-        return new BadValueException(tr("\"{0}\" is not a number; write one such as 720 or 563.5", shown));
+    /** Cut to a length that a message can quote. */
+    public static String shortened(String text) {
+        return text.codePointCount(0, text.length()) > MOST_DIGITS
+                ? text.substring(0, text.offsetByCodePoints(0, MOST_DIGITS)) + "…"
+                : text;
+    }
+
+    static BadValueException notANumber(String text) {
+        return new BadValueException(tr("\"{0}\" is not a number; write one such as 720 or 563.5", shortened(text)));
     }
 }

@@ -19,4 +19,8 @@ public record Rules(
         @Nullable Size minOffcut,
         RemnantPolicy remnants) {
     public static final Rules DEFAULT = new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC);
+
+    public Rules withKerf(long newKerf) {
+        return new Rules(newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants);
+    }
 }

@@ -5,86 +5,103 @@ import static nestbench.words.Words.tr;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.Normalizer;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a length as people type it: {@code 563,5}, {@code 30 1/2}, {@code 2' 6"}, {@code 72 cm}. */
-public final class TypedSize {
-    private static final String NUMBER = "(?:\\d+[ -]+)?\\d+/\\d+|\\d+[.,]?\\d*|[.,]\\d+";
-    private static final Pattern SIZE = Pattern.compile("(?<sign>-)?(?:(?<feet>" + NUMBER
-            + ") *(?:'(?!')|ft)[ -]*)?(?:(?<number>" + NUMBER + ") *(?<unit>mm|cm|m|in|\"|'')?)?");
+/**
+ * A length as people write it: {@code 563,5}, {@code 30 1/2}, {@code 2' 6"}, {@code 72 cm}.
+ *
+ * @param feet what stands before inches, or empty
+ * @param number a decimal or a fraction, not yet read, since its decimal mark may depend on the rest of a file
+ * @param unit null if none is written
+ */
+public record TypedSize(
+        boolean negative,
+        String feet,
+        String number,
+        @Nullable TypedUnit unit) {
+    private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)[ -]+)?(\\d+) ?/ ?(\\d+)");
 
-    /** A comma before exactly three digits is a thousands mark to some, and a decimal point to others. */
-    private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    /** An apostrophe before three digits marks thousands, as in Switzerland. */
+    private static final Pattern SIZE =
+            Pattern.compile("(?<sign>-)?(?:(?<feet>\\d+) *(?:'(?!'|\\d{3})|ft\\.?|feet|foot)[ -]*)?"
+                    + "(?<number>[.,]?\\d(?:[-+\\d.,/ e]|'(?=\\d))*?) *(?<unit>\\p{L}+|\"|''?)?(?:(?<=\\p{L})\\.)?");
 
     private static final int LONGEST_TEXT = 40;
+    private static final BigDecimal FINEST_FRACTION = BigDecimal.valueOf(128);
 
-    private TypedSize() {}
-
-    /** In the job's unit, or throws {@link BadValueException}. */
+    /** For a size that stands alone. In the job's unit, or throws {@link BadValueException}. */
     public static long parse(String text, Unit unit) {
-        Matcher size = SIZE.matcher(text.length() > LONGEST_TEXT ? "?" : plain(text));
-        if (!size.matches() || (size.group("feet") == null && size.group("number") == null)) {
-            throw new BadValueException(tr("\"{0}\" is not a size; write one such as 720, 563.5 or 30 1/2", text));
-        }
-        boolean hasFeet = size.group("feet") != null;
-        BigDecimal each = switch (Objects.requireNonNullElse(size.group("unit"), "")) {
-            case "" -> (hasFeet ? Unit.IN : unit).millimetres();
-            case "mm" -> Unit.MM.millimetres();
-            case "cm" -> Unit.CM.millimetres();
-            case "m" -> BigDecimal.valueOf(1000);
-            default -> Unit.IN.millimetres();
-        };
-        BigDecimal millimetres = number(size.group("feet"))
-                .multiply(BigDecimal.valueOf(12))
-                .multiply(Unit.IN.millimetres())
-                .add(number(size.group("number")).multiply(each));
-        return (size.group("sign") == null ? 1 : -1)
-                * Lengths.of(millimetres.divide(unit.millimetres(), Lengths.PLACES, RoundingMode.HALF_UP));
+        TypedSize size = of(text).orElseThrow(() -> notASize(text));
+        return size.in(unit, TypedUnit.of(unit), TypedNumber::parse);
     }
 
-    /** A plain number, with a decimal point or comma. */
-    public static BigDecimal decimal(String text) {
-        String digits = plain(text);
-        if (AMBIGUOUS.matcher(digits).matches()) {
-            throw new BadValueException(tr(
-                    "\"{0}\" could mean {1} or {2}; write it as one of those",
-                    text, digits.replace(",", ""), digits.replace(',', '.')));
+    /** Nothing if the text is not written like a size. */
+    public static Optional<TypedSize> of(String text) {
+        Matcher size = SIZE.matcher(text.length() > LONGEST_TEXT ? "" : TypedNumber.plain(text));
+        if (!size.matches()) {
+            return Optional.empty();
         }
-        return Numbers.parse(
-                digits.indexOf(',') == digits.lastIndexOf(',') && !digits.contains(".") && digits.contains(",")
-                        ? digits.replace(',', '.')
-                        : text);
+        String feet = Objects.requireNonNullElse(size.group("feet"), "");
+        String number = size.group("number");
+        String word = size.group("unit");
+        TypedUnit unit = word == null ? null : TypedUnit.named(word).orElse(null);
+        boolean unitFits = word == null || (unit != null && (feet.isEmpty() || unit == TypedUnit.IN));
+        return unitFits
+                        && (TypedNumber.isNumber(number)
+                                || FRACTION.matcher(number).matches())
+                ? Optional.of(
+                        new TypedSize(size.group("sign") != null, feet, number, feet.isEmpty() ? unit : TypedUnit.IN))
+                : Optional.empty();
     }
 
-    private static BigDecimal number(@Nullable String text) {
-        if (text == null || !text.contains("/")) {
-            return text == null ? BigDecimal.ZERO : decimal(text);
-        }
-        List<BigDecimal> terms =
-                Stream.of(text.split("[ /-]+", -1)).map(BigDecimal::new).toList();
-        BigDecimal denominator = terms.get(terms.size() - 1);
-        if (denominator.signum() == 0) {
-            throw new BadValueException(tr("\"{0}\" divides by zero; write a fraction such as 3/8", text));
-        }
-        return terms.get(terms.size() - 2)
-                .divide(denominator, MathContext.DECIMAL128)
-                .add(terms.size() == 3 ? terms.get(0) : BigDecimal.ZERO);
+    public static BadValueException notASize(String text) {
+        return new BadValueException(
+                tr("\"{0}\" is not a size; write one such as 720, 563.5 or 30 1/2", Numbers.shortened(text)));
     }
 
-    /** Turns full-width digits, curly quotes and fractions such as ½ into what a plain keyboard types. */
-    private static String plain(String text) {
-        return Normalizer.normalize(text.replaceAll("[¼-¾⅐-⅞]", " $0"), Normalizer.Form.NFKC)
-                .replace('⁄', '/')
-                .replaceAll("[′’‘]", "'")
-                .replaceAll("[“”]", "\"")
-                .strip()
-                .toLowerCase(Locale.ROOT);
+    public boolean isFraction() {
+        return number.contains("/");
+    }
+
+    public TypedSize withUnit(TypedUnit newUnit) {
+        return new TypedSize(negative, feet, number, newUnit);
+    }
+
+    /**
+     * The length in a job's unit, to the nearest millionth.
+     *
+     * @param bare the unit if none is written
+     */
+    public long in(Unit jobUnit, TypedUnit bare, Function<String, BigDecimal> decimals) {
+        BigDecimal millimetres = (isFraction() ? fraction() : decimals.apply(number))
+                .multiply((unit == null ? bare : unit).millimetres());
+        if (!feet.isEmpty()) {
+            millimetres = millimetres.add(new BigDecimal(feet).multiply(TypedUnit.FT.millimetres()));
+        }
+        return (negative ? -1 : 1)
+                * Lengths.of(millimetres.divide(jobUnit.millimetres(), Lengths.PLACES, RoundingMode.HALF_UP));
+    }
+
+    private BigDecimal fraction() {
+        Matcher terms = FRACTION.matcher(number);
+        if (!terms.matches()) {
+            throw notASize(number);
+        }
+        BigDecimal above = new BigDecimal(terms.group(2));
+        BigDecimal below = new BigDecimal(terms.group(3));
+        if (below.signum() == 0) {
+            throw new BadValueException(tr("\"{0}\" divides by zero; write a fraction such as 3/8", number));
+        }
+        // 301/2 has lost its space, and 720/560 is two sizes. Timber is sold as 5/4, though.
+        if (below.compareTo(FINEST_FRACTION) > 0 || above.compareTo(below.max(BigDecimal.TEN)) >= 0) {
+            throw new BadValueException(tr("\"{0}\" is not an ordinary fraction; write one such as 30 1/2", number));
+        }
+        return above.divide(below, MathContext.DECIMAL128)
+                .add(new BigDecimal(Objects.requireNonNullElse(terms.group(1), "0")));
     }
 }

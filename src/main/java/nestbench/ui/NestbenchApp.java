@@ -8,6 +8,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import nestbench.io.UserFolder;
+import nestbench.io.cutlist.Target;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.FxDialogs;
 import nestbench.ui.common.Tasks;
@@ -28,7 +29,7 @@ public final class NestbenchApp extends Application {
                 .setUncaughtExceptionHandler((thread, error) -> Platform.runLater(() -> dialogs.showFailure(error)));
         MainViewModel model = new MainViewModel(dialogs, new Tasks(workers, Platform::runLater), folder);
         new MainView(model, stage).show();
-        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(model.document()::open);
+        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(file -> model.open(file, Target.ITEMS));
     }
 
     /** An export that is under way is allowed to finish. */

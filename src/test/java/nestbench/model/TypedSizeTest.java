@@ -12,7 +12,9 @@ class TypedSizeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             563,5     | MM | 563.5
-            0,125     | IN | 0.125
+            0,125      | IN | 0.125
+            1.250,5    | MM | 1250.5
+            1'250      | MM | 1250
             ５６３．５   | MM | 563.5
             72 cm     | MM | 720
             1.2m      | CM | 120
@@ -32,7 +34,8 @@ class TypedSizeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1,250   | could mean 1250 or 1.250
-            1.250,5 | is not a size
+            1.25,05 | is not a size
+            301/2   | not an ordinary fraction
             72O     | is not a size
             30 5    | is not a size
             1/0     | divides by zero

@@ -27,7 +27,7 @@ public final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseFileToOpen() {
+    public Optional<Path> chooseFileToOpen(String title, List<String> extensions) {
         return Optional.ofNullable(file);
     }
 

@@ -138,7 +138,9 @@ final class PlanTables {
                         "x",
                         "y",
                         "turned",
-                        "unplaced"),
+                        "unplaced",
+                        "rotate",
+                        "value"),
                 rows);
     }
 
@@ -151,6 +153,7 @@ final class PlanTables {
         row.addAll(List.of(plan.job().unit().symbol(), quantity));
         row.addAll(item.bands().all());
         row.addAll(place);
+        row.addAll(List.of(item.rotate() ? "yes" : "no", item.value() == null ? "" : item.value()));
         return row;
     }
 

@@ -2,15 +2,14 @@ package nestbench.io.json;
 
 import static nestbench.words.Words.tr;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import nestbench.io.InputFile;
+import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Job;
@@ -55,40 +54,32 @@ public final class JsonFiles {
     }
 
     public static void save(Job job, Path file) {
-        JsonOutput.write(file, json -> json.writeTree(JobWriter.toJson(job)));
+        SafeFile.write(file, out -> out.write(bytesOf(job)));
+    }
+
+    /** The job as its file would hold it. */
+    public static byte[] bytesOf(Job job) {
+        return JsonOutput.bytes(json -> json.writeTree(JobWriter.toJson(job)));
     }
 
     /** Saves a job with a plan in its field {@code plan}. Says false if the plan was left out, because the file could not have been opened again. */
     public static boolean save(Job job, @Nullable Plan plan, Path file) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        byte[] text = plan == null ? new byte[0] : JsonOutput.bytes(json -> new PlanWriter(json).write(plan));
         Map<List<String>, String> extras = new LinkedHashMap<>(job.extras().json());
         if (plan != null) {
-            try {
-                JsonOutput.write(text, json -> new PlanWriter(json).write(plan));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            extras.put(
-                    JobReader.KEPT_PLAN, text.toString(StandardCharsets.UTF_8).strip());
+            extras.put(JobReader.KEPT_PLAN, new String(text, StandardCharsets.UTF_8).strip());
         }
-        boolean fits = text.size() < JsonSource.MOST_BYTES / 2;
+        boolean fits = text.length < InputFile.MOST_BYTES / 2;
         save(fits ? job.withExtras(new ExtraFields(extras)) : job, file);
         return fits;
     }
 
     /** Just a job's unit, sheets and remnants. */
     public static String stockAsJson(Job job) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        try {
-            JsonOutput.write(text, json -> {
-                // Escaped, so that the text is right whatever encoding a terminal or a pipe has.
-                json.setHighestNonEscapedChar(127)
-                        .writeTree(JobWriter.toJson(job).retain("unit", "sheets", "remnants"));
-            });
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString(StandardCharsets.UTF_8).strip();
+        // Escaped, so that the text is right whatever encoding a terminal or a pipe has.
+        byte[] text = JsonOutput.bytes(json -> json.setHighestNonEscapedChar(127)
+                .writeTree(JobWriter.toJson(job).retain("unit", "sheets", "remnants")));
+        return new String(text, StandardCharsets.UTF_8).strip();
     }
 
     /** The plan in a job's field {@code plan}, not yet checked. */

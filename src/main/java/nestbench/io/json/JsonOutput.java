@@ -5,8 +5,10 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -31,7 +33,17 @@ final class JsonOutput {
         SafeFile.write(file, out -> write(out, body));
     }
 
-    static void write(OutputStream out, Body body) throws IOException {
+    static byte[] bytes(Body body) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(out, body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static void write(OutputStream out, Body body) throws IOException {
         try (JsonGenerator json = JsonSource.MAPPER.createGenerator(out)) {
             json.setPrettyPrinter(new RowPerLine());
             body.write(json);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -15,20 +16,27 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import nestbench.io.InputFile;
 import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
 
 /** A JSON file that has been parsed, and can say on which line any of its values stands. */
 final class JsonSource {
-    static final int MOST_BYTES = 50 * 1024 * 1024;
+
     private static final int DEEPEST = 64;
+    private static final int BYTES_SURE_TO_FIT = 1 << 20;
+
+    /** No plan that we write has as many within the limit on bytes. */
+    private static final int MOST_OBJECTS = 1_200_000;
+
+    private static final int MOST_VALUES = 6 * MOST_OBJECTS;
+    private static final Pattern TABLE = Pattern.compile("(?:/job)?/(?:items|sheets|remnants)/\\d+");
 
     static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -50,27 +58,15 @@ final class JsonSource {
     }
 
     static JsonSource of(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(tr("{0} is a folder; give a job or plan file.", file));
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(tr("{0} is over the limit of 50 MB; split the job.", file));
-            }
-            return new JsonSource(file.toString(), bytes);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(tr("{0} does not exist; check its name and folder.", file), e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException(tr("Cannot read {0}: permission is denied.", file), e);
-        } catch (IOException e) {
-            throw new BadInputException(tr("Cannot read {0}: {1}.", file, e.getMessage()), e);
-        }
+        return new JsonSource(file.toString(), InputFile.read(file));
     }
 
     Fields root() {
         JsonNode root;
         try {
+            if (bytes.length > BYTES_SURE_TO_FIT) {
+                countBeforeBuilding();
+            }
             root = MAPPER.readTree(bytes);
         } catch (StreamConstraintsException e) {
             throw new BadInputException(
@@ -88,6 +84,34 @@ final class JsonSource {
             throw new BadInputException(tr("{0} holds no job or plan; such a file is JSON, and starts with {.", name));
         }
         return new Fields(this, root);
+    }
+
+    /** A file within the limit on bytes can still hold more rows than memory does, once they are objects. */
+    private void countBeforeBuilding() throws IOException {
+        try (JsonParser parser = MAPPER.createParser(bytes)) {
+            int objects = 0;
+            int values = 0;
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                objects += token.isStructStart() ? 1 : 0;
+                values += token.isScalarValue() ? 1 : 0;
+                JsonStreamContext holder =
+                        token.isStructStart() ? parser.getParsingContext().getParent() : parser.getParsingContext();
+                if (holder.inArray()
+                        && holder.getCurrentIndex() == Job.MOST_ROWS
+                        && TABLE.matcher(holder.pathAsPointer().toString()).matches()) {
+                    throw new BadInputException(tr(
+                            "{0}, line {1}, {2}: {3}.",
+                            name,
+                            parser.currentTokenLocation().getLineNr(),
+                            holder.getParent().getCurrentName(),
+                            tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row"))));
+                }
+                if (objects > MOST_OBJECTS || values > MOST_VALUES) {
+                    throw new BadInputException(
+                            tr("{0} holds more values than any job or plan within the limits; split the job.", name));
+                }
+            }
+        }
     }
 
     void warn(String warning) {

@@ -1,6 +1,7 @@
 package nestbench.ui.common;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The questions and messages that interrupt the planner. */
@@ -12,7 +13,7 @@ public interface Dialogs {
         CANCEL
     }
 
-    Optional<Path> chooseFileToOpen();
+    Optional<Path> chooseFileToOpen(String title, List<String> extensions);
 
     Optional<Path> chooseFileToSave(String title, String suggestedName, String extension);
 

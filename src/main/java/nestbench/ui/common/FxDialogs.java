@@ -6,8 +6,10 @@ import static nestbench.words.Words.tr;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -36,13 +38,15 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseFileToOpen() {
-        return remembered(chooser(tr("Open a job or plan"), "json").showOpenDialog(owner));
+    public Optional<Path> chooseFileToOpen(String title, List<String> extensions) {
+        FileChooser chooser = chooser(title, extensions);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(tr("All files"), "*"));
+        return remembered(chooser.showOpenDialog(owner));
     }
 
     @Override
     public Optional<Path> chooseFileToSave(String title, String suggestedName, String extension) {
-        FileChooser chooser = chooser(title, extension);
+        FileChooser chooser = chooser(title, List.of(extension));
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + "." + extension);
         return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extension));
     }
@@ -146,12 +150,15 @@ public final class FxDialogs implements Dialogs {
                                 tr("Replace")));
     }
 
-    private FileChooser chooser(String title, String extension) {
+    private FileChooser chooser(String title, List<String> extensions) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
-                        tr("{0} files", extension.toUpperCase(Locale.ROOT)), "*." + extension));
+                        tr("{0} files", String.join(", ", extensions).toUpperCase(Locale.ROOT)),
+                        extensions.stream()
+                                .flatMap(each -> Stream.of("*." + each, "*." + each.toUpperCase(Locale.ROOT)))
+                                .toList()));
         if (folder != null && Files.isDirectory(folder)) {
             chooser.setInitialDirectory(folder.toFile());
         }

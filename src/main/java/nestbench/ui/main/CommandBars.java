@@ -5,6 +5,7 @@ import static nestbench.words.Words.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +22,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.LabelStock;
@@ -64,9 +66,19 @@ final class CommandBars extends VBox {
                 tr("_File"),
                 null,
                 item(tr("New"), "Shortcut+N", document::startNew),
-                item(tr("Open…"), "Shortcut+O", document::chooseAndOpen),
+                item(tr("Open…"), "Shortcut+O", model::chooseAndOpen),
                 recent,
                 new Menu(tr("Samples"), null, sampleItems()),
+                new SeparatorMenuItem(),
+                item(tr("Import a cut list…"), "Shortcut+I", importList()),
+                item(
+                        tr("Paste a cut list…"),
+                        "Shortcut+Shift+V",
+                        inOrder(() -> model.importer()
+                                .paste(
+                                        Objects.requireNonNullElse(
+                                                Clipboard.getSystemClipboard().getString(), ""),
+                                        order.targetInUse()))),
                 new SeparatorMenuItem(),
                 item(tr("Save"), "Shortcut+S", document::save),
                 item(tr("Save as…"), "Shortcut+Shift+S", document::saveAs),
@@ -206,7 +218,8 @@ final class CommandBars extends VBox {
         compare.selectedProperty().bindBidirectional(model.comparing());
         return new ToolBar(
                 Controls.button("new", "", Feather.FILE, tr("New"), command(document::startNew)),
-                Controls.button("open", "", Feather.FOLDER, tr("Open…"), command(document::chooseAndOpen)),
+                Controls.button("open", "", Feather.FOLDER, tr("Open…"), command(model::chooseAndOpen)),
+                Controls.button("import", "", Feather.DOWNLOAD, tr("Import a cut list…"), command(importList())),
                 Controls.button("save", "", Feather.SAVE, tr("Save"), command(document::save)),
                 samples,
                 new Separator(Orientation.VERTICAL),
@@ -214,6 +227,10 @@ final class CommandBars extends VBox {
                 Controls.spacer(),
                 compare,
                 export);
+    }
+
+    private Runnable importList() {
+        return inOrder(() -> model.importer().chooseAndOpen(order.targetInUse()));
     }
 
     private MenuItem[] sampleItems() {

@@ -125,10 +125,6 @@ public final class DocumentViewModel {
         }
     }
 
-    public void chooseAndOpen() {
-        dialogs.chooseFileToOpen().ifPresent(this::open);
-    }
-
     public void open(Path chosen) {
         if (!mayClose()) {
             return;

@@ -27,9 +27,11 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import nestbench.io.cutlist.Target;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Fonts;
 import nestbench.ui.compare.CompareView;
+import nestbench.ui.importing.ImportWindow;
 import nestbench.ui.order.OrderView;
 import nestbench.ui.plan.PlanView;
 import nestbench.words.Words;
@@ -69,6 +71,7 @@ public final class MainView {
             setScene(panes.getDividerPositions()[0]);
         });
         model.document().whenReplaced(opened -> order.focusItems());
+        ImportWindow.showWhenNeeded(stage, model.importer());
         stage.setOnCloseRequest(this::closeRequested);
         showAt(layout);
         order.focusItems();
@@ -128,12 +131,13 @@ public final class MainView {
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         scene.setOnDragDropped(event -> {
             event.setDropCompleted(event.getDragboard().hasFiles());
+            Target target = order.targetAt(event.getPickResult().getIntersectedNode());
             // Opening may ask a question, and no dialog can be shown until the drop has ended.
             event.getDragboard().getFiles().stream()
                     .findFirst()
                     .ifPresent(file -> Platform.runLater(() -> {
                         order.finishEditing();
-                        model.document().open(file.toPath());
+                        model.open(file.toPath(), target);
                     }));
         });
     }

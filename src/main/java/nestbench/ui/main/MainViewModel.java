@@ -2,7 +2,10 @@ package nestbench.ui.main;
 
 import static nestbench.words.Words.tr;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -12,12 +15,15 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import nestbench.io.UserFolder;
+import nestbench.io.cutlist.ListFile;
+import nestbench.io.cutlist.Target;
 import nestbench.io.json.Opened;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.compare.CompareViewModel;
+import nestbench.ui.importing.ImportViewModel;
 import nestbench.ui.optimize.OptimizeViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
@@ -38,6 +44,7 @@ public final class MainViewModel {
     private final ExportViewModel exporter;
     private final CompareViewModel comparison;
     private final DocumentViewModel document;
+    private final ImportViewModel importer;
     private final StockRoomViewModel stockRoom;
     private final Recovery recovery;
 
@@ -50,7 +57,8 @@ public final class MainViewModel {
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
         exporter.paper().bind(settings.paper());
         exporter.labelStock().bind(settings.labelStock());
-        stockRoom = new StockRoomViewModel(settings::stockRoom, dialogs, tasks, status::set);
+        importer = new ImportViewModel(order, List.of(Target.values()), folder, dialogs, tasks, status::set);
+        stockRoom = new StockRoomViewModel(settings::stockRoom, folder, dialogs, tasks, status::set);
         comparison = new CompareViewModel(order, optimizer.seconds()::get, this::adopt, exporter, dialogs, tasks);
         document = new DocumentViewModel(order, plans, settings, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);
@@ -92,6 +100,32 @@ public final class MainViewModel {
 
     public StockRoomViewModel stockRoom() {
         return stockRoom;
+    }
+
+    public ImportViewModel importer() {
+        return importer;
+    }
+
+    public void chooseAndOpen() {
+        dialogs.chooseFileToOpen(
+                        tr("Open a job, plan or cut list"),
+                        Stream.concat(Stream.of("json"), ImportViewModel.EXTENSIONS.stream())
+                                .toList())
+                .ifPresent(file -> open(file, Target.ITEMS));
+    }
+
+    /** A job or a plan takes the place of the one in the window. A cut list is offered to one of its tables. */
+    public void open(Path file, Target target) {
+        try {
+            if (ListFile.isCutList(file)) {
+                comparing.set(false);
+                importer.open(file, target);
+            } else {
+                document.open(file);
+            }
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
     }
 
     public void release() {

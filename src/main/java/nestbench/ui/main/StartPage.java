@@ -29,7 +29,7 @@ final class StartPage extends ScrollPane {
         Label advice = styled(
                 new Label(
                         tr(
-                                "Type or paste the items and a sheet size, then click Optimize. A job or plan file can be dropped anywhere on this window.")),
+                                "Type or paste the items and a sheet size, then click Optimize. A cut list, a job or a plan can be dropped on this window.")),
                 "text-muted");
         advice.setWrapText(true);
         VBox page = styled(

@@ -18,6 +18,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import nestbench.io.Clipboards;
+import nestbench.io.cutlist.ListFile;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 
@@ -85,8 +86,12 @@ public final class BlockActions<T> {
 
     /** A single value fills the whole block, as in a spreadsheet. */
     private void paste() {
-        List<List<String>> block = Clipboards.parse(
-                Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        if (ListFile.isCutList(text)) {
+            order.listPasted(text, table.target());
+            return;
+        }
+        List<List<String>> block = Clipboards.parse(text);
         onBlock((rows, columns) -> {
             if (block.size() == 1 && block.get(0).size() == 1) {
                 table.set(rows, columns, block.get(0).get(0));

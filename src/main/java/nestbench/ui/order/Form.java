@@ -18,6 +18,7 @@ import nestbench.model.ExtraFields;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Size;
+import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
 import nestbench.model.Unit;
 import org.jspecify.annotations.Nullable;
@@ -156,12 +157,12 @@ public class Form {
 
     @Nullable
     BigDecimal decimal(String key) {
-        return read(key, TypedSize::decimal);
+        return read(key, TypedNumber::parse);
     }
 
     @Nullable
     Integer whole(String key) {
-        return read(key, text -> Numbers.whole(TypedSize.decimal(text)));
+        return read(key, text -> Numbers.whole(TypedNumber.parse(text)));
     }
 
     long lengthOrZero(String key) {

@@ -59,11 +59,6 @@ final class ItemFormat implements RowFormat<Item> {
     }
 
     @Override
-    public String idPrefix() {
-        return "";
-    }
-
-    @Override
     public void write(Item item, Row<Item> row) {
         row.put("id", item.id());
         row.put("name", item.name());

@@ -22,6 +22,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
 import nestbench.io.Clipboards;
+import nestbench.io.cutlist.Target;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
@@ -32,8 +33,7 @@ import nestbench.model.Unit;
 public final class OrderTable<T> {
     private static final Set<String> UNTICKED = Set.of("false", "no", "n", "0", "falsch", "否");
 
-    private final String key;
-    private final String englishTitle;
+    private final Target target;
     private final RowFormat<T> format;
     private final List<Column> columns;
     private final Editor editor;
@@ -42,11 +42,11 @@ public final class OrderTable<T> {
     private final StringProperty filter = new SimpleStringProperty("");
     private final StringProperty totals = new SimpleStringProperty("");
 
-    OrderTable(String englishTitle, RowFormat<T> format, Editor editor) {
-        this.englishTitle = englishTitle;
+    OrderTable(Target target, RowFormat<T> format, Editor editor) {
+        this.target = target;
         this.format = format;
         this.editor = editor;
-        key = englishTitle.toLowerCase(Locale.ROOT);
+
         columns = format.columns();
         filter.subscribe(text -> shown.setPredicate(row -> text.isBlank()
                 || !row.isFilled()
@@ -57,12 +57,16 @@ public final class OrderTable<T> {
                                         .contains(text.strip().toLowerCase(Locale.ROOT)))));
     }
 
+    public Target target() {
+        return target;
+    }
+
     public String key() {
-        return key;
+        return target.key();
     }
 
     public String title() {
-        return tr(englishTitle);
+        return target.title();
     }
 
     public List<Column> columns() {
@@ -181,14 +185,17 @@ public final class OrderTable<T> {
     }
 
     void load(List<T> values) {
-        rows.setAll(Stream.concat(
-                        values.stream().map(value -> {
-                            Row<T> row = rowOf(Map.of());
-                            format.write(value, row);
-                            return row;
-                        }),
-                        Stream.of(rowOf(Map.of())))
+        rows.setAll(Stream.concat(values.stream().map(this::rowFor), Stream.of(rowOf(Map.of())))
                 .toList());
+    }
+
+    void append(List<T> values) {
+        rows.addAll(rows.size() - 1, values.stream().map(this::rowFor).toList());
+    }
+
+    /** Those of the rows that are part of the job. */
+    public List<String> ids() {
+        return rows.stream().filter(Row::isFilled).map(row -> row.text("id")).toList();
     }
 
     List<Map<String, String>> texts() {
@@ -238,6 +245,12 @@ public final class OrderTable<T> {
         rows.add(rowOf(Map.of()));
     }
 
+    private Row<T> rowFor(T value) {
+        Row<T> row = rowOf(Map.of());
+        format.write(value, row);
+        return row;
+    }
+
     private Row<T> waiting() {
         return rows.get(rows.size() - 1);
     }
@@ -251,7 +264,7 @@ public final class OrderTable<T> {
     private Iterator<String> freeIds() {
         Set<String> taken = rows.stream().map(row -> row.text("id")).collect(Collectors.toSet());
         return IntStream.iterate(rows.size(), number -> number + 1)
-                .mapToObj(number -> format.idPrefix() + number)
+                .mapToObj(number -> target.idPrefix() + number)
                 .filter(id -> !taken.contains(id))
                 .iterator();
     }

@@ -10,6 +10,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import nestbench.io.cutlist.Target;
 
 /** The items, the sheets or the remnants. A click on a heading sorts by that column. */
 final class OrderTableView<T> extends TableView<Row<T>> {
@@ -51,6 +52,10 @@ final class OrderTableView<T> extends TableView<Row<T>> {
                 .filter(column -> key.equals(GridEditing.columnOf(column).key()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    Target target() {
+        return model.target();
     }
 
     void finishEditing() {

@@ -26,6 +26,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import nestbench.drawing.Captions;
+import nestbench.io.cutlist.Target;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Stock;
@@ -125,6 +126,24 @@ public final class OrderView extends BorderPane {
     /** The actions of the table that last had the focus. */
     public BlockActions<?> actions() {
         return tableInUse().actions;
+    }
+
+    public Target targetInUse() {
+        return tableInUse().target();
+    }
+
+    /** The table that a node is in, or whose tab it is on; failing that, the items. */
+    public Target targetAt(@Nullable Node node) {
+        for (Node around = node; around != null; around = around.getParent()) {
+            if (around.equals(tabs)) {
+                return switch (tabs.getSelectionModel().getSelectedIndex()) {
+                    case 0 -> Target.SHEETS;
+                    case 1 -> Target.REMNANTS;
+                    default -> Target.ITEMS;
+                };
+            }
+        }
+        return Target.ITEMS;
     }
 
     /** Goes back to the cell that was left, or for a job just opened, to the first. */

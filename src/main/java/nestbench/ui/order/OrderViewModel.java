@@ -1,11 +1,11 @@
 package nestbench.ui.order;
 
-import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import nestbench.io.cutlist.Target;
 import nestbench.model.BadInputException;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -37,17 +38,17 @@ public final class OrderViewModel {
     };
 
     private final RulesForm rules = new RulesForm(editor);
-    private final OrderTable<Item> items = new OrderTable<>(phrase("Items"), new ItemFormat(), editor);
-    private final OrderTable<Stock> sheets =
-            new OrderTable<>(phrase("Sheets"), new StockFormat(Stock.Kind.SHEET), editor);
+    private final OrderTable<Item> items = new OrderTable<>(Target.ITEMS, new ItemFormat(), editor);
+    private final OrderTable<Stock> sheets = new OrderTable<>(Target.SHEETS, new StockFormat(Stock.Kind.SHEET), editor);
     private final OrderTable<Stock> remnants =
-            new OrderTable<>(phrase("Remnants"), new StockFormat(Stock.Kind.REMNANT), editor);
+            new OrderTable<>(Target.REMNANTS, new StockFormat(Stock.Kind.REMNANT), editor);
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Draft> draft =
             new SimpleObjectProperty<>(new Draft(Map.of(), List.of(), List.of(), List.of()));
     private final ObservableList<Mistake> mistakes = FXCollections.observableArrayList();
     private final History<Draft> history = new History<>();
     private final Dialogs dialogs;
+    private BiConsumer<String, Target> onListPasted = (text, target) -> {};
     private boolean changing;
 
     public OrderViewModel(Dialogs dialogs) {
@@ -65,6 +66,14 @@ public final class OrderViewModel {
 
     public OrderTable<Stock> remnants() {
         return remnants;
+    }
+
+    public OrderTable<?> table(Target target) {
+        return switch (target) {
+            case ITEMS -> items;
+            case SHEETS -> sheets;
+            case REMNANTS -> remnants;
+        };
     }
 
     public RulesForm rules() {
@@ -108,6 +117,28 @@ public final class OrderViewModel {
         change(null, () -> put(other));
     }
 
+    /** Puts a list's rows in their table, as one step. Anything else in the job is converted to the list's unit. */
+    public void takeIn(Job list, Target target, boolean replacing) {
+        change(null, () -> {
+            if (replacing) {
+                table(target).load(List.of());
+            }
+            setUnit(list.unit(), true);
+            items.append(list.items());
+            sheets.append(list.sheets());
+            remnants.append(list.remnants());
+        });
+    }
+
+    /** Names who takes over when what is pasted into a table is a whole list, and not a block of cells. */
+    public void whenListPasted(BiConsumer<String, Target> importer) {
+        onListPasted = importer;
+    }
+
+    void listPasted(String text, Target target) {
+        onListPasted.accept(text, target);
+    }
+
     public void undo() {
         history.undo(draft.get()).ifPresent(this::goTo);
     }
@@ -138,13 +169,16 @@ public final class OrderViewModel {
                                 "Converting keeps every part its true size. Otherwise the numbers stay as they are, and are read in the new unit."),
                         tr("Convert"),
                         tr("Keep the numbers"));
-        change(null, () -> {
-            rules.put("unit", unit);
-            if (convert) {
-                rules.convert(RulesForm.LENGTHS, before);
-                tables().forEach(table -> table.convert(before));
-            }
-        });
+        change(null, () -> setUnit(unit, convert));
+    }
+
+    private void setUnit(Unit unit, boolean convert) {
+        Unit before = rules.unit();
+        rules.put("unit", unit);
+        if (convert && unit != before) {
+            rules.convert(RulesForm.LENGTHS, before);
+            tables().forEach(table -> table.convert(before));
+        }
     }
 
     /** The first material in the job that starts with this text; stock goes first, since items must match it. */

@@ -6,9 +6,6 @@ import java.util.List;
 interface RowFormat<T> {
     List<Column> columns();
 
-    /** What the ids given to new rows start with. */
-    String idPrefix();
-
     void write(T value, Row<T> row);
 
     T read(Row<T> row);

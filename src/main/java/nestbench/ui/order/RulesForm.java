@@ -64,7 +64,7 @@ public final class RulesForm extends Form {
         }
     }
 
-    Unit unit() {
+    public Unit unit() {
         return Unit.valueOf(text("unit"));
     }
 

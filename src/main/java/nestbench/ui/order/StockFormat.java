@@ -53,11 +53,6 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
     }
 
     @Override
-    public String idPrefix() {
-        return kind == Stock.Kind.SHEET ? "S" : "R";
-    }
-
-    @Override
     public void write(Stock stock, Row<Stock> row) {
         row.put("id", stock.id());
         row.put("material", stock.material());

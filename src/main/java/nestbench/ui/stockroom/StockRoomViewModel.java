@@ -13,6 +13,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import nestbench.io.UserFolder;
+import nestbench.io.cutlist.Target;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
@@ -22,6 +24,7 @@ import nestbench.stock.Release;
 import nestbench.stock.StockRoom;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
+import nestbench.ui.importing.ImportViewModel;
 import nestbench.ui.order.Draft;
 import nestbench.ui.order.OrderViewModel;
 
@@ -31,6 +34,7 @@ public final class StockRoomViewModel {
 
     private final Supplier<StockRoom> room;
     private final OrderViewModel tables;
+    private final ImportViewModel importer;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Consumer<String> status;
@@ -39,17 +43,23 @@ public final class StockRoomViewModel {
     private List<Stock> loaded = List.of();
 
     /** The room is asked for only when it is needed, since opening it loads a native library. */
-    public StockRoomViewModel(Supplier<StockRoom> room, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+    public StockRoomViewModel(
+            Supplier<StockRoom> room, UserFolder folder, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
         this.room = room;
         this.dialogs = dialogs;
         this.tasks = tasks;
         this.status = status;
         tables = new OrderViewModel(dialogs);
+        importer = new ImportViewModel(tables, List.of(Target.SHEETS, Target.REMNANTS), folder, dialogs, tasks, status);
         saved = new SimpleObjectProperty<>(tables.draft().get());
     }
 
     public OrderViewModel tables() {
         return tables;
+    }
+
+    public ImportViewModel importer() {
+        return importer;
     }
 
     public ObservableList<Release> releases() {

@@ -9,7 +9,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -25,14 +24,15 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Subscription;
 import nestbench.drawing.Captions;
 import nestbench.model.Unit;
 import nestbench.stock.Release;
 import nestbench.ui.common.Controls;
-import nestbench.ui.common.Fonts;
+import nestbench.ui.common.Windows;
+import nestbench.ui.importing.ImportWindow;
 import nestbench.ui.order.BlockActions;
 import nestbench.ui.order.OrderView;
-import nestbench.words.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -42,9 +42,9 @@ public final class StockRoomWindow extends Stage {
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
 
     public StockRoomWindow(Window owner, StockRoomViewModel model) {
-        initOwner(owner);
+
         initModality(Modality.WINDOW_MODAL);
-        setTitle(tr("Stock room"));
+
         OrderView stock = OrderView.ofStock(model.tables(), new Tab(tr("Releases"), releases(model)));
         UnaryOperator<Runnable> command = action -> () -> {
             stock.finishEditing();
@@ -70,17 +70,19 @@ public final class StockRoomWindow extends Stage {
                         Feather.REFRESH_CW,
                         tr("Show what other programs have changed"),
                         command.apply(model::reload)),
+                button(
+                        "import-stock",
+                        tr("Import…"),
+                        Feather.DOWNLOAD,
+                        tr("Import a cut list…"),
+                        command.apply(() -> model.importer().chooseAndOpen(stock.targetAt(stock.getCenter())))),
                 Controls.spacer(),
                 styled(new Label(tr("Unit: {0}", Unit.MM.symbol())), "text-muted"));
         BorderPane root = new BorderPane(stock, new VBox(new MenuBar(edit), tools), null, null, null);
-        root.setStyle(Fonts.styleFor(Words.language()));
-        setScene(new Scene(root, 860, 560));
-        getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
-        setX(owner.getX() + 80);
-        setY(owner.getY() + 70);
-        setMinWidth(860);
-        setMinHeight(560);
+        Windows.dress(this, owner, tr("Stock room"), root, 860, 560);
         setOnShown(event -> model.reload());
+        Subscription previews = ImportWindow.showWhenNeeded(this, model.importer());
+        setOnHidden(event -> previews.unsubscribe());
         setOnCloseRequest(event -> {
             stock.finishEditing();
             if (!model.mayLeave()) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.check.PlanChecker;
+import nestbench.io.InputFile;
 import nestbench.model.BadInputException;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
@@ -165,7 +166,11 @@ class JsonFilesTest {
                 .hasMessageContaining("64 deep");
         assertThatThrownBy(() -> Fixtures.job("{'items': [" + "{},".repeat(20_000) + "{}]}"))
                 .hasMessageContaining("20,001 rows");
-        Path huge = Files.write(folder.resolve("huge.json"), new byte[JsonSource.MOST_BYTES + 1]);
+        assertThatThrownBy(() -> Fixtures.job("{'job': {'items': [" + "{},".repeat(1_000_000) + "{}]}}"))
+                .hasMessageContaining("line 1, items: a table holds at most 20,000 rows");
+        assertThatThrownBy(() -> Fixtures.job("{'a': [" + "{},".repeat(2_000_000) + "{}]}"))
+                .hasMessageContaining("more values than any job");
+        Path huge = Files.write(folder.resolve("huge.json"), new byte[InputFile.MOST_BYTES + 1]);
         assertThatThrownBy(() -> JsonFiles.open(huge)).hasMessageContaining("50 MB");
     }
 }

@@ -83,6 +83,20 @@ class WindowTest extends ApplicationTest {
     }
 
     @Test
+    void aPastedListIsPreviewedAndItsQuestionAnswered() throws TimeoutException {
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "No.\tLength\tWidth\n4\t720\t560\n2\t600\t400\n")));
+        push(KeyCode.CONTROL, KeyCode.V);
+        await(() -> model.importer().preview().get().isPresent());
+        assertThat(lookup("#import-finish").queryButton().isDisabled()).isTrue();
+        clickOn("#import-confirm");
+        await(() -> model.importer().canImport().get());
+        clickOn("#import-finish");
+        assertThat(model.order().items().totals().get()).contains("2 items", "6 parts");
+        assertThat(listWindows()).hasSize(1);
+    }
+
+    @Test
     void aMaterialIsCompletedAsItIsTyped() throws TimeoutException {
         openCase("two-materials");
         type(KeyCode.TAB, 4).write("md", 1).type(KeyCode.ENTER);

@@ -1,0 +1,202 @@
+package nestbench.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import nestbench.drawing.Captions;
+import nestbench.io.InputFile;
+import nestbench.io.cutlist.CutList;
+import nestbench.io.cutlist.Destination;
+import nestbench.io.cutlist.ListFile;
+import nestbench.io.cutlist.Notice;
+import nestbench.io.cutlist.Target;
+import nestbench.io.grid.Note;
+import nestbench.io.json.JsonFiles;
+import nestbench.model.BadInputException;
+import nestbench.model.BadValueException;
+import nestbench.model.ExtraFields;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.JobFaults;
+import nestbench.model.Numbers;
+import nestbench.model.Size;
+import nestbench.model.Stock;
+import nestbench.model.TypedSize;
+import nestbench.model.Unit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Makes a job from a cut list in CSV, TSV, text or XLSX.", sortOptions = false)
+final class ImportCommand extends Subcommand {
+    private static final int MOST_NOTICES_OF_A_KIND = 100;
+
+    @Parameters(paramLabel = "FILE", description = "The cut list.")
+    private Path listFile;
+
+    @Option(names = "--out", paramLabel = "JOB", required = true, description = "The job file to write.")
+    private @Nullable Path jobFile;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "LxW",
+            description = "Add this sheet size, in the job's unit, for each material. May be repeated.")
+    private final List<String> sheets = new ArrayList<>();
+
+    @Option(
+            names = "--unit",
+            paramLabel = "U",
+            description = "The job's unit: ${COMPLETION-CANDIDATES} (default: the list's, or mm).")
+    private @Nullable Unit unit;
+
+    @Option(names = "--kerf", paramLabel = "K", description = "The width of the cut, in the job's unit.")
+    private @Nullable String kerf;
+
+    @Option(
+            names = "--into",
+            paramLabel = "TABLE",
+            description = "What the list holds: ${COMPLETION-CANDIDATES} (default items).")
+    private Target target = Target.ITEMS;
+
+    @Option(
+            names = "--job",
+            paramLabel = "JOB",
+            description = "Start from this job, and add the list to it. It may be the same file as --out.")
+    private @Nullable Path baseFile;
+
+    @Option(names = "--replace", description = "With --job: the list takes the place of that table's rows.")
+    private boolean replace;
+
+    @Mixin
+    private final ImportFlags answers = new ImportFlags();
+
+    @Override
+    public Integer call() {
+        Path output = requireNonNull(jobFile);
+        OutputFiles.requireUsable(listFile, List.of(output));
+        Job base = baseFile == null ? null : emptiedIfAsked(readJob(baseFile));
+        if (base != null && unit != null && unit != base.unit()) {
+            throw new BadInputException(baseFile + " is in " + base.unit().symbol()
+                    + ", so --unit cannot change that; give the list's unit with --list-unit.");
+        }
+        CutList list = CutList.read(
+                ListFile.of(listFile).cells(answers.framing(), target), answers.choices(unit), destination(base));
+        printNotices(list, kind -> !kind.stopsTheImport());
+        if (!list.isReady()) {
+            err().println("Nothing was written, because of this:");
+            printNotices(list, Note.Kind::stopsTheImport);
+            return ExitStatus.BAD_INPUT;
+        }
+        Job job = withFlags(joined(
+                Objects.requireNonNullElse(
+                        base,
+                        Job.EMPTY
+                                .withName(InputFile.stem(listFile))
+                                .withUnit(list.job().unit())),
+                list.job()));
+        JobFaults.of(job).stream().findFirst().ifPresent(fault -> {
+            throw new BadInputException(
+                    "The job would not be valid, at " + fault.field() + ": " + fault.message() + ".");
+        });
+        JsonFiles.save(job, output);
+        out().println("Wrote " + output + ": " + Captions.contents(job) + ".");
+        if (job.stock().isEmpty()) {
+            out().println("It has no sheets yet; add them with --sheet, or in the window.");
+        }
+        return ExitStatus.DONE;
+    }
+
+    private Job emptiedIfAsked(Job job) {
+        return job.withRows(
+                replace && target == Target.SHEETS ? List.of() : job.sheets(),
+                replace && target == Target.REMNANTS ? List.of() : job.remnants(),
+                replace && target == Target.ITEMS ? List.of() : job.items());
+    }
+
+    private Destination destination(@Nullable Job base) {
+        return base == null
+                ? new Destination(target, unit, Set.of())
+                : new Destination(
+                        target, base.unit(), (target == Target.ITEMS ? base.itemsById() : base.stockById()).keySet());
+    }
+
+    private void printNotices(CutList list, Predicate<Note.Kind> wanted) {
+        Map<Note.Kind, Integer> counts = new EnumMap<>(Note.Kind.class);
+        for (Notice notice : Notice.of(list)) {
+            if (wanted.test(notice.first().kind())
+                    && counts.merge(notice.first().kind(), 1, Integer::sum) <= MOST_NOTICES_OF_A_KIND) {
+                err().println(label(notice.first().kind()) + listFile + ": " + notice.text()
+                        + ImportFlags.remedy(notice.first(), list));
+            }
+        }
+        counts.forEach((kind, count) -> {
+            if (count > MOST_NOTICES_OF_A_KIND) {
+                err().println(label(kind) + "and " + Numbers.grouped(count - MOST_NOTICES_OF_A_KIND)
+                        + " more like those.");
+            }
+        });
+    }
+
+    private static String label(Note.Kind kind) {
+        return switch (kind) {
+            case QUESTION -> "Question: ";
+            case ERROR -> "Error: ";
+            case DOUBT -> "Warning: ";
+            case SKIPPED, REMARK -> "Note: ";
+        };
+    }
+
+    private static Job joined(Job job, Job more) {
+        return job.withRows(
+                both(job.sheets(), more.sheets()),
+                both(job.remnants(), more.remnants()),
+                both(job.items(), more.items()));
+    }
+
+    private Job withFlags(Job job) {
+        List<Stock> added = new ArrayList<>();
+        Set<String> taken = job.stockById().keySet();
+        Iterator<String> ids = Stream.iterate(1, number -> number + 1)
+                .map(number -> Target.SHEETS.idPrefix() + number)
+                .filter(id -> !taken.contains(id))
+                .iterator();
+        List<String> materials = job.items().isEmpty()
+                ? List.of("")
+                : job.items().stream().map(Item::material).distinct().toList();
+        for (String sheet : sheets) {
+            String[] sides = sheet.split("[xX×*]", -1);
+            if (sides.length != 2) {
+                throw new BadInputException(
+                        "--sheet " + sheet + " is not a length and a width; write it like 2800x2070.");
+            }
+            Size size = new Size(length("--sheet", sides[0], job), length("--sheet", sides[1], job));
+            materials.forEach(material -> added.add(
+                    new Stock(Stock.Kind.SHEET, ids.next(), material, size, null, null, null, "", ExtraFields.NONE)));
+        }
+        return job.withStock(both(job.stock(), added))
+                .withRules(kerf == null ? job.rules() : job.rules().withKerf(length("--kerf", kerf, job)));
+    }
+
+    private static long length(String flag, String text, Job job) {
+        try {
+            return TypedSize.parse(text, job.unit());
+        } catch (BadValueException e) {
+            throw new BadInputException(flag + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

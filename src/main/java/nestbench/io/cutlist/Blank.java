@@ -1,0 +1,134 @@
+package nestbench.io.cutlist;
+
+import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import nestbench.io.grid.Cell;
+import nestbench.io.grid.Note;
+import nestbench.model.Circle;
+import nestbench.model.Shape;
+import nestbench.model.Size;
+import nestbench.model.TypedSize;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a row is made from: its shape, and its material with the thickness joined to it.
+ * Parts of two thicknesses must never share a sheet, and the material is what keeps them apart.
+ */
+record Blank(Shape shape, String material) {
+    /** Null if the row's cells have an error. */
+    static @Nullable Blank of(RowCells row) {
+        Field first = Stream.of(Field.LENGTH, Field.WIDTH, Field.SIZE, Field.DIAMETER)
+                .filter(field -> isGiven(row, field))
+                .findFirst()
+                .orElse(
+                        row.hasColumn(Field.LENGTH)
+                                ? Field.LENGTH
+                                : row.hasColumn(Field.SIZE) ? Field.SIZE : Field.DIAMETER);
+        if (first != Field.DIAMETER && isGiven(row, Field.DIAMETER)) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.DIAMETER,
+                    tr("a circle has no length or width; clear those, or the diameter"));
+        }
+        SizeCell cell = required(row, first == Field.WIDTH ? Field.LENGTH : first);
+        if (first == Field.LENGTH && (cell == null || cell.isOneLength()) && row.hasColumn(Field.WIDTH)) {
+            return ofTwoCells(row, cell, required(row, Field.WIDTH));
+        }
+        if (first == Field.LENGTH && cell != null && isGiven(row, Field.WIDTH)) {
+            row.note(
+                    Note.Kind.ERROR,
+                    first,
+                    tr("\"{0}\" is more than a length; leave one number, or clear the width", row.text(first)));
+        }
+        return cell == null ? null : ofOneCell(row, first, cell);
+    }
+
+    private static @Nullable Blank ofTwoCells(
+            RowCells row, @Nullable SizeCell lengthCell, @Nullable SizeCell widthCell) {
+        if (widthCell != null && !widthCell.isOneLength()) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.WIDTH,
+                    requireNonNull(TypedSize.notASize(row.text(Field.WIDTH)).getMessage()));
+        }
+        Long length = lengthCell == null
+                ? null
+                : row.length(Field.LENGTH, lengthCell.sizes().get(0));
+        Long width = widthCell == null
+                ? null
+                : row.length(Field.WIDTH, widthCell.sizes().get(0));
+        return length == null || width == null ? null : new Blank(new Size(length, width), material(row, ""));
+    }
+
+    private static @Nullable Blank ofOneCell(RowCells row, Field field, SizeCell cell) {
+        boolean round = cell.round() || field == Field.DIAMETER;
+        List<TypedSize> sizes = new ArrayList<>(cell.sizes());
+        int inOutline = round ? 1 : 2;
+        if (sizes.size() < inOutline || sizes.size() > inOutline + 1) {
+            row.note(
+                    Note.Kind.ERROR,
+                    field,
+                    tr("\"{0}\" is not a whole size; write one such as 720 x 560, or Ø140", row.text(field)));
+            return null;
+        }
+        String thickness =
+                sizes.size() > inOutline ? row.label(field, sizes.remove(placeOfThickness(row, field, sizes))) : "";
+        if (!thickness.isEmpty() && !row.hasColumn(Field.QUANTITY)) {
+            row.note(Note.Kind.DOUBT, field, tr("the last number is read as the thickness, and not as a quantity"));
+        }
+        Long length = row.length(field, sizes.get(0));
+        Long width = round ? length : row.length(field, sizes.get(1));
+        return length == null || width == null
+                ? null
+                : new Blank(round ? new Circle(length) : new Size(length, width), material(row, thickness));
+    }
+
+    /** Last as a rule, but steel is often ordered as 10 × 990 × 235. */
+    private static int placeOfThickness(RowCells row, Field field, List<TypedSize> sizes) {
+        List<Double> numbers = sizes.stream()
+                .map(size ->
+                        ColumnValues.roughly(new Cell(size.number(), false)).orElse(0.0))
+                .toList();
+        int last = sizes.size() - 1;
+        int thinnest = numbers.indexOf(Collections.min(numbers));
+        if (last < 2 || thinnest == last || numbers.get(last) <= ColumnValues.THICKEST_SHEET) {
+            return last;
+        }
+        row.note(Note.Kind.DOUBT, field, tr("the smallest number is read as the thickness"));
+        return thinnest;
+    }
+
+    private static String material(RowCells row, String fromTheSize) {
+        String written = row.text(Field.THICKNESS);
+        String thickness = written.isEmpty()
+                ? fromTheSize
+                : SizeCell.single(Cell.of(written))
+                        .map(size -> row.label(Field.THICKNESS, size))
+                        .orElse(written);
+        String material = row.text(Field.MATERIAL);
+        boolean namesIt = Pattern.compile("(?<![\\d.])" + Pattern.quote(thickness) + "(?!\\.?\\d)")
+                .matcher(material.replace(',', '.'))
+                .find();
+        return thickness.isEmpty() || thickness.equals("0") || namesIt
+                ? material
+                : (material + " " + thickness).strip();
+    }
+
+    private static @Nullable SizeCell required(RowCells row, Field field) {
+        if (row.text(field).isEmpty()) {
+            row.note(Note.Kind.ERROR, field, tr("a size is needed here"));
+        }
+        return row.sizes(field);
+    }
+
+    /** Programs write 0 for the sides of a circle, and for the diameter of a rectangle. */
+    private static boolean isGiven(RowCells row, Field field) {
+        return !row.text(field).isEmpty() && !row.text(field).equals("0");
+    }
+}

@@ -1,0 +1,47 @@
+package nestbench.io.cutlist;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import nestbench.io.grid.Note;
+import nestbench.model.Numbers;
+
+/** What each column of a list holds, and what is to be said about that. */
+record Columns(List<Field> fields, List<Note> notes) {
+    /** -1 if there is none. */
+    int indexOf(Field field) {
+        return field == Field.IGNORE ? -1 : fields.indexOf(field);
+    }
+
+    boolean has(Field field) {
+        return fields.contains(field);
+    }
+
+    boolean givesAShape() {
+        return has(Field.SIZE) || has(Field.DIAMETER) || (has(Field.LENGTH) && has(Field.WIDTH));
+    }
+
+    /** As the planner chose them. Columns beyond the choice are not used. */
+    static Columns chosen(List<Field> choice, int width, Target target) {
+        List<Field> fields = IntStream.range(0, width)
+                .mapToObj(column ->
+                        column < choice.size() && choice.get(column).suits(target) ? choice.get(column) : Field.IGNORE)
+                .toList();
+        return new Columns(
+                fields,
+                fields.stream()
+                        .filter(field -> field != Field.IGNORE && fields.indexOf(field) != fields.lastIndexOf(field))
+                        .distinct()
+                        .map(field -> Note.onList(
+                                Note.Kind.ERROR,
+                                Note.Topic.COLUMNS,
+                                tr("Two columns are both \"{0}\"; choose one.", field.title())))
+                        .toList());
+    }
+
+    static String name(int column, Header header) {
+        String heading = header.heading(column).text();
+        return Note.letter(column) + (heading.isEmpty() ? "" : " (" + Numbers.shortened(heading) + ")");
+    }
+}

@@ -1,0 +1,213 @@
+package nestbench.io.cutlist;
+
+import static nestbench.words.Words.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nestbench.io.cutlist.Vocabulary.Sense;
+import nestbench.io.grid.Line;
+import nestbench.io.grid.Note;
+
+/** Gives each column its field by its heading, and asks where a wrong guess would change a size or a quantity. */
+final class ColumnsByHeading {
+    /** Our own worksheet of the stock used, whose cost is that of all the pieces and not of one. */
+    private static final List<String> STOCK_USED =
+            List.of("id", "kind", "material", "length", "width", "quantity", "cost");
+
+    private record Claim(int column, Field field, int rank) {}
+
+    private final Header header;
+    private final List<Line> body;
+    private final List<Field> fields;
+    private final List<Note> notes = new ArrayList<>();
+
+    private ColumnsByHeading(Header header, List<Line> body, int width) {
+        this.header = header;
+        this.body = body;
+        fields = new ArrayList<>(Collections.nCopies(width, Field.IGNORE));
+    }
+
+    static Columns guess(Header header, List<Line> body, int width, Target target) {
+        ColumnsByHeading guess = new ColumnsByHeading(header, body, width);
+        guess.placeByRank(target);
+        guess.placeSides();
+        guess.askAboutQuantities();
+        guess.askAboutGrain();
+        return new Columns(List.copyOf(guess.fields), guess.notes);
+    }
+
+    private void placeByRank(Target target) {
+        List<Claim> claims = new ArrayList<>();
+        for (int column = 0; column < fields.size(); column++) {
+            for (Sense sense : header.heading(column).senses()) {
+                Optional<Field> field = Field.ofKey(sense.key()).filter(one -> one.suits(target));
+                if (field.isPresent() && !Heading.SIDES.contains(sense.key())) {
+                    claims.add(new Claim(column, field.get(), sense.rank()));
+                }
+            }
+        }
+        claims.sort(Comparator.<Claim, Heading.Stage>comparing(
+                        claim -> header.heading(claim.column).stage())
+                .reversed()
+                .thenComparingInt(Claim::rank));
+        for (Claim claim : claims) {
+            if (fields.get(claim.column) == Field.IGNORE && !fields.contains(claim.field)) {
+                fields.set(claim.column, claim.field);
+            }
+        }
+        int kind = fields.indexOf(Field.KIND);
+        if (!fields.contains(Field.MATERIAL) && header.heading(kind).means("material")) {
+            fields.set(kind, Field.MATERIAL);
+        }
+        if (header.headings().stream().map(Heading::text).toList().equals(STOCK_USED)) {
+            fields.replaceAll(field -> field == Field.COST ? Field.IGNORE : field);
+        }
+    }
+
+    private void placeSides() {
+        List<Integer> sides =
+                Heading.SIDES.stream().flatMap(this::columnsMeaning).toList();
+        Heading.Stage best =
+                sides.stream().map(this::stage).max(Comparator.naturalOrder()).orElse(Heading.Stage.PLAIN);
+        int size = fields.indexOf(Field.SIZE);
+        if (size >= 0 && stage(size).compareTo(best) > 0) {
+            return;
+        }
+        List<Integer> ofTheBest =
+                sides.stream().filter(column -> stage(column) == best).toList();
+        List<Integer> used = ofTheBest.size() >= 2 ? ofTheBest : bestOfEachSide();
+        if (used.size() == 1) {
+            fields.set(used.get(0), header.heading(used.get(0)).means("length") ? Field.LENGTH : Field.WIDTH);
+        } else if (used.size() > 1) {
+            placeLengthAndWidth(used);
+        }
+    }
+
+    private List<Integer> bestOfEachSide() {
+        return Heading.SIDES.stream()
+                .flatMap(side -> columnsMeaning(side).max(Comparator.comparing(this::stage)).stream())
+                .toList();
+    }
+
+    private void placeLengthAndWidth(List<Integer> sides) {
+        int length = sides.get(0);
+        // French lists have L for longueur and l for largeur, so two lengths may be all that there is.
+        int width = sides.stream()
+                .filter(column -> !key(column).equals(key(length)))
+                .findFirst()
+                .orElse(sides.get(1));
+        fields.set(length, Field.LENGTH);
+        fields.set(width, Field.WIDTH);
+        boolean french = header.heading(length).text().startsWith("L")
+                && header.heading(width).text().matches("l\\b.*");
+        if (key(length).equals(key(width)) && !french) {
+            ask(tr(
+                    "Columns {0} and {1} have the same meaning. Are they the length and the width?",
+                    name(length), name(width)));
+        } else if (!french && (!key(length).equals("length") || !key(width).equals("width"))) {
+            notes.add(Note.onList(
+                    Note.Kind.REMARK,
+                    Note.Topic.COLUMNS,
+                    tr(
+                            "Column {0} is read as the length, which lies along any grain, and {1} as the width.",
+                            name(length), name(width))));
+        }
+        for (int other : sides.stream()
+                .filter(column ->
+                        fields.get(column) == Field.IGNORE && !values(column).isEmpty())
+                .toList()) {
+            boolean isThird = !key(other).equals(key(length)) && !key(other).equals(key(width));
+            if (isThird && !fields.contains(Field.THICKNESS) && values(other).isThin()) {
+                fields.set(other, Field.THICKNESS);
+            } else {
+                ask(tr(
+                        "Columns {0}, {1} and {2} all hold sizes. Are the first two the length and width to cut?",
+                        name(length), name(width), name(other)));
+            }
+        }
+    }
+
+    private void askAboutQuantities() {
+        int quantity = fields.indexOf(Field.QUANTITY);
+        if (quantity >= 0) {
+            columnsMeaning("quantity")
+                    .filter(other ->
+                            fields.get(other) == Field.IGNORE && values(other).holdsCounts())
+                    .filter(other ->
+                            body.stream().anyMatch(line -> !line.cell(other).equals(line.cell(quantity))))
+                    .findFirst()
+                    .ifPresent(other -> ask(tr(
+                            "Columns {0} and {1} both look like the quantity. Is it the first?",
+                            name(quantity), name(other))));
+            return;
+        }
+        // "No." and "Number" count parts in some lists, and French "Nombre" is the Spanish for name.
+        IntStream.range(0, fields.size())
+                .filter(column -> switch (fields.get(column)) {
+                    case IGNORE ->
+                        !header.heading(column).isKnown() && !values(column).isRunningNumber();
+                    case ID ->
+                        values(column).repeats()
+                                || (Vocabulary.compact(header.heading(column).text())
+                                                .startsWith("n")
+                                        && !values(column).isRunningNumber());
+                    case NAME ->
+                        Vocabulary.compact(header.heading(column).text()).equals("nombre");
+                    default -> false;
+                })
+                .filter(column -> values(column).holdsCounts())
+                .findFirst()
+                .ifPresent(column -> {
+                    if (fields.get(column) != Field.NAME) {
+                        ask(tr("No heading says quantity. Is it column {0}?", name(column)));
+                    }
+                    fields.set(column, Field.QUANTITY);
+                });
+    }
+
+    private void askAboutGrain() {
+        int grain = fields.indexOf(Field.GRAIN);
+        if (grain >= 0
+                && Stream.of("horizontal", "vertical")
+                        .allMatch(way -> body.stream()
+                                .anyMatch(line ->
+                                        Vocabulary.means(line.cell(grain).text(), way)))) {
+            fields.set(grain, Field.GRAIN_H);
+            ask(tr("Column {0} has grain both ways. Is horizontal along the length?", name(grain)));
+        }
+    }
+
+    private Stream<Integer> columnsMeaning(String key) {
+        return IntStream.range(0, fields.size())
+                .filter(column -> header.heading(column).means(key))
+                .boxed();
+    }
+
+    private String key(int side) {
+        return Heading.SIDES.stream()
+                .filter(header.heading(side)::means)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Heading.Stage stage(int column) {
+        return header.heading(column).stage();
+    }
+
+    private ColumnValues values(int column) {
+        return new ColumnValues(body, column);
+    }
+
+    private String name(int column) {
+        return Columns.name(column, header);
+    }
+
+    private void ask(String question) {
+        notes.add(Note.onList(Note.Kind.QUESTION, Note.Topic.COLUMNS, question));
+    }
+}

@@ -1,0 +1,39 @@
+package nestbench.io.cutlist;
+
+import java.util.List;
+import nestbench.io.grid.Line;
+import nestbench.io.grid.Note;
+import nestbench.model.DecimalMark;
+import nestbench.model.Job;
+import nestbench.model.TypedUnit;
+
+/**
+ * A list as it is understood.
+ *
+ * @param headerRow the header's line number, or 0
+ * @param headings each column's, or empty text
+ * @param body the lines that are not the header, skipped ones too
+ * @param unit of the sizes that are written without one
+ * @param job the rows that could be read, in the job's unit, and nothing else
+ * @param sources the line that each of the job's rows comes from
+ * @param notes by row; those on the whole list come first
+ */
+public record CutList(
+        int headerRow,
+        List<String> headings,
+        List<Field> columns,
+        List<Line> body,
+        TypedUnit unit,
+        DecimalMark decimalMark,
+        Job job,
+        List<Line> sources,
+        List<Note> notes) {
+    public static CutList read(Cells cells, Choices choices, Destination destination) {
+        return new ListReader(cells, choices, destination).read();
+    }
+
+    /** Whether nothing is wrong or open. */
+    public boolean isReady() {
+        return notes.stream().noneMatch(note -> note.kind().stopsTheImport());
+    }
+}

@@ -1,0 +1,86 @@
+package nestbench.io.cutlist;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a column of a cut list can hold. The names are stored in settings and typed after {@code --columns}. */
+public enum Field {
+    IGNORE,
+    ID,
+    NAME,
+    LENGTH,
+    WIDTH,
+    SIZE,
+    DIAMETER,
+    THICKNESS,
+    UNIT,
+    QUANTITY,
+    MATERIAL,
+    ROTATE,
+    GRAIN,
+    GRAIN_H,
+    GRAIN_V,
+    LENGTH1,
+    LENGTH2,
+    WIDTH1,
+    WIDTH2,
+    VALUE,
+    COST,
+    PLACE,
+    ENABLED,
+    KIND;
+
+    /** Those that give a row its shape. */
+    static final List<Field> SHAPE = List.of(LENGTH, WIDTH, SIZE, DIAMETER);
+
+    public String title() {
+        return switch (this) {
+            case IGNORE -> tr("Not used");
+            case ID -> tr("Id");
+            case NAME -> tr("Name");
+            case LENGTH -> tr("Length");
+            case WIDTH -> tr("Width");
+            case SIZE -> tr("Length × width");
+            case DIAMETER -> tr("Diameter");
+            case THICKNESS -> tr("Thickness");
+            case UNIT -> tr("Unit");
+            case QUANTITY -> tr("Quantity");
+            case MATERIAL -> tr("Material");
+            case ROTATE -> tr("May turn");
+            case GRAIN -> tr("Has grain");
+            case GRAIN_H -> tr("Grain: h is the length");
+            case GRAIN_V -> tr("Grain: v is the length");
+            case LENGTH1 -> tr("Band {0}", "L1");
+            case LENGTH2 -> tr("Band {0}", "L2");
+            case WIDTH1 -> tr("Band {0}", "W1");
+            case WIDTH2 -> tr("Band {0}", "W2");
+            case VALUE -> tr("Value");
+            case COST -> tr("Cost");
+            case PLACE -> tr("Place");
+            case ENABLED -> tr("Switched on");
+            case KIND -> tr("Kind of row");
+        };
+    }
+
+    public boolean suits(Target target) {
+        return switch (this) {
+            case DIAMETER, ROTATE, GRAIN, GRAIN_H, GRAIN_V, LENGTH1, LENGTH2, WIDTH1, WIDTH2, VALUE ->
+                target == Target.ITEMS;
+            case COST, PLACE -> target != Target.ITEMS;
+            default -> true;
+        };
+    }
+
+    /** Its key in the vocabulary. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static Optional<Field> ofKey(String key) {
+        return Stream.of(values()).filter(field -> field.key().equals(key)).findFirst();
+    }
+}

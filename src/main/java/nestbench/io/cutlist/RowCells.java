@@ -1,0 +1,133 @@
+package nestbench.io.cutlist;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import nestbench.io.grid.Cell;
+import nestbench.io.grid.Line;
+import nestbench.io.grid.Note;
+import nestbench.model.BadValueException;
+import nestbench.model.DecimalMark;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.TypedNumber;
+import nestbench.model.TypedSize;
+import nestbench.model.TypedUnit;
+import nestbench.model.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** One row's cells by their fields. A cell that cannot be read leaves an error, and reads as absent. */
+final class RowCells {
+    /** A number that a spreadsheet has written out in full may have noise from about here. */
+    private static final MathContext MEANT = new MathContext(13);
+
+    private final Line line;
+    private final Columns columns;
+    private final Survey survey;
+    private final List<Note> notes = new ArrayList<>(0);
+
+    RowCells(Line line, Columns columns, Survey survey) {
+        this.line = line;
+        this.columns = columns;
+        this.survey = survey;
+    }
+
+    Line line() {
+        return line;
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+
+    boolean hasColumn(Field field) {
+        return columns.has(field);
+    }
+
+    String text(Field field) {
+        return cell(field).isEmpty() ? "" : cell(field).text();
+    }
+
+    boolean means(Field field, String key) {
+        return Vocabulary.means(text(field), key);
+    }
+
+    @Nullable
+    SizeCell sizes(Field field) {
+        return read(field, () -> SizeCell.of(cell(field)).orElseThrow(() -> TypedSize.notASize(text(field))));
+    }
+
+    /** In the job's unit. */
+    @Nullable
+    Long length(Field field, TypedSize size) {
+        TypedUnit bare = survey.unitGivenFor(line, columns.indexOf(field)).orElse(survey.bareUnit());
+        return read(field, () -> size.in(survey.jobUnit(), bare, number -> decimal(field, number)));
+    }
+
+    /** The number as it is written, whatever its unit, in one spelling. */
+    String label(Field field, TypedSize size) {
+        Unit unit = size.isFraction() ? Unit.IN : Unit.MM;
+        TypedUnit own = TypedUnit.of(unit);
+        return Objects.requireNonNullElse(
+                read(
+                        field,
+                        () -> Lengths.format(
+                                size.withUnit(own)
+                                        .in(
+                                                unit,
+                                                own,
+                                                number -> TypedNumber.parse(
+                                                        number,
+                                                        number.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)),
+                                unit)),
+                "");
+    }
+
+    @Nullable
+    BigDecimal amount(Field field) {
+        return read(field, () -> decimal(field, Amounts.numberIn(text(field), field)));
+    }
+
+    @Nullable
+    Integer count(Field field) {
+        return read(
+                field,
+                () -> Numbers.whole(decimal(field, Amounts.numberIn(text(field), field))
+                        .round(MEANT)
+                        .stripTrailingZeros()));
+    }
+
+    void note(Note.Kind kind, Field field, String text) {
+        note(kind, Note.Topic.NONE, field, text);
+    }
+
+    void note(Note.Kind kind, Note.Topic topic, Field field, String text) {
+        notes.add(new Note(kind, topic, line.number(), columns.indexOf(field), text));
+    }
+
+    boolean hasErrors() {
+        return notes.stream().anyMatch(note -> note.kind().stopsTheImport());
+    }
+
+    private BigDecimal decimal(Field field, String number) {
+        return TypedNumber.parse(number, cell(field).exact() ? DecimalMark.POINT : survey.decimalMark());
+    }
+
+    private Cell cell(Field field) {
+        return line.cell(columns.indexOf(field));
+    }
+
+    private <T> @Nullable T read(Field field, Supplier<T> value) {
+        try {
+            return cell(field).isEmpty() ? null : value.get();
+        } catch (BadValueException e) {
+            note(Note.Kind.ERROR, field, requireNonNull(e.getMessage()));
+            return null;
+        }
+    }
+}

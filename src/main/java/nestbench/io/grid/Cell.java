@@ -1,0 +1,45 @@
+package nestbench.io.grid;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/**
+ * One cell's text.
+ *
+ * @param exact whether a workbook held it as a number, so that its point is certainly a decimal point
+ */
+public record Cell(String text, boolean exact) {
+    public static final Cell EMPTY = new Cell("", false);
+
+    private static final Pattern INVISIBLE =
+            Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x{ad}\\x{200b}\\x{200e}\\x{200f}\\x{feff}]");
+    private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+\\-@])");
+
+    /** Tidies the text, since materials that look alike must be alike to be cut from one sheet. */
+    public static Cell of(String raw) {
+        if (isTidy(raw)) {
+            return raw.isEmpty() ? EMPTY : new Cell(raw, false);
+        }
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
+                .replaceAll("");
+        String text = SPACES.matcher(visible).replaceAll(" ").strip();
+        return new Cell(FORMULA_GUARD.matcher(text).replaceFirst(""), false);
+    }
+
+    /** A dash alone is how people write that there is nothing. */
+    public boolean isEmpty() {
+        return text.isEmpty() || (text.length() == 1 && "-–—/".contains(text));
+    }
+
+    private static boolean isTidy(String raw) {
+        for (int index = 0; index < raw.length(); index++) {
+            char letter = raw.charAt(index);
+            if (letter <= ' ' || letter > '~' || letter == '\'') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,69 @@
+package nestbench.io.grid;
+
+import static nestbench.words.Words.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+
+/** Gathers lines, and refuses a file as soon as it has more than memory should hold. */
+final class GridBuilder {
+    /** More than a table holds, since rows may be skipped, or repeat an item as in our own export of parts. */
+    private static final int MOST_LINES = 5 * Job.MOST_ROWS;
+
+    private static final int MOST_CELLS = 2_500_000;
+    static final int MOST_COLUMNS = 256;
+    static final int LONGEST_CELL = 32_767;
+
+    private final String name;
+    private final List<Line> lines = new ArrayList<>();
+    private int cells;
+
+    GridBuilder(String name) {
+        this.name = name;
+    }
+
+    void add(Line line) {
+        if (line.isBlank()) {
+            return;
+        }
+        for (int column = MOST_COLUMNS; column < line.cells().size(); column++) {
+            if (!line.cell(column).isEmpty()) {
+                throw tooWide(name, line.number());
+            }
+        }
+        List<Cell> kept = List.copyOf(
+                line.cells().subList(0, Math.min(MOST_COLUMNS, line.cells().size())));
+        if (kept.stream().anyMatch(cell -> cell.text().length() > LONGEST_CELL)) {
+            throw tooWide(name, line.number());
+        }
+        cells += kept.size();
+        if (lines.size() == MOST_LINES) {
+            throw new BadInputException(tr(
+                    "{0} is over the limit of {1} a table; split the list.",
+                    name, Numbers.counted(Job.MOST_ROWS, "row")));
+        }
+        if (cells > MOST_CELLS) {
+            throw new BadInputException(tr(
+                    "{0} is over the limit of {1} cells; delete the columns that are not needed.",
+                    name, Numbers.grouped(MOST_CELLS)));
+        }
+        lines.add(new Line(line.number(), kept, line.notes()));
+    }
+
+    int size() {
+        return lines.size();
+    }
+
+    Grid build(Delimiter delimiter) {
+        return new Grid(delimiter, List.copyOf(lines));
+    }
+
+    static BadInputException tooWide(String name, int row) {
+        return new BadInputException(tr(
+                "{0}, row {1}: it is over the limit of {2} columns, or of {3} characters a cell; check that the file is a cut list.",
+                name, row, MOST_COLUMNS, Numbers.grouped(LONGEST_CELL)));
+    }
+}

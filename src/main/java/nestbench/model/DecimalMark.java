@@ -1,0 +1,7 @@
+package nestbench.model;
+
+/** What stands before a number's fraction. The other of the two may mark its thousands. */
+public enum DecimalMark {
+    POINT,
+    COMMA
+}

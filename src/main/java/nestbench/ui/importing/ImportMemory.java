@@ -1,0 +1,92 @@
+package nestbench.ui.importing;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import nestbench.io.UserFolder;
+import nestbench.io.cutlist.Choices;
+import nestbench.io.cutlist.CutList;
+import nestbench.io.cutlist.Field;
+import nestbench.io.cutlist.Target;
+import nestbench.io.grid.Note;
+import nestbench.model.BadInputException;
+import nestbench.model.DecimalMark;
+import nestbench.model.TypedNumber;
+import nestbench.model.TypedUnit;
+import org.jspecify.annotations.Nullable;
+
+/** How the planner last had lists with the same headings read. A customer's next list then needs no answers. */
+final class ImportMemory {
+    private static final String FILE = "imports.json";
+    private static final int FORMAT = 1;
+    private static final int MOST_KINDS = 200;
+
+    /** The choices for one kind of list. Null is what the planner did not choose. */
+    record Remembered(
+            Target target,
+            List<String> headings,
+            @Nullable List<Field> columns,
+            @Nullable TypedUnit unit,
+            @Nullable DecimalMark decimalMark,
+            @Nullable Boolean mayTurn) {}
+
+    /** The file; the newest come first. */
+    record Stored(int format, @Nullable List<Remembered> lists) {}
+
+    private final UserFolder folder;
+
+    ImportMemory(UserFolder folder) {
+        this.folder = folder;
+    }
+
+    /** The choices, with whatever is still open filled in from the last list like this one. */
+    Choices recall(Target target, CutList list, Choices choices) {
+        // An answer about commas held for that file. It must not outvote what this one shows.
+        boolean asksAboutCommas = list.notes().stream().anyMatch(note -> note.topic() == Note.Topic.DECIMAL_MARK);
+        return all().filter(known -> isFor(known, target, list))
+                .findFirst()
+                .map(known -> new Choices(
+                        choices.headerRow(),
+                        known.columns(),
+                        known.unit(),
+                        asksAboutCommas ? known.decimalMark() : null,
+                        known.mayTurn(),
+                        choices.rows()))
+                .orElse(choices);
+    }
+
+    void remember(Target target, CutList list, Choices choices) {
+        Remembered now = new Remembered(
+                target, headings(list), choices.columns(), choices.unit(), choices.decimalMark(), choices.mayTurn());
+        if (list.headerRow() == 0
+                || Stream.of(now.columns, now.unit, now.decimalMark, now.mayTurn)
+                        .allMatch(Objects::isNull)) {
+            return;
+        }
+        try {
+            folder.write(
+                    FILE,
+                    new Stored(
+                            FORMAT,
+                            Stream.concat(Stream.of(now), all().filter(known -> !isFor(known, target, list)))
+                                    .limit(MOST_KINDS)
+                                    .toList()));
+        } catch (BadInputException e) {
+            // The list is in the job all the same, and the next one will only ask again.
+            folder.log(e);
+        }
+    }
+
+    private Stream<Remembered> all() {
+        return folder.read(FILE, Stored.class).map(Stored::lists).orElse(List.of()).stream()
+                .filter(Objects::nonNull);
+    }
+
+    private static boolean isFor(Remembered known, Target target, CutList list) {
+        return known.target() == target && headings(list).equals(known.headings());
+    }
+
+    private static List<String> headings(CutList list) {
+        return list.headings().stream().map(TypedNumber::plain).toList();
+    }
+}

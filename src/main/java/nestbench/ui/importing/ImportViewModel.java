@@ -1,0 +1,280 @@
+package nestbench.ui.importing;
+
+import static nestbench.words.Words.tr;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import nestbench.drawing.Captions;
+import nestbench.io.InputFile;
+import nestbench.io.UserFolder;
+import nestbench.io.cutlist.Cells;
+import nestbench.io.cutlist.Choices;
+import nestbench.io.cutlist.CutList;
+import nestbench.io.cutlist.Destination;
+import nestbench.io.cutlist.Field;
+import nestbench.io.cutlist.Framing;
+import nestbench.io.cutlist.ListFile;
+import nestbench.io.cutlist.Target;
+import nestbench.io.grid.Delimiter;
+import nestbench.io.grid.Line;
+import nestbench.model.Unit;
+import nestbench.ui.common.Dialogs;
+import nestbench.ui.common.Tasks;
+import nestbench.ui.order.OrderViewModel;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a cut list again after each of the planner's choices, and puts it in the job when they agree. */
+public final class ImportViewModel {
+    public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm");
+
+    private final OrderViewModel order;
+    private final List<Target> targets;
+    private final ImportMemory memory;
+    private final Dialogs dialogs;
+    private final Tasks tasks;
+    private final Consumer<String> status;
+    private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty reading = new SimpleBooleanProperty();
+    private ListFile file = ListFile.ofText("", "");
+    private Framing framing = Framing.UNKNOWN;
+    private Target target;
+    private boolean replacing;
+
+    /** Counts the readings, so that a slow one that has been overtaken is dropped. */
+    private int latest;
+
+    /** The targets are the tables that a list may go into. */
+    public ImportViewModel(
+            OrderViewModel order,
+            List<Target> targets,
+            UserFolder folder,
+            Dialogs dialogs,
+            Tasks tasks,
+            Consumer<String> status) {
+        this.order = order;
+        this.targets = targets;
+        this.dialogs = dialogs;
+        this.tasks = tasks;
+        this.status = status;
+        memory = new ImportMemory(folder);
+        target = targets.get(0);
+        order.whenListPasted(this::paste);
+    }
+
+    /** Empty while no list is being imported. */
+    public ReadOnlyObjectProperty<Optional<Preview>> preview() {
+        return preview;
+    }
+
+    public BooleanBinding canImport() {
+        return Bindings.createBooleanBinding(this::isReady, preview, reading);
+    }
+
+    /** True while the preview is behind the planner's last choice. */
+    public ReadOnlyBooleanProperty reading() {
+        return reading;
+    }
+
+    public String fileName() {
+        return file.name();
+    }
+
+    public List<Target> targets() {
+        return targets;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    /** How many the target has now. */
+    public int rowsInTarget() {
+        return order.table(target).ids().size();
+    }
+
+    public void chooseAndOpen(Target into) {
+        dialogs.chooseFileToOpen(tr("Import a cut list"), EXTENSIONS).ifPresent(chosen -> open(chosen, into));
+    }
+
+    public void open(Path path, Target into) {
+        tasks.run(
+                () -> new ListFile(String.valueOf(path.getFileName()), InputFile.read(path)),
+                read -> begin(read, into),
+                dialogs::showFailure);
+    }
+
+    public void paste(String text, Target into) {
+        begin(ListFile.ofText(tr("Pasted text"), text), into);
+    }
+
+    public void chooseTarget(Target other) {
+        target = other;
+        // The worksheet may have been picked to suit the target.
+        withPreview(shown -> findCells(shown.cells().worksheets().size() > 1 ? null : shown.cells(), Choices.NONE));
+    }
+
+    public void chooseReplacing(boolean replace) {
+        replacing = replace;
+        choose(choices -> choices);
+    }
+
+    public void chooseWorksheet(String worksheet) {
+        reframe(new Framing(worksheet, null, null));
+    }
+
+    public void chooseEncoding(Charset encoding) {
+        reframe(new Framing(null, encoding, framing.delimiter()));
+    }
+
+    public void chooseDelimiter(Delimiter delimiter) {
+        reframe(new Framing(null, framing.encoding(), delimiter));
+    }
+
+    /** By its line number, or 0 for none. */
+    public void chooseHeader(int row) {
+        withPreview(shown -> findCells(shown.cells(), new Choices(row, null, null, null, null, Map.of())));
+    }
+
+    /** A column that had this field gives it up. */
+    public void chooseField(int column, Field field) {
+        withPreview(shown -> {
+            List<Field> fields = new ArrayList<>(shown.list().columns());
+            Collections.replaceAll(fields, field, Field.IGNORE);
+            fields.set(column, field);
+            choose(choices -> choices.withColumns(fields));
+        });
+    }
+
+    public void confirmColumns() {
+        withPreview(shown -> choose(choices -> choices.withColumns(shown.list().columns())));
+    }
+
+    public void chooseRow(int row, boolean read) {
+        choose(choices -> choices.withRow(row, read));
+    }
+
+    public void choose(UnaryOperator<Choices> change) {
+        withPreview(shown -> readAgain(shown.cells(), change.apply(shown.choices()), shown.recalled()));
+    }
+
+    /** Corrects a cell for this import. The file stays as it is. */
+    public void correct(Line line, int column, String text) {
+        withPreview(shown -> readAgain(shown.cells().corrected(line, column, text), shown.choices(), shown.recalled()));
+    }
+
+    public void finish() {
+        if (isReady()) {
+            withPreview(shown -> {
+                order.takeIn(shown.list().job(), target, replacing);
+                memory.remember(target, shown.list(), shown.choices());
+                status.accept(tr("Imported {0}", Captions.contents(shown.list().job())));
+                cancel();
+            });
+        }
+    }
+
+    public void cancel() {
+        latest++;
+        reading.set(false);
+        preview.set(Optional.empty());
+        file = ListFile.ofText("", "");
+    }
+
+    private void begin(ListFile list, Target into) {
+        cancel();
+        file = list;
+        target = targets.contains(into) ? into : targets.get(0);
+        replacing = false;
+        reframe(Framing.UNKNOWN);
+    }
+
+    private void reframe(Framing other) {
+        framing = other;
+        findCells(null, Choices.NONE);
+    }
+
+    /** Starts over from the headings, which may be ones that were seen before. With no cells, it starts from the file. */
+    private void findCells(@Nullable Cells known, Choices choices) {
+        ListFile source = file;
+        Framing frame = framing;
+        Destination destination = destination();
+        show(() -> {
+            Cells cells = known == null ? source.cells(frame, destination.target()) : known;
+            CutList list = CutList.read(cells, choices, destination);
+            Choices recalled = memory.recall(destination.target(), list, choices);
+            return recalled.equals(choices)
+                    ? new Preview(cells, choices, list, false)
+                    : new Preview(cells, recalled, CutList.read(cells, recalled, destination), true);
+        });
+    }
+
+    private void readAgain(Cells cells, Choices choices, boolean recalled) {
+        Destination destination = destination();
+        show(() -> new Preview(cells, choices, CutList.read(cells, choices, destination), recalled));
+    }
+
+    private void show(Supplier<Preview> work) {
+        int mine = ++latest;
+        reading.set(true);
+        tasks.run(
+                work,
+                result -> {
+                    if (mine == latest) {
+                        preview.set(Optional.of(result));
+                        reading.set(false);
+                    }
+                },
+                failure -> {
+                    if (mine == latest) {
+                        // What is on show no longer matches the choices, so it must not be imported.
+                        cancel();
+                        dialogs.showFailure(failure);
+                    }
+                });
+    }
+
+    /** A new job takes the list's unit. One that has rows, or whose unit was chosen, keeps its own, as does the stock room. */
+    private Destination destination() {
+        List<Target> staying = Stream.of(Target.values())
+                .filter(table -> !replacing || table != target)
+                .toList();
+        Unit unit = order.rules().unit();
+        boolean isNew = targets.contains(Target.ITEMS)
+                && unit == Unit.MM
+                && staying.stream().allMatch(table -> order.table(table).ids().isEmpty());
+        return new Destination(
+                target,
+                isNew ? null : unit,
+                staying.stream()
+                        .filter(table -> (table == Target.ITEMS) == (target == Target.ITEMS))
+                        .flatMap(table -> order.table(table).ids().stream())
+                        .collect(Collectors.toSet()));
+    }
+
+    private boolean isReady() {
+        return !reading.get()
+                && preview.get().filter(shown -> shown.list().isReady()).isPresent();
+    }
+
+    private void withPreview(Consumer<Preview> action) {
+        preview.get().ifPresent(action);
+    }
+}

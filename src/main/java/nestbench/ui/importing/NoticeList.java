@@ -1,0 +1,63 @@
+package nestbench.ui.importing;
+
+import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import nestbench.io.cutlist.Notice;
+import nestbench.io.grid.Note;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What is asked, refused, doubted and skipped, the most pressing first. */
+final class NoticeList extends ListView<Notice> {
+    NoticeList(Consumer<Note> onChosen) {
+        setId("import-notes");
+        setAccessibleText(tr("Notes"));
+        getStyleClass().add("notice-list");
+        setPlaceholder(styled(new Label(tr("Every row was read, and nothing is in doubt.")), "text-muted"));
+        getSelectionModel().selectedItemProperty().addListener((property, before, notice) -> {
+            if (notice != null) {
+                onChosen.accept(notice.first());
+            }
+        });
+        setCellFactory(unused -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Notice notice, boolean empty) {
+                super.updateItem(notice, empty);
+                // With no width of its own, the cell takes the list's, and wraps.
+                setPrefWidth(0);
+                setWrapText(true);
+                setText(notice == null ? null : notice.text());
+                setGraphic(notice == null ? null : icon(notice.first().kind()));
+                mark(this, notice == null ? null : notice.first().kind());
+            }
+        });
+    }
+
+    /** Gives a node the pseudo-class of one kind of note, or of none. */
+    static void mark(Node node, Note.@Nullable Kind kind) {
+        for (Note.Kind each : Note.Kind.values()) {
+            node.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass(each.name().toLowerCase(Locale.ROOT)), each == kind);
+        }
+    }
+
+    private static FontIcon icon(Note.Kind kind) {
+        return new FontIcon(
+                switch (kind) {
+                    case QUESTION -> Feather.HELP_CIRCLE;
+                    case ERROR -> Feather.X_CIRCLE;
+                    case DOUBT -> Feather.ALERT_TRIANGLE;
+                    case SKIPPED -> Feather.MINUS_CIRCLE;
+                    case REMARK -> Feather.INFO;
+                });
+    }
+}

@@ -1,0 +1,18 @@
+package nestbench.ui.importing;
+
+import nestbench.io.cutlist.Cells;
+import nestbench.io.cutlist.Choices;
+import nestbench.io.cutlist.CutList;
+import nestbench.io.grid.Note;
+
+/**
+ * A list as it is understood at one moment, and the choices that led to that.
+ *
+ * @param recalled whether choices were taken from an earlier list with the same headings
+ */
+public record Preview(Cells cells, Choices choices, CutList list, boolean recalled) {
+    /** Whether this choice has to be made before the list can be imported. */
+    public boolean asks(Note.Topic topic) {
+        return list.notes().stream().anyMatch(note -> note.kind() == Note.Kind.QUESTION && note.topic() == topic);
+    }
+}

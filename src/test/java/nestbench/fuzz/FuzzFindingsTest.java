@@ -1,0 +1,33 @@
+package nestbench.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import nestbench.Fixtures;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Inputs with which fuzzing has broken a parser. Each folder is named after its target. */
+class FuzzFindingsTest {
+    private static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
+            "Sizes", FuzzTargets.Sizes::fuzzerTestOneInput,
+            "Lists", FuzzTargets.Lists::fuzzerTestOneInput,
+            "Jobs", FuzzTargets.Jobs::fuzzerTestOneInput);
+
+    static List<Path> findings() throws IOException {
+        try (Stream<Path> files = Files.walk(Fixtures.resource("fuzz"), 2)) {
+            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith(".gitattributes"))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("findings")
+    void isReadOrRefused(Path finding) throws IOException {
+        TARGETS.get(finding.getParent().getFileName().toString()).accept(Files.readAllBytes(finding));
+    }
+}

@@ -1,0 +1,124 @@
+package nestbench.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import nestbench.Fixtures;
+import nestbench.io.UserFolder;
+import nestbench.io.cutlist.Field;
+import nestbench.io.cutlist.Target;
+import nestbench.model.DecimalMark;
+import nestbench.model.Stock;
+import nestbench.model.TypedUnit;
+import nestbench.model.Unit;
+import nestbench.ui.ScriptedDialogs;
+import nestbench.ui.common.Tasks;
+import nestbench.ui.order.OrderViewModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImportViewModelTest {
+    @TempDir
+    Path home;
+
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final OrderViewModel order = new OrderViewModel(dialogs);
+
+    private ImportViewModel pasted(String text, Target into) {
+        ImportViewModel importer = new ImportViewModel(
+                order,
+                List.of(Target.values()),
+                new UserFolder(home),
+                dialogs,
+                new Tasks(Runnable::run, Runnable::run),
+                status -> {});
+        importer.paste(text, into);
+        return importer;
+    }
+
+    private List<String> items() {
+        return order.validJob().items().stream()
+                .map(item -> item.id() + ": " + item.shape().label() + ", " + item.quantity())
+                .toList();
+    }
+
+    @Test
+    void addingAndReplacingAreOneStepOfUndoEach() {
+        pasted("720 x 560 x 4\n600 x 400 x 2", Target.ITEMS).finish();
+        pasted("Id,L,W\n1,30cm,20cm", Target.ITEMS).finish();
+        assertThat(items()).containsExactly("1: 720 × 560, 4", "2: 600 × 400, 2", "3: 300 × 200, 1");
+        ImportViewModel importer = pasted("30\" x 20\" x 5", Target.ITEMS);
+        importer.chooseReplacing(true);
+        importer.finish();
+        assertThat(items()).containsExactly("1: 30 × 20, 5");
+        assertThat(order.validJob().unit()).isEqualTo(Unit.IN);
+        order.undo();
+        assertThat(items()).hasSize(3).contains("3: 300 × 200, 1");
+        order.undo();
+        assertThat(items()).hasSize(2);
+    }
+
+    @Test
+    void aNewJobTakesTheListsUnitAndItsRulesKeepTheirTrueSize() {
+        order.rules().edit("kerf", "3");
+        pasted("L (cm),W (cm)\n72,56", Target.ITEMS).finish();
+        assertThat(order.validJob().unit()).isEqualTo(Unit.CM);
+        assertThat(order.validJob().rules().kerf()).isEqualTo(Fixtures.length("0.3"));
+    }
+
+    @Test
+    void badRowsHoldTheImportUntilTheyAreCorrectedOrLeftOut() {
+        ImportViewModel importer = pasted("L,W\n72O,560\n600,?", Target.ITEMS);
+        importer.correct(importer.preview().get().orElseThrow().list().body().get(0), 0, "720");
+        importer.finish();
+        assertThat(items()).isEmpty();
+        importer.chooseRow(3, false);
+        importer.finish();
+        assertThat(items()).containsExactly("1: 720 × 560, 1");
+        assertThat(importer.preview().get()).isEmpty();
+    }
+
+    @Test
+    void choicesAreRememberedForTheSameHeadings() {
+        ImportViewModel first = pasted("Szer;Dł;Ilość\n56;1,250;4", Target.ITEMS);
+        assertThat(first.canImport().get()).isFalse();
+        first.chooseField(1, Field.LENGTH);
+        first.chooseField(0, Field.WIDTH);
+        first.choose(choices -> choices.withUnit(TypedUnit.CM).withDecimalMark(DecimalMark.COMMA));
+        first.finish();
+        // This list shows a decimal point, so the earlier answer about commas does not hold for it.
+        pasted("SZER;Dł;Ilość\n40.5;1,250;2", Target.ITEMS).finish();
+        assertThat(items()).containsExactly("1: 1.25 × 56, 4", "2: 1250 × 40.5, 2");
+        assertThat(pasted("Other;Dł;Ilość\n40;60;2", Target.ITEMS).canImport().get())
+                .isFalse();
+    }
+
+    @Test
+    void theFirstFormatOfRememberedChoicesOpens() throws IOException {
+        Files.copy(Fixtures.resource("formats/imports-1.json"), home.resolve("imports.json"));
+        pasted("Szer;Dł;Ilość\n56;72;4", Target.ITEMS).finish();
+        assertThat(items()).containsExactly("1: 72 × 56, 4");
+        assertThat(order.validJob().unit()).isEqualTo(Unit.CM);
+    }
+
+    @Test
+    void stockGetsIdsThatNoSheetOrRemnantHas() {
+        pasted("Id,L,W\nA,2800,2070", Target.SHEETS).finish();
+        ImportViewModel importer = pasted("Id,L,W\nA,900,400", Target.ITEMS);
+        importer.chooseTarget(Target.REMNANTS);
+        importer.finish();
+        assertThat(order.validJob().stock()).extracting(Stock::id).containsExactly("A", "R1");
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsReportedAndChangesNothing() {
+        ImportViewModel importer = pasted("%PDF", Target.ITEMS);
+        importer.open(home.resolve("missing.csv"), Target.ITEMS);
+        assertThat(dialogs.shown).hasSize(2).last().asString().contains("does not exist");
+        assertThat(importer.preview().get()).isEmpty();
+        assertThat(order.canUndo().get()).isFalse();
+    }
+}
