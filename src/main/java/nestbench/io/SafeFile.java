@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import nestbench.model.BadInputException;
 
 /** Writes a file beside its target and moves it into place, so that a failure leaves the old file whole. */
@@ -64,7 +64,8 @@ public final class SafeFile {
     }
 
     private static void replace(Path target, Content content) throws IOException {
-        Path draft = target.resolveSibling(".nestbench-" + UUID.randomUUID() + ".tmp");
+        Path draft = target.resolveSibling(
+                ".nestbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (OutputStream out =
                     new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {

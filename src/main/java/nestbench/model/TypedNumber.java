@@ -14,6 +14,7 @@ public final class TypedNumber {
     private static final Pattern WITH_COMMA = spelling('.', ',');
     private static final Pattern TWO_READINGS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final int LONGEST_TEXT = 80;
+    private static final int LONGEST_SIMPLE_NUMBER = 20;
 
     private TypedNumber() {}
 
@@ -30,6 +31,9 @@ public final class TypedNumber {
 
     /** The mark decides only where the number itself does not. */
     public static BigDecimal parse(String text, DecimalMark mark) {
+        if (isSimple(text) && !hasTwoReadings(text)) {
+            return new BigDecimal(text.replace(',', '.'));
+        }
         String digits = plain(text);
         if (!isNumber(digits)) {
             throw Numbers.notANumber(text);
@@ -41,13 +45,33 @@ public final class TypedNumber {
     }
 
     public static boolean hasTwoReadings(String plainText) {
-        return TWO_READINGS.matcher(plainText).matches();
+        int mark = plainText.length() - 4;
+        return mark > 0
+                && !Character.isDigit(plainText.charAt(mark))
+                && TWO_READINGS.matcher(plainText).matches();
+    }
+
+    /** A few digits with at most one mark among them. Nearly every number is, and is read far sooner without patterns. */
+    public static boolean isSimple(String text) {
+        int marks = 0;
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
+            if ((letter == '.' || letter == ',') && index > 0 && index < text.length() - 1) {
+                marks++;
+            } else if (letter < '0' || letter > '9') {
+                return false;
+            }
+        }
+        return marks <= 1 && !text.isEmpty() && text.length() <= LONGEST_SIMPLE_NUMBER;
     }
 
     /** The decimal mark that a number's writer must use, if the number gives that away. */
     public static Optional<DecimalMark> markShownBy(String plainText) {
         if (plainText.length() > LONGEST_TEXT || (plainText.indexOf('.') < 0 && plainText.indexOf(',') < 0)) {
             return Optional.empty();
+        }
+        if (isSimple(plainText) && !hasTwoReadings(plainText)) {
+            return Optional.of(plainText.indexOf('.') < 0 ? DecimalMark.COMMA : DecimalMark.POINT);
         }
         boolean point = WITH_POINT.matcher(plainText).matches();
         return point == WITH_COMMA.matcher(plainText).matches()

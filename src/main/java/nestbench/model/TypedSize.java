@@ -42,6 +42,9 @@ public record TypedSize(
 
     /** Nothing if the text is not written like a size. */
     public static Optional<TypedSize> of(String text) {
+        if (TypedNumber.isSimple(text)) {
+            return Optional.of(new TypedSize(false, "", text, null));
+        }
         Matcher size = SIZE.matcher(text.length() > LONGEST_TEXT ? "" : TypedNumber.plain(text));
         if (!size.matches()) {
             return Optional.empty();

@@ -13,6 +13,9 @@ final class Amounts {
 
     /** "4" of "4 pcs", and "96,50" of "96,50 €". Anything else stays, and fails as a number. */
     static String numberIn(String text, Field field) {
+        if (TypedNumber.isSimple(text)) {
+            return text;
+        }
         String plain = TypedNumber.plain(text);
         if (field != Field.QUANTITY) {
             return CURRENCY.matcher(plain).replaceAll("").strip();

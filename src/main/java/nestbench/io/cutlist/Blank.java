@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Note;
 import nestbench.model.Circle;
@@ -21,15 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Parts of two thicknesses must never share a sheet, and the material is what keeps them apart.
  */
 record Blank(Shape shape, String material) {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(?:[./]\\d+)?");
+
     /** Null if the row's cells have an error. */
     static @Nullable Blank of(RowCells row) {
-        Field first = Stream.of(Field.LENGTH, Field.WIDTH, Field.SIZE, Field.DIAMETER)
-                .filter(field -> isGiven(row, field))
-                .findFirst()
-                .orElse(
-                        row.hasColumn(Field.LENGTH)
-                                ? Field.LENGTH
-                                : row.hasColumn(Field.SIZE) ? Field.SIZE : Field.DIAMETER);
+        Field first = firstOfTheShape(row);
         if (first != Field.DIAMETER && isGiven(row, Field.DIAMETER)) {
             row.note(
                     Note.Kind.ERROR,
@@ -47,6 +42,16 @@ record Blank(Shape shape, String material) {
                     tr("\"{0}\" is more than a length; leave one number, or clear the width", row.text(first)));
         }
         return cell == null ? null : ofOneCell(row, first, cell);
+    }
+
+    /** The first that is filled in, or else the first that should have been. */
+    private static Field firstOfTheShape(RowCells row) {
+        for (Field field : Field.SHAPE) {
+            if (isGiven(row, field)) {
+                return field;
+            }
+        }
+        return Field.SHAPE.stream().filter(row::hasColumn).findFirst().orElseThrow();
     }
 
     private static @Nullable Blank ofTwoCells(
@@ -112,12 +117,17 @@ record Blank(Shape shape, String material) {
                         .map(size -> row.label(Field.THICKNESS, size))
                         .orElse(written);
         String material = row.text(Field.MATERIAL);
-        boolean namesIt = Pattern.compile("(?<![\\d.])" + Pattern.quote(thickness) + "(?!\\.?\\d)")
-                .matcher(material.replace(',', '.'))
-                .find();
-        return thickness.isEmpty() || thickness.equals("0") || namesIt
+        return thickness.isEmpty() || thickness.equals("0") || names(material, thickness)
                 ? material
                 : (material + " " + thickness).strip();
+    }
+
+    /** "Oak 18" names 18, but not 8. */
+    private static boolean names(String material, String thickness) {
+        return NUMBER.matcher(material.replace(',', '.'))
+                        .results()
+                        .anyMatch(number -> number.group().equals(thickness))
+                || material.endsWith(" " + thickness);
     }
 
     private static @Nullable SizeCell required(RowCells row, Field field) {

@@ -40,6 +40,9 @@ final class ColumnValues {
 
     /** The cell's number, whatever its unit. */
     static Optional<Double> roughly(Cell cell) {
+        if (TypedNumber.isSimple(cell.text())) {
+            return Optional.of(likelier(cell.text(), cell.exact()).doubleValue());
+        }
         try {
             return SizeCell.single(cell)
                     .map(size ->
@@ -52,7 +55,7 @@ final class ColumnValues {
 
     /** Of two readings, 1.250 is more likely 1250, and 27.375 more likely itself. */
     private static BigDecimal likelier(String number, boolean exact) {
-        boolean asThousands = !exact && number.matches("\\d[.,].*");
+        boolean asThousands = !exact && number.length() == "1.250".length();
         return TypedNumber.parse(number, number.contains(",") == asThousands ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 

@@ -2,20 +2,41 @@ package nestbench.io.cutlist;
 
 import static nestbench.words.Words.tr;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
 
 /** What each column of a list holds, and what is to be said about that. */
-record Columns(List<Field> fields, List<Note> notes) {
+final class Columns {
+    private final List<Field> fields;
+    private final List<Note> notes;
+    private final Map<Field, Integer> places = new EnumMap<>(Field.class);
+
+    Columns(List<Field> fields, List<Note> notes) {
+        this.fields = fields;
+        this.notes = notes;
+        IntStream.range(0, fields.size()).forEach(column -> places.putIfAbsent(fields.get(column), column));
+        places.remove(Field.IGNORE);
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+
     /** -1 if there is none. */
     int indexOf(Field field) {
-        return field == Field.IGNORE ? -1 : fields.indexOf(field);
+        return places.getOrDefault(field, -1);
     }
 
     boolean has(Field field) {
-        return fields.contains(field);
+        return places.containsKey(field);
     }
 
     boolean givesAShape() {

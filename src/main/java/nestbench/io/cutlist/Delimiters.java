@@ -14,21 +14,24 @@ import nestbench.io.grid.Line;
 final class Delimiters {
     private static final Pattern COMMA_OUTSIDE_A_NUMBER = Pattern.compile("(?<!\\d),(?! )|,(?![\\d ])");
 
+    private static final int LONGEST_LINE_OF_WORDS = 500;
+
     private Delimiters() {}
 
     /** The one that shows the most headings, or with no header, the one that splits the most rows into sizes. */
     static Delimiter guess(DelimitedText top) {
         Map<Delimiter, List<Line>> splits = new EnumMap<>(Delimiter.class);
         List<Line> whole = top.split(Delimiter.NONE, Header.LINES_SEARCHED).lines();
+        // Prose may have more words than a row may have cells.
+        boolean hasProse = whole.stream().anyMatch(line -> line.text().length() > LONGEST_LINE_OF_WORDS);
         for (Delimiter delimiter : Delimiter.values()) {
-            // Cells of prose can be more than a list may have, which only rules spaces out.
-            boolean isProse = delimiter.isSpaces()
-                    && whole.stream().anyMatch(line -> line.text().length() > 500);
-            splits.put(
-                    delimiter,
-                    isProse
-                            ? List.of()
-                            : top.split(delimiter, Header.LINES_SEARCHED).lines());
+            if (top.contains(delimiter) && !(delimiter.isSpaces() && hasProse)) {
+                List<Line> lines = top.split(delimiter, Header.LINES_SEARCHED).lines();
+                if (!delimiter.isSpaces() && Header.find(lines).known() >= 3) {
+                    return delimiter;
+                }
+                splits.put(delimiter, lines);
+            }
         }
         Optional<Delimiter> byHeader = best(splits, (delimiter, lines) -> {
             Header header = Header.find(lines);

@@ -2,13 +2,14 @@ package nestbench.io.cutlist;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ enum Grain {
     ALONG_LENGTH,
     ALONG_WIDTH;
 
+    private static final Set<Field> FIELDS = EnumSet.of(Field.ROTATE, Field.GRAIN, Field.GRAIN_H, Field.GRAIN_V);
+
     /**
      * Reads a row's grain.
      *
@@ -26,10 +29,12 @@ enum Grain {
      * @param blankIsNo whether the column of parts that may turn holds only ticks, so that no tick says no
      */
     static Grain of(RowCells row, @Nullable Boolean mayTurn, boolean blankIsNo) {
-        List<Grain> said = Stream.of(Field.GRAIN, Field.GRAIN_H, Field.GRAIN_V, Field.ROTATE)
-                .filter(field -> !row.text(field).isEmpty())
-                .flatMap(field -> (field == Field.ROTATE ? byTurning(row, mayTurn) : byGrain(row, field)).stream())
-                .toList();
+        List<Grain> said = new ArrayList<>(1);
+        for (Field field : FIELDS) {
+            if (!row.text(field).isEmpty()) {
+                (field == Field.ROTATE ? byTurning(row, mayTurn) : byGrain(row, field)).ifPresent(said::add);
+            }
+        }
         if (!said.isEmpty()) {
             // If two columns disagree, a part that is not turned is at least not spoilt.
             return Collections.max(said);
@@ -72,7 +77,10 @@ enum Grain {
             row.note(Note.Kind.DOUBT, field, tr("the grain runs along the width, so length and width change places"));
             return Optional.of(ALONG_WIDTH);
         }
-        return Stream.of("yes", "along", "horizontal", "vertical").anyMatch(key -> row.means(field, key))
+        return row.means(field, "yes")
+                        || row.means(field, "along")
+                        || row.means(field, "horizontal")
+                        || row.means(field, "vertical")
                 ? Optional.of(ALONG_LENGTH)
                 : unknown(row, field);
     }

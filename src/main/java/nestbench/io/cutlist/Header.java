@@ -52,7 +52,7 @@ record Header(int start, int end, List<Heading> headings) {
 
     static boolean isHeader(Line line) {
         long sizes = sizesIn(line);
-        if (sizes > 1) {
+        if (sizes > 1 || (sizes == 1 && line.cells().size() < 4)) {
             return false;
         }
         List<Heading> known = headingsOf(line).stream().filter(Heading::isKnown).toList();

@@ -48,10 +48,14 @@ record Heading(
     private static final Pattern WORD = Pattern.compile("\\p{IsHan}+|[\\p{L}\\d#°⌀&&[^\\p{IsHan}]]+|\"|''");
     private static final Pattern JOINED_UNIT = Pattern.compile("(?<=\\p{L})(mm|cm|毫米|厘米)$");
     private static final Pattern LANGUAGES = Pattern.compile("/|(?<=\\p{IsHan}) ?(?=[a-z])|(?<=[a-z]) ?(?=\\p{IsHan})");
+    private static final Pattern SEVERAL_DIGITS = Pattern.compile("\\d\\d");
     private static final int LONGEST_TEXT = 120;
 
     static Heading of(String text) {
-        if (text.isEmpty() || text.length() > LONGEST_TEXT || Character.isDigit(text.charAt(0))) {
+        if (text.isEmpty()
+                || text.length() > LONGEST_TEXT
+                || Character.isDigit(text.charAt(0))
+                || SEVERAL_DIGITS.matcher(text).find()) {
             return new Heading(text, List.of(), Stage.PLAIN, null);
         }
         String plain = JOINED_UNIT.matcher(TypedNumber.plain(text)).replaceFirst(" $1");

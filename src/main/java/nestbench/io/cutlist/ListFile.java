@@ -79,7 +79,7 @@ public final class ListFile {
         Cells cells = XlsxFile.isWorkbook(bytes) ? ofWorkbook(framing.worksheet(), target) : ofText(framing);
         Grid grid = cells.grid();
         return grid.width() == 1 && !Header.find(grid.lines()).exists()
-                ? new Cells(Message.split(grid), cells.framing(), cells.worksheets(), true, cells.notes())
+                ? new Cells(Message.split(name, grid), cells.framing(), cells.worksheets(), true, cells.notes())
                 : cells;
     }
 

@@ -46,7 +46,9 @@ final class ListReader {
         List<Line> rows = columns.givesAShape() ? rowsThatCount(columns) : List.of();
         List<Line> remarks = Stream.concat(
                         titles.stream(),
-                        body.stream().filter(line -> line.filled().size() == 1))
+                        body.stream()
+                                .limit(Header.LINES_SEARCHED)
+                                .filter(line -> line.filled().size() == 1))
                 .toList();
         Survey survey = new Survey(remarks, header, columns, rows, choices, destination.unit());
         notes.addAll(survey.notes());
@@ -137,10 +139,14 @@ final class ListReader {
                 notes.addAll(line.notes());
                 Optional<Note> shifted = shifted(line, usualWidth, columns);
                 shifted.ifPresent(notes::add);
-                if (Stream.concat(line.notes().stream(), shifted.stream())
-                        .noneMatch(note -> note.kind().stopsTheImport())) {
+                if (!line.isBroken()
+                        && shifted.filter(note -> note.kind().stopsTheImport()).isEmpty()) {
                     rows.add(line);
                 }
+            }
+            if (rows.size() > Job.MOST_ROWS && !columns.has(Field.ID)) {
+                // The list will be refused, since only rows with ids are ever added up.
+                break;
             }
         }
         return rows;
@@ -162,7 +168,8 @@ final class ListReader {
                     line.number(),
                     tr("its cells do not line up with the header; check them")));
         }
-        if (line.cells().stream().skip(header.headings().size()).anyMatch(cell -> !cell.isEmpty())) {
+        if (line.cells().size() > header.headings().size()
+                && line.cells().stream().skip(header.headings().size()).anyMatch(cell -> !cell.isEmpty())) {
             return Optional.of(Note.onRow(
                     Note.Kind.ERROR,
                     line.number(),

@@ -16,10 +16,10 @@ import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
+import nestbench.model.Job;
 import nestbench.model.Numbers;
 import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
-import nestbench.model.TypedUnit;
 
 /** Splits lines as they are typed in a message, such as "Side 720 x 560, 4 pcs", into cells. */
 final class Message {
@@ -66,6 +66,9 @@ final class Message {
     private static final Pattern SPACED_THOUSANDS = pattern("(?:^|" + BY + ")\\d \\d{3}(?!\\d|/)");
     private static final Pattern NEARLY_A_SIZE = pattern("\\d[a-z]? ?" + SizeCell.TIMES + " ?[a-z]?\\d");
 
+    private static final Pattern LEFT_OVER_MARKS =
+            Pattern.compile("^[ ,;:=.@-]+|(?:[ ,;:=.@-]|\\( *\\))++$|\\( *\\)| [,;:] ");
+
     private static final int LONGEST_LINE = 400;
     private static final int MOST_PIECES_IN_FRONT = 30;
     private static final int LEAST_SIZE_BEHIND = 100;
@@ -85,16 +88,17 @@ final class Message {
     }
 
     /** The grid has each line as one cell. */
-    static Grid split(Grid grid) {
+    static Grid split(String name, Grid grid) {
         Pattern size = grid.lines().stream().anyMatch(line -> hasSize(line.text())) ? CHAIN : BARE_NUMBERS;
         List<Line> lines = new ArrayList<>();
+        int sized = 0;
         for (Line line : grid.lines()) {
-            List<String> entries =
-                    line.text().length() > LONGEST_LINE ? List.of() : List.of(NEXT_ENTRY.split(line.text()));
-            for (String entry : entries.size() > 1 && entries.stream().allMatch(Message::hasSize)
-                    ? entries
-                    : List.of(line.text())) {
+            for (String entry : entriesOf(line.text())) {
                 lines.add(new Message(line.number()).read(entry, size));
+                sized += lines.get(lines.size() - 1).cell(LENGTH).isEmpty() ? 0 : 1;
+            }
+            if (sized > Job.MOST_ROWS) {
+                throw Grid.tooLong(name);
             }
         }
         // Some lines may say "x 4" and others "4 pcs".
@@ -118,6 +122,17 @@ final class Message {
                                         line.notes())
                                 : line)
                         .toList());
+    }
+
+    /** A line may hold several entries, as "720x560x4, 600x400x2" does. */
+    private static List<String> entriesOf(String line) {
+        List<String> entries = line.length() > LONGEST_LINE ? List.of() : List.of(NEXT_ENTRY.split(line));
+        for (int index = entries.size() - 1; index >= 0; index--) {
+            if (entries.size() == 1 || !hasSize(entries.get(index))) {
+                return List.of(line);
+            }
+        }
+        return entries.isEmpty() ? List.of(line) : entries;
     }
 
     /** The fields of the cells, or nothing if the third number may be either a thickness or a quantity. */
@@ -157,9 +172,9 @@ final class Message {
         if (written.length() > LONGEST_LINE) {
             return unreadable(written);
         }
-        String text = takeNamedCount(BULLET.matcher(TypedNumber.asOnAKeyboard(written))
-                .replaceFirst("")
-                .replaceAll(" {2,}", " "));
+        String text =
+                takeNamedCount(BULLET.matcher(TypedNumber.asOnAKeyboard(written).replace("  ", " "))
+                        .replaceFirst(""));
         Matcher found = size.matcher(text);
         if (!found.find()) {
             cells[NAME] = written;
@@ -184,12 +199,16 @@ final class Message {
         after = takeCount(
                 after,
                 COUNT_AFTER,
-                cells[THIRD].isEmpty() && cells[COUNT].isEmpty() && after.matches(" \\d.*") ? THIRD : COUNT);
+                cells[THIRD].isEmpty()
+                                && cells[COUNT].isEmpty()
+                                && after.length() > 1
+                                && after.charAt(0) == ' '
+                                && Character.isDigit(after.charAt(1))
+                        ? THIRD
+                        : COUNT);
         before = cells[THIRD].isEmpty() ? takeCount(before, COUNT_BEFORE, COUNT) : before;
-        cells[NAME] = (before + " " + after)
-                .replaceAll("\\( *\\)", "")
-                .replaceAll("^[ ,;:=.@-]+|[ ,;:=.@-]+$", "")
-                .replaceAll(" [,;:] ", " ");
+        cells[NAME] =
+                LEFT_OVER_MARKS.matcher(before + " " + after).replaceAll(" ").strip();
 
         return line();
     }
@@ -199,11 +218,12 @@ final class Message {
         if (!Character.isDigit(sizes.get(0).charAt(0))) {
             sizes.add(1, "");
         }
-        double[] numbers = sizes.stream()
-                .mapToDouble(size -> ColumnValues.roughly(Cell.of(size)).orElse(Double.NaN))
-                .toArray();
+        double[] numbers = new double[sizes.size() > 2 ? 3 : 0];
+        Arrays.setAll(
+                numbers,
+                index -> ColumnValues.roughly(Cell.of(sizes.get(index))).orElse(Double.NaN));
         if (sizes.size() > 2
-                && sizes.get(0).matches("\\d+")
+                && sizes.get(0).chars().allMatch(Character::isDigit)
                 && isSmallBeforeLarge(numbers[0], numbers[1], numbers[2])) {
             boolean isCount = cells[COUNT].isEmpty()
                     && (sizes.size() == 3 || !ColumnValues.TELLING_THICKNESSES.contains(numbers[0]));
@@ -224,18 +244,19 @@ final class Message {
             notes.add(Note.onRow(Note.Kind.ERROR, number, tr("it has two quantities; leave one")));
         }
         // A unit at the end, as in "72 x 56 cm", is meant for both.
-        String unit = sizes.stream()
-                .limit(3)
-                .flatMap(size -> TypedSize.of(size).map(TypedSize::unit).stream())
-                .map(TypedUnit::symbol)
-                .findFirst()
-                .orElse("");
+        String unit = "";
+        for (int index = Math.min(3, sizes.size()) - 1; index >= 0; index--) {
+            unit = TypedSize.of(sizes.get(index))
+                    .map(TypedSize::unit)
+                    .map(own -> " " + own.symbol())
+                    .orElse(unit);
+        }
         for (int index = 0; index < sizes.size(); index++) {
             boolean takesUnit = index < 2
                     && TypedSize.of(sizes.get(index))
                             .filter(size -> size.unit() == null)
                             .isPresent();
-            cells[LENGTH + index] = sizes.get(index) + (takesUnit && !unit.isEmpty() ? " " + unit : "");
+            cells[LENGTH + index] = takesUnit ? sizes.get(index) + unit : sizes.get(index);
         }
     }
 
@@ -256,8 +277,8 @@ final class Message {
 
     /** Returns the text without it. */
     private String takeCount(String text, Pattern count, int cell) {
-        Matcher found = count.matcher(text);
-        if (!cells[cell].isEmpty() || !found.find()) {
+        Matcher found = cells[cell].isEmpty() ? count.matcher(text) : null;
+        if (found == null || !found.find()) {
             return text;
         }
         cells[cell] = found.group(1);
@@ -275,7 +296,15 @@ final class Message {
     }
 
     private Line line() {
-        return new Line(number, Stream.of(cells).map(Cell::of).toList(), notes);
+        return new Line(
+                number,
+                List.of(
+                        Cell.of(cells[NAME]),
+                        Cell.of(cells[LENGTH]),
+                        Cell.of(cells[WIDTH]),
+                        Cell.of(cells[THIRD]),
+                        Cell.of(cells[COUNT])),
+                notes);
     }
 
     private static String anyOf(String key) {

@@ -111,7 +111,7 @@ final class RowCells {
     }
 
     boolean hasErrors() {
-        return notes.stream().anyMatch(note -> note.kind().stopsTheImport());
+        return !notes.isEmpty() && notes.stream().anyMatch(note -> note.kind().stopsTheImport());
     }
 
     private BigDecimal decimal(Field field, String number) {

@@ -29,6 +29,9 @@ record SizeCell(boolean round, List<TypedSize> sizes) {
     private static final int LONGEST_TEXT = 100;
 
     static Optional<SizeCell> of(Cell cell) {
+        if (TypedNumber.isSimple(cell.text())) {
+            return TypedSize.of(cell.text()).map(size -> new SizeCell(false, List.of(size)));
+        }
         if (cell.text().length() > LONGEST_TEXT || !hasDigit(cell.text())) {
             return Optional.empty();
         }

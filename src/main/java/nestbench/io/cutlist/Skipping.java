@@ -15,7 +15,7 @@ record Skipping(Header header, Columns columns, Target target) {
     /** Why a row of the body is not to be read, if it is not. */
     Optional<Note> reason(Line line) {
         boolean sized = hasSize(line);
-        if (line.notes().stream().anyMatch(note -> note.kind().stopsTheImport())) {
+        if (line.isBroken()) {
             return Optional.empty();
         }
         if (isTotal(line, sized)) {
@@ -43,7 +43,9 @@ record Skipping(Header header, Columns columns, Target target) {
         if (!sized && isRemark(line)) {
             return skipped(line, tr("it has no size"));
         }
-        return target == Target.ITEMS && text(line, Field.QUANTITY).matches("0+(?:[.,]0*)?")
+        return target == Target.ITEMS
+                        && text(line, Field.QUANTITY).startsWith("0")
+                        && text(line, Field.QUANTITY).matches("0+(?:[.,]0*)?")
                 ? skipped(line, tr("its quantity is 0"))
                 : Optional.empty();
     }

@@ -64,9 +64,13 @@ final class Survey {
         this.header = header;
         this.columns = columns;
         for (Line row : rows) {
-            Field.SHAPE.forEach(field -> lookAtSizes(row, columns.indexOf(field), true));
+            for (Field field : Field.SHAPE) {
+                lookAtSizes(row, columns.indexOf(field), true);
+            }
             lookAtSizes(row, columns.indexOf(Field.THICKNESS), false);
-            Stream.of(Field.QUANTITY, Field.COST, Field.VALUE).forEach(field -> lookAtAmount(row, field));
+            lookAtAmount(row, Field.QUANTITY);
+            lookAtAmount(row, Field.COST);
+            lookAtAmount(row, Field.VALUE);
         }
         bareUnit = Objects.requireNonNullElseGet(choices.unit(), () -> guessUnit(titles, ofTheJob));
         jobUnit = Objects.requireNonNullElseGet(ofTheJob, this::commonJobUnit);
@@ -92,13 +96,21 @@ final class Survey {
 
     /** The unit that the list gives for a cell: in the row's column of units, or else in its heading. */
     Optional<TypedUnit> unitGivenFor(Line row, int column) {
-        String word = TypedNumber.plain(row.cell(columns.indexOf(Field.UNIT)).text());
-        return TypedUnit.named(word.endsWith(".") ? word.substring(0, word.length() - 1) : word)
-                .or(() -> Optional.ofNullable(header.heading(column).unit()));
+        Optional<TypedUnit> inHeading =
+                Optional.ofNullable(header.heading(column).unit());
+        return columns.has(Field.UNIT)
+                ? TypedUnit.named(TypedNumber.plain(
+                                        row.cell(columns.indexOf(Field.UNIT)).text())
+                                .replace(".", ""))
+                        .or(() -> inHeading)
+                : inHeading;
     }
 
     private void lookAtSizes(Line row, int column, boolean inOutline) {
         Cell cell = row.cell(column);
+        if (cell.isEmpty()) {
+            return;
+        }
         for (TypedSize size : SizeCell.of(cell).map(SizeCell::outline).orElse(List.of())) {
             Optional<TypedUnit> given = unitGivenFor(row, column);
             if (inOutline && size.unit() != null) {
@@ -226,7 +238,10 @@ final class Survey {
                             first.number.replaceAll("[.,]", ""),
                             Numbers.plain(new BigDecimal(first.number.replace(',', '.'))))));
         }
-        return marks.size() == 1 ? marks.iterator().next() : DecimalMark.POINT;
+        // Until the question is answered, the preview shows the likelier reading, which is thousands.
+        return marks.size() == 1
+                ? marks.iterator().next()
+                : !unclear.isEmpty() && unclear.get(0).number.contains(".") ? DecimalMark.COMMA : DecimalMark.POINT;
     }
 
     private void remark(Note.Kind kind, String text) {

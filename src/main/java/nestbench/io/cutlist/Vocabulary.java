@@ -48,13 +48,19 @@ final class Vocabulary {
     }
 
     static List<Sense> senses(String text) {
-        return text.length() > LONGEST_WORD ? List.of() : SENSES.getOrDefault(compact(text), List.of());
+        return text.isEmpty() || text.length() > LONGEST_WORD
+                ? List.of()
+                : SENSES.getOrDefault(compact(text), List.of());
     }
 
     static boolean means(String text, String key) {
         // Programs write a yes of 1 as 1.0.
-        for (Sense sense :
-                senses(text.length() > 2 && WHOLE_DIGIT.matcher(text).matches() ? text.substring(0, 1) : text)) {
+        for (Sense sense : senses(
+                text.endsWith("0")
+                                && text.charAt(0) <= '9'
+                                && WHOLE_DIGIT.matcher(text).matches()
+                        ? text.substring(0, 1)
+                        : text)) {
             if (sense.key().equals(key)) {
                 return true;
             }
@@ -70,7 +76,7 @@ final class Vocabulary {
     /** In lower case, and without accents, spaces or punctuation. */
     static String compact(String text) {
         StringBuilder compact = new StringBuilder();
-        String letters = Normalizer.normalize(text.replace('×', 'x'), Normalizer.Form.NFKD)
+        String letters = (isAscii(text) ? text : Normalizer.normalize(text.replace('×', 'x'), Normalizer.Form.NFKD))
                 .toLowerCase(Locale.ROOT);
         for (int index = 0; index < letters.length(); index++) {
             char letter = letters.charAt(index);
@@ -79,5 +85,14 @@ final class Vocabulary {
             }
         }
         return compact.toString().replace("ß", "ss");
+    }
+
+    private static boolean isAscii(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

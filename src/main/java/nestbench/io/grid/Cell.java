@@ -33,10 +33,17 @@ public record Cell(String text, boolean exact) {
         return text.isEmpty() || (text.length() == 1 && "-–—/".contains(text));
     }
 
+    /** True of most cells, which are then spared the patterns. */
     private static boolean isTidy(String raw) {
         for (int index = 0; index < raw.length(); index++) {
             char letter = raw.charAt(index);
-            if (letter <= ' ' || letter > '~' || letter == '\'') {
+            boolean inside = index > 0 && index < raw.length() - 1;
+            boolean tidy = letter > '~'
+                    ? (letter >= 'À' && letter <= 'ž') || (letter >= '\u4e00' && letter <= '\u9fff')
+                    : letter == ' '
+                            ? inside && raw.charAt(index - 1) != ' '
+                            : letter > ' ' && (inside || letter != '\'');
+            if (!tidy) {
                 return false;
             }
         }

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public final class DelimitedText {
     private final String name;
     private final String text;
     private final Optional<Delimiter> declared;
+    private final boolean hasQuotes;
 
     public DelimitedText(String name, String content) {
         this.name = name;
@@ -34,6 +36,11 @@ public final class DelimitedText {
                 : Optional.empty();
         // The line end stays, so that the rows keep their numbers.
         text = declared.isPresent() ? content.substring(declaration.end()) : content;
+        hasQuotes = text.indexOf('"') >= 0;
+    }
+
+    public boolean contains(Delimiter delimiter) {
+        return text.contains(delimiter.text());
     }
 
     /** The delimiter that a first line such as {@code sep=;} names. */
@@ -65,10 +72,13 @@ public final class DelimitedText {
         try (CsvReader<CsvRecord> reader = csv(delimiter).ofCsvRecord(text)) {
             for (Iterator<CsvRecord> records = reader.iterator(); grid.size() < mostLines && records.hasNext(); ) {
                 CsvRecord record = records.next();
-                if (record.getFields().stream().anyMatch(field -> holdsRows(field, delimiter))) {
-                    return Optional.empty();
+                List<String> fields = record.getFields();
+                for (String field : fields) {
+                    if (holdsRows(field, delimiter)) {
+                        return Optional.empty();
+                    }
                 }
-                grid.add(line((int) record.getStartingLineNumber(), record.getFields()));
+                grid.add(line((int) record.getStartingLineNumber(), fields));
             }
             return Optional.of(grid.build(delimiter));
         } catch (CsvParseException e) {
@@ -105,8 +115,11 @@ public final class DelimitedText {
         return grid.build(delimiter);
     }
 
-    private static List<String> fields(String line, Delimiter delimiter, Pattern between) {
-        if (delimiter.isSpaces() || delimiter == Delimiter.NONE) {
+    private List<String> fields(String line, Delimiter delimiter, Pattern between) {
+        if (delimiter == Delimiter.NONE) {
+            return List.of(line);
+        }
+        if (delimiter.isSpaces()) {
             return List.of(between.split(line.strip(), -1));
         }
         try {
@@ -119,14 +132,16 @@ public final class DelimitedText {
     }
 
     private static Line line(int number, List<String> fields) {
-        return new Line(number, fields.stream().map(Cell::of).toList());
+        Cell[] cells = new Cell[fields.size()];
+        Arrays.setAll(cells, index -> Cell.of(fields.get(index)));
+        return new Line(number, List.of(cells));
     }
 
-    private static CsvReader.CsvReaderBuilder csv(Delimiter delimiter) {
+    private CsvReader.CsvReaderBuilder csv(Delimiter delimiter) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter.text())
-                // Trimming would take an empty cell's tab for a space.
-                .trimWhitespacesAroundQuotes(delimiter != Delimiter.TAB)
+                // Trimming is slower, and would take an empty cell's tab for a space.
+                .trimWhitespacesAroundQuotes(hasQuotes && delimiter != Delimiter.TAB)
                 .allowUnclosedQuote(false)
                 .maxBufferSize(LONGEST_LINE)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)

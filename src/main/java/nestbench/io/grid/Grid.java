@@ -1,9 +1,20 @@
 package nestbench.io.grid;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
 
 /** The lines of a text or a worksheet that are not blank. */
 public record Grid(Delimiter delimiter, List<Line> lines) {
+
+    /** The refusal of a file with too many rows. */
+    public static BadInputException tooLong(String name) {
+        return new BadInputException(tr(
+                "{0} is over the limit of {1} a table; split the list.", name, Numbers.counted(Job.MOST_ROWS, "row")));
+    }
 
     public int width() {
         return lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);

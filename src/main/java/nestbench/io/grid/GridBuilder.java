@@ -34,16 +34,16 @@ final class GridBuilder {
                 throw tooWide(name, line.number());
             }
         }
-        List<Cell> kept = List.copyOf(
-                line.cells().subList(0, Math.min(MOST_COLUMNS, line.cells().size())));
-        if (kept.stream().anyMatch(cell -> cell.text().length() > LONGEST_CELL)) {
-            throw tooWide(name, line.number());
+        for (Cell cell : line.cells()) {
+            if (cell.text().length() > LONGEST_CELL) {
+                throw tooWide(name, line.number());
+            }
         }
+        List<Cell> kept =
+                line.cells().size() > MOST_COLUMNS ? List.copyOf(line.cells().subList(0, MOST_COLUMNS)) : line.cells();
         cells += kept.size();
         if (lines.size() == MOST_LINES) {
-            throw new BadInputException(tr(
-                    "{0} is over the limit of {1} a table; split the list.",
-                    name, Numbers.counted(Job.MOST_ROWS, "row")));
+            throw Grid.tooLong(name);
         }
         if (cells > MOST_CELLS) {
             throw new BadInputException(tr(

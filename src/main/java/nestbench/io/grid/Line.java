@@ -23,15 +23,22 @@ public record Line(int number, List<Cell> cells, List<Note> notes) {
         return cells.stream().filter(cell -> !cell.isEmpty()).map(Cell::text).toList();
     }
 
+    /** Whether the row cannot be read as it stands. */
+    public boolean isBroken() {
+        return !notes.isEmpty() && notes.stream().anyMatch(note -> note.kind().stopsTheImport());
+    }
+
     public String text() {
-        return String.join(" ", filled());
+        return cells.size() == 1 ? cells.get(0).text() : String.join(" ", filled());
     }
 
     /** Rules of dashes and rows of bare separators count as blank. */
     boolean isBlank() {
         for (Cell cell : cells) {
-            if (!cell.text().isEmpty() && cell.text().codePoints().anyMatch(Character::isLetterOrDigit)) {
-                return false;
+            for (int index = 0; index < cell.text().length(); index++) {
+                if (Character.isLetterOrDigit(cell.text().codePointAt(index))) {
+                    return false;
+                }
             }
         }
         return true;

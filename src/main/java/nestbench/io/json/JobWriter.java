@@ -6,6 +6,7 @@ import static nestbench.io.json.JsonOutput.word;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
 import nestbench.model.Bands;
@@ -105,8 +106,12 @@ final class JobWriter {
     }
 
     private static void putIfGiven(ObjectNode json, String field, @Nullable Object value) {
-        if (value != null && !value.equals("")) {
-            json.set(field, JsonSource.MAPPER.valueToTree(value));
+        if (value instanceof String text && !text.isEmpty()) {
+            json.put(field, text);
+        } else if (value instanceof Integer count) {
+            json.put(field, count);
+        } else if (value instanceof BigDecimal amount) {
+            json.put(field, amount.stripTrailingZeros());
         }
     }
 }

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class JsonFiles {
     private JsonFiles() {}
 
+    /** Loads the classes that opening and saving need, for a thread that has nothing else to do at the start. */
+    public static void preload() {
+        open("", bytesOf(Job.EMPTY));
+    }
+
     /** Opens a job, or a plan with the job inside it. */
     public static Opened open(Path file) {
         return open(JsonSource.of(file));
@@ -94,7 +99,12 @@ public final class JsonFiles {
         return job.withExtras(new ExtraFields(extras));
     }
 
-    public static void save(Plan plan, Path file) {
+    /** Returns a warning if the file is too large to be opened again. */
+    public static Optional<String> save(Plan plan, Path file) {
         JsonOutput.write(file, json -> new PlanWriter(json).write(plan));
+        return file.toFile().length() > InputFile.MOST_BYTES
+                ? Optional.of(
+                        tr("{0} is over the limit of 50 MB, so Nestbench cannot open it again; split the job.", file))
+                : Optional.empty();
     }
 }

@@ -36,6 +36,7 @@ final class JsonSource {
     private static final int MOST_OBJECTS = 1_200_000;
 
     private static final int MOST_VALUES = 6 * MOST_OBJECTS;
+    private static final int MOST_VALUES_SIDE_BY_SIDE = 100_000;
     private static final Pattern TABLE = Pattern.compile("(?:/job)?/(?:items|sheets|remnants)/\\d+");
 
     static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
@@ -106,7 +107,9 @@ final class JsonSource {
                             holder.getParent().getCurrentName(),
                             tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row"))));
                 }
-                if (objects > MOST_OBJECTS || values > MOST_VALUES) {
+                boolean crowded = holder.getCurrentIndex() > MOST_VALUES_SIDE_BY_SIDE
+                        && (holder.inObject() || token.isScalarValue());
+                if (objects > MOST_OBJECTS || values > MOST_VALUES || crowded) {
                     throw new BadInputException(
                             tr("{0} holds more values than any job or plan within the limits; split the job.", name));
                 }

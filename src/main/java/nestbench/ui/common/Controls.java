@@ -1,5 +1,7 @@
 package nestbench.ui.common;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -95,7 +97,7 @@ public final class Controls {
         box.setConverter(new javafx.util.StringConverter<>() {
             @Override
             public String toString(@Nullable T choice) {
-                return choice == null ? "" : title.apply(choice);
+                return choice == null ? tr("Choose…") : title.apply(choice);
             }
 
             @Override

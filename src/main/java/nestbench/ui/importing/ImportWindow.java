@@ -44,12 +44,12 @@ public final class ImportWindow extends Stage {
         notices = new NoticeList(table::goTo);
         SplitPane centre = new SplitPane(table, notices);
         centre.setOrientation(Orientation.VERTICAL);
-        centre.setDividerPositions(0.7);
+        centre.setDividerPositions(0.66);
         BorderPane root = new BorderPane(centre, choices, null, footer(), null);
         // A choice made on a preview that is about to be replaced would be lost.
         root.mouseTransparentProperty().bind(model.reading());
 
-        Windows.dress(this, owner, tr("Import {0}", model.fileName()), root, 1060, 620);
+        Windows.dress(this, owner, tr("Import {0}", model.fileName()), root, 1260, 700);
         initModality(Modality.WINDOW_MODAL);
         Subscription updates = model.preview().subscribe(preview -> preview.ifPresentOrElse(this::show, this::hide));
         setOnCloseRequest(event -> model.cancel());
@@ -79,12 +79,7 @@ public final class ImportWindow extends Stage {
         finish.setId("import-finish");
         finish.setDefaultButton(true);
         finish.disableProperty().bind(model.canImport().not());
-        finish.setOnAction(event -> {
-            // Enter and Escape belong to a cell while it is being corrected.
-            if (table.getEditingCell() == null) {
-                model.finish();
-            }
-        });
+        finish.setOnAction(event -> model.finish());
         Button cancel = new Button(tr("Cancel"));
         cancel.setCancelButton(true);
         cancel.setOnAction(event -> model.cancel());

@@ -22,12 +22,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import javafx.util.converter.DefaultStringConverter;
-import nestbench.drawing.Captions;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Field;
 import nestbench.io.grid.Line;
@@ -62,7 +62,7 @@ final class PreviewTable extends TableView<Line> {
         getSelectionModel().setCellSelectionEnabled(true);
         getColumns().add(tickColumn());
         getColumns().add(column(tr("Row"), 54, line -> String.valueOf(line.number()), -1));
-        getColumns().add(column(tr("Read as"), 290, line -> outcomes.getOrDefault(line, ""), -1));
+        getColumns().add(column(tr("Read as"), 310, line -> outcomes.getOrDefault(line, ""), -1));
         setOnKeyPressed(event -> {
             Line line = getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.SPACE && line != null && getEditingCell() == null) {
@@ -117,8 +117,7 @@ final class PreviewTable extends TableView<Line> {
                         .limit(ROWS_MEASURED)
                         .filter(line -> !isSkipped(line))
                         .mapToInt(line -> line.cell(place).text().length())
-                        .max()
-                        .orElse(0);
+                        .reduce(list.headings().get(place).length() + 4, Math::max);
                 getColumns()
                         .add(column(
                                 "",
@@ -165,6 +164,19 @@ final class PreviewTable extends TableView<Line> {
             }
         });
         column.setCellFactory(unused -> new TextFieldTableCell<>(new DefaultStringConverter()) {
+            @Override
+            public void startEdit() {
+                super.startEdit();
+                // JavaFX would throw away what was typed when the planner clicks elsewhere.
+                if (getGraphic() instanceof TextField editor) {
+                    editor.focusedProperty().subscribe((before, focused) -> {
+                        if (!focused && isEditing()) {
+                            commitEdit(editor.getText());
+                        }
+                    });
+                }
+            }
+
             @Override
             public void updateItem(@Nullable String item, boolean empty) {
                 super.updateItem(item, empty);
@@ -225,8 +237,12 @@ final class PreviewTable extends TableView<Line> {
         return column;
     }
 
+    private static String joined(String... phrases) {
+        return Stream.of(phrases).filter(phrase -> !phrase.isEmpty()).collect(Collectors.joining(", "));
+    }
+
     private static String describe(Item item, Unit unit) {
-        return Captions.joined(
+        return joined(
                 item.shape().label(unit) + " " + unit.symbol(),
                 Numbers.counted(item.ordered(), "part"),
                 item.material(),
@@ -234,7 +250,7 @@ final class PreviewTable extends TableView<Line> {
     }
 
     private static String describe(Stock stock, Unit unit) {
-        return Captions.joined(
+        return joined(
                 stock.size().label(unit) + " " + unit.symbol(),
                 stock.available() == Stock.UNLIMITED ? "" : tr("{0} on hand", stock.available()),
                 stock.material());

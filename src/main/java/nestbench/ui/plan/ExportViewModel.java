@@ -88,7 +88,12 @@ public final class ExportViewModel {
     public void savePlan() {
         planToUse()
                 .ifPresent(plan -> write(
-                        tr("Plan"), Captions.title(plan.job()) + "-plan", "json", file -> JsonFiles.save(plan, file)));
+                        tr("Plan"),
+                        Captions.title(plan.job()) + "-plan",
+                        "json",
+                        file -> JsonFiles.save(plan, file)
+                                .ifPresent(warning ->
+                                        tasks.window().execute(() -> dialogs.showError(tr("Plan"), warning)))));
     }
 
     /** The cutting sheets, for the printer. */
