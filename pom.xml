@@ -4,7 +4,7 @@
 
   <groupId>nestbench</groupId>
   <artifactId>nestbench</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Nestbench</name>
   <description>A workbench for planning how sheets of wood, metal and glass get cut</description>
 
@@ -83,9 +83,14 @@
       <version>21.0.12</version>
     </dependency>
     <dependency>
-      <groupId>org.controlsfx</groupId>
-      <artifactId>controlsfx</artifactId>
-      <version>11.2.4</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
@@ -163,6 +168,10 @@
         <directory>samples</directory>
         <targetPath>nestbench/samples</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>nestbench/docs</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -178,6 +187,10 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

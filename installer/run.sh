@@ -3,7 +3,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
-"$root/installer/system-packages.sh" libgtk-3-0 libxtst6 libxxf86vm1 libgl1 libharfbuzz0b fontconfig fonts-dejavu-core
+"$root/installer/system-packages.sh" --window
 (cd "$root" && mvn -B -q -DskipTests package)
 (($#)) || set -- "$root/samples/kitchen.json"
 exec java -jar "$root/target/nestbench.jar" "$@"

@@ -3,8 +3,8 @@ package nestbench.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import nestbench.model.BadInputException;
+import nestbench.service.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "nestbench",
         description = "Plans how sheets get cut. With no command, opens the window.",
         mixinStandardHelpOptions = true,
-        versionProvider = NestbenchCommand.Version.class,
+        versionProvider = NestbenchCommand.VersionLine.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             SolveCommand.class,
@@ -99,15 +99,10 @@ public final class NestbenchCommand implements Runnable {
         return ExitStatus.FAILED;
     }
 
-    /** Reads the version from the jar's manifest. */
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Nestbench "
-                        + Objects.requireNonNullElse(
-                                Version.class.getPackage().getImplementationVersion(), "(development build)")
-            };
+            return new String[] {"Nestbench " + Version.number()};
         }
     }
 }

@@ -20,8 +20,7 @@ class FuzzFindingsTest {
 
     static List<Path> findings() throws IOException {
         try (Stream<Path> files = Files.walk(Fixtures.resource("fuzz"), 2)) {
-            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith(".gitattributes"))
-                    .toList();
+            return files.filter(file -> Files.isRegularFile(file)).toList();
         }
     }
 

@@ -30,6 +30,7 @@ import nestbench.drawing.PaperSize;
 import nestbench.io.export.ExportFormat;
 import nestbench.service.Sample;
 import nestbench.ui.common.Controls;
+import nestbench.ui.help.HelpWindow;
 import nestbench.ui.optimize.OptimizeBar;
 import nestbench.ui.order.BlockActions;
 import nestbench.ui.order.OrderView;
@@ -47,7 +48,10 @@ final class CommandBars extends VBox {
     CommandBars(MainViewModel model, OrderView order, Runnable quit) {
         this.model = model;
         this.order = order;
-        getChildren().addAll(new MenuBar(fileMenu(quit), editMenu(), planMenu(), stockMenu(), viewMenu()), toolBar());
+        getChildren()
+                .addAll(
+                        new MenuBar(fileMenu(quit), editMenu(), planMenu(), stockMenu(), viewMenu(), helpMenu()),
+                        toolBar());
     }
 
     private Menu fileMenu(Runnable quit) {
@@ -203,6 +207,17 @@ final class CommandBars extends VBox {
                         Language::ownName,
                         model.settings().language()));
         return menu;
+    }
+
+    private Menu helpMenu() {
+        Function<String, Runnable> page =
+                name -> () -> new HelpWindow(getScene().getWindow(), name).show();
+        return new Menu(
+                tr("_Help"),
+                null,
+                item(tr("Guide"), "F1", page.apply("guide")),
+                Controls.menuItem(tr("Methods"), page.apply("methods")),
+                Controls.menuItem(tr("Version and licences"), page.apply("licences")));
     }
 
     private ToolBar toolBar() {

@@ -18,6 +18,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -35,7 +36,6 @@ import nestbench.ui.importing.ImportWindow;
 import nestbench.ui.order.OrderView;
 import nestbench.ui.plan.PlanView;
 import nestbench.words.Words;
-import org.controlsfx.control.StatusBar;
 
 /** The window: commands on top, the order at the left, the plan at the right, and the comparison in place of both. */
 public final class MainView {
@@ -71,6 +71,7 @@ public final class MainView {
             setScene(panes.getDividerPositions()[0]);
         });
         model.document().whenReplaced(opened -> order.focusItems());
+        stage.getIcons().add(new Image(resource("icon.png")));
         ImportWindow.showWhenNeeded(stage, model.importer());
         stage.setOnCloseRequest(this::closeRequested);
         showAt(layout);
@@ -91,28 +92,32 @@ public final class MainView {
                 recoveryOffer(),
                 Controls.notice(model.warnings(), "banner"),
                 Controls.notice(model.optimizer().refusal(), "banner"));
-        StatusBar status = new StatusBar();
-        status.textProperty().bind(model.status());
-        ProgressBar progress = new ProgressBar();
-        progress.progressProperty().bind(model.exporter().progress());
-        Button cancel = styled(new Button(tr("Cancel")), "small");
-        cancel.setOnAction(event -> model.exporter().cancel());
-        status.getRightItems()
-                .add(shownWhen(model.exporter().isWriting(), styled(new HBox(progress, cancel), "rule-row")));
+
         StackPane centre = new StackPane(
                 shownWhen(model.comparing().not(), panes),
                 shownWhen(model.comparing(), new CompareView(model.comparison())));
-        BorderPane root = new BorderPane(centre, top, null, status, null);
+        BorderPane root = new BorderPane(centre, top, null, statusBar(), null);
         root.setStyle(Fonts.styleFor(Words.language()));
 
         Scene old = stage.getScene();
         Scene scene = old == null ? new Scene(root) : new Scene(root, old.getWidth(), old.getHeight());
-        scene.getStylesheets()
-                .add(requireNonNull(MainView.class.getResource("/nestbench/window.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("window.css"));
         acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.titleProperty().bind(model.document().title());
+    }
+
+    private Node statusBar() {
+        ProgressBar progress = new ProgressBar();
+        progress.progressProperty().bind(model.exporter().progress());
+        Button cancel = styled(new Button(tr("Cancel")), "small");
+        cancel.setOnAction(event -> model.exporter().cancel());
+        return styled(
+                new HBox(
+                        Controls.label(model.status()),
+                        Controls.spacer(),
+                        shownWhen(model.exporter().isWriting(), styled(new HBox(progress, cancel), "rule-row"))),
+                "status-bar");
     }
 
     private Node recoveryOffer() {
@@ -140,6 +145,10 @@ public final class MainView {
                         model.open(file.toPath(), target);
                     }));
         });
+    }
+
+    private static String resource(String name) {
+        return requireNonNull(MainView.class.getResource("/nestbench/" + name)).toExternalForm();
     }
 
     private void closeRequested(WindowEvent event) {

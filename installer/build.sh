@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Makes this platform's packages under target/. docs/installing.md lists them.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+work=target/installer
+
+case $(uname -s) in
+  Linux) system=Linux name=nestbench icon=resources/nestbench/icon.png ;;
+  Darwin) system=Mac name=Nestbench icon=installer/icon.icns ;;
+  *) system=Windows name=Nestbench icon=installer/icon.ico ;;
+esac
+case $(uname -m) in
+  arm64 | aarch64) processor=aarch64 ;;
+  *) processor=x86_64 ;;
+esac
+export work system processor
+
+installer/system-packages.sh --window fakeroot binutils xvfb xauth
+rm -rf $work target/nestbench[-_][0-9]* target/Nestbench-*
+mvn -B -q -DskipTests package
+version=$(java -jar target/nestbench.jar --version | tr -dc '0-9.')
+installer/runtime.sh "$version"
+installer/licences.sh
+
+about=(--name "$name" --app-version "$version" --vendor Nestbench --description "Plans how sheets of wood, metal and glass get cut")
+launchers=()
+[[ $system != Windows ]] || launchers=(--add-launcher nestbench-cli=installer/console.properties)
+jpackage --type app-image "${about[@]}" --icon $icon --dest $work/image --input $work/extras \
+  --runtime-image $work/runtime --module nestbench/nestbench.Main ${launchers[@]+"${launchers[@]}"}
+
+case $system in
+  Linux)
+    # jpackage's launcher asks dpkg which package it is in, which takes as long as a solve.
+    install installer/linux/nestbench $work/image/nestbench/bin/nestbench
+    rm -f $work/image/nestbench/lib/libapplauncher.so
+    tar -czf "target/nestbench-$version-linux-$processor.tar.gz" --owner 0 --group 0 -C $work/image nestbench
+    installer/linux/deb.sh "${about[@]}"
+    ;;
+  Mac)
+    jpackage --type dmg "${about[@]}" --app-image $work/image/Nestbench.app --dest target
+    ;;
+  Windows)
+    jar --create --no-manifest --file "target/nestbench-$version-windows-$processor.zip" -C $work/image Nestbench
+    # The id stays the same from release to release, so that a new one replaces the old.
+    jpackage --type msi "${about[@]}" --app-image $work/image/Nestbench --dest target \
+      --win-menu --win-shortcut --win-upgrade-uuid 5f0c7d52-3b8e-4a41-9c56-7e2a1d94b6f3
+    ;;
+esac
+du -h target/[nN]estbench[-_][0-9]*
