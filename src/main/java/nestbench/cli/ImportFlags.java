@@ -108,7 +108,9 @@ final class ImportFlags {
             case ENCODING -> " --encoding names it.";
             case COLUMNS ->
                 switch (note.kind()) {
-                    case QUESTION -> " If so, add --columns " + columns + "; if not, change that.";
+                    case QUESTION ->
+                        " If so, add --columns " + columns
+                                + "; if not, put others in their place, such as thickness, quantity or ignore.";
                     case ERROR -> " They are now read as --columns " + columns + ".";
                     default -> "";
                 };

@@ -12,6 +12,7 @@ import nestbench.io.grid.Note;
 import nestbench.model.Circle;
 import nestbench.model.Shape;
 import nestbench.model.Size;
+import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Blank(Shape shape, String material) {
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:[./]\\d+)?");
+
+    /** What a spreadsheet makes of 3/4. */
+    private static final Pattern DATE =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?(?:-|\\. )\\p{L}{3}|\\d\\d?月\\d\\d?日");
 
     /** Null if the row's cells have an error. */
     static @Nullable Blank of(RowCells row) {
@@ -68,7 +73,13 @@ record Blank(Shape shape, String material) {
         Long width = widthCell == null
                 ? null
                 : row.length(Field.WIDTH, widthCell.sizes().get(0));
-        return length == null || width == null ? null : new Blank(new Size(length, width), material(row, ""));
+        if (length == null || width == null) {
+            return null;
+        }
+        row.doubtALoneUnit(
+                requireNonNull(lengthCell).sizes().get(0),
+                requireNonNull(widthCell).sizes().get(0));
+        return new Blank(new Size(length, width), material(row, ""));
     }
 
     private static @Nullable Blank ofOneCell(RowCells row, Field field, SizeCell cell) {
@@ -84,8 +95,13 @@ record Blank(Shape shape, String material) {
         }
         String thickness =
                 sizes.size() > inOutline ? row.label(field, sizes.remove(placeOfThickness(row, field, sizes))) : "";
-        if (!thickness.isEmpty() && !row.hasColumn(Field.QUANTITY)) {
+        if (!thickness.isEmpty()
+                && !row.hasColumn(Field.QUANTITY)
+                && sizes.get(0).equals(cell.sizes().get(0))) {
             row.note(Note.Kind.DOUBT, field, tr("the last number is read as the thickness, and not as a quantity"));
+        }
+        if (field == Field.SIZE && row.hasColumn(Field.SIZE_WL)) {
+            Collections.reverse(sizes);
         }
         Long length = row.length(field, sizes.get(0));
         Long width = round ? length : row.length(field, sizes.get(1));
@@ -102,7 +118,10 @@ record Blank(Shape shape, String material) {
                 .toList();
         int last = sizes.size() - 1;
         int thinnest = numbers.indexOf(Collections.min(numbers));
-        if (last < 2 || thinnest == last || numbers.get(last) <= ColumnValues.THICKEST_SHEET) {
+        // In 720 × 15 × 18, the strip is narrower than it is thick.
+        if (last < 2
+                || numbers.get(last).equals(numbers.get(thinnest))
+                || (thinnest > 0 && numbers.get(last) <= ColumnValues.THICKEST_SHEET)) {
             return last;
         }
         row.note(Note.Kind.DOUBT, field, tr("the smallest number is read as the thickness"));
@@ -111,12 +130,23 @@ record Blank(Shape shape, String material) {
 
     private static String material(RowCells row, String fromTheSize) {
         String written = row.text(Field.THICKNESS);
+        if (!written.isEmpty()
+                && !TypedNumber.isSimple(written)
+                && TypedSize.of(written).isEmpty()
+                && DATE.matcher(written).matches()) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.THICKNESS,
+                    tr("\"{0}\" is a date; write the thickness as a decimal, such as 0.75", written));
+        }
         String thickness = written.isEmpty()
                 ? fromTheSize
                 : SizeCell.single(Cell.of(written))
                         .map(size -> row.label(Field.THICKNESS, size))
                         .orElse(written);
-        String material = row.text(Field.MATERIAL);
+        String material = row.hasColumn(Field.COLOUR)
+                ? (row.text(Field.MATERIAL) + " " + row.text(Field.COLOUR)).strip()
+                : row.text(Field.MATERIAL);
         return thickness.isEmpty() || thickness.equals("0") || names(material, thickness)
                 ? material
                 : (material + " " + thickness).strip();

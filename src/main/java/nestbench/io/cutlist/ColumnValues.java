@@ -105,6 +105,10 @@ final class ColumnValues {
                                                 || OTHER_THICKNESSES.contains(number))));
     }
 
+    boolean couldBePlateThickness() {
+        return OTHER_THICKNESSES.containsAll(numbers);
+    }
+
     boolean repeats() {
         return Set.copyOf(filled).size() < filled.size();
     }
@@ -113,7 +117,7 @@ final class ColumnValues {
         return numbers.stream().mapToDouble(Double::doubleValue).max().orElse(0);
     }
 
-    boolean anyMeans(String key) {
-        return filled.stream().anyMatch(cell -> Vocabulary.means(cell.text(), key));
+    boolean namesPlates() {
+        return filled.stream().anyMatch(cell -> MaterialWords.namesAPlate(cell.text()));
     }
 }

@@ -18,7 +18,10 @@ final class Columns {
     Columns(List<Field> fields, List<Note> notes) {
         this.fields = fields;
         this.notes = notes;
-        IntStream.range(0, fields.size()).forEach(column -> places.putIfAbsent(fields.get(column), column));
+        for (int column = 0; column < fields.size(); column++) {
+            places.putIfAbsent(fields.get(column), column);
+            places.putIfAbsent(fields.get(column).role(), column);
+        }
         places.remove(Field.IGNORE);
     }
 
@@ -49,10 +52,11 @@ final class Columns {
                 .mapToObj(column ->
                         column < choice.size() && choice.get(column).suits(target) ? choice.get(column) : Field.IGNORE)
                 .toList();
+        List<Field> roles = fields.stream().map(Field::role).toList();
         return new Columns(
                 fields,
-                fields.stream()
-                        .filter(field -> field != Field.IGNORE && fields.indexOf(field) != fields.lastIndexOf(field))
+                roles.stream()
+                        .filter(field -> field != Field.IGNORE && roles.indexOf(field) != roles.lastIndexOf(field))
                         .distinct()
                         .map(field -> Note.onList(
                                 Note.Kind.ERROR,

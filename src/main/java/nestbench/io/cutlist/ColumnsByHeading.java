@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.io.cutlist.Vocabulary.Sense;
@@ -34,11 +35,26 @@ final class ColumnsByHeading {
 
     static Columns guess(Header header, List<Line> body, int width, Target target) {
         ColumnsByHeading guess = new ColumnsByHeading(header, body, width);
+        guess.placeFrenchQuantity();
         guess.placeByRank(target);
+        guess.keepColourOnlyIfItVaries();
         guess.placeSides();
+        guess.placeSets();
         guess.askAboutQuantities();
         guess.askAboutGrain();
         return new Columns(List.copyOf(guess.fields), guess.notes);
+    }
+
+    /** "Nombre" is the French for a quantity, and the Spanish for a name. */
+    private void placeFrenchQuantity() {
+        if (columnsMeaning("quantity").findAny().isEmpty()) {
+            columnsMeaning("name")
+                    .filter(column ->
+                            Vocabulary.compact(header.heading(column).text()).equals("nombre")
+                                    && values(column).holdsCounts())
+                    .findFirst()
+                    .ifPresent(column -> fields.set(column, Field.QUANTITY));
+        }
     }
 
     private void placeByRank(Target target) {
@@ -69,12 +85,36 @@ final class ColumnsByHeading {
         }
     }
 
+    /** It is joined to the material to keep two colours off one sheet. With no material, it stands for that. */
+    private void keepColourOnlyIfItVaries() {
+        int colour = fields.indexOf(Field.COLOUR);
+        int material = fields.indexOf(Field.MATERIAL);
+        if (colour >= 0 && material < 0 && header.heading(colour).means("material")) {
+            fields.set(colour, Field.MATERIAL);
+        } else if (colour >= 0
+                && body.stream()
+                        .filter(line -> !line.cell(colour).isEmpty())
+                        .collect(Collectors.groupingBy(
+                                line -> line.cell(material),
+                                Collectors.mapping(line -> line.cell(colour), Collectors.toSet())))
+                        .values()
+                        .stream()
+                        .allMatch(colours -> colours.size() == 1)) {
+            fields.set(colour, Field.IGNORE);
+        }
+    }
+
     private void placeSides() {
         List<Integer> sides =
                 Heading.SIDES.stream().flatMap(this::columnsMeaning).toList();
         Heading.Stage best =
                 sides.stream().map(this::stage).max(Comparator.naturalOrder()).orElse(Heading.Stage.PLAIN);
         int size = fields.indexOf(Field.SIZE);
+        if (size >= 0
+                && (header.heading(size).putsWidthBefore("length")
+                        || (hasGrain() && header.heading(size).putsWidthBefore("height")))) {
+            fields.set(size, Field.SIZE_WL);
+        }
         if (size >= 0 && stage(size).compareTo(best) > 0) {
             return;
         }
@@ -84,8 +124,23 @@ final class ColumnsByHeading {
         if (used.size() == 1) {
             fields.set(used.get(0), header.heading(used.get(0)).means("length") ? Field.LENGTH : Field.WIDTH);
         } else if (used.size() > 1) {
-            placeLengthAndWidth(used);
+            boolean upright = hasGrain()
+                    && key(used.get(0)).equals("width")
+                    && key(used.get(1)).equals("height");
+            placeLengthAndWidth(
+                    upright
+                            ? Stream.concat(
+                                            Stream.of(used.get(1), used.get(0)),
+                                            used.stream().skip(2))
+                                    .toList()
+                            : used);
         }
+    }
+
+    /** If so, a height is the length, because the grain of a door or a side runs upward. */
+    private boolean hasGrain() {
+        return fields.contains(Field.GRAIN)
+                && !Vocabulary.means(header.heading(fields.indexOf(Field.GRAIN)).text(), "as-drawn");
     }
 
     private List<Integer> bestOfEachSide() {
@@ -132,6 +187,24 @@ final class ColumnsByHeading {
         }
     }
 
+    private void placeSets() {
+        int sets = fields.indexOf(Field.SETS);
+        int quantity = fields.indexOf(Field.QUANTITY);
+        if (sets >= 0 && quantity < 0) {
+            fields.set(sets, Field.QUANTITY);
+        } else if (sets >= 0
+                && !Vocabulary.means(header.heading(quantity).text(), "per-set")
+                && values(sets).largest() > 1) {
+            boolean isTotal = columnsMeaning("quantity")
+                    .anyMatch(other -> Vocabulary.means(header.heading(other).text(), "per-set"));
+            if (isTotal) {
+                fields.set(sets, Field.IGNORE);
+            } else {
+                ask(tr("Is the quantity in column {0} to be multiplied by column {1}?", name(quantity), name(sets)));
+            }
+        }
+    }
+
     private void askAboutQuantities() {
         int quantity = fields.indexOf(Field.QUANTITY);
         if (quantity >= 0) {
@@ -146,7 +219,7 @@ final class ColumnsByHeading {
                             name(quantity), name(other))));
             return;
         }
-        // "No." and "Number" count parts in some lists, and French "Nombre" is the Spanish for name.
+        // "No." and "Number" count parts in some lists.
         IntStream.range(0, fields.size())
                 .filter(column -> switch (fields.get(column)) {
                     case IGNORE ->
@@ -156,29 +229,41 @@ final class ColumnsByHeading {
                                 || (Vocabulary.compact(header.heading(column).text())
                                                 .startsWith("n")
                                         && !values(column).isRunningNumber());
-                    case NAME ->
-                        Vocabulary.compact(header.heading(column).text()).equals("nombre");
                     default -> false;
                 })
                 .filter(column -> values(column).holdsCounts())
                 .findFirst()
                 .ifPresent(column -> {
-                    if (fields.get(column) != Field.NAME) {
-                        ask(tr("No heading says quantity. Is it column {0}?", name(column)));
-                    }
+                    ask(tr("No heading says quantity. Is it column {0}?", name(column)));
                     fields.set(column, Field.QUANTITY);
                 });
     }
 
     private void askAboutGrain() {
         int grain = fields.indexOf(Field.GRAIN);
-        if (grain >= 0
-                && Stream.of("horizontal", "vertical")
-                        .allMatch(way -> body.stream()
+        long ways = Stream.of("horizontal", "vertical")
+                .filter(way -> grain >= 0
+                        && body.stream()
                                 .anyMatch(line ->
-                                        Vocabulary.means(line.cell(grain).text(), way)))) {
+                                        Vocabulary.means(line.cell(grain).text(), way)))
+                .count();
+        if (ways == 0) {
+            return;
+        }
+        Heading size = header.heading(Math.max(fields.indexOf(Field.SIZE), fields.indexOf(Field.SIZE_WL)));
+        if (header.heading(fields.indexOf(Field.LENGTH)).means("height")
+                || (fields.contains(Field.SIZE_WL) && size.putsWidthBefore("height"))) {
+            fields.set(grain, Field.GRAIN_V);
+        } else if (header.heading(fields.indexOf(Field.WIDTH)).means("height")) {
+            fields.set(grain, Field.GRAIN_H);
+        } else if (ways == 2) {
             fields.set(grain, Field.GRAIN_H);
             ask(tr("Column {0} has grain both ways. Is horizontal along the length?", name(grain)));
+        } else {
+            notes.add(Note.onList(
+                    Note.Kind.DOUBT,
+                    Note.Topic.COLUMNS,
+                    tr("The direction in column {0} is read as along the length.", name(grain))));
         }
     }
 

@@ -15,9 +15,11 @@ import nestbench.io.grid.Note;
 final class ColumnsByValue {
     private final List<Field> fields;
     private final List<ColumnValues> values;
+    private final boolean mayBeOfPlates;
     private boolean sure = true;
 
-    private ColumnsByValue(List<Line> body, int width) {
+    private ColumnsByValue(List<Line> body, int width, boolean isMessage) {
+        mayBeOfPlates = isMessage && Message.thirdMayBeOfAPlate(body);
         fields = new ArrayList<>(Collections.nCopies(width, Field.IGNORE));
         values = IntStream.range(0, width)
                 .mapToObj(column -> new ColumnValues(body, column))
@@ -25,9 +27,9 @@ final class ColumnsByValue {
     }
 
     /** The flag says that there are headings, though strange ones: they may give any order, so the guess is only asked. */
-    static Columns guess(List<Line> body, int width, boolean hasStrangeHeadings) {
+    static Columns guess(List<Line> body, int width, boolean hasStrangeHeadings, boolean isMessage) {
         ColumnsByValue guess = new ColumnsByValue(
-                body.stream().filter(ColumnsByValue::holdsAShape).toList(), width);
+                body.stream().filter(ColumnsByValue::holdsAShape).toList(), width, isMessage);
         guess.place();
         String order = guess.fields.stream()
                 .filter(field -> field != Field.IGNORE)
@@ -104,7 +106,7 @@ final class ColumnsByValue {
                 && values.get(numbers.get(first)).holdsCounts()
                 && largest[first] <= ColumnValues.THICKEST_SHEET
                 && largest[first] < Math.min(largest[first + 1], largest[first + 2])) {
-            sure &= Message.isSmallBeforeLarge(largest[first], largest[first + 1], largest[first + 2]);
+            sure &= MessageLine.isSmallBeforeLarge(largest[first], largest[first + 1], largest[first + 2]);
             first++;
         }
         fields.set(numbers.remove(first), Field.LENGTH);
@@ -115,8 +117,9 @@ final class ColumnsByValue {
         List<Integer> thin = rest.stream()
                 .filter(column -> values.get(column).looksLikeThickness())
                 .toList();
-        sure &= rest.size() < 3 && thin.size() == Math.max(0, rest.size() - 1);
-        if (rest.size() > 1) {
+        boolean ofPlates = mayBeOfPlates && rest.size() == 1;
+        sure &= rest.size() < 3 && thin.size() == Math.max(0, rest.size() - 1) && !ofPlates;
+        if (rest.size() > 1 || !thin.isEmpty() || ofPlates) {
             int thickness = thin.isEmpty() ? rest.get(0) : thin.get(0);
             fields.set(thickness, Field.THICKNESS);
             rest.remove(Integer.valueOf(thickness));

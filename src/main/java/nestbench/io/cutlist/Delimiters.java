@@ -55,14 +55,14 @@ final class Delimiters {
             return delimiter != Delimiter.NONE;
         }
         List<String> sized =
-                whole.stream().map(Line::text).filter(Message::hasSize).toList();
+                whole.stream().map(Line::text).filter(MessageSyntax::hasSize).toList();
         boolean oneSizeALine = lines.stream()
-                .allMatch(
-                        line -> line.filled().stream().filter(Message::hasSize).count() <= 1);
+                .allMatch(line ->
+                        line.filled().stream().filter(MessageSyntax::hasSize).count() <= 1);
         boolean sizesStandAlone = lines.stream()
                 .flatMap(line -> line.cells().stream())
                 .allMatch(cell ->
-                        !Message.hasSize(cell.text()) || SizeCell.of(cell).isPresent());
+                        !MessageSyntax.hasSize(cell.text()) || SizeCell.of(cell).isPresent());
         return switch (delimiter) {
             case SEMICOLON -> oneSizeALine && sizesStandAlone;
             // The commas of "563,5 x 540" and of "720 x 560, 4 pcs" belong to a message.

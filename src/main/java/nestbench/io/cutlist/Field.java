@@ -15,11 +15,14 @@ public enum Field {
     LENGTH,
     WIDTH,
     SIZE,
+    SIZE_WL,
     DIAMETER,
     THICKNESS,
     UNIT,
     QUANTITY,
+    SETS,
     MATERIAL,
+    COLOUR,
     ROTATE,
     GRAIN,
     GRAIN_H,
@@ -45,11 +48,14 @@ public enum Field {
             case LENGTH -> tr("Length");
             case WIDTH -> tr("Width");
             case SIZE -> tr("Length × width");
+            case SIZE_WL -> tr("Width × length");
             case DIAMETER -> tr("Diameter");
             case THICKNESS -> tr("Thickness");
             case UNIT -> tr("Unit");
             case QUANTITY -> tr("Quantity");
+            case SETS -> tr("Sets (× quantity)");
             case MATERIAL -> tr("Material");
+            case COLOUR -> tr("Colour or grade");
             case ROTATE -> tr("May turn");
             case GRAIN -> tr("Has grain");
             case GRAIN_H -> tr("Grain: h is the length");
@@ -68,11 +74,16 @@ public enum Field {
 
     public boolean suits(Target target) {
         return switch (this) {
-            case DIAMETER, ROTATE, GRAIN, GRAIN_H, GRAIN_V, LENGTH1, LENGTH2, WIDTH1, WIDTH2, VALUE ->
+            case DIAMETER, SETS, ROTATE, GRAIN, GRAIN_H, GRAIN_V, LENGTH1, LENGTH2, WIDTH1, WIDTH2, VALUE ->
                 target == Target.ITEMS;
             case COST, PLACE -> target != Target.ITEMS;
             default -> true;
         };
+    }
+
+    /** A column of sizes is found as SIZE, whichever side it gives first. */
+    Field role() {
+        return this == SIZE_WL ? SIZE : this;
     }
 
     /** Its key in the vocabulary. */

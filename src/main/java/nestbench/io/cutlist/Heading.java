@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +49,7 @@ record Heading(
     private static final Pattern WORD = Pattern.compile("\\p{IsHan}+|[\\p{L}\\d#°⌀&&[^\\p{IsHan}]]+|\"|''");
     private static final Pattern JOINED_UNIT = Pattern.compile("(?<=\\p{L})(mm|cm|毫米|厘米)$");
     private static final Pattern LANGUAGES = Pattern.compile("/|(?<=\\p{IsHan}) ?(?=[a-z])|(?<=[a-z]) ?(?=\\p{IsHan})");
+    private static final Pattern CHAIN = Pattern.compile("\\p{L}+(?: ?" + SizeCell.TIMES + " ?\\p{L}+){1,2}");
     private static final Pattern SEVERAL_DIGITS = Pattern.compile("\\d\\d");
     private static final int LONGEST_TEXT = 120;
 
@@ -66,7 +68,7 @@ record Heading(
                 .map(Heading::sensesOf)
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElse(List.of());
+                .orElseGet(() -> chainedSides(main).isEmpty() ? List.of() : known("size"));
         TypedUnit unit = words(plain).stream()
                 .flatMap(word -> TypedUnit.named(word).stream())
                 .reduce((earlier, later) -> later)
@@ -100,6 +102,26 @@ record Heading(
 
     boolean namesASize() {
         return means("size") || means("diameter") || SIDES.stream().anyMatch(this::means);
+    }
+
+    /** As in "Size (W x L)". */
+    boolean putsWidthBefore(String side) {
+        List<String> sides = chainedSides(TypedNumber.plain(text));
+        return sides.contains("width") && sides.indexOf("width") < sides.indexOf(side);
+    }
+
+    /** The keys of the words of "L x W x T", or none if the text has no such chain. */
+    private static List<String> chainedSides(String plain) {
+        Matcher chain = CHAIN.matcher(plain);
+        List<String> keys = !chain.find()
+                ? List.of()
+                : Stream.of(chain.group().split(" ?" + SizeCell.TIMES + " ?"))
+                        .map(word -> sensesOf(word).stream()
+                                .map(Sense::key)
+                                .findFirst()
+                                .orElse(""))
+                        .toList();
+        return keys.stream().allMatch(key -> SIDES.contains(key) || key.equals("thickness")) ? keys : List.of();
     }
 
     private static List<Sense> sensesOf(String text) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.io.grid.Delimiter;
@@ -56,11 +58,14 @@ final class ListReader {
             Message.askAboutCommas(rows).ifPresent(notes::add);
         }
 
-        List<RowCells> values =
-                rows.stream().map(row -> new RowCells(row, columns, survey)).toList();
+        FromAbove fromAbove = new FromAbove(titlesOfSections(), columns);
+        notes.addAll(fromAbove.notes());
+        List<RowCells> values = new ArrayList<>();
+        rows.forEach(row -> values.add(new RowCells(row, fromAbove.cellsOf(row), columns, survey)));
         TableBuilder table = new TableBuilder(values, destination, survey.jobUnit(), choices.mayTurn());
         Job job = table.job();
         values.forEach(row -> notes.addAll(row.notes()));
+        MaterialWords.doubtAboutNames(job.items()).ifPresent(notes::add);
         noteWhatIsMissing(columns, rows);
         notes.sort(Comparator.comparingInt(Note::row));
         return new CutList(
@@ -113,7 +118,7 @@ final class ListReader {
         }
         return (cells.fromMessage() ? Message.fields(body) : Optional.<List<Field>>empty())
                 .map(fields -> Columns.chosen(fields, width, target))
-                .orElseGet(() -> ColumnsByValue.guess(body, width, header.exists()));
+                .orElseGet(() -> ColumnsByValue.guess(body, width, header.exists(), cells.fromMessage()));
     }
 
     private List<Line> rowsThatCount(Columns columns) {
@@ -150,6 +155,19 @@ final class ListReader {
             }
         }
         return rows;
+    }
+
+    private List<Line> titlesOfSections() {
+        Set<Integer> skipped = notes.stream()
+                .filter(note -> note.kind() == Note.Kind.SKIPPED)
+                .map(Note::row)
+                .collect(Collectors.toSet());
+        return skipped.isEmpty()
+                ? List.of()
+                : lines.stream()
+                        .filter(line ->
+                                skipped.contains(line.number()) && line.filled().size() == 1)
+                        .toList();
     }
 
     /** "Shelf,563,5,540,6" would otherwise pass as 540 shelves of 563 by 5. */

@@ -1,11 +1,13 @@
 package nestbench.io.cutlist;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import nestbench.io.grid.Cell;
@@ -29,9 +31,12 @@ final class RowCells {
     private final Line line;
     private final Columns columns;
     private final Survey survey;
+    private final Map<Field, Cell> fromAbove;
     private final List<Note> notes = new ArrayList<>(0);
 
-    RowCells(Line line, Columns columns, Survey survey) {
+    /** The cells from above take the place of the line's own. */
+    RowCells(Line line, Map<Field, Cell> fromAbove, Columns columns, Survey survey) {
+        this.fromAbove = fromAbove;
         this.line = line;
         this.columns = columns;
         this.survey = survey;
@@ -67,6 +72,23 @@ final class RowCells {
     Long length(Field field, TypedSize size) {
         TypedUnit bare = survey.unitGivenFor(line, columns.indexOf(field)).orElse(survey.bareUnit());
         return read(field, () -> size.in(survey.jobUnit(), bare, number -> decimal(field, number)));
+    }
+
+    /** In "120 cm, 60", the unit may well be meant for both. */
+    void doubtALoneUnit(TypedSize length, TypedSize width) {
+        TypedUnit written = length.unit() == null ? width.unit() : width.unit() == null ? length.unit() : null;
+        Field bare = length.unit() == null ? Field.LENGTH : Field.WIDTH;
+        if (written != null
+                && written != survey.bareUnit()
+                && survey.unitGivenFor(line, columns.indexOf(bare)).isEmpty()) {
+            note(
+                    Note.Kind.DOUBT,
+                    Note.Topic.UNIT,
+                    bare,
+                    tr(
+                            "it is read as {0}, though the size beside it is in {1}",
+                            survey.bareUnit().title(), written.title()));
+        }
     }
 
     /** The number as it is written, whatever its unit, in one spelling. */
@@ -119,7 +141,7 @@ final class RowCells {
     }
 
     private Cell cell(Field field) {
-        return line.cell(columns.indexOf(field));
+        return fromAbove.getOrDefault(field, line.cell(columns.indexOf(field)));
     }
 
     private <T> @Nullable T read(Field field, Supplier<T> value) {

@@ -25,6 +25,11 @@ record SizeCell(boolean round, List<TypedSize> sizes) {
     /** OpenCutList marks a size that it has rounded with a tilde. */
     private static final Pattern LEAD = Pattern.compile("[~≈]? *(" + DIAMETER_SIGN + "|d(?= *\\d))? *");
 
+    /** Steel plate is written PL10x200x300, Bl. 10x200x300 or -10x200x300. */
+    private static final Pattern PLATE_SIGN =
+            Pattern.compile("^(?:[pb]l\\.?|[-δ]) ?(?=[\\d.,]+(?: ?" + TIMES + " ?[\\d.,]+){2}$)");
+
+    private static final Pattern SIGN_BEHIND = Pattern.compile("^(\\d.*?) ?" + DIAMETER_SIGN + "$");
     private static final Pattern BETWEEN = Pattern.compile(TIMES + " *[~≈]?| by ");
     private static final int LONGEST_TEXT = 100;
 
@@ -35,7 +40,9 @@ record SizeCell(boolean round, List<TypedSize> sizes) {
         if (cell.text().length() > LONGEST_TEXT || !hasDigit(cell.text())) {
             return Optional.empty();
         }
-        String text = TypedNumber.plain(cell.text());
+        String text = PLATE_SIGN
+                .matcher(SIGN_BEHIND.matcher(TypedNumber.plain(cell.text())).replaceFirst("ø$1"))
+                .replaceFirst("");
         Matcher lead = LEAD.matcher(text);
         boolean round = lead.lookingAt() && lead.group(1) != null;
         List<TypedSize> sizes = new ArrayList<>(2);

@@ -24,12 +24,7 @@ record Skipping(Header header, Columns columns, Target target) {
         if (!sized && Header.isHeader(line)) {
             return repeatsTheHeader(line)
                     ? skipped(line, tr("the header again"))
-                    : Optional.of(new Note(
-                            Note.Kind.ERROR,
-                            Note.Topic.ROWS,
-                            line.number(),
-                            -1,
-                            tr("another table begins here, with other columns; import each table on its own")));
+                    : refused(line, tr("another table begins here, with other columns; import each table on its own"));
         }
         if (Vocabulary.means(text(line, Field.ENABLED), "no")) {
             return skipped(line, tr("switched off"));
@@ -41,7 +36,13 @@ record Skipping(Header header, Columns columns, Target target) {
             return skipped(line, tr("its kind is {0}", kind));
         }
         if (!sized && isRemark(line)) {
-            return skipped(line, tr("it has no size"));
+            return MessageLine.ordersAPart(line.text())
+                    ? refused(
+                            line,
+                            tr(
+                                    "\"{0}\" has a size, but not in the columns for sizes; move it there",
+                                    Numbers.shortened(line.text())))
+                    : skipped(line, tr("it has no size"));
         }
         return target == Target.ITEMS
                         && text(line, Field.QUANTITY).startsWith("0")
@@ -57,6 +58,10 @@ record Skipping(Header header, Columns columns, Target target) {
                 line.number(),
                 -1,
                 tr("{0}: \"{1}\"", why, Numbers.shortened(line.text()))));
+    }
+
+    private static Optional<Note> refused(Line line, String why) {
+        return Optional.of(new Note(Note.Kind.ERROR, Note.Topic.ROWS, line.number(), -1, why));
     }
 
     private boolean hasSize(Line line) {
@@ -77,7 +82,7 @@ record Skipping(Header header, Columns columns, Target target) {
         return sizes.isEmpty()
                 || (line.filled().size() == 1
                         && !Character.isDigit(sizes.get(0).charAt(0))
-                        && !Message.hasSize(sizes.get(0)));
+                        && !MessageSyntax.hasSize(sizes.get(0)));
     }
 
     /** "Total" alone is a total even with every column summed. "Total depth filler", with its sizes, is a part. */

@@ -101,6 +101,10 @@ final class TableBuilder {
     private void addItem(RowCells row, @Nullable Blank blank, @Nullable Integer quantity) {
         Grain grain = Grain.of(row, mayTurn, blankIsNo);
         BigDecimal value = row.amount(Field.VALUE);
+        int sets = Objects.requireNonNullElse(row.count(Field.SETS), 1);
+        if (sets < 1) {
+            row.note(Note.Kind.ERROR, Field.SETS, tr("{0} sets make no parts; write 1 or more, or skip the row", sets));
+        }
         if (blank == null || row.hasErrors()) {
             return;
         }
@@ -128,7 +132,8 @@ final class TableBuilder {
                                 band(row, Field.WIDTH1),
                                 band(row, Field.WIDTH2)),
                 ExtraFields.NONE);
-        int count = Objects.requireNonNullElse(quantity, 1);
+        int count = (int) Math.max(
+                Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) sets * Objects.requireNonNullElse(quantity, 1)));
         Integer place = item.id().isEmpty() || count < 0 ? null : placeOfItem.putIfAbsent(item, items.size());
         if (place == null) {
             items.add(item.withId(freeId(row)).withQuantity(count));

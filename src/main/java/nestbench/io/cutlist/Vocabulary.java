@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The words of {@code vocabulary.txt}, which has a line of them for each key and language. */
 final class Vocabulary {
     /** One thing that a word can mean. The lower its rank, the more surely it means that. */
     record Sense(String key, int rank) {}
+
+    static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
 
     private static final int LONGEST_WORD = 120;
     private static final Pattern WHOLE_DIGIT = Pattern.compile("\\d[.,]0+");
@@ -71,6 +74,16 @@ final class Vocabulary {
     /** As they are written in the file. */
     static List<String> words(String key) {
         return requireNonNull(WORDS.get(key), key);
+    }
+
+    /** A regular expression for any of a key's words. */
+    static String anyOf(String key) {
+        return words(key).stream().map(Pattern::quote).collect(Collectors.joining("|", "(?:", ")"));
+    }
+
+    /** The same, but not as a part of a longer word. Chinese has no spaces to tell by. */
+    static String wholeWord(String key) {
+        return "(?<!\\p{IsLatin})" + anyOf(key) + "(?!\\p{IsLatin})";
     }
 
     /** In lower case, and without accents, spaces or punctuation. */

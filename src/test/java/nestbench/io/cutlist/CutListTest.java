@@ -52,7 +52,7 @@ class CutListTest {
             Length,Width,Grain¶720,560,yes¶720,560,no¶720,560,¶720,560,W          ⇒ 720x560 1 grain + 720x560 1 + 720x560 1 + 560x720 1 grain
             WIDTH,HEIGHT,ORIENTED¶950.0,885.0,1.0¶904.0,805.0,0.0                 ⇒ 950x885 1 grain + 904x805 1
             Length,Width,Can rotate¶720,560,x¶500,400,                            ⇒ 720x560 1 + 500x400 1 grain
-            Name,L,W,Material¶"Big" door,720,560,A¶B,600,400,"¶C,500,400,"¶D,400,400,A ⇒ "Big" door 720x560 1 A + B 600x400 1 " + C 500x400 1 " + D 400x400 1 A
+            Name,L,W,Material¶"Big" door,720,560,A¶B,600,400,"¶C,500,400,"¶D,400,400,A ⇒ "Big" door 720x560 1 A + B 600x400 1 A + C 500x400 1 A + D 400x400 1 A
             Name,L,W¶Total depth filler,720,60¶Total,720,60                       ⇒ Total depth filler 720x60 1
             720,560,4¶563.5,540,6                                                 ⇒ 720x560 4 + 563.5x540 6
             Side→720→560→4¶Shelf→563,5→540→6                                      ⇒ Side 720x560 4 + Shelf 563.5x540 6
@@ -66,6 +66,28 @@ class CutListTest {
             720x560x18x4¶600x400x3 2 pcs                                          ⇒ 720x560 4 18 + 600x400 2 3
             720x560x4, 600x400x2; Φ140 x 500                                      ⇒ 720x560 4 + 600x400 2 + Ø140 500
             侧板 720*560 4块¶层板 ５６３＊５４０＝６                                 ⇒ 侧板 720x560 4 + 层板 563x540 6
+            Size (W x L),Qty,Grain¶560x720,4,yes                                  ⇒ 720x560 4 grain
+            规格(厚*宽*长),数量¶18*560*720,4                                      ⇒ 720x560 4 18
+            T x W x L (in),Qty¶3/4 x 11 x 30,2                                    ⇒ in: 30x11 2 3/4
+            Length x Width,Qty¶720x15x18,2¶PL10x200x300,1¶-20×300×400,1¶250 dia,3 ⇒ 720x15 2 18 + 200x300 1 10 + 300x400 1 20 + Ø250 3
+            高,宽,纹理¶720,396,竖纹¶140,596,横纹                                  ⇒ 720x396 1 grain + 596x140 1 grain
+            Width,Height,Grain¶396,720,vertical¶596,140,horizontal                ⇒ 720x396 1 grain + 596x140 1 grain
+            Size (W x H),Grain¶396x720,v¶596x140,h                                ⇒ 720x396 1 grain + 596x140 1 grain
+            Base;Altura;Pzas;Vidrio¶600;900;2;Claro                               ⇒ 600x900 2 Claro
+            Désignation;Nombre;Longueur;Largeur¶Côté;4;720;560                    ⇒ Côté 720x560 4
+            L;B;D;Anz.¶720;560;19;2                                               ⇒ 720x560 2 19
+            L,W,Qty per set,Sets¶720,560,2,3¶600,400,1 pair,¶500,400,two,2        ⇒ 720x560 6 + 600x400 2 + 500x400 4
+            长,宽,每套数量,套数,总数量¶720,560,2,1,2                              ⇒ 720x560 2
+            L,W,Material,Colour¶720,560,MFC,white¶720,560,MFC,grey                ⇒ 720x560 1 MFC white + 720x560 1 MFC grey
+            L,W,Material,Grade¶720,560,Steel,S235¶600,400,Steel,S235              ⇒ 720x560 1 Steel + 600x400 1 Steel
+            L;W;Material;T¶720;560;Oak;18¶600;400;同上;〃¶500;400;ditto;6         ⇒ 720x560 1 Oak 18 + 600x400 1 Oak 18 + 500x400 1 Oak 6
+            Name,L,W¶18mm Oak,,¶A,720,560¶Drawers,,¶B,600,90¶MDF:,,¶C,700,500     ⇒ A 720x560 1 18mm Oak + B 600x90 1 18mm Oak + C 700x500 1 MDF
+            Kitchen in oak¶Name,L,W¶A,720,560                                     ⇒ A 720x560 1
+            Oak¶720 x 560, 2 pcs¶6 mm ply¶700 x 500, 1 pc                         ⇒ 720x560 2 Oak + 700x500 1 6 mm ply
+            侧板：720×560，2块¶层板 563*540*3块¶背板 700*500 两块                 ⇒ 侧板 720x560 2 + 层板 563x540 3 + 背板 700x500 2
+            two doors 715x396¶Two-door top 800x560¶2 pairs of sides 720x560       ⇒ doors 715x396 2 + Two-door top 800x560 1 + sides 720x560 4
+            2 de 720x560¶Disc 300 dia x 2¶Top 1m20 x 60 cm                        ⇒ 720x560 2 + Disc Ø300 2 + Top 1200x600 1
+            PL10x200x300 2 pcs¶Bl. 20x300x400 3 Stk                               ⇒ PL 200x300 2 10 + Bl 300x400 3 20
             30 1/2 x 2-1/4 x 4¶2' 3 3/8" x 11¾" x 2                               ⇒ in: 30.5x2.25 4 + 27.375x11.75 2
             """)
     void ordinaryFormsAreReadRightly(String list, String items) {
@@ -87,6 +109,11 @@ class CutListTest {
             Height,Width,Depth¶720,560,300                 ⇒ QUESTION Columns B (Width), A (Height) and C (Depth)
             Length,Width,Length,Width¶720,560,718,559      ⇒ QUESTION Columns A (Length), B (Width) and C (Length)
             L,W,Grain direction¶600,400,v¶600,400,h        ⇒ QUESTION Column C (Grain direction) has grain both ways
+            Glas 600 x 900 x 4                             ⇒ QUESTION There is no header, and the numbers could be
+            L,W,Qty,Sets¶720,560,2,3                       ⇒ QUESTION Is the quantity in column C (Qty) to be multiplied by column D
+            Name,L,W,Qty¶A,720,560,1¶Shelf 564x540 x4,,,   ⇒ ERROR Row 3: "Shelf 564x540 x4" has a size, but not in the columns
+            L,W,Thickness¶720,560,2026-03-04               ⇒ ERROR Row 2, column C (Thickness): "2026-03-04" is a date
+            侧板 720*560 二十三块                          ⇒ ERROR Row 1, column E (Quantity): "二十三" is not a number
             Name,Length,Width,Qty¶Shelf,563,5,540,6        ⇒ ERROR Row 2: it has more cells than the header
             Name  Length  Width  Qty¶Left side 720  560  4 ⇒ ERROR Row 2: its cells do not line up
             72O x 560 x 4¶600 x 400 x 2                    ⇒ ERROR Row 1: "72O x 560 x 4" has no clear size
@@ -121,6 +148,10 @@ class CutListTest {
             L,W¶1.25,560                                 ⇒ DOUBT Row 2: 1.25 × 560 mm is very narrow
             L,W,Material¶720,560,Oak¶720,560,            ⇒ DOUBT Row 3, column C (Material): it is empty
             L,W,Can Rotate¶720,560,2                     ⇒ DOUBT Row 2, column C (Can Rotate): it is left to the material
+            Name,L,W¶A,720,560¶Dowels 8x30 100 pcs,,      ⇒ SKIPPED Row 3 skipped, it has no size
+            L,W¶720,560¶120cm,60                         ⇒ DOUBT Row 3, column B (W): it is read as millimetres, though the size beside it
+            L,W,Grain¶720,560,vertical                   ⇒ DOUBT The direction in column C (Grain) is read as along the length
+            Oak top 720x560 x2¶MDF back 700x500 x1       ⇒ DOUBT The names speak of several materials (oak, mdf)
             L,W,Qty,Colour¶720,560,1,red                 ⇒ REMARK Columns that are not used: D (Colour)
             """)
     void nothingIsSkippedOrGuessedInSilence(String text, String note) {
