@@ -41,7 +41,7 @@ public record CircleRows(long pitch, long rowPitch) {
     }
 
     /** Places a strip's circles from the corner of a piece, column by column. */
-    public List<Part> punch(CutTree.Discs strip, Item item, Rect piece) {
+    List<Part> punch(CutTree.Discs strip, Item item, Rect piece) {
         int leadingRows = (strip.rows() + 1) / 2;
         List<Part> discs = new ArrayList<>();
         for (int index = 0; index < strip.parts(); index++) {

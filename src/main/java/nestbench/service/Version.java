@@ -1,5 +1,6 @@
 package nestbench.service;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.Optional;
 
 /** The number of this release. */
@@ -9,7 +10,7 @@ public final class Version {
     /** The jar has it in its manifest, and an installed Nestbench in its module. */
     public static String number() {
         return Optional.ofNullable(Version.class.getModule().getDescriptor())
-                .flatMap(java.lang.module.ModuleDescriptor::rawVersion)
+                .flatMap(ModuleDescriptor::rawVersion)
                 .or(() -> Optional.ofNullable(Version.class.getPackage().getImplementationVersion()))
                 .orElse("(development build)");
     }

@@ -2,6 +2,7 @@ package nestbench.words;
 
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * language for the whole program; the commands stay in English, since scripts read them.
  */
 public final class Words {
-    private static final java.util.regex.Pattern PLACEHOLDER = java.util.regex.Pattern.compile("\\{(\\d)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private static volatile Language language = Language.ENGLISH;
     private static volatile Map<String, String> translations = Map.of();

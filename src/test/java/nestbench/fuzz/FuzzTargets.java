@@ -55,6 +55,12 @@ public final class FuzzTargets {
     public static final class Lists {
         private Lists() {}
 
+        /** Jazzer instruments a class when it is loaded, which would otherwise count as the first input's time. */
+        public static void fuzzerInitialize() {
+            fuzzerTestOneInput("L,W,Qty\n720,560,4".getBytes(StandardCharsets.UTF_8));
+            fuzzerTestOneInput("Side 720 x 560, 4 pcs".getBytes(StandardCharsets.UTF_8));
+        }
+
         public static void fuzzerTestOneInput(byte[] input) {
             Target target = input.length % 4 == 0 ? Target.REMNANTS : Target.ITEMS;
             CutList list;

@@ -85,7 +85,7 @@ final class ColumnsByHeading {
         }
     }
 
-    /** It is joined to the material to keep two colours off one sheet. With no material, it stands for that. */
+    /** It is joined to the material to keep two colours off one sheet. One such as #ff0000 is only for drawing. */
     private void keepColourOnlyIfItVaries() {
         int colour = fields.indexOf(Field.COLOUR);
         int material = fields.indexOf(Field.MATERIAL);
@@ -93,7 +93,8 @@ final class ColumnsByHeading {
             fields.set(colour, Field.MATERIAL);
         } else if (colour >= 0
                 && body.stream()
-                        .filter(line -> !line.cell(colour).isEmpty())
+                        .filter(line -> !line.cell(colour).isEmpty()
+                                && !line.cell(colour).text().startsWith("#"))
                         .collect(Collectors.groupingBy(
                                 line -> line.cell(material),
                                 Collectors.mapping(line -> line.cell(colour), Collectors.toSet())))

@@ -6,8 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
@@ -22,11 +24,16 @@ final class FromAbove {
     private final Map<Field, Cell> latest = new EnumMap<>(Field.class);
 
     /** The titles are the lines that are no parts. */
-    FromAbove(List<Line> titles, Columns columns) {
+    FromAbove(List<Line> titles, List<Line> rows, Columns columns) {
         this.columns = columns;
         titles.stream()
                 .filter(line -> !columns.has(Field.MATERIAL) && MaterialWords.isATitle(line.text()))
                 .forEach(line -> sections.put(line.number(), Cell.of(line.text().replaceFirst(" ?[:：]$", ""))));
+        sections.keySet()
+                .retainAll(rows.stream()
+                        .map(row -> sections.lowerKey(row.number()))
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet()));
         // One material needs no telling apart, and its title may as well be the order's.
         if (Set.copyOf(sections.values()).size() < 2) {
             sections.clear();

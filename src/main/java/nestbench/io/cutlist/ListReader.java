@@ -58,7 +58,7 @@ final class ListReader {
             Message.askAboutCommas(rows).ifPresent(notes::add);
         }
 
-        FromAbove fromAbove = new FromAbove(titlesOfSections(), columns);
+        FromAbove fromAbove = new FromAbove(titlesOfSections(), rows, columns);
         notes.addAll(fromAbove.notes());
         List<RowCells> values = new ArrayList<>();
         rows.forEach(row -> values.add(new RowCells(row, fromAbove.cellsOf(row), columns, survey)));

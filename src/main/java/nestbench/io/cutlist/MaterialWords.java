@@ -15,7 +15,7 @@ import nestbench.model.TypedNumber;
 final class MaterialWords {
     private static final Pattern PLATE = Pattern.compile(Vocabulary.wholeWord("plate"), Vocabulary.ANY_CASE);
     private static final Pattern ANY = Pattern.compile(
-            PLATE + "|" + Vocabulary.wholeWord("board") + "|(?<![\\d.,])\\d\\d?(?:[.,]\\d)? ?(?:mm|厘|毫米)",
+            PLATE + "|" + Vocabulary.wholeWord("board") + "|(?<![\\d.,])(?:[3-9]|\\d\\d)(?:[.,]\\d)? ?(?:mm|厘|毫米)",
             Vocabulary.ANY_CASE);
     private static final int MOST_WORDS_IN_A_TITLE = 6;
     private static final int LONGEST_TITLE = 60;

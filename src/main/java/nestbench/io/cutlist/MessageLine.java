@@ -49,6 +49,11 @@ final class MessageLine {
             pattern("^[ ,;:=(-]*+(?:[x×] ?)?(\\d++(?:[.,]\\d++)?+)(?! ?(?:mm|cm|\"|/))(?: ?[x×])?(?![\\p{L}\\d])\\)?");
     private static final Pattern COUNT_BEFORE = pattern("^(\\d++) (?:(?:of|de|à) )?");
 
+    /** "Two sides" is a quantity, and "Side two" a name. */
+    private static final Pattern WORD_IN_FRONT = pattern("(?:^|(?=\\p{IsHan}))" + Amounts.IN_WORDS);
+
+    private static final Pattern OF_SHEETS = pattern(Vocabulary.wholeWord("sheets"));
+
     /** Signs that only part of a size was matched, as in "72O x 560 x 4", or that "1 250" is one number. */
     private static final Pattern BROKEN_BEFORE =
             pattern("(?:\\d[a-z]?|\\d[a-z]? | )" + SizeCell.TIMES + " ?$|\\d[a-z]{1,2}$");
@@ -76,9 +81,9 @@ final class MessageLine {
         return new MessageLine(number).read(text, size);
     }
 
-    /** Whether the text has a size and a quantity. "Dowels 8 x 30, 100 pcs" is too small to be cut from a sheet. */
+    /** Whether the text has a size and a quantity, and is not about stock, nor as small as "Dowels 8 x 30, 100 pcs". */
     static boolean ordersAPart(String text) {
-        Line line = hasSize(text) ? split(0, text, CHAIN) : new Line(0, List.of());
+        Line line = hasSize(text) && !OF_SHEETS.matcher(text).find() ? split(0, text, CHAIN) : new Line(0, List.of());
         return !(line.cell(COUNT).isEmpty() && line.cell(THIRD).isEmpty())
                 && (line.cell(WIDTH).isEmpty() || !new ColumnValues(List.of(line), LENGTH).isThin());
     }
@@ -121,18 +126,18 @@ final class MessageLine {
                         ? THIRD
                         : COUNT);
         before = cells[THIRD].isEmpty() ? takeCount(before, COUNT_BEFORE, COUNT) : before;
-        cells[NAME] = LEFT_OVER_MARKS
-                .matcher(takeCountInWords(before + " " + after))
-                .replaceAll(" ")
-                .strip();
+        after = takeCountInWords(after, Amounts.IN_WORDS);
+        before = takeCountInWords(before, WORD_IN_FRONT);
+        cells[NAME] =
+                LEFT_OVER_MARKS.matcher(before + " " + after).replaceAll(" ").strip();
         return line();
     }
 
-    private String takeCountInWords(String name) {
+    private String takeCountInWords(String name, Pattern count) {
         if (!cells[COUNT].isEmpty() || !cells[THIRD].isEmpty()) {
             return name;
         }
-        String rest = takeCount(name.strip(), Amounts.IN_WORDS, COUNT);
+        String rest = takeCount(name, count, COUNT);
         if (!cells[COUNT].isEmpty()) {
             notes.add(Note.onRow(Note.Kind.DOUBT, number, tr("\"{0}\" is read as the quantity", cells[COUNT])));
             cells[COUNT] = Amounts.inDigits(cells[COUNT]);

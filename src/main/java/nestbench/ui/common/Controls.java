@@ -13,10 +13,12 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -79,7 +81,7 @@ public final class Controls {
     /** Scrolls a list or table only as far as it must to show a row; their own method always puts it at the top. */
     public static void bringIntoView(Control rows, int index) {
         rows.layout();
-        if (rows.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+        if (rows.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(index);
         }
         rows.layout();
@@ -94,7 +96,7 @@ public final class Controls {
     /** A drop-down list that shows each choice by its title. */
     public static <T> ChoiceBox<T> choices(List<T> choices, Function<T, String> title) {
         ChoiceBox<T> box = new ChoiceBox<>(FXCollections.observableArrayList(choices));
-        box.setConverter(new javafx.util.StringConverter<>() {
+        box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T choice) {
                 return choice == null ? tr("Choose…") : title.apply(choice);

@@ -15,7 +15,7 @@ public final class Fonts {
 
     private Fonts() {}
 
-    public static String familyFor(Language language) {
+    static String familyFor(Language language) {
         if (language != Language.CHINESE) {
             return Font.getDefault().getFamily();
         }

@@ -30,7 +30,7 @@ final class LayoutGrid extends ListView<Integer> {
         setAccessibleText(tr("Layouts"));
         getStyleClass().addAll("layout-grid", "edge-to-edge");
         setCellFactory(list -> new TileRow());
-        widthProperty().subscribe(this::redraw);
+        widthProperty().subscribe(this::refresh);
         addEventFilter(ScrollEvent.SCROLL, event -> {
             if (event.isShortcutDown()) {
                 zoom(Math.pow(1.25, event.getDeltaY() / 40));
@@ -44,15 +44,11 @@ final class LayoutGrid extends ListView<Integer> {
         if (getItems().size() != grid.rows()) {
             getItems().setAll(IntStream.range(0, grid.rows()).boxed().toList());
         }
-        redraw();
+        refresh();
     }
 
     void zoom(double factor) {
         zoom = Math.max(0.5, Math.min(MOST_TILE / LEAST_TILE, zoom * factor));
-        redraw();
-    }
-
-    private void redraw() {
         refresh();
     }
 

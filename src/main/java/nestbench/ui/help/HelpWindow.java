@@ -53,6 +53,8 @@ public final class HelpWindow extends Stage {
                 new BorderPane(scroller, null, null, null, contents),
                 1040,
                 720);
+        setMinWidth(600);
+        setMinHeight(300);
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close();

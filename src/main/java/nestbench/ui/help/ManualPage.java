@@ -6,6 +6,7 @@ import static nestbench.ui.common.Controls.styled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import nestbench.ui.common.Fonts;
+import nestbench.words.Language;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Code;
@@ -50,6 +53,7 @@ final class ManualPage extends VBox {
     private static final Parser MARKDOWN =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
     private static final double MARGINS = 56;
+    private static final int FIRST_CHINESE_SIGN = 0x3000;
 
     private final Consumer<String> onLink;
     private final Map<String, Region> anchors = new HashMap<>();
@@ -161,7 +165,11 @@ final class ManualPage extends VBox {
                 String style = span instanceof Code
                         ? "code"
                         : span instanceof StrongEmphasis ? "strong" : span instanceof Emphasis ? "emphasis" : "plain";
-                flow.getChildren().add(styled(new Text(textOf(span)), "text", style));
+                Text text = styled(new Text(textOf(span)), "text", style);
+                if (text.getText().chars().anyMatch(letter -> letter >= FIRST_CHINESE_SIGN)) {
+                    text.setStyle(Fonts.styleFor(Language.CHINESE));
+                }
+                flow.getChildren().add(text);
             }
         }
         return flow;
@@ -192,7 +200,7 @@ final class ManualPage extends VBox {
         }
     }
 
-    private static java.net.URL resource(String path) {
+    private static URL resource(String path) {
         return requireNonNull(ManualPage.class.getResource("/nestbench/docs/" + path), path);
     }
 }

@@ -106,7 +106,7 @@ public final class ImportViewModel {
     }
 
     /** How many the target has now. */
-    public int rowsInTarget() {
+    int rowsInTarget() {
         return order.table(target).ids().size();
     }
 
@@ -125,36 +125,36 @@ public final class ImportViewModel {
         begin(ListFile.ofText(tr("Pasted text"), text), into);
     }
 
-    public void chooseTarget(Target other) {
+    void chooseTarget(Target other) {
         target = other;
         // The worksheet may have been picked to suit the target.
         withPreview(shown -> findCells(shown.cells().worksheets().size() > 1 ? null : shown.cells(), Choices.NONE));
     }
 
-    public void chooseReplacing(boolean replace) {
+    void chooseReplacing(boolean replace) {
         replacing = replace;
         choose(choices -> choices);
     }
 
-    public void chooseWorksheet(String worksheet) {
+    void chooseWorksheet(String worksheet) {
         reframe(new Framing(worksheet, null, null));
     }
 
-    public void chooseEncoding(Charset encoding) {
+    void chooseEncoding(Charset encoding) {
         reframe(new Framing(null, encoding, framing.delimiter()));
     }
 
-    public void chooseDelimiter(Delimiter delimiter) {
+    void chooseDelimiter(Delimiter delimiter) {
         reframe(new Framing(null, framing.encoding(), delimiter));
     }
 
     /** By its line number, or 0 for none. */
-    public void chooseHeader(int row) {
+    void chooseHeader(int row) {
         withPreview(shown -> findCells(shown.cells(), new Choices(row, null, null, null, null, Map.of())));
     }
 
     /** A column that had this field gives it up. */
-    public void chooseField(int column, Field field) {
+    void chooseField(int column, Field field) {
         withPreview(shown -> {
             List<Field> fields = new ArrayList<>(shown.list().columns());
             Collections.replaceAll(fields, field, Field.IGNORE);
@@ -163,11 +163,11 @@ public final class ImportViewModel {
         });
     }
 
-    public void confirmColumns() {
+    void confirmColumns() {
         withPreview(shown -> choose(choices -> choices.withColumns(shown.list().columns())));
     }
 
-    public void chooseRow(int row, boolean read) {
+    void chooseRow(int row, boolean read) {
         choose(choices -> choices.withRow(row, read));
     }
 
@@ -176,7 +176,7 @@ public final class ImportViewModel {
     }
 
     /** Corrects a cell for this import. The file stays as it is. */
-    public void correct(Line line, int column, String text) {
+    void correct(Line line, int column, String text) {
         withPreview(shown -> readAgain(shown.cells().corrected(line, column, text), shown.choices(), shown.recalled()));
     }
 

@@ -49,7 +49,7 @@ public final class ImportWindow extends Stage {
         // A choice made on a preview that is about to be replaced would be lost.
         root.mouseTransparentProperty().bind(model.reading());
 
-        Windows.dress(this, owner, tr("Import {0}", model.fileName()), root, 1260, 700);
+        Windows.dress(this, owner, tr("Import {0}", model.fileName()), root, 1290, 700);
         initModality(Modality.WINDOW_MODAL);
         Subscription updates = model.preview().subscribe(preview -> preview.ifPresentOrElse(this::show, this::hide));
         setOnCloseRequest(event -> model.cancel());

@@ -12,7 +12,7 @@ import nestbench.io.grid.Note;
  */
 public record Preview(Cells cells, Choices choices, CutList list, boolean recalled) {
     /** Whether this choice has to be made before the list can be imported. */
-    public boolean asks(Note.Topic topic) {
+    boolean asks(Note.Topic topic) {
         return list.notes().stream().anyMatch(note -> note.kind() == Note.Kind.QUESTION && note.topic() == topic);
     }
 }

@@ -44,7 +44,7 @@ final class PreviewTable extends TableView<Line> {
     private static final int FIXED_COLUMNS = 3;
     private static final int ROWS_MEASURED = 100;
     private static final double LETTER_WIDTH = 7.5;
-    private static final double LEAST_WIDTH = 112;
+    private static final double LEAST_WIDTH = 106;
     private static final double MOST_WIDTH = 190;
 
     private final ImportViewModel model;
@@ -61,8 +61,8 @@ final class PreviewTable extends TableView<Line> {
         setPlaceholder(new Label());
         getSelectionModel().setCellSelectionEnabled(true);
         getColumns().add(tickColumn());
-        getColumns().add(column(tr("Row"), 54, line -> String.valueOf(line.number()), -1));
-        getColumns().add(column(tr("Read as"), 310, line -> outcomes.getOrDefault(line, ""), -1));
+        getColumns().add(column(tr("Row"), 52, line -> String.valueOf(line.number()), -1));
+        getColumns().add(column(tr("Read as"), 350, line -> outcomes.getOrDefault(line, ""), -1));
         setOnKeyPressed(event -> {
             Line line = getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.SPACE && line != null && getEditingCell() == null) {
@@ -117,7 +117,7 @@ final class PreviewTable extends TableView<Line> {
                         .limit(ROWS_MEASURED)
                         .filter(line -> !isSkipped(line))
                         .mapToInt(line -> line.cell(place).text().length())
-                        .reduce(list.headings().get(place).length() + 4, Math::max);
+                        .reduce(list.headings().get(place).length() + 5, Math::max);
                 getColumns()
                         .add(column(
                                 "",

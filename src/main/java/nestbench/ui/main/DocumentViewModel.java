@@ -113,7 +113,7 @@ public final class DocumentViewModel {
         saved.addListener((property, before, now) -> backUp.run());
     }
 
-    public void startNew() {
+    void startNew() {
         if (mayClose()) {
             replace(new Opened(settings.usualJob(), null, List.of()), null, tr("New job"));
         }
@@ -164,12 +164,12 @@ public final class DocumentViewModel {
         return file.get().isEmpty() ? saveAs() : save(() -> file.get().filter(this::mayOverwrite));
     }
 
-    public boolean saveAs() {
+    boolean saveAs() {
         return save(() -> dialogs.chooseFileToSave(tr("Save the job"), Captions.title(order.validJob()), "json"));
     }
 
     /** Whether the job may go: it is unchanged, or the planner has saved it or given it up. */
-    public boolean mayClose() {
+    boolean mayClose() {
         return !changed.get()
                 || switch (dialogs.askAboutUnsaved(name())) {
                     case SAVE -> save();

@@ -86,7 +86,7 @@ public final class MainViewModel {
         return plans;
     }
 
-    public OptimizeViewModel optimizer() {
+    OptimizeViewModel optimizer() {
         return optimizer;
     }
 
@@ -132,7 +132,7 @@ public final class MainViewModel {
         exporter.planToUse().ifPresent(stockRoom::release);
     }
 
-    public void chooseStockRoom() {
+    void chooseStockRoom() {
         dialogs.chooseFolder(tr("The folder of the stock room")).ifPresent(folder -> {
             settings.keepStockRoomIn(folder);
             status.set(tr("The stock room is now {0}", settings.stockRoom().file()));
@@ -158,11 +158,11 @@ public final class MainViewModel {
     }
 
     /** Whether a program that crashed or was killed has left unsaved work. */
-    public ObservableValue<Boolean> canRecover() {
+    ObservableValue<Boolean> canRecover() {
         return recoverable.map(Optional::isPresent);
     }
 
-    public void recover() {
+    void recover() {
         recoverable.get().filter(found -> document.mayClose()).ifPresent(found -> {
             document.recover(found.work());
             // The old copy goes only once this program's own is on disk.
@@ -171,7 +171,7 @@ public final class MainViewModel {
         });
     }
 
-    public void discardRecoverable() {
+    void discardRecoverable() {
         recoverable
                 .get()
                 .filter(found -> dialogs.confirm(
@@ -179,7 +179,7 @@ public final class MainViewModel {
                 .ifPresent(this::dropRecovered);
     }
 
-    public void keepAsUsual() {
+    void keepAsUsual() {
         try {
             settings.keepAsUsual(order.validJob());
             status.set(tr("New jobs will start with these rules and sheets"));

@@ -84,11 +84,11 @@ public final class SettingsViewModel {
         return language;
     }
 
-    public BooleanProperty dark() {
+    BooleanProperty dark() {
         return dark;
     }
 
-    public ObservableList<Path> recentFiles() {
+    ObservableList<Path> recentFiles() {
         return recentFiles;
     }
 

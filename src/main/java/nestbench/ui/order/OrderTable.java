@@ -100,7 +100,7 @@ public final class OrderTable<T> {
     }
 
     /** Puts a copy of each row, with an id of its own, after the last of them. */
-    public void duplicate(List<Row<T>> originals) {
+    void duplicate(List<Row<T>> originals) {
         List<Row<T>> filled = originals.stream().filter(Row::isFilled).toList();
         Iterator<String> ids = freeIds();
         List<Row<T>> copies =
@@ -119,7 +119,7 @@ public final class OrderTable<T> {
     }
 
     /** Copies a block's first row into its other rows. */
-    public void fillDown(List<Row<T>> some, List<Column> cells) {
+    void fillDown(List<Row<T>> some, List<Column> cells) {
         editor.change(
                 null,
                 () -> cells.forEach(

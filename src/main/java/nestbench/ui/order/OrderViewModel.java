@@ -89,7 +89,7 @@ public final class OrderViewModel {
         return draft;
     }
 
-    public ObservableList<Mistake> mistakes() {
+    ObservableList<Mistake> mistakes() {
         return mistakes;
     }
 
@@ -156,7 +156,7 @@ public final class OrderViewModel {
     }
 
     /** Asks whether the numbers are to be converted, or were in the new unit all along. */
-    public void changeUnit(Unit unit) {
+    void changeUnit(Unit unit) {
         Unit before = rules.unit();
         if (unit == before) {
             return;
@@ -182,7 +182,7 @@ public final class OrderViewModel {
     }
 
     /** The first material in the job that starts with this text; stock goes first, since items must match it. */
-    public Optional<String> suggestMaterial(String start) {
+    Optional<String> suggestMaterial(String start) {
         return Stream.of(sheets, remnants, items)
                 .flatMap(table -> table.rows().stream())
                 .map(row -> row.text("material"))

@@ -2,6 +2,8 @@ package nestbench.ui.plan;
 
 import static nestbench.words.Words.tr;
 
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.canvas.Canvas;
@@ -50,13 +52,13 @@ final class LayoutList extends ListView<Shown> {
         private final CanvasSurface surface = new CanvasSurface(canvas);
         private final Label lock = Controls.styled(new Label("", new FontIcon(Feather.LOCK)), "pin-badge");
         private final StackPane picture = new StackPane(canvas, lock);
-        private final javafx.beans.InvalidationListener redraw = changed -> updateItem(getItem(), isEmpty());
+        private final InvalidationListener redraw = changed -> updateItem(getItem(), isEmpty());
 
         Thumbnail(PlanViewModel model) {
             this.model = model;
             StackPane.setAlignment(lock, Pos.TOP_RIGHT);
-            model.litItem().addListener(new javafx.beans.WeakInvalidationListener(redraw));
-            model.pinned().addListener(new javafx.beans.WeakInvalidationListener(redraw));
+            model.litItem().addListener(new WeakInvalidationListener(redraw));
+            model.pinned().addListener(new WeakInvalidationListener(redraw));
         }
 
         @Override

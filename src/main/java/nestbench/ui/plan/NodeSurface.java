@@ -2,8 +2,10 @@ package nestbench.ui.plan;
 
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Rotate;
 import nestbench.drawing.Box;
@@ -44,7 +46,7 @@ final class NodeSurface implements Surface {
 
     @Override
     public void disc(double centreX, double centreY, double radius, Colour colour, double thickness) {
-        add(new javafx.scene.shape.Circle(centreX, centreY, radius), colour, Colour.INK, thickness);
+        add(new Circle(centreX, centreY, radius), colour, Colour.INK, thickness);
     }
 
     @Override
@@ -63,7 +65,7 @@ final class NodeSurface implements Surface {
         return ruler.getLayoutBounds().getWidth();
     }
 
-    private void add(javafx.scene.shape.Shape shape, @Nullable Colour fill, @Nullable Colour stroke, double thickness) {
+    private void add(Shape shape, @Nullable Colour fill, @Nullable Colour stroke, double thickness) {
         shape.setFill(fill == null ? null : Color.rgb(fill.red(), fill.green(), fill.blue()));
         shape.setStroke(stroke == null ? null : Color.rgb(stroke.red(), stroke.green(), stroke.blue()));
         shape.setStrokeWidth(thickness);

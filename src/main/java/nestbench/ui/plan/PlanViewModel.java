@@ -140,7 +140,7 @@ public final class PlanViewModel {
         chosen.get().ifPresent(shown -> choose(Math.floorMod(shown.index() + by, layouts.size())));
     }
 
-    public boolean isPinned(Layout layout) {
+    boolean isPinned(Layout layout) {
         return pinned.stream().anyMatch(pin -> sameArrangement(pin, layout));
     }
 

@@ -70,7 +70,7 @@ public final class StockRoomViewModel {
         return tables.draft().isNotEqualTo(saved);
     }
 
-    public void reload() {
+    void reload() {
         if (mayLeave()) {
             load();
         }
@@ -89,7 +89,7 @@ public final class StockRoomViewModel {
     }
 
     /** Whether the tables may be replaced or closed: they are unchanged, saved, or given up. */
-    public boolean mayLeave() {
+    boolean mayLeave() {
         return !hasUnsavedEdits().get()
                 || switch (dialogs.askAboutUnsaved(tr("Stock room"))) {
                     case SAVE -> save();
@@ -147,7 +147,7 @@ public final class StockRoomViewModel {
         }
     }
 
-    public void undoLastRelease() {
+    void undoLastRelease() {
         if (mayLeave()
                 && dialogs.confirm(
                         tr("Undo the last release?"),

@@ -82,7 +82,9 @@ class CutListTest {
             L,W,Material,Grade¶720,560,Steel,S235¶600,400,Steel,S235              ⇒ 720x560 1 Steel + 600x400 1 Steel
             L;W;Material;T¶720;560;Oak;18¶600;400;同上;〃¶500;400;ditto;6         ⇒ 720x560 1 Oak 18 + 600x400 1 Oak 18 + 500x400 1 Oak 6
             Name,L,W¶18mm Oak,,¶A,720,560¶Drawers,,¶B,600,90¶MDF:,,¶C,700,500     ⇒ A 720x560 1 18mm Oak + B 600x90 1 18mm Oak + C 700x500 1 MDF
-            Kitchen in oak¶Name,L,W¶A,720,560                                     ⇒ A 720x560 1
+            Kitchen in oak¶Name,L,W¶A,720,560¶Kerf 3 mm¶3 sheets of 2800x2070     ⇒ A 720x560 1
+            Side two 720x560¶Dos 700x500                                          ⇒ Side two 720x560 1 + Dos 700x500 1
+            L,W,Colour¶720,560,#ff0000¶600,400,#00ff00                            ⇒ 720x560 1 + 600x400 1
             Oak¶720 x 560, 2 pcs¶6 mm ply¶700 x 500, 1 pc                         ⇒ 720x560 2 Oak + 700x500 1 6 mm ply
             侧板：720×560，2块¶层板 563*540*3块¶背板 700*500 两块                 ⇒ 侧板 720x560 2 + 层板 563x540 3 + 背板 700x500 2
             two doors 715x396¶Two-door top 800x560¶2 pairs of sides 720x560       ⇒ doors 715x396 2 + Two-door top 800x560 1 + sides 720x560 4
