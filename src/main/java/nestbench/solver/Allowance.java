@@ -40,7 +40,7 @@ public final class Allowance {
     }
 
     /** Whether the result must be repeatable, so that no choice may depend on the clock or on which thread is faster. */
-    public boolean countsSteps() {
+    boolean countsSteps() {
         return nanos == UNLIMITED;
     }
 

@@ -2,7 +2,10 @@ package nestbench.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.FirstCut;
@@ -38,6 +41,15 @@ public record Problem(
         return supplies.get(index);
     }
 
+    /** The indices of the eligible supplies, in the given order. Equal ones stay in the problem's order. */
+    public List<Integer> suppliesInOrder(IntPredicate eligible, Comparator<Supply> order) {
+        return IntStream.range(0, supplies.size())
+                .filter(eligible)
+                .boxed()
+                .sorted(Comparator.comparing(this::supply, order))
+                .toList();
+    }
+
     /** The room that a blank takes, as it lies. */
     public Size sizeOf(CutTree.Blank blank) {
         Demand demand = demand(blank.item());
@@ -56,6 +68,10 @@ public record Problem(
 
     public boolean hasCircles() {
         return demands.stream().anyMatch(demand -> demand.punching() != null);
+    }
+
+    public boolean hasRemnants() {
+        return supplies.stream().anyMatch(Supply::isRemnant);
     }
 
     public long partCount() {

@@ -1,5 +1,6 @@
 package nestbench.solver;
 
+import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.Optional;
@@ -38,6 +39,11 @@ public final class Refusals {
                 : Optional.of(tr(
                         "its layouts can take more than the {0} stages that maxStages allows; lift the limit, or use {1}",
                         allowed, tr(alternatives)));
+    }
+
+    /** For a method of rectangles whose layouts may need any number of stages. */
+    public static Optional<String> ofCirclesOrAnyStageLimit(Job job) {
+        return ofCircles(job).or(() -> ofStageLimit(job, Problem.ANY_STAGES, phrase("three-stage, two-stage or auto")));
     }
 
     private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {

@@ -16,7 +16,6 @@ import nestbench.solver.Problem;
 import nestbench.solver.Score;
 import nestbench.solver.Search;
 import nestbench.solver.Solution;
-import nestbench.solver.Supply;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.recreate.Aim;
 
@@ -66,7 +65,7 @@ final class Phase {
             // While the cost may still fall, time is kept back for the remnants that a cheaper plan may take.
             case LESS_REMNANT ->
                 !problem.remnantsFirst()
-                        && problem.supplies().stream().anyMatch(Supply::isRemnant)
+                        && problem.hasRemnants()
                         && (best.score().remnantArea().signum() > 0 || isWorthwhile(Aim.CHEAPER, incumbent));
             // The strips of circles are as the press wants them already.
             case GATHER_WASTE, NEATEN -> !problem.hasCircles();
@@ -74,7 +73,7 @@ final class Phase {
     }
 
     void run(SplittableRandom random) {
-        boolean withSpecialists = search.problem().goal() == Goal.ORDER && (aim == Aim.CHEAPER || aim == Aim.MORE);
+        boolean withSpecialists = search.problem().goal() == Goal.ORDER && aim.endsAtBound();
         Queue<Runnable> specialists = new ConcurrentLinkedQueue<>(
                 withSpecialists ? Specialists.suitedTo(search.within(allowance)) : List.of());
         List<Reworker> reworkers = IntStream.range(0, search.threads())
@@ -103,7 +102,7 @@ final class Phase {
 
     private boolean isDone() {
         return !worthwhile
-                || (aim.compareTo(Aim.CHEAPER) <= 0 && aim != Aim.MORE_ON_REMNANTS && incumbent.isProved())
+                || (aim.endsAtBound() && incumbent.isProved())
                 || search.allowance().stepsSpent() - lastGainAt > patience;
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's share of a phase: takes a window of sheets, makes an attempt on it, hands back the result, and again. */
 final class Reworker implements Crew.Worker {
     private static final int PARTS_A_TURN = 20_000;
+    private static final int MOST_STEPS_A_TURN = 100;
     private static final long STEPS_A_PART_IN_A_WINDOW = 100;
     private static final long STEPS_A_PART_IN_A_WHOLE_PLAN = 3000;
 
@@ -34,7 +35,7 @@ final class Reworker implements Crew.Worker {
         }
         long parts = window.sheets().parts() + 10;
         long limit = parts * (window.isWholePlan() ? STEPS_A_PART_IN_A_WHOLE_PLAN : STEPS_A_PART_IN_A_WINDOW);
-        int steps = (int) Math.max(1, Math.min(100, PARTS_A_TURN / parts));
+        int steps = (int) Math.max(1, Math.min(MOST_STEPS_A_TURN, PARTS_A_TURN / parts));
         attempt.run(steps);
         phase.allowance.spend(steps);
         boolean overtaken = window.isWholePlan()

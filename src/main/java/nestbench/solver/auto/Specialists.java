@@ -25,11 +25,23 @@ final class Specialists {
     /** An order this near to filling its bound needs sheets with no waste at all, which a search for just those finds best. */
     private static final double FILL_OF_A_JIGSAW = 0.998;
 
+    private static final int TOO_MANY_SHEETS_FOR_A_JIGSAW = 50;
+
     /** Column generation goes on to finer tables while its plan is within this share of the best. */
     private static final double HOPEFUL_ON_A_GRID = 0.012;
 
-    /** And it tries other roundings while within this one. */
+    /** Or within this many sheets of it, since in a short plan a single sheet is more than that share. */
+    private static final double HOPEFUL_SHEETS = 1.5;
+
+    /** It tries other roundings while within this share. */
     private static final double HOPEFUL_AT_THE_FINEST = 0.003;
+
+    // Each is a share of the time that is left when that specialist starts.
+    private static final double SHARE_FOR_JIGSAW = 0.5;
+    private static final double SHARE_FOR_BOUND = 0.4;
+    private static final double SHARE_FOR_STRIPS = 0.4;
+    private static final double SHARE_FOR_ANY_LAYOUTS = 0.9;
+    private static final double SHARE_FOR_BOUND_AFTER_COLUMNS = 0.3;
 
     private static final List<Long> STRIP_TABLE_SIZES = List.of(20_000L, 120_000L);
     private static final List<Long> TABLE_SIZES = List.of(400_000L, 2_500_000L);
@@ -38,7 +50,7 @@ final class Specialists {
     private Specialists() {}
 
     /** Whether column generation should have the first word, since its plans repeat their layouts and others do not. */
-    static boolean isVolume(Solution start) {
+    private static boolean isVolume(Solution start) {
         Problem problem = start.problem();
         return problem.hasCircles()
                 || (problem.partCount()
@@ -53,10 +65,10 @@ final class Specialists {
         if (isVolume(search.incumbent().best())) {
             specialists.add(() -> generateColumns(search, layouts));
         } else {
-            specialists.add(() -> new LinearBound(layouts, portion(search, 0.4)).run());
+            specialists.add(() -> new LinearBound(layouts, portion(search, SHARE_FOR_BOUND)).run());
         }
         if (isJigsaw(search)) {
-            specialists.add(0, () -> BsdbfSolver.sweep(portion(search, 0.5)));
+            specialists.add(0, () -> BsdbfSolver.sweep(portion(search, SHARE_FOR_JIGSAW)));
         }
         return specialists;
     }
@@ -65,17 +77,21 @@ final class Specialists {
     private static void generateColumns(Search search, PatternClass layouts) {
         boolean circles = search.problem().hasCircles();
         Predicate<Solution> nearTheBest = plan -> isWithin(
-                Math.max(HOPEFUL_ON_A_GRID, 1.5 / search.incumbent().best().sheets()), plan, search);
-        OrderCutting strips = new OrderCutting(Staged.TWO_STAGE, portion(search, 0.4));
+                Math.max(
+                        HOPEFUL_ON_A_GRID,
+                        HOPEFUL_SHEETS / search.incumbent().best().sheets()),
+                plan,
+                search);
+        OrderCutting strips = new OrderCutting(Staged.TWO_STAGE, portion(search, SHARE_FOR_STRIPS));
         if (!circles) {
             strips.refine(STRIP_TABLE_SIZES, plan -> true);
         }
         if (circles || nearTheBest.test(strips.best())) {
-            OrderCutting anyLayouts = new OrderCutting(layouts, portion(search, 0.9));
+            OrderCutting anyLayouts = new OrderCutting(layouts, portion(search, SHARE_FOR_ANY_LAYOUTS));
             anyLayouts.refine(circles ? CIRCLE_TABLE_SIZES : TABLE_SIZES, circles ? plan -> true : nearTheBest);
             anyLayouts.wander(plan -> isWithin(HOPEFUL_AT_THE_FINEST, plan, search));
         }
-        new LinearBound(layouts, portion(search, 0.3)).run();
+        new LinearBound(layouts, portion(search, SHARE_FOR_BOUND_AFTER_COLUMNS)).run();
     }
 
     private static boolean isWithin(double share, Solution plan, Search search) {
@@ -94,7 +110,7 @@ final class Specialists {
         return problem.supplies().size() == 1
                 && !problem.hasCircles()
                 && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_JIGSAW
-                && sheets < 50;
+                && sheets < TOO_MANY_SHEETS_FOR_A_JIGSAW;
     }
 
     private static Search portion(Search search, double share) {

@@ -60,16 +60,7 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
             return null;
         }
         // Neatness is won a few sheets at a time, and each worker's gains add up.
-        boolean whole = aim != Aim.NEATEN
-                && candidates.stream()
-                                .mapToLong(pattern -> solution.counts().getOrDefault(pattern, 0))
-                                .sum()
-                        <= MOST_SHEETS_IN_A_WHOLE_PLAN
-                && candidates.stream()
-                                .mapToLong(pattern -> (long) pattern.parts()
-                                        * solution.counts().getOrDefault(pattern, 0))
-                                .sum()
-                        <= MOST_PARTS;
+        boolean whole = aim != Aim.NEATEN && fitInOneAttempt(solution, candidates);
         Map<Pattern, Integer> chosen = new LinkedHashMap<>();
         if (whole) {
             candidates.forEach(pattern -> chosen.put(pattern, solution.counts().get(pattern)));
@@ -80,9 +71,26 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         int[] spare = solution.spare();
         Arrays.setAll(spare, supply -> inPlay.test(supply) ? spare[supply] : 0);
         keepRandomFew(spare, MOST_OTHER_SUPPLIES, random);
-        int[] alsoWanted = aim == Aim.MORE || aim == Aim.MORE_ON_REMNANTS
+        int[] alsoWanted = otherParts(solution, aim, inPlay, random);
+        return new Window(solution, new Solution(problem, chosen), alsoWanted, spare, whole);
+    }
+
+    private static boolean fitInOneAttempt(Solution solution, List<Pattern> patterns) {
+        long sheets = 0;
+        long parts = 0;
+        for (Pattern pattern : patterns) {
+            long count = solution.counts().getOrDefault(pattern, 0);
+            sheets += count;
+            parts += count * pattern.parts();
+        }
+        return sheets <= MOST_SHEETS_IN_A_WHOLE_PLAN && parts <= MOST_PARTS;
+    }
+
+    /** The unplaced parts, if the aim is to place more, and those that the remnants may take off the new sheets. */
+    private static int[] otherParts(Solution solution, Aim aim, IntPredicate inPlay, SplittableRandom random) {
+        int[] alsoWanted = aim.isPartial()
                 ? solution.wanted()
-                : new int[problem.demands().size()];
+                : new int[solution.problem().demands().size()];
         if (aim == Aim.MORE_ON_REMNANTS) {
             solution.counts()
                     .forEach((pattern, count) ->
@@ -90,7 +98,7 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         }
         keepRandomFew(alsoWanted, MOST_OTHER_DEMANDS, random);
         Arrays.setAll(alsoWanted, demand -> Math.min(alsoWanted[demand], MOST_PARTS));
-        return new Window(solution, new Solution(problem, chosen), alsoWanted, spare, whole);
+        return alsoWanted;
     }
 
     /** Long runs of one layout are worth more to a shop than what breaking them up could gain, and so is the best offcut. */

@@ -11,7 +11,6 @@ import nestbench.solver.Refusals;
 import nestbench.solver.Search;
 import nestbench.solver.Solution;
 import nestbench.solver.Solver;
-import nestbench.solver.Supply;
 import nestbench.solver.bound.AreaBound;
 
 /** The whole method (figure 1): a plan for each precision of the bisection, each then post-processed, and the best kept. */
@@ -41,7 +40,7 @@ public final class BsdbfSolver implements Solver {
         if (!problem.remnantsFirst()) {
             return plain;
         }
-        Solution onRemnants = new GreedySearch(Solution.empty(problem), true, 1, Sweep.NO_SEARCH, () -> {})
+        Solution onRemnants = GreedySearch.withoutBacktracking(Solution.empty(problem))
                 .fillRemnants()
                 .run();
         return onRemnants.isBetterThan(plain) ? onRemnants : plain;
@@ -61,7 +60,7 @@ public final class BsdbfSolver implements Solver {
     /** Offers a plan for each of the method's settings, and says whether there was time for them all. */
     public static boolean sweep(Search search) {
         Problem problem = search.problem();
-        boolean hasRemnants = problem.supplies().stream().anyMatch(Supply::isRemnant);
+        boolean hasRemnants = problem.hasRemnants();
         try {
             for (Sweep sweep : Sweep.all()) {
                 plan(search, sweep, true);
@@ -98,6 +97,6 @@ public final class BsdbfSolver implements Solver {
     private static Solution finish(Solution partial) {
         return partial.placesEverything()
                 ? partial
-                : new GreedySearch(partial, true, 1, Sweep.NO_SEARCH, () -> {}).run();
+                : GreedySearch.withoutBacktracking(partial).run();
     }
 }

@@ -8,7 +8,7 @@ final class Fitness {
     private Fitness() {}
 
     /** Over half the sheet both ways, so that no two can share one. */
-    static boolean isBigItem(Group group, long length, long width) {
+    private static boolean isBigItem(Group group, long length, long width) {
         return group.parts() == 1 && 2 * group.length() > length && 2 * group.width() > width;
     }
 
@@ -16,6 +16,7 @@ final class Fitness {
         return bigItem.area() / length / width;
     }
 
+    /** The number of parts is scaled down so far that it only breaks ties. */
     static double fitness2(Group group, long length, long width) {
         return matchingEdges(group, length, width) + (group.area() - group.parts() / 1000.0) / length / width;
     }

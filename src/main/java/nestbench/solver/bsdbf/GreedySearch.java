@@ -26,6 +26,10 @@ final class GreedySearch {
     private static final int MOST_DEMANDS = 300;
 
     private static final int MOST_SUPPLIES_TRIED = 6;
+    private static final int MOST_QUEUES_KEPT = 4 * MOST_SUPPLIES_TRIED;
+
+    /** Groups are made afresh once less than this share of the demands is left, since by then many of them are spent. */
+    private static final double SHARE_LEFT_TO_REGROUP = 0.8;
 
     private final Problem problem;
     private final int granularity;
@@ -61,13 +65,15 @@ final class GreedySearch {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    /** Single parts on any stock, and the first layout for each sheet. It is too quick to need stopping. */
+    static GreedySearch withoutBacktracking(Solution partial) {
+        return new GreedySearch(partial, true, 1, Sweep.NO_SEARCH, () -> {});
+    }
+
     Solution run() {
-        List<Integer> supplies = IntStream.range(0, spare.length)
-                .boxed()
-                .sorted(Comparator.comparing(
-                        problem::supply,
-                        Comparator.comparingDouble(Supply::costPerArea).thenComparingDouble(supply -> -supply.area())))
-                .toList();
+        List<Integer> supplies = problem.suppliesInOrder(
+                supply -> true,
+                Comparator.comparingDouble(Supply::costPerArea).thenComparingDouble(supply -> -supply.area()));
         while (!largestFirst.isEmpty()) {
             heartbeat.run();
             Demand largest = problem.demand(largestFirst.get(0));
@@ -145,7 +151,7 @@ final class GreedySearch {
                 .filter(demand -> problem.demand(demand).fits(supply))
                 .findFirst()
                 .orElseThrow();
-        if (largestFirst.size() < 0.8 * demandsWhenGrouped || queues.size() > 4 * MOST_SUPPLIES_TRIED) {
+        if (largestFirst.size() < SHARE_LEFT_TO_REGROUP * demandsWhenGrouped || queues.size() > MOST_QUEUES_KEPT) {
             queues.clear();
         }
         GroupQueue queue = queues.get(index);

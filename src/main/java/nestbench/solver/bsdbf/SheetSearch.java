@@ -22,10 +22,12 @@ final class SheetSearch {
     private static final int DEEPEST = 1_200;
 
     /** Groups tried in each inner region when waste is allowed: the paper's "somewhat more" than 2. */
-    private static final int LIMIT = 4;
+    private static final int GROUPS_A_REGION = 4;
 
     /** The paper's search is exponential and has no cap. This one is counted in regions, so that it stays deterministic. */
     private static final int MOST_REGIONS = 5_000;
+
+    private static final int REGIONS_A_HEARTBEAT = 256;
 
     /** A region of the sheet; it may be empty. */
     private record Region(long length, long width, Stage stage) {
@@ -49,7 +51,7 @@ final class SheetSearch {
     private final int[] wanted;
     private final Runnable heartbeat;
     private final List<Group> placed = new ArrayList<>();
-    private double allowance;
+    private double mostWaste;
     private double waste;
     private int limit;
     private int regionsLeft;
@@ -89,7 +91,7 @@ final class SheetSearch {
     /** The first layout that wastes no more than this share of the sheet. */
     @Nullable
     Found within(double wasteRate) {
-        begin(wasteRate, LIMIT, MOST_REGIONS);
+        begin(wasteRate, GROUPS_A_REGION, MOST_REGIONS);
         Found found = null;
         for (int opener = 0; opener < openers.size() && regionsLeft > 0 && found == null; opener++) {
             found = from(openers.get(opener));
@@ -108,7 +110,7 @@ final class SheetSearch {
     }
 
     private void begin(double wasteRate, int groupsARegion, int regions) {
-        allowance = wasteRate * sheet.area();
+        mostWaste = wasteRate * sheet.area();
         limit = groupsARegion;
         regionsLeft = regions;
     }
@@ -130,7 +132,7 @@ final class SheetSearch {
         if (region.area() == 0) {
             return WASTE;
         }
-        if (--regionsLeft % 256 == 0) {
+        if (--regionsLeft % REGIONS_A_HEARTBEAT == 0) {
             heartbeat.run();
         }
         List<Group> groups = region.stage().number() > problem.maxStages() || depth > DEEPEST
@@ -147,11 +149,11 @@ final class SheetSearch {
                 return tree;
             }
         }
-        if (!groups.isEmpty() && allowance < Double.POSITIVE_INFINITY) {
+        if (!groups.isEmpty() && mostWaste < Double.POSITIVE_INFINITY) {
             return null;
         }
         waste += region.area();
-        return waste <= allowance ? WASTE : null;
+        return waste <= mostWaste ? WASTE : null;
     }
 
     /** The cutting rules of section 2.2.3. */

@@ -3,7 +3,6 @@ package nestbench.solver.circles;
 import static nestbench.words.Words.phrase;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -60,8 +59,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
         List<StripKind> kinds = IntStream.range(0, problem.demands().size())
                 .filter(request::wants)
                 .boxed()
-                .sorted(Comparator.comparingDouble(demand ->
-                        -request.points()[demand] / problem.demand(demand).area()))
+                .sorted(request.richestFirst())
                 .flatMap(demand -> directions.stream()
                         .flatMap(axis -> StripKind.of(demand, problem.demand(demand), axis, request.sheet()).stream()))
                 .limit(MOST_KINDS)
@@ -70,6 +68,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
         StripTable table = new StripTable(
                 request, kinds, left, request.sheet().length(), request.sheet().width());
         int points = table.value(request.sheet().length(), request.sheet().width());
+        // With kinds left out, the answer must not pass for exact, even if the table was.
         return new Generated(
                 nest(shear(request, kinds, left, table)),
                 points,

@@ -30,9 +30,14 @@ public final class Greedy {
     private static final int MOST_TRIALS = 12;
 
     private static final Comparator<Demand> LARGEST_FIRST = Comparator.comparingDouble(demand -> -demand.area());
+
+    /** Compared as floats, so that rounding cannot break a tie between equally rich parts; size does. */
     private static final Comparator<Demand> RICHEST_FIRST = Comparator.<Demand>comparingDouble(
                     demand -> (float) (-demand.gain().doubleValue() / demand.area()))
             .thenComparing(LARGEST_FIRST);
+
+    private static final Comparator<Supply> CHEAPEST_THEN_SMALLEST =
+            Comparator.comparingDouble(Supply::costPerArea).thenComparingDouble(Supply::area);
 
     /** The kind of layout to make, and the roles, if any, of the strips and of all of them together. */
     private record Style(
@@ -114,12 +119,7 @@ public final class Greedy {
     }
 
     private Solution placeTheRest() {
-        int[] cheapestFirst = IntStream.range(0, spare.length)
-                .filter(supply -> spare[supply] > 0)
-                .boxed()
-                .sorted(Comparator.comparing(
-                        problem::supply,
-                        Comparator.comparingDouble(Supply::costPerArea).thenComparingDouble(Supply::area)))
+        int[] cheapestFirst = problem.suppliesInOrder(supply -> spare[supply] > 0, CHEAPEST_THEN_SMALLEST).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int next = filler.index().first();

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Fills one sheet with strips. The most preferred part that fits opens a strip, which is filled in the same way across. */
 final class StripFiller {
     /** How a part that may turn is laid when it opens a strip. */
-    enum Lay {
+    private enum Lay {
         THIN_STRIP,
         THICK_STRIP,
         LEAST_WASTE

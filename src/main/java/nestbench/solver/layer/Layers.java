@@ -3,10 +3,7 @@ package nestbench.solver.layer;
 import static nestbench.words.Words.phrase;
 
 import java.util.Comparator;
-import java.util.Optional;
-import nestbench.model.Job;
 import nestbench.model.Zone;
-import nestbench.solver.Problem;
 import nestbench.solver.Refusals;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
@@ -24,12 +21,12 @@ public final class Layers extends TableClass {
             "layer",
             phrase("Full-length layers, so that a gang saw makes all first cuts in one pass (Wang et al. 2010)."),
             new Layers(true),
-            Layers::refusal);
+            Refusals::ofCirclesOrAnyStageLimit);
     public static final Solver SIMPLE_BLOCK = new PatternSolver(
             "simple-block",
             phrase("A part in the corner, one cut, and again: near the best yield, with many turns."),
             new Layers(false),
-            Layers::refusal);
+            Refusals::ofCirclesOrAnyStageLimit);
 
     private final boolean layered;
 
@@ -37,11 +34,6 @@ public final class Layers extends TableClass {
     private Layers(boolean layered) {
         super(layered ? Zone.Role.LAYER : null);
         this.layered = layered;
-    }
-
-    private static Optional<String> refusal(Job job) {
-        return Refusals.ofCircles(job)
-                .or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, phrase("three-stage, two-stage or auto")));
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import nestbench.solver.Incumbent;
 import nestbench.solver.OutOfTime;
 import nestbench.solver.Pattern;
@@ -37,6 +36,12 @@ public final class OrderCutting {
 
     /** While finer tables are still to come, the end of a dive is not worth much care. */
     private static final int PRICING_ROUNDS_IN_A_FIRST_DIVE = 2;
+
+    /** Lifts a count that the simplex has left just under a whole number. */
+    private static final double ROUNDING_SLACK = 1e-4;
+
+    /** Above 1, so that filling sheets one by one does not leave the awkward large parts to the end. */
+    private static final double AREA_POWER = 1.05;
 
     private final PatternClass patterns;
     private final Search search;
@@ -141,21 +146,9 @@ public final class OrderCutting {
             int[] spare = offeredStock();
             MasterLp solving = columns.master(wanted, spare);
             master = solving;
-            columns.optimise(
-                    solving,
-                    wanted,
-                    spare,
-                    cells,
-                    first && !wander
-                            ? Integer.MAX_VALUE
-                            : wander || columns.hasBeenExact()
-                                    ? PRICING_ROUNDS_IN_A_DIVE
-                                    : PRICING_ROUNDS_IN_A_FIRST_DIVE);
-            if (first
-                    && !wander
-                    && columns.hasBeenExact()
-                    && patterns.holdsEveryLayout()
-                    && problem.supplies().size() <= MasterLp.MOST_SUPPLIES) {
+            boolean toOptimum = first && !wander;
+            columns.optimise(solving, wanted, spare, cells, toOptimum ? Integer.MAX_VALUE : pricingRounds(wander));
+            if (toOptimum && givesABound()) {
                 new LinearBound(patterns, search).price(Points.of(problem, solving.prices()));
             }
             master = null;
@@ -174,6 +167,17 @@ public final class OrderCutting {
         return finish();
     }
 
+    private int pricingRounds(boolean wander) {
+        return wander || columns.hasBeenExact() ? PRICING_ROUNDS_IN_A_DIVE : PRICING_ROUNDS_IN_A_FIRST_DIVE;
+    }
+
+    private boolean givesABound() {
+        return columns.hasBeenExact()
+                && patterns.holdsEveryLayout()
+                && problem.supplies().size() <= MasterLp.MOST_SUPPLIES;
+    }
+
+    /** Cuts each pattern as many whole times as the master does, fullest first. Says whether it cut any. */
     private boolean keepWholeSheets(Map<Pattern, Double> usage) {
         int[] wanted = partial.wanted();
         int[] spare = partial.spare();
@@ -183,7 +187,7 @@ public final class OrderCutting {
                 .forEach(entry -> {
                     Pattern pattern = entry.getKey();
                     int times = Math.min(
-                            (int) (entry.getValue() + 1e-4),
+                            (int) (entry.getValue() + ROUNDING_SLACK),
                             Math.min(spare[pattern.supply()], pattern.timesWithin(wanted)));
                     if (times > 0) {
                         kept.put(pattern, times);
@@ -208,19 +212,12 @@ public final class OrderCutting {
 
     /** Cuts the fullest layout as often as it goes, again and again, while more than so many demands are left. */
     private void fillOneByOne(IntPredicate eligible, int demandsToLeave) {
-        // Slightly more than area, so that awkward large parts are not left to the end.
         Points points = Points.of(
                 problem,
                 problem.demands().stream()
-                        .mapToDouble(demand -> Math.pow(demand.area(), 1.05))
+                        .mapToDouble(demand -> Math.pow(demand.area(), AREA_POWER))
                         .toArray());
-        Comparator<Integer> cheapestFirst =
-                Comparator.comparingDouble(supply -> problem.supply(supply).costPerArea());
-        for (int supply : IntStream.range(0, problem.supplies().size())
-                .filter(eligible)
-                .boxed()
-                .sorted(cheapestFirst)
-                .toList()) {
+        for (int supply : problem.suppliesInOrder(eligible, Comparator.comparingDouble(Supply::costPerArea))) {
             while (true) {
                 int[] wanted = partial.wanted();
                 if (Arrays.stream(wanted).filter(count -> count > 0).count() <= demandsToLeave) {
@@ -237,6 +234,7 @@ public final class OrderCutting {
         }
     }
 
+    /** The spare stock that the master may use: a random share of the remnants, and no more kinds than it can price. */
     private int[] offeredStock() {
         int[] spare = partial.spare();
         Arrays.setAll(
@@ -244,12 +242,9 @@ public final class OrderCutting {
                 supply -> problem.supply(supply).isRemnant() && random.nextDouble() >= shareOfRemnants
                         ? 0
                         : spare[supply]);
-        IntStream.range(0, spare.length)
-                .filter(supply -> spare[supply] > 0)
-                .boxed()
-                .sorted(Comparator.comparing(
-                        problem::supply,
-                        Comparator.comparing(Supply::isRemnant).thenComparingDouble(supply -> -supply.area())))
+        Comparator<Supply> sheetsThenLargestRemnants =
+                Comparator.comparing(Supply::isRemnant).thenComparingDouble(supply -> -supply.area());
+        problem.suppliesInOrder(supply -> spare[supply] > 0, sheetsThenLargestRemnants).stream()
                 .skip(MasterLp.MOST_SUPPLIES)
                 .forEach(supply -> spare[supply] = 0);
         return spare;

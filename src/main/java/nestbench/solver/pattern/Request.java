@@ -1,5 +1,6 @@
 package nestbench.solver.pattern;
 
+import java.util.Comparator;
 import nestbench.solver.Allowance;
 import nestbench.solver.Problem;
 import nestbench.solver.Supply;
@@ -26,6 +27,12 @@ public record Request(
 
     public Supply sheet() {
         return problem.supply(supply);
+    }
+
+    /** Orders demands by their points for the room that they take, for a table that cannot hold them all. */
+    public Comparator<Integer> richestFirst() {
+        return Comparator.comparingDouble(
+                demand -> -points[demand] / problem.demand(demand).area());
     }
 
     /** Whether a layout could gain by holding this demand. */

@@ -24,6 +24,7 @@ public final class SheetFill {
     private static final List<Long> TABLE_SIZES = List.of(200_000L, Request.MOST_CELLS);
 
     private static final int TOLL_ROUNDS = 60;
+    private static final double TOLL_STEP_DECAY = 0.95;
 
     private final PatternClass patterns;
     private final Search search;
@@ -61,7 +62,7 @@ public final class SheetFill {
                 }
             }
         } catch (OutOfTime e) {
-            return finestGrid;
+            // Every round has already offered its layout.
         }
         return finestGrid;
     }
@@ -107,7 +108,7 @@ public final class SheetFill {
         if (gap <= 0 || norm == 0) {
             return false;
         }
-        double step = Math.pow(0.95, round) * gap / norm;
+        double step = Math.pow(TOLL_STEP_DECAY, round) * gap / norm;
         // A part keeps at least one point, so that it still fills a hole that nothing else wants.
         Arrays.setAll(tolls, demand -> (int) Math.max(
                 0,

@@ -20,8 +20,13 @@ public enum Aim {
         return this == GATHER_WASTE || this == NEATEN;
     }
 
+    /** Whether it works on what bounds are about, the value placed or the cost, and so ends when one is met. */
+    public boolean endsAtBound() {
+        return this == MORE || this == CHEAPER;
+    }
+
     /** Whether parts may be left out of a result. */
-    boolean isPartial() {
+    public boolean isPartial() {
         return this == MORE || this == MORE_ON_REMNANTS;
     }
 }

@@ -37,6 +37,7 @@ public final class Attempt {
     private static final double NUISANCE = 3;
 
     private static final double CHANCE_OF_LONGEST_FIRST = 0.2;
+    private static final double CHANCE_OF_PRIORITY_ORDER = 0.5;
     private static final int STEPS_PER_WEIGHING = 100;
     private static final double WEIGHT_GROWTH = 0.007;
     private static final double WEIGHT_DECAY = 0.002;
@@ -53,7 +54,7 @@ public final class Attempt {
     private final double[] baseWeight;
 
     private final double[] weight;
-    private final double[] longSide;
+    private final double[] longSideSquared;
     private final double[] priority;
     private final double temperature;
     private final double reward;
@@ -100,7 +101,7 @@ public final class Attempt {
                         : usualArea * Math.pow(gain * areaPerGain / usualArea, WEIGHT_POWER))
                 .toArray();
         weight = baseWeight.clone();
-        longSide = IntStream.range(0, pieces.count)
+        longSideSquared = IntStream.range(0, pieces.count)
                 .mapToDouble(piece ->
                         Math.pow((double) Math.max(pieces.extent(2 * piece, 0), pieces.extent(2 * piece, 1)), 2))
                 .toArray();
@@ -185,7 +186,9 @@ public final class Attempt {
     /** Puts back what it can, and says whether the penalty is tolerable. It gives up as soon as it cannot be. */
     private boolean recreate(double tolerated) {
         Pile pile = bench.pile;
-        double[] order = dice.chance(CHANCE_OF_LONGEST_FIRST) ? longSide : dice.chance(0.5) ? priority : weight;
+        double[] order = dice.chance(CHANCE_OF_LONGEST_FIRST)
+                ? longSideSquared
+                : dice.chance(CHANCE_OF_PRIORITY_ORDER) ? priority : weight;
         pile.shuffleBy(order, dice.fraction(), dice);
         double leftOut = 0;
         for (int rank = 0; rank < pile.kinds(); rank++) {

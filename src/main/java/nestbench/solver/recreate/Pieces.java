@@ -19,7 +19,6 @@ import nestbench.solver.Problem;
  */
 final class Pieces {
     final int count;
-    final long[] extents;
     final double[] area;
     final double[] gain;
     final boolean[] turns;
@@ -29,6 +28,7 @@ final class Pieces {
 
     final double leastArea;
 
+    private final long[] extents;
     private final List<CutTree> poses = new ArrayList<>();
     private final Map<CutTree, Integer> poseOfLeaf = new HashMap<>();
 

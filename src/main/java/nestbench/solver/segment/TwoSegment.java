@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import nestbench.model.Axis;
 import nestbench.model.Zone;
-import nestbench.solver.Problem;
 import nestbench.solver.Refusals;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
@@ -25,18 +24,17 @@ import nestbench.solver.table.TableClass;
  * row of blocks (equation 6). Equations 9 to 12 try every place for the cut.
  */
 public final class TwoSegment extends TableClass {
-    private static final String ALTERNATIVES = phrase("three-stage, two-stage or auto");
 
     public static final Solver TWO_SEGMENT = new PatternSolver(
             "two-segment",
             phrase("Blocks of one part each, to shear into strips for a press (Ji et al. 2012)."),
             new TwoSegment(true, true),
-            job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, ALTERNATIVES)));
+            Refusals::ofCirclesOrAnyStageLimit);
     public static final Solver T_SHAPE = new PatternSolver(
             "t-shape",
             phrase("Like two-segment, with the two segments' sections at right angles."),
             new TwoSegment(true, false),
-            job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, Problem.ANY_STAGES, ALTERNATIVES)));
+            Refusals::ofCirclesOrAnyStageLimit);
     public static final Solver TWO_SECTION = new PatternSolver(
             "two-section",
             phrase("Two segments of plain strips: one cut more than two-stage, for less waste."),

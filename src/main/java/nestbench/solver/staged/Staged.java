@@ -25,7 +25,7 @@ public final class Staged extends TableClass {
     public static final Staged EXACT = new Staged(Problem.ANY_STAGES, null);
 
     public static final Staged TWO_STAGE = new Staged(2, Zone.Role.STRIP);
-    public static final Staged THREE_STAGE = new Staged(3, Zone.Role.STRIP);
+    private static final Staged THREE_STAGE = new Staged(3, Zone.Role.STRIP);
 
     public static final List<Solver> METHODS = List.of(
             new PatternSolver(

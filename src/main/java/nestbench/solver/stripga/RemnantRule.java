@@ -13,6 +13,7 @@ import nestbench.model.Stock;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;
 import nestbench.solver.Solution;
+import nestbench.solver.Supply;
 
 /** The flow of figure 1: a last sheet that is poorly used goes back in the rack, if remnants can take its parts. */
 final class RemnantRule {
@@ -117,12 +118,9 @@ final class RemnantRule {
     private static List<Integer> smallestFirst(Solution partial) {
         Problem problem = partial.problem();
         int[] spare = partial.spare();
-        return IntStream.range(0, spare.length)
-                .filter(supply -> spare[supply] > 0 && problem.supply(supply).isRemnant())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        supply -> problem.supply(supply).area()))
-                .toList();
+        return problem.suppliesInOrder(
+                supply -> spare[supply] > 0 && problem.supply(supply).isRemnant(),
+                Comparator.comparingDouble(Supply::area));
     }
 
     private static double utilisation(Problem problem, Pattern pattern) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import nestbench.model.Job;
 import nestbench.solver.Pattern;
 import nestbench.solver.Problem;
@@ -43,9 +42,10 @@ public final class StripGaSolver implements Solver {
 
     @Override
     public Solution start(Problem problem) {
-        Solution plan = plan(problem, 0, problem.remnantsFirst(), null);
+        List<Integer> sizes = sheetsCheapestFirst(problem);
+        Solution plan = plan(problem, sizes, problem.remnantsFirst(), null);
         // Filling the remnants first can use up the only stock that takes some part.
-        Solution other = problem.remnantsFirst() && !plan.placesEverything() ? plan(problem, 0, false, null) : plan;
+        Solution other = problem.remnantsFirst() && !plan.placesEverything() ? plan(problem, sizes, false, null) : plan;
         return other.isBetterThan(plan) ? other : plan;
     }
 
@@ -53,21 +53,23 @@ public final class StripGaSolver implements Solver {
     public void improve(Search search) {
         Problem problem = search.problem();
         AreaBound.of(problem).ifPresent(search.incumbent()::prove);
-        int leads = Math.min(MOST_LEADING_SIZES, sheetsCheapestFirst(problem).size());
+        List<Integer> sizes = sheetsCheapestFirst(problem);
+        int leads = Math.min(MOST_LEADING_SIZES, sizes.size());
         for (int lead = 0; lead < leads && !search.allowance().isOver(); lead++) {
-            search.incumbent()
-                    .offer(plan(
-                            problem,
-                            lead,
-                            problem.remnantsFirst(),
-                            search.within(search.allowance().portion(1.0 / (leads - lead)))));
+            Search turn = search.within(search.allowance().portion(1.0 / (leads - lead)));
+            search.incumbent().offer(plan(problem, movedToFront(sizes, lead), problem.remnantsFirst(), turn));
         }
     }
 
-    private static Solution plan(Problem problem, int lead, boolean remnantsFirst, @Nullable Search search) {
+    private static List<Integer> movedToFront(List<Integer> sizes, int rank) {
+        List<Integer> moved = new ArrayList<>(sizes);
+        Collections.rotate(moved.subList(0, rank + 1), 1);
+        return moved;
+    }
+
+    /** Each size of sheet in turn takes what those before it have left. */
+    private static Solution plan(Problem problem, List<Integer> sizes, boolean remnantsFirst, @Nullable Search search) {
         Solution plan = remnantsFirst ? RemnantRule.fillEach(Solution.empty(problem)) : Solution.empty(problem);
-        List<Integer> sizes = new ArrayList<>(sheetsCheapestFirst(problem));
-        Collections.rotate(sizes.subList(0, Math.min(sizes.size(), lead + 1)), 1);
         for (int supply : sizes) {
             if (!plan.placesEverything()) {
                 plan = plan.plus(
@@ -96,10 +98,7 @@ public final class StripGaSolver implements Solver {
     }
 
     private static List<Integer> sheetsCheapestFirst(Problem problem) {
-        return IntStream.range(0, problem.supplies().size())
-                .filter(supply -> !problem.supply(supply).isRemnant())
-                .boxed()
-                .sorted(Comparator.comparing(problem::supply, Comparator.comparingDouble(Supply::costPerArea)))
-                .toList();
+        return problem.suppliesInOrder(
+                supply -> !problem.supply(supply).isRemnant(), Comparator.comparingDouble(Supply::costPerArea));
     }
 }

@@ -14,6 +14,8 @@ import nestbench.solver.pattern.Request;
  * along the board's x; the other way round, it is given the {@link #transposed} board.
  */
 public final class Board {
+    private static final long CELLS_WORTH_A_THREAD = 100_000;
+
     public final Raster xs;
     public final Raster ys;
 
@@ -112,7 +114,7 @@ public final class Board {
 
     /** Builds one thing for each of several views, side by side if they are large enough to be worth a thread. */
     public <T> List<T> eachInParallel(List<Supplier<T>> builders) {
-        if (shared.request.threads() == 1 || (long) xs.count() * ys.count() < 100_000) {
+        if (shared.request.threads() == 1 || (long) xs.count() * ys.count() < CELLS_WORTH_A_THREAD) {
             return builders.stream().map(Supplier::get).toList();
         }
         AtomicReferenceArray<T> built = new AtomicReferenceArray<>(builders.size());

@@ -49,7 +49,7 @@ public final class Knapsack {
     }
 
     /** The index of the piece to cut first from size x: the longest of those that lead to the best value. 0 if none fits. */
-    public static int firstPiece(Raster raster, IntUnaryOperator single, IntUnaryOperator best, int x) {
+    static int firstPiece(Raster raster, IntUnaryOperator single, IntUnaryOperator best, int x) {
         int first = 0;
         int most = 0;
         int shorter = 0;

@@ -2,7 +2,6 @@ package nestbench.solver.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -77,8 +76,7 @@ public abstract class TableClass implements PatternClass {
         List<Integer> demands = wanted.size() <= MOST_DEMANDS
                 ? wanted
                 : wanted.stream()
-                        .sorted(Comparator.comparingDouble(demand -> -request.points()[demand]
-                                / problem.demand(demand).area()))
+                        .sorted(request.richestFirst())
                         .limit(MOST_DEMANDS)
                         .toList();
         long exactGrid = demands.stream()
