@@ -18,6 +18,10 @@ public record Box(double x, double y, double width, double height) {
         return y + height / 2;
     }
 
+    Box inset(double allRound) {
+        return inset(allRound, allRound, allRound, allRound);
+    }
+
     public Box inset(double left, double top, double right, double bottom) {
         return new Box(x + left, y + top, width - left - right, height - top - bottom);
     }

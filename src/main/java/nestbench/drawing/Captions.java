@@ -24,6 +24,7 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
+import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The words that go with a plan, the same in the window, on paper and on the terminal. */
 public final class Captions {
     private static final String DOT = "  ·  ";
+    private static final int MOST_SIZES_NAMED = 4;
 
     private Captions() {}
 
@@ -58,9 +60,13 @@ public final class Captions {
         String sizes = job.sheets().stream()
                 .map(sheet -> sheet.size().label(job.unit()))
                 .distinct()
-                .limit(4)
+                .limit(MOST_SIZES_NAMED)
                 .collect(Collectors.joining(", "));
-        return joined(sizes, tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit())));
+        return joined(sizes, kerf(job));
+    }
+
+    private static String kerf(Job job) {
+        return tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit()));
     }
 
     /** The cost of an order, or the value of a fill. */
@@ -75,7 +81,7 @@ public final class Captions {
         return joined(
                 name(stock),
                 stock.material(),
-                stock.size().label(unit) + " " + unit.symbol(),
+                withUnit(stock.size(), unit),
                 Numbers.counted(layout.parts().size(), "part"),
                 tr("{0} used", Numbers.percent(layout.utilisation(stock.size()))));
     }
@@ -84,8 +90,25 @@ public final class Captions {
         return stock.isRemnant() ? tr("Remnant {0}", stock.id()) : tr("Sheet {0}", stock.id());
     }
 
+    /** "#4 Shelf". */
+    static String numberAndName(Item item) {
+        return ("#" + item.id() + " " + item.name()).strip();
+    }
+
+    /** "2800 × 2070 mm". */
+    static String withUnit(Shape shape, Unit unit) {
+        return shape.label(unit) + " " + unit.symbol();
+    }
+
+    /** For a picture that has no room for every layout. */
+    static String onlyTheFirst(int shown, int layouts) {
+        return tr(
+                "Only the first {0} of {1} are shown; the PDF has them all.",
+                shown, Numbers.counted(layouts, "layout"));
+    }
+
     /** "L1 L2: ABS 1; W1: Oak 2", or empty text for bare edges. */
-    public static String bands(Bands bands) {
+    static String bands(Bands bands) {
         List<String> edges = List.of("L1", "L2", "W1", "W2");
         return IntStream.range(0, edges.size())
                 .boxed()
@@ -104,7 +127,7 @@ public final class Captions {
     }
 
     /** What the operator must set before the first cut. */
-    public static String settings(Stock stock, Job job) {
+    static String settings(Stock stock, Job job) {
         Rect usable = stock.usable(job.rules());
         String trim = usable.size().equals(stock.size())
                 ? tr("no trim")
@@ -114,10 +137,7 @@ public final class Captions {
                         Lengths.format(stock.size().length() - usable.end(Axis.X), job.unit()),
                         Lengths.format(usable.y(), job.unit()),
                         Lengths.format(stock.size().width() - usable.end(Axis.Y), job.unit()));
-        return joined(
-                tr("Unit: {0}", job.unit().symbol()),
-                tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit())),
-                trim);
+        return joined(tr("Unit: {0}", job.unit().symbol()), kerf(job), trim);
     }
 
     /** "5 sheets + 1 remnant". */

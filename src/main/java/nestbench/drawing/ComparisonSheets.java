@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.drawing.Comparison.Entrant;
-import nestbench.model.Numbers;
 
 /** A comparison as a picture, or on paper: the table of figures, and then the layouts side by side. */
 public final class ComparisonSheets implements Picture {
-    private static final double PAGE_WIDTH = 841.89;
-    private static final double PAGE_HEIGHT = 595.28;
+    private static final double PAGE_WIDTH = PaperSize.A4.box(true).width();
+    private static final double PAGE_HEIGHT = PaperSize.A4.box(true).height();
     private static final double MARGIN = 28;
     private static final double LINE = 15;
     private static final double NAME_WIDTH = 96;
@@ -53,9 +52,7 @@ public final class ComparisonSheets implements Picture {
                     PICTURE_TILE);
         }
         if (grid.rows() > MOST_ROWS_IN_A_PICTURE) {
-            String cut = tr(
-                    "Only the first {0} of {1} are shown; the PDF has them all.",
-                    MOST_ROWS_IN_A_PICTURE, Numbers.counted(grid.rows(), "layout"));
+            String cut = Captions.onlyTheFirst(MOST_ROWS_IN_A_PICTURE, grid.rows());
             surface.text(cut, MARGIN, height() - LINE, TextStyle.plain(9).in(Colour.WARNING));
         }
     }
@@ -103,11 +100,7 @@ public final class ComparisonSheets implements Picture {
     private void paintTable(Surface surface, List<Entrant> entrants) {
         double room = PAGE_WIDTH - 2 * MARGIN;
         double columnWidth = (room - NAME_WIDTH) / comparison.headings().size();
-        surface.text(
-                surface.shortened(comparison.title(), room - 120, TextStyle.strong(15)),
-                MARGIN,
-                MARGIN + 12,
-                TextStyle.strong(15));
+        surface.textWithin(comparison.title(), MARGIN, MARGIN + 12, room - 120, TextStyle.strong(15));
         surface.textEndingAt(tr("* marks the best"), MARGIN + room, MARGIN + 12, TextStyle.faint(8));
         double y = MARGIN + 2.5 * LINE;
         for (int column = 0; column < comparison.headings().size(); column++) {
@@ -130,11 +123,7 @@ public final class ComparisonSheets implements Picture {
                         figure.best() ? TextStyle.strong(8.5) : TextStyle.plain(8.5));
             }
             y += (lines(entrant) - 1) * LINE;
-            surface.text(
-                    surface.shortened(entrant.remark(), room - NAME_WIDTH, TextStyle.faint(8)),
-                    MARGIN + NAME_WIDTH,
-                    y,
-                    TextStyle.faint(8));
+            surface.textWithin(entrant.remark(), MARGIN + NAME_WIDTH, y, room - NAME_WIDTH, TextStyle.faint(8));
         }
     }
 

@@ -102,8 +102,8 @@ public final class CuttingSheets {
                 box.right(),
                 box.y() + 13,
                 TextStyle.plain(12));
-        surface.text(surface.shortened(header.details(), box.width(), medium), box.x(), box.y() + 29, medium);
-        surface.text(surface.shortened(header.settings(), box.width(), small), box.x(), box.y() + 42, small);
+        surface.textWithin(header.details(), box.x(), box.y() + 29, box.width(), medium);
+        surface.textWithin(header.settings(), box.x(), box.y() + 42, box.width(), small);
         surface.text(Captions.joined(tr("Plan {0}", plan.id()), date.toString()), box.x(), box.bottom(), small);
         surface.textEndingAt(tr("Page {0} of {1}", number, pages.size()), box.right(), box.bottom(), small);
     }

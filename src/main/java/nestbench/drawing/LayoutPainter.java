@@ -52,7 +52,7 @@ public final class LayoutPainter {
     }
 
     /** The items on a layout, in the job's order, with how many of each one sheet yields. */
-    public List<PartsRow> partsList(Layout layout) {
+    List<PartsRow> partsList(Layout layout) {
         return layout.yieldPerSheet().entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> rowOf(entry.getKey())))
                 .map(entry -> new PartsRow(
@@ -63,8 +63,8 @@ public final class LayoutPainter {
     /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. Returns the parts that it could not number. */
     public List<Part> paint(Surface surface, Layout layout, Viewport view, Box visible) {
         paintShapes(surface, layout, view, visible);
-        Labels labels = new Labels(surface, textSize, visible, job.unit());
-        layout.offcuts().forEach(offcut -> labels.onOffcut(view.box(offcut), offcut.size(), OFFCUT_INK));
+        Lettering lettering = new Lettering(surface, textSize, visible, job.unit());
+        layout.offcuts().forEach(offcut -> lettering.onOffcut(view.box(offcut), offcut.size(), OFFCUT_INK));
         List<Part> unnumbered = new ArrayList<>();
         boolean grained = false;
         for (Part part : layout.parts()) {
@@ -74,14 +74,19 @@ public final class LayoutPainter {
             if (part instanceof Part.Panel) {
                 paintBands(surface, box, item.bands(), !part.shape().equals(item.shape()));
             }
-            if (!(part instanceof Part.Panel panel
-                    ? labels.onPanel(box, item, panel.shape())
-                    : labels.onDisc(box, item))) {
+            boolean numbered = part instanceof Part.Panel panel
+                    ? lettering.onPanel(box, item, panel.shape())
+                    : lettering.onDisc(box, item);
+            if (!numbered) {
                 unnumbered.add(part);
             }
         }
         ZonePainter.paint(surface, layout.zones(), view, textSize);
-        Size size = stockOf(layout).size();
+        paintSheetSize(surface, stockOf(layout).size(), view, grained);
+        return unnumbered;
+    }
+
+    private void paintSheetSize(Surface surface, Size size, Viewport view, boolean grained) {
         Box sheet = view.box(size);
         TextStyle style = TextStyle.faint(textSize);
         surface.centredText(
@@ -91,13 +96,12 @@ public final class LayoutPainter {
                 style,
                 false);
         surface.centredText(withUnit(size.width()), sheet.x() - 1.1 * textSize, sheet.centreY(), style, true);
-        return unnumbered;
     }
 
     /** A banded edge has a second line just inside it, which shows in black and white too. The first of each pair is nearer the origin. */
     private void paintBands(Surface surface, Box part, Bands bands, boolean turned) {
         double inset = Math.min(0.2 * textSize, Math.min(part.width(), part.height()) / 6);
-        Box box = part.inset(inset, inset, inset, inset);
+        Box box = part.inset(inset);
         for (int edge = 0; edge < 4; edge++) {
             double x = edge % 2 == 0 ? box.x() : box.right();
             double y = edge % 2 == 0 ? box.bottom() : box.y();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines of text that flow down columns and on from page to page. Where they break depends on no device, so pages can be counted beforehand. */
 final class Listing {
-    static final double LINE_HEIGHT = 11.5;
+    private static final double LINE_HEIGHT = 11.5;
 
     private static final double GUTTER = 14;
     private static final double BOX_ROOM = 12;
@@ -104,7 +104,7 @@ final class Listing {
     }
 
     /** A generous estimate of a text's width, as a multiple of its size. */
-    static double ems(String text) {
+    private static double ems(String text) {
         return text.codePoints()
                 .mapToDouble(character -> character > 0x2000
                         ? 1

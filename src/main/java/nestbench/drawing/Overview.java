@@ -47,9 +47,7 @@ public final class Overview implements Picture {
             Captions.unplaced(plan).stream().limit(MOST_UNPLACED_LINES).forEach(warnings::add);
         }
         if (shown.size() < plan.layouts().size()) {
-            warnings.add(tr(
-                    "Only the first {0} of {1} are shown; the PDF has them all.",
-                    shown.size(), Numbers.counted(plan.layouts().size(), "layout")));
+            warnings.add(Captions.onlyTheFirst(shown.size(), plan.layouts().size()));
         }
     }
 
@@ -68,17 +66,15 @@ public final class Overview implements Picture {
     public void paint(Surface surface) {
         surface.fill(new Box(0, 0, width(), height()), Colour.PAPER);
         double room = width() - 2 * MARGIN;
-        line(surface, Captions.title(plan.job()), MARGIN, MARGIN + 14, room, TextStyle.strong(18));
-        line(
-                surface,
+        surface.textWithin(Captions.title(plan.job()), MARGIN, MARGIN + 14, room, TextStyle.strong(18));
+        surface.textWithin(
                 Captions.joined(Captions.figures(plan), tr("Plan {0}", plan.id())),
                 MARGIN,
                 MARGIN + 34,
                 room,
                 TextStyle.plain(11));
         for (int index = 0; index < warnings.size(); index++) {
-            line(
-                    surface,
+            surface.textWithin(
                     warnings.get(index),
                     MARGIN,
                     MARGIN + 34 + (index + 1) * LINE,
@@ -101,15 +97,9 @@ public final class Overview implements Picture {
     private void paintTile(Surface surface, int index, Box tile) {
         Layout layout = shown.get(index);
         Stock stock = painter.stockOf(layout);
-        line(
-                surface,
-                Captions.heading(plan, index, stock),
-                tile.x(),
-                tile.y() + 12,
-                tile.width(),
-                TextStyle.strong(12));
-        line(
-                surface,
+        surface.textWithin(
+                Captions.heading(plan, index, stock), tile.x(), tile.y() + 12, tile.width(), TextStyle.strong(12));
+        surface.textWithin(
                 Captions.details(layout, stock, plan.job().unit()),
                 tile.x(),
                 tile.y() + 27,
@@ -132,9 +122,5 @@ public final class Overview implements Picture {
                 .mapToLong(layout -> painter.stockOf(layout).size().along(axis))
                 .max()
                 .orElse(1);
-    }
-
-    private static void line(Surface surface, String text, double x, double y, double room, TextStyle style) {
-        surface.text(surface.shortened(text, room, style), x, y, style);
     }
 }

@@ -58,7 +58,7 @@ public final class PartLabels {
                             .forEach(index -> paint(
                                     surface,
                                     labels.get(index),
-                                    stock.label(index - first).inset(PADDING, PADDING, PADDING, PADDING)))));
+                                    stock.label(index - first).inset(PADDING)))));
         }
         return pages;
     }
@@ -74,15 +74,15 @@ public final class PartLabels {
                 for (Part part : layout.parts()) {
                     Item item = requireNonNull(items.get(part.item()));
                     labels.add(new Label(
-                            ("#" + item.id() + " " + item.name()).strip(),
-                            item.shape().label(unit) + " " + unit.symbol(),
+                            Captions.numberAndName(item),
+                            Captions.withUnit(item.shape(), unit),
                             List.of(item.material(), Captions.bands(item.bands()), Captions.title(plan.job()), source),
                             plan.id() + "/" + (index + 1) + "/" + item.id()));
                 }
                 for (Stock offcut : plan.offcutsOf(index, sheet)) {
                     labels.add(new Label(
                             offcut.id(),
-                            offcut.size().label(unit) + " " + unit.symbol(),
+                            Captions.withUnit(offcut.size(), unit),
                             List.of(
                                     offcut.material(),
                                     tr("Offcut; grain along the first size"),
@@ -102,24 +102,25 @@ public final class PartLabels {
         double besideCode = box.width() - code - PADDING;
         double y = box.y();
         for (String text : List.of(label.title(), label.size())) {
-            TextStyle style = TextStyle.strong(0.9 * line);
             double room = y + 1.2 * line < box.bottom() - code - 4 ? box.width() : besideCode;
             // A size or an id must never be cut short, so they shrink a long way first.
-            style = TextStyle.strong(style.size()
-                    * Math.max(0.5, Math.min(1, 0.99 * room / surface.widthOf(text, style))));
+            TextStyle style = shrunkToFit(surface, text, TextStyle.strong(0.9 * line), room, 0.5);
             y += 1.15 * line;
-            surface.text(surface.shortened(text, room, style), box.x(), y - 0.3 * line, style);
+            surface.textWithin(text, box.x(), y - 0.3 * line, room, style);
         }
         for (String text :
                 label.details().stream().filter(detail -> !detail.isBlank()).toList()) {
-            TextStyle style = TextStyle.plain(0.72
-                    * line
-                    * Math.max(
-                            0.65,
-                            Math.min(1, 0.99 * besideCode / surface.widthOf(text, TextStyle.plain(0.72 * line)))));
+            TextStyle style = shrunkToFit(surface, text, TextStyle.plain(0.72 * line), besideCode, 0.65);
             y += line;
-            surface.text(surface.shortened(text, besideCode, style), box.x(), y - 0.3 * line, style);
+            surface.textWithin(text, box.x(), y - 0.3 * line, besideCode, style);
         }
+    }
+
+    /** It aims just under the room, so that rounding does not then cut the text short. */
+    private static TextStyle shrunkToFit(
+            Surface surface, String text, TextStyle style, double room, double leastShare) {
+        double share = Math.max(leastShare, Math.min(1, 0.99 * room / surface.widthOf(text, style)));
+        return new TextStyle(style.size() * share, style.bold(), style.colour());
     }
 
     private static void paintCode(Surface surface, String text, Box box) {

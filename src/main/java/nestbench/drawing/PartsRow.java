@@ -3,4 +3,4 @@ package nestbench.drawing;
 import nestbench.model.Item;
 
 /** One line of a layout's parts list. */
-public record PartsRow(Item item, Colour tint, int perSheet) {}
+record PartsRow(Item item, Colour tint, int perSheet) {}

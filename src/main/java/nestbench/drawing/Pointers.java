@@ -14,7 +14,7 @@ public final class Pointers {
                 .filter(part -> part.item().equals(item))
                 .map(part -> view.box(part.bounds()))
                 .forEach(box -> {
-                    surface.outline(box.inset(thickness, thickness, thickness, thickness), Colour.PAPER, thickness);
+                    surface.outline(box.inset(thickness), Colour.PAPER, thickness);
                     surface.outline(box, LIT, thickness);
                 });
     }

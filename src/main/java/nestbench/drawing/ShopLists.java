@@ -49,7 +49,7 @@ final class ShopLists {
                     stock.forEach(used -> entries.add(Entry.toTick(
                             Captions.joined(
                                     Captions.name(used.getKey()),
-                                    used.getKey().size().label(unit) + " " + unit.symbol(),
+                                    Captions.withUnit(used.getKey().size(), unit),
                                     used.getKey().place()),
                             Numbers.grouped(used.getValue()),
                             Colour.PAPER)));
@@ -71,9 +71,7 @@ final class ShopLists {
             Item item = row.item();
             String inAll = layout.count() > 1 ? " / " + Numbers.grouped((long) row.perSheet() * layout.count()) : "";
             entries.add(Entry.toTick(
-                    Captions.joined(
-                            ("#" + item.id() + " " + item.name()).strip(),
-                            item.shape().label(job.unit())),
+                    Captions.joined(Captions.numberAndName(item), item.shape().label(job.unit())),
                     Numbers.grouped(row.perSheet()) + inAll,
                     row.tint()));
         }

@@ -50,8 +50,7 @@ public final class SideBySide {
         Size size = painter.stockOf(layout).size();
         TextStyle style = TextStyle.strong(textSize);
         String caption = Captions.joined(columns.get(column).name(), Captions.brief(layout, size));
-        surface.text(
-                surface.shortened(caption, tile.width() - GAP, style), tile.x() + 2, tile.y() + 1.7 * textSize, style);
+        surface.textWithin(caption, tile.x() + 2, tile.y() + 1.7 * textSize, tile.width() - GAP, style);
         Box room = painter.roomForSheet(tile.inset(0, 2.4 * textSize, GAP, 0));
         double scale = scale(tile.width()) * plan.job().unit().millimetres().doubleValue();
         painter.paint(surface, layout, new Viewport(room.x(), room.y() + scale * size.width(), scale), tile);

@@ -23,6 +23,11 @@ public interface Surface {
         text(text, x, y, style, false);
     }
 
+    /** Cut short if it is wider than the room. */
+    default void textWithin(String text, double x, double y, double room, TextStyle style) {
+        text(shortened(text, room, style), x, y, style);
+    }
+
     default void textEndingAt(String text, double right, double y, TextStyle style) {
         text(text, right - widthOf(text, style), y, style);
     }

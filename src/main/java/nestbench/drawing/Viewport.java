@@ -14,12 +14,12 @@ public record Viewport(double originX, double originY, double scale) {
         return centred(sheet, room, scaleToFit(sheet, room));
     }
 
-    public static Viewport centred(Size sheet, Box room, double scale) {
+    static Viewport centred(Size sheet, Box room, double scale) {
         return new Viewport(
                 room.centreX() - scale * sheet.length() / 2, room.centreY() + scale * sheet.width() / 2, scale);
     }
 
-    public static double scaleToFit(Size sheet, Box room) {
+    static double scaleToFit(Size sheet, Box room) {
         return Math.min(Math.max(1, room.width()) / sheet.length(), Math.max(1, room.height()) / sheet.width());
     }
 

@@ -18,20 +18,16 @@ final class ZonePainter {
         List<Zone> smallestFirst = zones.stream()
                 .sorted(Comparator.comparing(Zone::role, Comparator.reverseOrder()))
                 .toList();
-        smallestFirst.forEach(zone -> surface.outline(
-                view.box(zone.rect()),
-                penFor(zone.role()).colour(),
-                weight * penFor(zone.role()).thickness()));
+        for (Zone zone : smallestFirst) {
+            Pen pen = penFor(zone.role());
+            surface.outline(view.box(zone.rect()), pen.colour(), weight * pen.thickness());
+        }
         int number = 0;
         for (Zone zone : zones) {
-            if (penFor(zone.role()).numbered()) {
+            Pen pen = penFor(zone.role());
+            if (pen.numbered()) {
                 number++;
-                badge(
-                        surface,
-                        view.box(zone.rect()),
-                        roman(number),
-                        penFor(zone.role()).colour(),
-                        textSize);
+                badge(surface, view.box(zone.rect()), roman(number), pen.colour(), textSize);
             }
         }
     }
@@ -64,7 +60,7 @@ final class ZonePainter {
         };
     }
 
-    /** In the top right corner, which a part's own labels leave free. */
+    /** In the top right corner, which a part's own lettering leaves free. */
     private static void badge(Surface surface, Box zone, String number, Colour colour, double textSize) {
         TextStyle style = TextStyle.strong(textSize).in(Colour.PAPER);
         double width = surface.widthOf(number, style) + 0.6 * textSize;

@@ -9,7 +9,7 @@ import nestbench.model.Size;
 import nestbench.model.Unit;
 
 /** Writes on a part as much as fits: its number first, then its sizes along their edges, then its name. */
-final class Labels {
+final class Lettering {
     private static final double LEAST_LEGIBLE_SHARE = 0.55;
     private static final double NUMBER_SHARE = 1.4;
     private static final double PADDING = 1.5;
@@ -19,7 +19,7 @@ final class Labels {
     private final Box visible;
     private final Unit unit;
 
-    Labels(Surface surface, double size, Box visible, Unit unit) {
+    Lettering(Surface surface, double size, Box visible, Unit unit) {
         this.unit = unit;
         this.surface = surface;
         this.size = size;
@@ -28,7 +28,7 @@ final class Labels {
 
     /** Says whether there was room for the number. */
     boolean onPanel(Box whole, Item item, Size asItLies) {
-        // Zoomed in, the labels keep to the part of the panel that is in view.
+        // Zoomed in, the text keeps to the part of the panel that is in view.
         Box box = whole.within(visible);
         if (Math.min(box.width(), box.height()) < LEAST_LEGIBLE_SHARE * size) {
             return false;
@@ -56,8 +56,7 @@ final class Labels {
 
     boolean onDisc(Box square, Item item) {
         double corner = 0.12 * square.width();
-        return !square.within(visible).isEmpty()
-                && numberAlone(square.inset(corner, corner, corner, corner), item.id());
+        return !square.within(visible).isEmpty() && numberAlone(square.inset(corner), item.id());
     }
 
     void onOffcut(Box whole, Size offcut, Colour colour) {
