@@ -29,6 +29,32 @@ final class DxfExport {
     private static final Map<String, Integer> LAYER_COLOURS =
             new TreeMap<>(Map.of("SHEET", 7, "PARTS", 5, "CUTS", 1, "OFFCUTS", 3, "TEXT", 8));
 
+    private static final int LONGEST_TEXT = 200;
+
+    // The group codes, each of which says what the value after it is.
+    private static final int TYPE = 0;
+    private static final int TEXT = 1;
+    private static final int NAME = 2;
+    private static final int DESCRIPTION = 3;
+    private static final int LINE_TYPE = 6;
+    private static final int LAYER = 8;
+    private static final int VARIABLE = 9;
+    private static final int X = 10;
+    private static final int END_X = 11;
+    private static final int Y = 20;
+    private static final int END_Y = 21;
+    private static final int SIZE = 40;
+    private static final int COLOUR = 62;
+    private static final int VERTICES_FOLLOW = 66;
+    private static final int FLAGS_OR_NUMBER = 70;
+    private static final int ALIGNMENT = 72;
+    private static final int DASHES = 73;
+
+    private static final int CLOSED = 1;
+
+    /** The letter A, which is the only alignment that a line type can have. */
+    private static final int ALIGNMENT_A = 65;
+
     private final StringBuilder dxf = new StringBuilder();
 
     private DxfExport() {}
@@ -48,7 +74,7 @@ final class DxfExport {
                     requireNonNull(stock.get(layout.stock())).size(),
                     items,
                     plan.job().rules().kerf());
-            file.pairs(0, "ENDSEC", 0, "EOF");
+            file.start("ENDSEC").start("EOF");
             String name = String.format(
                     Locale.ROOT,
                     "%s-%03d-x%d.dxf",
@@ -66,124 +92,100 @@ final class DxfExport {
             case MM -> 4;
             case CM -> 5;
         };
-        pairs(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 9, "$INSUNITS", 70, unitCode, 0, "ENDSEC");
-        pairs(
-                0,
-                "SECTION",
-                2,
-                "TABLES",
-                0,
-                "TABLE",
-                2,
-                "LTYPE",
-                70,
-                1,
-                0,
-                "LTYPE",
-                2,
-                "CONTINUOUS",
-                70,
-                0,
-                3,
-                "",
-                72,
-                65,
-                73,
-                0,
-                40,
-                0,
-                0,
-                "ENDTAB");
-        pairs(0, "TABLE", 2, "LAYER", 70, LAYER_COLOURS.size());
-        LAYER_COLOURS.forEach((layer, colour) -> pairs(0, "LAYER", 2, layer, 70, 0, 62, colour, 6, "CONTINUOUS"));
-        pairs(0, "ENDTAB", 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES");
+        start("SECTION").put(NAME, "HEADER");
+        put(VARIABLE, "$ACADVER").put(TEXT, "AC1009");
+        put(VARIABLE, "$INSUNITS").put(FLAGS_OR_NUMBER, unitCode);
+        start("ENDSEC");
+
+        start("SECTION").put(NAME, "TABLES");
+        start("TABLE").put(NAME, "LTYPE").put(FLAGS_OR_NUMBER, 1);
+        start("LTYPE").put(NAME, "CONTINUOUS").put(FLAGS_OR_NUMBER, 0).put(DESCRIPTION, "");
+        put(ALIGNMENT, ALIGNMENT_A).put(DASHES, 0).put(SIZE, 0);
+        start("ENDTAB");
+        start("TABLE").put(NAME, "LAYER").put(FLAGS_OR_NUMBER, LAYER_COLOURS.size());
+        LAYER_COLOURS.forEach((layer, colour) -> start("LAYER")
+                .put(NAME, layer)
+                .put(FLAGS_OR_NUMBER, 0)
+                .put(COLOUR, colour)
+                .put(LINE_TYPE, "CONTINUOUS"));
+        start("ENDTAB").start("ENDSEC");
+
+        start("SECTION").put(NAME, "ENTITIES");
     }
 
     private void entities(Layout layout, Size sheet, Map<String, Item> items, long kerf) {
         rectangle("SHEET", new Rect(0, 0, sheet.length(), sheet.width()));
         for (Part part : layout.parts()) {
-            Rect box = part.bounds();
             if (part instanceof Part.Disc disc) {
-                pairs(
-                        0,
-                        "CIRCLE",
-                        8,
-                        "PARTS",
-                        10,
-                        disc.x(),
-                        20,
-                        disc.y(),
-                        40,
-                        Numbers.plain(Lengths.toDecimal(disc.diameter()).divide(BigDecimal.valueOf(2))));
+                circle(disc);
             } else {
-                rectangle("PARTS", box);
+                rectangle("PARTS", part.bounds());
             }
-            String label =
-                    (part.item() + " " + requireNonNull(items.get(part.item())).name()).strip();
-            long height = Math.max(
-                    1, Math.min(Math.min(box.width() / 4, sheet.width() / 40), box.length() / (label.length() + 2)));
-            pairs(
-                    0,
-                    "TEXT",
-                    8,
-                    "TEXT",
-                    10,
-                    box.x() + height,
-                    20,
-                    box.y() + box.width() / 2,
-                    40,
-                    height,
-                    1,
-                    escaped(label));
+            label((part.item() + " " + requireNonNull(items.get(part.item())).name()).strip(), part.bounds(), sheet);
         }
         layout.offcuts().forEach(offcut -> rectangle("OFFCUTS", offcut));
-        for (Cut cut : layout.cuts()) {
-            long middle = cut.at() + kerf / 2;
-            Axis axis = cut.axis();
-            pairs(
-                    0,
-                    "LINE",
-                    8,
-                    "CUTS",
-                    10,
-                    axis.of(middle, cut.from()),
-                    20,
-                    axis.of(cut.from(), middle),
-                    11,
-                    axis.of(middle, cut.to()),
-                    21,
-                    axis.of(cut.to(), middle));
-        }
+        layout.cuts().forEach(cut -> line(cut, kerf));
     }
 
     private void rectangle(String layer, Rect rect) {
-        pairs(0, "POLYLINE", 8, layer, 66, 1, 10, 0, 20, 0, 70, 1);
-        for (int corner = 0; corner < 4; corner++) {
-            pairs(
-                    0,
-                    "VERTEX",
-                    8,
-                    layer,
-                    10,
-                    corner == 1 || corner == 2 ? rect.end(Axis.X) : rect.x(),
-                    20,
-                    corner >= 2 ? rect.end(Axis.Y) : rect.y());
-        }
-        pairs(0, "SEQEND", 8, layer);
+        entity("POLYLINE", layer).put(VERTICES_FOLLOW, 1).at(0, 0).put(FLAGS_OR_NUMBER, CLOSED);
+        entity("VERTEX", layer).at(rect.x(), rect.y());
+        entity("VERTEX", layer).at(rect.end(Axis.X), rect.y());
+        entity("VERTEX", layer).at(rect.end(Axis.X), rect.end(Axis.Y));
+        entity("VERTEX", layer).at(rect.x(), rect.end(Axis.Y));
+        entity("SEQEND", layer);
     }
 
-    /** Group codes and their values, in turn. A {@code long} is a length. */
-    private void pairs(Object... codesAndValues) {
-        for (Object each : codesAndValues) {
-            dxf.append(each instanceof Long length ? Lengths.format(length) : each)
-                    .append("\r\n");
-        }
+    private void circle(Part.Disc disc) {
+        BigDecimal radius = Lengths.toDecimal(disc.diameter()).divide(BigDecimal.valueOf(2));
+        entity("CIRCLE", "PARTS").at(disc.x(), disc.y()).put(SIZE, Numbers.plain(radius));
+    }
+
+    /** Small enough to stay inside its part. */
+    private void label(String text, Rect part, Size sheet) {
+        long height = Math.max(
+                1, Math.min(Math.min(part.width() / 4, sheet.width() / 40), part.length() / (text.length() + 2)));
+        entity("TEXT", "TEXT")
+                .at(part.x() + height, part.y() + part.width() / 2)
+                .putLength(SIZE, height)
+                .put(TEXT, escaped(text));
+    }
+
+    /** Along the middle of the kerf. */
+    private void line(Cut cut, long kerf) {
+        long middle = cut.at() + kerf / 2;
+        Axis axis = cut.axis();
+        entity("LINE", "CUTS")
+                .at(axis.of(middle, cut.from()), axis.of(cut.from(), middle))
+                .putLength(END_X, axis.of(middle, cut.to()))
+                .putLength(END_Y, axis.of(cut.to(), middle));
+    }
+
+    private DxfExport start(String type) {
+        return put(TYPE, type);
+    }
+
+    private DxfExport entity(String type, String layer) {
+        return start(type).put(LAYER, layer);
+    }
+
+    private DxfExport at(long x, long y) {
+        return putLength(X, x).putLength(Y, y);
+    }
+
+    private DxfExport putLength(int code, long length) {
+        return put(code, Lengths.format(length));
+    }
+
+    private DxfExport put(int code, Object value) {
+        dxf.append(code).append("\r\n").append(value).append("\r\n");
+        return this;
     }
 
     /** A line break would start a new group, and %, ^ and the backslash start control codes. */
     private static String escaped(String text) {
         return text.chars()
-                .limit(200)
+                .limit(LONGEST_TEXT)
                 .mapToObj(unit -> unit < ' '
                         ? " "
                         : unit > '~' || "%^\\".indexOf(unit) >= 0

@@ -71,8 +71,8 @@ public enum ExportFormat {
                         target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));
             case SVG -> SafeFile.write(target, out -> SvgSurface.write(new Overview(plan, Integer.MAX_VALUE), out));
             case DXF -> DxfExport.write(plan, target, options.progress());
-            case XLSX -> SafeFile.write(target, out -> PlanTables.writeWorkbook(plan, out));
-            case CSV -> SafeFile.write(target, out -> PlanTables.writePartsCsv(plan, out));
+            case XLSX -> SafeFile.write(target, out -> TableExport.writeWorkbook(plan, out));
+            case CSV -> SafeFile.write(target, out -> TableExport.writePartsCsv(plan, out));
         }
     }
 

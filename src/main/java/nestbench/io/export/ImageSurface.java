@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -84,7 +85,7 @@ final class ImageSurface implements Surface {
                 .sum();
     }
 
-    private void stroke(java.awt.Shape shape, Colour colour, double thickness) {
+    private void stroke(Shape shape, Colour colour, double thickness) {
         graphics.setColor(new Color(colour.rgb()));
         graphics.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
         graphics.draw(shape);

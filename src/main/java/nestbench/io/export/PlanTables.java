@@ -3,91 +3,37 @@ package nestbench.io.export;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import nestbench.io.Clipboards;
-import nestbench.model.BadInputException;
 import nestbench.model.Circle;
 import nestbench.model.Cut;
 import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Part;
 import nestbench.model.Plan;
 import nestbench.model.Size;
 import nestbench.model.Stock;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 /** A plan as tables for spreadsheets and other programs. The headings are the same in every language. */
 final class PlanTables {
-    private static final int MOST_ROWS_IN_A_WORKSHEET = 1_048_575;
 
     /** Its cells are text or numbers; empty text is an empty cell. */
-    private record Table(String name, List<String> headings, List<List<Object>> rows) {}
+    record Table(String name, List<String> headings, List<List<Object>> rows) {}
 
     private PlanTables() {}
 
-    static void writePartsCsv(Plan plan, OutputStream out) throws IOException {
-        Table parts = parts(plan);
-        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        // Without the byte-order mark, Excel takes UTF-8 for the local code page.
-        text.write('\uFEFF');
-        CsvWriter csv = CsvWriter.builder().build(text).writeRecord(parts.headings());
-        parts.rows()
-                .forEach(row -> csv.writeRecord(row.stream()
-                        .map(cell -> cell instanceof String words
-                                ? Clipboards.asText(words)
-                                : cell instanceof BigDecimal size ? Numbers.plain(size) : cell.toString())
-                        .toList()));
-        csv.flush();
-    }
-
-    static void writeWorkbook(Plan plan, OutputStream out) throws IOException {
-        Workbook book = new Workbook(out, "Nestbench", "1.0");
-        for (Table table : List.of(parts(plan), cuts(plan), stock(plan), offcuts(plan))) {
-            if (table.rows().size() > MOST_ROWS_IN_A_WORKSHEET) {
-                throw new BadInputException(
-                        tr("The plan has more rows than a worksheet holds; export the parts as CSV."));
-            }
-            Worksheet sheet = book.newWorksheet(table.name());
-            IntStream.range(0, table.headings().size())
-                    .forEach(column -> sheet.value(0, column, table.headings().get(column)));
-            sheet.range(0, 0, 0, table.headings().size() - 1).style().bold().set();
-            sheet.freezePane(0, 1);
-            for (int row = 0; row < table.rows().size(); row++) {
-                for (int column = 0; column < table.headings().size(); column++) {
-                    Object cell = table.rows().get(row).get(column);
-                    if (cell instanceof Number number) {
-                        sheet.value(row + 1, column, number);
-                    } else if (!cell.equals("")) {
-                        sheet.value(row + 1, column, legalInXml(cell.toString()));
-                    }
-                }
-            }
-            sheet.finish();
-        }
-        book.finish();
-    }
-
-    static String legalInXml(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    static List<Table> all(Plan plan) {
+        return List.of(parts(plan), cuts(plan), stock(plan), offcuts(plan));
     }
 
     /** A row for each place on each layout, with the size as ordered; parts that are unplaced follow, with no layout. */
-    private static Table parts(Plan plan) {
+    static Table parts(Plan plan) {
         Map<String, Item> items = plan.job().itemsById();
         List<List<Object>> rows = new ArrayList<>();
         forEachLayout(

@@ -94,7 +94,7 @@ final class SvgSurface implements Surface {
     public void text(String text, double x, double y, TextStyle style, boolean upright) {
         element(
                 "text",
-                PlanTables.legalInXml(text),
+                XmlText.legal(text),
                 "transform",
                 "translate(" + number(x) + " " + number(y) + ")" + (upright ? " rotate(-90)" : ""),
                 "font-size",
