@@ -19,6 +19,7 @@ install -D -m 644 docs/licences.md "$tree/usr/share/doc/nestbench/copyright"
 rm -rf "$tree/opt/nestbench/share"
 mkdir -p "$tree/usr/bin"
 ln -s /opt/nestbench/bin/nestbench "$tree/usr/bin/nestbench"
+sed -i '/^Depends:/a Suggests: fonts-noto-cjk' "$tree/DEBIAN/control"
 chmod -R u+w,go+rX,go-w "$tree"
 
 dpkg-deb --root-owner-group -Zxz -z3 --build "$tree" "target/$package" >/dev/null

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import nestbench.io.Clipboards;
+import nestbench.io.FormulaGuard;
 import nestbench.io.InputFile;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
@@ -93,7 +93,7 @@ final class BenchCommand extends Subcommand {
     /** A job that cannot be solved gets a row that says why, and does not stop the others. */
     private List<String> row(Path file, Solver solver, SolveOptions options) {
         String stem = InputFile.stem(file);
-        List<String> row = new ArrayList<>(List.of(Clipboards.asText(stem), solver.id()));
+        List<String> row = new ArrayList<>(List.of(FormulaGuard.on(stem), solver.id()));
         try {
             Plan plan = new Optimization(readJob(file), solver, options).run();
             if (planFolder != null) {
@@ -106,7 +106,7 @@ final class BenchCommand extends Subcommand {
             anyRefused = true;
             err().println(stem + ": " + e.getMessage());
             row.addAll(Collections.nCopies(COLUMNS.size() - row.size() - 1, ""));
-            row.add(Clipboards.asText(requireNonNull(e.getMessage())));
+            row.add(FormulaGuard.on(requireNonNull(e.getMessage())));
         }
         return row;
     }

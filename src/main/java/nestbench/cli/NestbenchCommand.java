@@ -1,6 +1,8 @@
 package nestbench.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import nestbench.model.BadInputException;
@@ -53,8 +55,13 @@ public final class NestbenchCommand implements Runnable {
     }
 
     public static CommandLine commandLine(WindowOpener window) {
-        return new CommandLine(new NestbenchCommand(window))
-                .setExpandAtFiles(false)
+        CommandLine commands = new CommandLine(new NestbenchCommand(window));
+        // With no locale set, as in cron, every letter beyond ASCII would be printed as "?".
+        if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)) {
+            commands.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                    .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        }
+        return commands.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((error, args) -> reportUsage(error))
                 .setExecutionStrategy(NestbenchCommand::execute)
@@ -76,7 +83,7 @@ public final class NestbenchCommand implements Runnable {
             parsed.commandSpec()
                     .commandLine()
                     .getErr()
-                    .println("Out of memory; give Java more, as with -Xmx4g, or split the job.");
+                    .println("Out of memory; give Java more, as with _JAVA_OPTIONS=-Xmx4g, or split the job.");
             return ExitStatus.FAILED;
         }
     }

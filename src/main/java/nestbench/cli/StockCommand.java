@@ -1,6 +1,7 @@
 package nestbench.cli;
 
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import nestbench.drawing.Captions;
 import nestbench.io.json.JsonFiles;
@@ -40,8 +41,8 @@ final class StockCommand extends Subcommand {
         }
         onHand.forEach(this::print);
         room().releases()
-                .forEach(release ->
-                        out().println("Released " + release.plan() + " " + release.released() + " " + release.job()));
+                .forEach(release -> out().println("Released " + release.plan() + " "
+                        + release.released().truncatedTo(ChronoUnit.SECONDS) + " " + release.job()));
     }
 
     @Command(name = "add", description = "Takes in a job's sheets and remnants.")

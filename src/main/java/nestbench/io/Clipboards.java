@@ -21,8 +21,8 @@ public final class Clipboards {
                 .fieldSeparator('\t')
                 .lineDelimiter(LineDelimiter.LF)
                 .build(text)) {
-            block.forEach(row ->
-                    writer.writeRecord(row.stream().map(Clipboards::asText).toList()));
+            block.forEach(
+                    row -> writer.writeRecord(row.stream().map(FormulaGuard::on).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -48,13 +48,6 @@ public final class Clipboards {
     }
 
     private static List<String> cells(List<String> fields) {
-        return fields.stream()
-                .map(cell -> cell.replaceFirst("^'(?=[=+\\-@])", "").strip())
-                .toList();
-    }
-
-    /** Keeps a spreadsheet from running a user's text as a formula. */
-    public static String asText(String text) {
-        return text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
+        return fields.stream().map(cell -> FormulaGuard.off(cell).strip()).toList();
     }
 }

@@ -1,7 +1,6 @@
 package nestbench.io.export;
 
 import static java.util.Objects.requireNonNull;
-import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -65,7 +64,7 @@ final class PlanTables {
                         row.quantity(),
                         List.of("", "", "", "", "", row.reason()))));
         return new Table(
-                tr("Parts"),
+                "Parts",
                 List.of(
                         "id",
                         "name",
@@ -117,7 +116,7 @@ final class PlanTables {
                             decimal(cut.from()),
                             decimal(cut.to())));
                 }));
-        return new Table(tr("Cuts"), List.of("layout", "cut", "axis", "at", "from", "to"), rows);
+        return new Table("Cuts", List.of("layout", "cut", "axis", "at", "from", "to"), rows);
     }
 
     private static Table stock(Plan plan) {
@@ -143,7 +142,7 @@ final class PlanTables {
 
     private static Table offcuts(Plan plan) {
         return new Table(
-                tr("Offcuts"),
+                "Offcuts",
                 List.of("id", "material", "length", "width"),
                 plan.offcuts().stream()
                         .map(offcut -> List.<Object>of(

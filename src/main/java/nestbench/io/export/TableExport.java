@@ -10,7 +10,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
-import nestbench.io.Clipboards;
+import nestbench.io.FormulaGuard;
 import nestbench.io.export.PlanTables.Table;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
@@ -34,7 +34,7 @@ final class TableExport {
         parts.rows()
                 .forEach(row -> csv.writeRecord(row.stream()
                         .map(cell -> cell instanceof String words
-                                ? Clipboards.asText(words)
+                                ? FormulaGuard.on(words)
                                 : cell instanceof BigDecimal size ? Numbers.plain(size) : cell.toString())
                         .toList()));
         csv.flush();

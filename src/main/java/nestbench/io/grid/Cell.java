@@ -2,6 +2,7 @@ package nestbench.io.grid;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import nestbench.io.FormulaGuard;
 
 /**
  * One cell's text.
@@ -14,7 +15,6 @@ public record Cell(String text, boolean exact) {
     private static final Pattern INVISIBLE =
             Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x{ad}\\x{200b}\\x{200e}\\x{200f}\\x{feff}]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
-    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+\\-@])");
 
     /** Tidies the text, since materials that look alike must be alike to be cut from one sheet. */
     public static Cell of(String raw) {
@@ -25,7 +25,7 @@ public record Cell(String text, boolean exact) {
                 .matcher(Normalizer.normalize(raw, Normalizer.Form.NFC))
                 .replaceAll("");
         String text = SPACES.matcher(visible).replaceAll(" ").strip();
-        return new Cell(FORMULA_GUARD.matcher(text).replaceFirst(""), false);
+        return new Cell(FormulaGuard.off(text), false);
     }
 
     /** A dash alone is how people write that there is nothing. */
