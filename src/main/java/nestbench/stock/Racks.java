@@ -5,10 +5,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nestbench.model.Axis;
 import nestbench.model.ExtraFields;
 import nestbench.model.Numbers;
 import nestbench.model.Size;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of stock, within one transaction. */
 final class Racks {
+    /** Converting to inches and back can move a size by this many millionths of a millimetre. */
+    private static final long CONVERSION_NOISE = 26;
+
     private final Database database;
     private final Map<String, Stock> byId = new LinkedHashMap<>();
 
@@ -33,6 +38,19 @@ final class Racks {
     @Nullable
     Stock get(String id) {
         return byId.get(id);
+    }
+
+    /** The rows of this kind, material and size, whatever their ids. */
+    List<Stock> sameAs(Stock stock) {
+        return all().stream().filter(held -> isSameStock(held, stock)).toList();
+    }
+
+    static boolean isSameStock(Stock one, Stock other) {
+        return one.kind() == other.kind()
+                && one.material().equals(other.material())
+                && Stream.of(Axis.values())
+                        .allMatch(axis ->
+                                Math.abs(one.size().along(axis) - other.size().along(axis)) <= CONVERSION_NOISE);
     }
 
     /** The id itself if it is free, and otherwise with the first free number after it. */
