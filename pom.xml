@@ -341,5 +341,34 @@
         </plugins>
       </build>
     </profile>
+    <!-- Breaks the checker, the reduction and the stock room on purpose, and reports what their tests miss: mvn -Pmutations -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>nestbench.check.*,nestbench.solver.Reduction,nestbench.stock.*</targetClasses>
+              <targetTests>nestbench.check.*,nestbench.solver.ReductionTest,nestbench.stock.*</targetTests>
+              <!-- The programs that it starts would run the code unbroken. -->
+              <excludedTestClasses>nestbench.stock.SeveralProgramsTest</excludedTestClasses>
+              <threads>1</threads>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

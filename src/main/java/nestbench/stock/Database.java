@@ -69,9 +69,9 @@ final class Database {
         }
     }
 
-    int update(String sql, @Nullable Object... values) throws SQLException {
+    void update(String sql, @Nullable Object... values) throws SQLException {
         try (PreparedStatement statement = bound(sql, values)) {
-            return statement.executeUpdate();
+            statement.executeUpdate();
         }
     }
 

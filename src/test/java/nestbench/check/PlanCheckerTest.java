@@ -2,8 +2,11 @@ package nestbench.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import nestbench.Fixtures;
+import nestbench.model.Layout;
+import nestbench.model.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +39,20 @@ class PlanCheckerTest {
              'summary': {'sheets': 1, 'remnants': 0, 'cost': 380, 'value': 150.8, 'utilisation': 0.3968}}
             """;
 
+    private static final String FILL = """
+            {'job': {'goal': 'fill', 'sheets': [{'id': 'S', 'length': 10, 'width': 10}, {'id': 'T', 'length': 10, 'width': 10}],
+              'items': [{'id': 'A', 'length': 10, 'width': 10, 'value': 7, 'quantity': 1}]},
+             'layouts': [{'stock': 'S', 'count': 1, 'parts': [{'item': 'A', 'x': 0, 'y': 0, 'length': 10, 'width': 10}]}],
+             'unplaced': [],
+             'summary': {'sheets': 1, 'remnants': 0, 'cost': 100, 'value': 7, 'utilisation': 1, 'bound': 7, 'optimal': true}}
+            """;
+
+    private static final String NOTHING_FITS = """
+            {'job': {'sheets': [{'id': 'S', 'length': 10, 'width': 10}], 'items': [{'id': 'A', 'length': 10.000001, 'width': 5, 'quantity': 2}]},
+             'layouts': [], 'unplaced': [{'item': 'A', 'quantity': 2}],
+             'summary': {'sheets': 0, 'remnants': 0, 'cost': 0, 'value': 0, 'utilisation': 0}}
+            """;
+
     private static Optional<String> check(String plan) {
         return PlanChecker.firstViolation(Fixtures.open(plan).plan());
     }
@@ -49,6 +66,8 @@ class PlanCheckerTest {
     void soundPlansPass() {
         assertThat(check(PANELS)).isEmpty();
         assertThat(check(CIRCLES)).isEmpty();
+        assertThat(check(FILL)).isEmpty();
+        assertThat(check(NOTHING_FITS)).isEmpty();
         assertThat(check(edited(PANELS, "'any'", "'width'"))).isEmpty();
     }
 
@@ -82,6 +101,13 @@ class PlanCheckerTest {
             'bound': 20                    | 'bound': 30                    | beaten by the plan itself
             'bound': 20                    | 'bound': 10                    | optimal is claimed
             'bound': 20                    | 'bound': null                  | optimal is claimed
+            'length': 20, 'width': 20      | 'length': 26.000001, 'width': 50 | the offcut at (74, 0) is under minOffcut
+            {'length': 20, 'width': 20}    | null                           | the offcut at (74, 0) is under minOffcut
+            'length': 26                   | 'length': 25.999999            | do not leave the offcut at (74, 0)
+            'cost': 20                     | 'cost': 20.010001              | summary.cost says 20.010001, the layouts say 20
+            'cost': 20                     | 'cost': 19.989999              | summary.cost says 19.989999, the layouts say 20
+            'bound': 20                    | 'bound': 20.010001             | beaten by the plan itself
+            'bound': 20                    | 'bound': 19.989999             | optimal is claimed
             """)
     void eachRuleForRectanglesIsEnforced(String old, String changed, String violation) {
         assertThat(check(edited(PANELS, old, changed))).get().asString().contains(violation);
@@ -98,6 +124,86 @@ class PlanCheckerTest {
             """)
     void eachRuleForCirclesIsEnforced(String old, String changed, String violation) {
         assertThat(check(edited(CIRCLES, old, changed))).get().asString().contains(violation);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'length': 20, 'width': 20    | 'length': 26, 'width': 50
+            'length': 20, 'width': 20    | 'length': 50, 'width': 26
+            'cost': 20                   | 'cost': 20.01
+            'cost': 20                   | 'cost': 19.99
+            'bound': 20                  | 'bound': 20.01
+            'bound': 20                  | 'bound': 19.99
+            'bound': 20, 'optimal': true | 'bound': 10, 'optimal': false
+            """)
+    void whatIsJustWithinARulePasses(String old, String changed) {
+        assertThat(check(edited(PANELS, old, changed))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'stock': 'S'   | 'stock': 'T'                               | layout 1: stock T is unknown or may not be used
+            'count': 1     | 'count': 2                                 | a fill job uses one sheet
+            'quantity': 1  | 'quantity': 0                              | item A is cut 1 times, and at most 0 are wanted
+            'unplaced': [] | 'unplaced': [{'item': 'A', 'quantity': 1}] | a fill job leaves nothing unplaced
+            'bound': 7     | 'bound': 6.989999                          | summary.bound is beaten by the plan itself
+            'bound': 7     | 'bound': 7.010001                          | summary.optimal is claimed short of the bound
+            """)
+    void eachRuleForFillsIsEnforced(String old, String changed, String violation) {
+        assertThat(check(edited(FILL, old, changed))).contains(violation);
+    }
+
+    @Test
+    void aFillNeedNotReachAQuantityOrHaveOne() {
+        assertThat(check(edited(FILL, "'quantity': 1", "'quantity': 2"))).isEmpty();
+        assertThat(check(edited(FILL, ", 'quantity': 1", ""))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            10.000001        | 10                                              | item A is unplaced, though stock S takes it and is left
+            'unplaced': [    | 'unplaced': [{'item': 'Z', 'quantity': 1},      | unplaced item Z is not in the job
+            'unplaced': [    | 'unplaced': [{'item': 'A', 'quantity': 0},      | item A has 0 unplaced, which is not a positive number
+            'unplaced': [    | 'unplaced': [{'item': 'A', 'quantity': 1},      | item A: 0 cut, 3 unplaced, 2 ordered
+            'layouts': []    | 'layouts': [{'stock': 'S', 'count': 1}]         | layout 1: it holds no part
+            """)
+    void eachRuleForWhatIsLeftUncutIsEnforced(String old, String changed, String violation) {
+        assertThat(check(edited(NOTHING_FITS, old, changed))).contains(violation);
+    }
+
+    @Test
+    void theUtilisationMayBeATenThousandthOut() {
+        assertThat(check(edited(NOTHING_FITS, "'utilisation': 0", "'utilisation': 0.0001")))
+                .isEmpty();
+        assertThat(check(edited(NOTHING_FITS, "'utilisation': 0", "'utilisation': 0.000101")))
+                .get()
+                .asString()
+                .contains("summary.utilisation");
+    }
+
+    @Test
+    void aRemnantIsNotCountedAsASheet() {
+        String fromRemnant = edited(edited(CIRCLES, "'sheets': [", "'remnants': ["), "'cost': 380", "'cost': 0");
+        assertThat(check(fromRemnant)).contains("summary.sheets says 1, the layouts say 0");
+        assertThat(check(edited(fromRemnant, "'sheets': 1, 'remnants': 0", "'sheets': 0, 'remnants': 1")))
+                .isEmpty();
+    }
+
+    @Test
+    void layoutsTakenAloneNeedNotMakeUpTheOrderButMustAllBeSound() {
+        Plan plan = Fixtures.open(PANELS).plan();
+        Layout sound = plan.layouts().get(0);
+        Layout overlapping = Fixtures.open(edited(PANELS, "'x': 42", "'x': 41"))
+                .plan()
+                .layouts()
+                .get(0);
+        assertThat(PlanChecker.canCut(List.of(sound, sound), plan.job())).isTrue();
+        assertThat(PlanChecker.canCut(List.of(sound, overlapping), plan.job())).isFalse();
+    }
+
+    @Test
+    void aPlanWithoutLayoutsTakesNoStages() {
+        assertThat(PlanChecker.stages(Fixtures.open(NOTHING_FITS).plan())).isZero();
     }
 
     @Test

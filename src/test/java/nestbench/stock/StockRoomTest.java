@@ -2,6 +2,7 @@ package nestbench.stock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,16 +12,22 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-@Timeout(120)
 class StockRoomTest {
     private static final Plan PLAN =
             JsonFiles.open(Fixtures.resource("formats/plan-1.json")).plan();
@@ -44,6 +51,38 @@ class StockRoomTest {
 
     private static Plan withId(String id) {
         return new Plan(id, "auto", 1, PLAN.job(), PLAN.layouts(), PLAN.unplaced(), PLAN.summary());
+    }
+
+    private void add(String stock) {
+        room.add(Fixtures.job("{" + stock + "}"));
+    }
+
+    /** The room looks only at which stock a plan cuts, so these layouts are empty: one for each row of the stock. */
+    private static Plan planCutting(String stock) {
+        Job job = Fixtures.job("{" + stock + "}");
+        List<Layout> layouts = job.stock().stream()
+                .map(row -> new Layout(row.id(), row.available(), List.of(), List.of(), List.of(), List.of()))
+                .toList();
+        return new Plan("P", "auto", 1, job, layouts, List.of(), PLAN.summary());
+    }
+
+    private static String remnants(String... ids) {
+        return Stream.of(ids)
+                .map(id -> "{'id': '" + id + "', 'length': 500, 'width': 300}")
+                .collect(Collectors.joining(", ", "'remnants': [", "]"));
+    }
+
+    private void setQuantityOfSheets(Integer quantity) {
+        Stock sheets = room.contents().get(0);
+        room.edit(List.of(sheets), List.of(sheets.withQuantity(quantity)));
+    }
+
+    private void assertRefused(ThrowingCallable action, String reason) {
+        List<Stock> contents = room.contents();
+        List<Release> releases = room.releases();
+        assertThatThrownBy(action).isInstanceOf(BadInputException.class).hasMessageContaining(reason);
+        assertThat(room.contents()).isEqualTo(contents);
+        assertThat(room.releases()).isEqualTo(releases);
     }
 
     @Test
@@ -110,57 +149,199 @@ class StockRoomTest {
     }
 
     @Test
-    void twoProgramsNeverBothTakeTheLastSheets() throws Exception {
-        List<Process> racers = List.of(releaser("A", 1), releaser("B", 1));
-        assertThat(List.of(racers.get(0).waitFor(), racers.get(1).waitFor())).containsOnlyOnce(0);
-        assertThat(room.releases()).hasSize(1);
-        assertThat(onHand()).hasSize(3).contains("S1 ×0");
+    void aFileThatCannotBeOpenedIsRefused() {
+        assertRefused(() -> new StockRoom(folder.resolve("missing/stock.db")).contents(), "Cannot use the stock room");
     }
 
     @Test
-    void theBooksBalanceAfterAKillInMidRelease() throws Exception {
-        int sheets = 100_000;
-        room.edit(room.contents(), List.of(room.contents().get(0).withQuantity(sheets)));
-        Path journal = Path.of(room.file() + "-journal");
-        Process victim = releaser("V", sheets / 2);
-        // The journal exists only inside a transaction that has written something.
-        while (victim.isAlive() && !(victim.getInputStream().available() > 5 && Files.exists(journal))) {
-            Thread.onSpinWait();
-        }
-        victim.destroyForcibly().waitFor();
-        int releases = room.releases().size();
-        assertThat(releases).isBetween(5, sheets / 2 - 1);
-        assertThat(onHand()).hasSize(1 + 2 * releases).contains("S1 ×" + (sheets - 2 * releases));
+    void everyFieldOfARowIsKept() {
+        Job job = Fixtures.job("""
+                {'sheets': [{'id': 'full', 'material': 'Ash', 'length': 100.000001, 'width': 50, 'quantity': 3, 'cost': 9.5, 'place': 'Rack 2',
+                             'trim': {'left': 1, 'right': 2, 'bottom': 3, 'top': 4}},
+                            {'id': 'bare', 'length': 100, 'width': 50}],
+                 'remnants': [{'id': 'R', 'length': 30, 'width': 20}]}
+                """);
+        assertThat(room.add(job)).isEqualTo(job.stock());
+        assertThat(room.contents().subList(1, 4)).isEqualTo(job.stock());
     }
 
-    private Process releaser(String name, int times) throws IOException {
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Releaser.class.getName(),
-                        room.file().toString(),
-                        name,
-                        "" + times)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'material': 'Oak', 'length': 1200.000026, 'width': 639.999974, 'cost': 20.0     | S1 ×3
+            'material': 'Oak', 'length': 1200.000027, 'width': 640, 'cost': 20              | S1 ×2, new ×1
+            'material': 'Oak', 'length': 1200, 'width': 639.999973, 'cost': 20              | S1 ×2, new ×1
+            'material': 'Oak', 'length': 640, 'width': 1200, 'cost': 20                     | S1 ×2, new ×1
+            'material': 'Ash', 'length': 1200, 'width': 640, 'cost': 20                     | S1 ×2, new ×1
+            'material': 'Oak', 'length': 1200, 'width': 640, 'cost': 20.01                  | S1 ×2, new ×1
+            'material': 'Oak', 'length': 1200, 'width': 640, 'cost': 20, 'trim': {'top': 1} | S1 ×2, new ×1
+            """)
+    void sheetsMergeOnlyIfMaterialSizePriceAndTrimAgree(String sheet, String rows) {
+        add("'sheets': [{'id': 'new', 'quantity': 1, " + sheet + "}]");
+        assertThat(String.join(", ", onHand())).isEqualTo(rows);
+    }
+
+    @Test
+    void remnantsMergeWithNothingAndTakeTheFirstFreeNumber() {
+        add(remnants("R", "R-2"));
+        add(remnants("R"));
+        add("'sheets': [{'id': 'R', 'length': 500, 'width': 300, 'cost': 0, 'quantity': 1}]");
+        assertThat(onHand()).containsExactly("S1 ×2", "R ×1", "R-2 ×1", "R-3 ×1", "R-4 ×1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2147483644, 2147483646", "2147483645,", "2147483646,", ","})
+    void aSumOfSheetsTooLargeToCountIsUnlimited(Integer onHand, Integer withTwoMore) {
+        setQuantityOfSheets(onHand);
+        room.add(PLAN.job());
+        assertThat(room.contents()).extracting(Stock::quantity).containsExactly(withTwoMore);
+    }
+
+    @Test
+    void aJobIsSuppliedWithWhatIsOnHandOfItsMaterialsInItsUnit() {
+        room.release(PLAN);
+        add(remnants("of another material"));
+        Job supplied = room.supply(
+                Fixtures.job("{'unit': 'cm', 'items': [{'id': 1, 'material': 'Oak', 'length': 1, 'width': 1}]}"));
+        assertThat(supplied.stock())
+                .extracting(stock -> stock.id() + " " + stock.size().label())
+                .containsExactly("K7M2QX-1-1 47.68 × 64", "K7M2QX-1-2 47.68 × 64");
+    }
+
+    @Test
+    void aJobIsNotSuppliedFromNothingOrFromSheetsThatArePartlyPriced() {
+        setQuantityOfSheets(0);
+        assertRefused(() -> room.supply(PLAN.job()), "has nothing of this job's materials");
+        setQuantityOfSheets(1);
+        add("'sheets': [{'id': 'S2', 'material': 'Oak', 'length': 100, 'width': 100}]");
+        assertRefused(() -> room.supply(PLAN.job()), "cannot supply this job: sheet S2 has no cost");
+    }
+
+    @Test
+    void anEditLeavesAloneTheRowsThatItDoesNotChange() {
+        List<Stock> seen = room.contents();
+        room.release(PLAN);
+        room.edit(seen, List.of(seen.get(0), seen.get(0).withId("S2")));
+        assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-2 ×1", "S2 ×2");
+    }
+
+    @Test
+    void anEditedRowKeepsItsPlaceInTheList() {
+        add(remnants("R"));
+        setQuantityOfSheets(5);
+        assertThat(onHand()).containsExactly("S1 ×5", "R ×1");
+    }
+
+    @Test
+    void anEditIsRefusedWholeIfAnotherProgramHasTakenANewRowsId() {
+        List<Stock> seen = room.contents();
+        add(remnants("R"));
+        assertRefused(() -> room.edit(seen, List.of(seen.get(0).withId("R"))), "R has been changed by another program");
+    }
+
+    @Test
+    void aPreviewSaysWhatAReleaseDoesAndChangesNothing() {
+        Booking preview = room.preview(PLAN);
+        assertThat(preview.describe())
+                .containsExactly(
+                        "Out: 2 × S1 Oak, 1200 × 640 mm",
+                        "In: K7M2QX-1-1 Oak, 476.8 × 640 mm",
+                        "In: K7M2QX-1-2 Oak, 476.8 × 640 mm");
+        assertThat(onHand()).containsExactly("S1 ×2");
+        assertThat(room.release(PLAN)).isEqualTo(preview);
+    }
+
+    @Test
+    void aPlanWithoutAnIdIsRefused() {
+        assertRefused(() -> room.release(withId(" ")), "has no id");
+    }
+
+    @Test
+    void aRefusalNamesAllThatIsLacking() {
+        Plan plan = planCutting(remnants("R")
+                + ", 'sheets': [{'id': 'S1', 'material': 'Oak', 'length': 1200, 'width': 640, 'quantity': 3}]");
+        assertRefused(() -> room.release(plan), "lacks 1 × S1 Oak, 1200 × 640 mm; 1 × R, 500 × 300 mm.");
+    }
+
+    @Test
+    void aRowThatAPlanNamesIsTakenAndNoOtherStandsInForIt() {
+        add(remnants("A", "B"));
+        Plan plan = planCutting(remnants("B"));
+        room.release(plan);
+        assertThat(onHand()).containsExactly("S1 ×2", "A ×1");
+        Plan rival = new Plan("Q", "auto", 1, plan.job(), plan.layouts(), List.of(), plan.summary());
+        assertRefused(() -> room.release(rival), "lacks 1 × B");
+    }
+
+    @Test
+    void aJobsOwnIdsTakeAnyRowsOfTheSameStockButEachPieceOnce() {
+        add(remnants("A", "B", "C"));
+        assertRefused(() -> room.release(planCutting(remnants("W", "X", "Y", "Z"))), "lacks 1 × Z");
+        // S1 is also the id of the room's sheets, which are other stock.
+        assertThat(room.release(planCutting(remnants("S1", "X"))).describe())
+                .containsExactly("Out: 1 × A, 500 × 300 mm", "Out: 1 × B, 500 × 300 mm");
+        assertThat(onHand()).containsExactly("S1 ×2", "C ×1");
+    }
+
+    @Test
+    void anOffcutWhoseIdIsTakenGetsANumber() {
+        add(remnants("K7M2QX-1-1"));
+        room.release(PLAN);
+        assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-1-2 ×1", "K7M2QX-1-2 ×1");
+        room.undo();
+        assertThat(onHand()).containsExactly("S1 ×2", "K7M2QX-1-1 ×1");
+    }
+
+    @Test
+    void unlimitedSheetsStayUnlimited() {
+        setQuantityOfSheets(null);
+        room.release(PLAN);
+        assertThat(room.contents().get(0).quantity()).isNull();
+    }
+
+    @Test
+    void anUndoNeverMakesCountedSheetsUnlimited() {
+        room.release(PLAN);
+        setQuantityOfSheets(Stock.UNLIMITED - 1);
+        room.undo();
+        assertThat(room.contents().get(0).quantity()).isEqualTo(Stock.UNLIMITED - 1);
+    }
+
+    @Test
+    void releasesAreListedAndUndoneNewestFirst() {
+        setQuantityOfSheets(4);
+        room.release(withId("first"));
+        room.release(withId("second"));
+        assertThat(room.releases())
+                .extracting(Release::plan, Release::job)
+                .containsExactly(tuple("second", "Kitchen"), tuple("first", "Kitchen"));
+        assertThat(room.undo().plan()).isEqualTo("second");
+        assertThat(room.undo().plan()).isEqualTo("first");
+        assertRefused(room::undo, "no release to undo");
+    }
+
+    @Test
+    void aPlanThatWasTakenBackCanBeReleasedAndTakenBackAgain() {
+        for (int round = 0; round < 2; round++) {
+            room.release(PLAN);
+            room.undo();
+        }
+        assertThat(onHand()).containsExactly("S1 ×2");
+    }
+
+    @Test
+    void anUndoIsRefusedWhileTheStockThatItReturnsToIsDeleted() {
+        room.release(PLAN);
+        room.edit(room.contents().subList(0, 1), List.of());
+        assertRefused(room::undo, "because S1 has been deleted since");
+        room.add(PLAN.job());
+        room.undo();
+        assertThat(onHand()).containsExactly("S1 ×4");
     }
 
     private static void sql(Path file, String command) throws SQLException {
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
                 Statement statement = connection.createStatement()) {
             statement.execute(command);
-        }
-    }
-
-    /** Another program: it releases plans one after another, and prints a dot for each. */
-    static final class Releaser {
-        public static void main(String[] args) {
-            for (int number = 0; number < Integer.parseInt(args[2]); number++) {
-                new StockRoom(Path.of(args[0])).release(withId(args[1] + number));
-                System.out.print('.');
-                System.out.flush();
-            }
         }
     }
 }
