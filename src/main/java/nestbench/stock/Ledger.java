@@ -5,9 +5,11 @@ import static nestbench.words.Words.tr;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
@@ -15,6 +17,8 @@ import nestbench.model.Unit;
 
 /** The releases and what each took out and brought in, within one transaction. */
 final class Ledger {
+    private record Need(Stock stock, long pieces) {}
+
     private record Movement(String stock, long change) {}
 
     private final Database database;
@@ -31,6 +35,11 @@ final class Ledger {
                 row -> new Release(row.getString(1), row.getString(2), Instant.parse(row.getString(3))));
     }
 
+    /** Makes the releases that moved a row follow it to another id. */
+    static void renameStock(Database database, String id, String newId) throws SQLException {
+        database.update("UPDATE movements SET stock = ? WHERE stock = ?", newId, id);
+    }
+
     Booking preview(Plan plan) throws SQLException {
         if (plan.id().isBlank()) {
             throw new BadInputException(tr("The plan has no id to book it under. Solve its job again."));
@@ -42,9 +51,9 @@ final class Ledger {
         Unit unit = plan.job().unit();
         Map<Stock, Long> taken = new LinkedHashMap<>();
         List<String> missing = new ArrayList<>();
-        plan.stockUsed().forEach((used, pieces) -> {
-            Stock wanted = used.converted(unit, Unit.MM);
-            long left = pieces;
+        for (Need need : needsOf(plan)) {
+            Stock wanted = need.stock();
+            long left = need.pieces();
             for (Stock held : sourcesOf(wanted)) {
                 long some = Math.min(left, held.available() - taken.getOrDefault(held, 0L));
                 if (some > 0) {
@@ -55,7 +64,7 @@ final class Ledger {
             if (left > 0) {
                 missing.add(left + " × " + Booking.name(wanted));
             }
-        });
+        }
         if (!missing.isEmpty()) {
             throw new BadInputException(tr(
                     "The stock room lacks {0}. Add it, or optimize again with the stock that is there.",
@@ -114,9 +123,20 @@ final class Ledger {
         return last;
     }
 
+    /** Stock that names a row comes first, so that stock with a choice of rows does not take that one from it. */
+    private List<Need> needsOf(Plan plan) {
+        return plan.stockUsed().entrySet().stream()
+                .map(used -> new Need(used.getKey().converted(plan.job().unit(), Unit.MM), used.getValue()))
+                .sorted(Comparator.comparing(need -> rowNamedBy(need.stock()).isEmpty()))
+                .toList();
+    }
+
     /** The row with its id; or, if the plan's ids are a job's own and not the room's, any rows of the same stock. */
     private List<Stock> sourcesOf(Stock wanted) {
-        Stock named = racks.get(wanted.id());
-        return named != null && Racks.isSameStock(named, wanted) ? List.of(named) : racks.sameAs(wanted);
+        return rowNamedBy(wanted).map(List::of).orElseGet(() -> racks.sameAs(wanted));
+    }
+
+    private Optional<Stock> rowNamedBy(Stock wanted) {
+        return Optional.ofNullable(racks.get(wanted.id())).filter(named -> Racks.isSameStock(named, wanted));
     }
 }

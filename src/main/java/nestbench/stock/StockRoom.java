@@ -26,9 +26,7 @@ public record StockRoom(Path file) {
         return Database.transact(
                 file,
                 database -> new Racks(database)
-                        .all().stream()
-                                .filter(stock -> !stock.isRemnant() || stock.available() > 0)
-                                .toList());
+                        .all().stream().filter(stock -> !isUsedUpRemnant(stock)).toList());
     }
 
     /** The job with the room's stock of its materials in place of its own. */
@@ -94,7 +92,13 @@ public record StockRoom(Path file) {
             }
             for (Stock stock : fresh) {
                 Stock held = racks.get(stock.id());
-                requireUndisturbed(held == null || held.available() == 0 || goneIds.contains(stock.id()), stock);
+                if (held != null && !goneIds.contains(stock.id())) {
+                    requireUndisturbed(isUsedUpRemnant(held), stock);
+                    // It is out of sight, so its id looks free; but an undo may yet bring it back.
+                    String spareId = racks.freeId(held.id());
+                    racks.put(held.withId(spareId));
+                    Ledger.renameStock(database, held.id(), spareId);
+                }
                 racks.put(stock);
             }
             return racks;
@@ -118,6 +122,10 @@ public record StockRoom(Path file) {
     /** Takes the last release back, and returns it. */
     public Release undo() {
         return Database.transact(file, database -> new Ledger(database).undo());
+    }
+
+    private static boolean isUsedUpRemnant(Stock stock) {
+        return stock.isRemnant() && stock.available() == 0;
     }
 
     private static void requireUndisturbed(boolean undisturbed, Stock stock) {

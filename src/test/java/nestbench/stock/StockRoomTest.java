@@ -338,6 +338,36 @@ class StockRoomTest {
         assertThat(onHand()).containsExactly("S1 ×4");
     }
 
+    @Test
+    void aJobsOwnIdDoesNotTakeTheRowThatALaterLayoutNames() {
+        add(remnants("A", "B"));
+        room.release(planCutting(remnants("X", "A")));
+        assertThat(onHand()).containsExactly("S1 ×2");
+    }
+
+    @Test
+    void anUndoBringsBackAUsedUpRemnantWhoseIdHasGoneToANewRow() {
+        add(remnants("R"));
+        room.release(planCutting(remnants("R")));
+        room.edit(
+                List.of(),
+                Fixtures.job("{'remnants': [{'id': 'R', 'length': 900, 'width': 800}]}")
+                        .stock());
+        room.undo();
+        assertThat(room.contents())
+                .filteredOn(Stock::isRemnant)
+                .extracting(Stock::id, stock -> stock.size().label(), Stock::available)
+                .containsExactlyInAnyOrder(tuple("R", "900 × 800", 1), tuple("R-2", "500 × 300", 1));
+    }
+
+    @Test
+    void anEditDoesNotOverwriteAnotherProgramsSheetsThatHaveRunOut() {
+        List<Stock> seen = room.contents();
+        add("'sheets': [{'id': 'S2', 'length': 100, 'width': 100, 'quantity': 0}]");
+        assertRefused(
+                () -> room.edit(seen, List.of(seen.get(0).withId("S2"))), "S2 has been changed by another program");
+    }
+
     private static void sql(Path file, String command) throws SQLException {
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
                 Statement statement = connection.createStatement()) {
