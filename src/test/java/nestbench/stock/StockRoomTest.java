@@ -141,6 +141,13 @@ class StockRoomTest {
     }
 
     @Test
+    void aNewStockRoomSaysWhichVersionItIs() {
+        List<Integer> version =
+                Database.transact(room.file(), database -> database.query("PRAGMA user_version", row -> row.getInt(1)));
+        assertThat(version).containsExactly(1);
+    }
+
+    @Test
     void aStockRoomOfVersion1Opens() throws IOException {
         room = new StockRoom(Files.copy(Fixtures.resource("formats/stock-1.db"), folder.resolve("old.db")));
         assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-2 ×1");
