@@ -11,22 +11,22 @@ import nestbench.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Inputs with which fuzzing has broken a parser. Each folder is named after its target. */
-class FuzzFindingsTest {
+/** The inputs that fuzzing starts from, and any with which it has broken a parser. Each folder is named after its target. */
+class FuzzInputsTest {
     private static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
             "Sizes", FuzzTargets.Sizes::fuzzerTestOneInput,
             "Lists", FuzzTargets.Lists::fuzzerTestOneInput,
             "Jobs", FuzzTargets.Jobs::fuzzerTestOneInput);
 
-    static List<Path> findings() throws IOException {
+    static List<Path> inputs() throws IOException {
         try (Stream<Path> files = Files.walk(Fixtures.resource("fuzz"), 2)) {
             return files.filter(file -> Files.isRegularFile(file)).toList();
         }
     }
 
     @ParameterizedTest
-    @MethodSource("findings")
-    void isReadOrRefused(Path finding) throws IOException {
-        TARGETS.get(finding.getParent().getFileName().toString()).accept(Files.readAllBytes(finding));
+    @MethodSource("inputs")
+    void isReadOrRefused(Path input) throws IOException {
+        TARGETS.get(input.getParent().getFileName().toString()).accept(Files.readAllBytes(input));
     }
 }
