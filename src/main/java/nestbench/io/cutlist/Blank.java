@@ -87,10 +87,7 @@ record Blank(Shape shape, String material) {
         List<TypedSize> sizes = new ArrayList<>(cell.sizes());
         int inOutline = round ? 1 : 2;
         if (sizes.size() < inOutline || sizes.size() > inOutline + 1) {
-            row.note(
-                    Note.Kind.ERROR,
-                    field,
-                    tr("\"{0}\" is not a whole size; write one such as 720 x 560, or Ø140", row.text(field)));
+            row.note(Note.Kind.ERROR, field, row.notAWholeSize(field));
             return null;
         }
         String thickness =

@@ -53,7 +53,7 @@ public enum Field {
             case THICKNESS -> tr("Thickness");
             case UNIT -> tr("Unit");
             case QUANTITY -> tr("Quantity");
-            case SETS -> tr("Sets (× quantity)");
+            case SETS -> tr("Sets");
             case MATERIAL -> tr("Material");
             case COLOUR -> tr("Colour or grade");
             case ROTATE -> tr("May turn");

@@ -3,6 +3,7 @@ package nestbench.io.cutlist;
 import static nestbench.words.Words.tr;
 
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,18 +15,25 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 
-/** What rows take from those above them: the cell that a ditto mark repeats, and the material that heads their section. */
+/** What rows take from those above them: the cell that a ditto mark or a merged cell repeats, and the material that heads their section. */
 final class FromAbove {
     private static final Set<String> DITTO_MARKS = Set.of("\"", "''", "〃", "”", "“", "„", "″", "-\"-", "-„-", "↑");
-    private static final List<Field> REPEATABLE = List.of(Field.NAME, Field.MATERIAL, Field.COLOUR, Field.THICKNESS);
+    private static final List<Field> REPEATABLE = List.of(
+            Field.NAME,
+            Field.MATERIAL,
+            Field.COLOUR,
+            Field.THICKNESS,
+            Field.ROTATE,
+            Field.GRAIN,
+            Field.GRAIN_H,
+            Field.GRAIN_V);
 
-    private final Columns columns;
     private final NavigableMap<Integer, Cell> sections = new TreeMap<>();
-    private final Map<Field, Cell> latest = new EnumMap<>(Field.class);
+    private final IdentityHashMap<Line, Map<Field, Cell>> repeats = new IdentityHashMap<>();
 
-    /** The titles are the lines that are no parts. */
-    FromAbove(List<Line> titles, List<Line> rows, Columns columns) {
-        this.columns = columns;
+    /** The rows are those lines of the body that count, and the titles are lines that do not. */
+    FromAbove(List<Line> body, List<Line> rows, List<Line> titles, Columns columns) {
+        REPEATABLE.stream().filter(columns::has).forEach(field -> findRepeats(body, field, columns.indexOf(field)));
         titles.stream()
                 .filter(line -> !columns.has(Field.MATERIAL) && MaterialWords.isATitle(line.text()))
                 .forEach(line -> sections.put(line.number(), Cell.of(line.text().replaceFirst(" ?[:：]$", ""))));
@@ -40,17 +48,22 @@ final class FromAbove {
         }
     }
 
-    /** To be asked of each row in turn. */
-    Map<Field, Cell> cellsOf(Line row) {
-        Map<Field, Cell> cells = new EnumMap<>(Field.class);
-        for (Field field : REPEATABLE) {
-            Cell cell = row.cell(columns.indexOf(field));
-            if (latest.containsKey(field) && isDitto(cell)) {
-                cells.put(field, latest.get(field));
-            } else if (!cell.isEmpty()) {
-                latest.put(field, cell);
+    /** A row that is skipped still passes its cell on. */
+    private void findRepeats(List<Line> body, Field field, int column) {
+        Cell above = null;
+        for (Line line : body) {
+            if (above != null && isDitto(line.cell(column))) {
+                repeats.computeIfAbsent(line, absent -> new EnumMap<>(Field.class))
+                        .put(field, above);
+            } else {
+                above = line.cell(column);
             }
         }
+    }
+
+    Map<Field, Cell> cellsOf(Line row) {
+        Map<Field, Cell> cells = new EnumMap<>(Field.class);
+        cells.putAll(repeats.getOrDefault(row, Map.of()));
         Map.Entry<Integer, Cell> section = sections.lowerEntry(row.number());
         if (section != null) {
             cells.put(Field.MATERIAL, section.getValue());
@@ -66,6 +79,8 @@ final class FromAbove {
     }
 
     private static boolean isDitto(Cell cell) {
-        return DITTO_MARKS.contains(cell.text()) || Vocabulary.means(cell.text(), "ditto");
+        return cell.equals(Cell.AS_ABOVE)
+                || DITTO_MARKS.contains(cell.text())
+                || Vocabulary.means(cell.text(), "ditto");
     }
 }

@@ -58,10 +58,11 @@ final class ListReader {
             Message.askAboutCommas(rows).ifPresent(notes::add);
         }
 
-        FromAbove fromAbove = new FromAbove(titlesOfSections(), rows, columns);
+        FromAbove fromAbove = new FromAbove(body, rows, titlesOfSections(), columns);
         notes.addAll(fromAbove.notes());
-        List<RowCells> values = new ArrayList<>();
-        rows.forEach(row -> values.add(new RowCells(row, fromAbove.cellsOf(row), columns, survey)));
+        List<RowCells> values = rows.stream()
+                .map(row -> new RowCells(row, fromAbove.cellsOf(row), columns, survey))
+                .toList();
         TableBuilder table = new TableBuilder(values, destination, survey.jobUnit(), choices.mayTurn());
         Job job = table.job();
         values.forEach(row -> notes.addAll(row.notes()));

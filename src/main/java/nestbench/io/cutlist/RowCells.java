@@ -64,7 +64,16 @@ final class RowCells {
 
     @Nullable
     SizeCell sizes(Field field) {
-        return read(field, () -> SizeCell.of(cell(field)).orElseThrow(() -> TypedSize.notASize(text(field))));
+        return read(
+                field,
+                () -> SizeCell.of(cell(field))
+                        .orElseThrow(() -> field == Field.SIZE
+                                ? new BadValueException(notAWholeSize(field))
+                                : TypedSize.notASize(text(field))));
+    }
+
+    String notAWholeSize(Field field) {
+        return tr("\"{0}\" is not a whole size; write one such as 720 x 560, or Ø140", Numbers.shortened(text(field)));
     }
 
     /** In the job's unit. */

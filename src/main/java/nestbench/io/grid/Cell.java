@@ -12,6 +12,9 @@ import nestbench.io.FormulaGuard;
 public record Cell(String text, boolean exact) {
     public static final Cell EMPTY = new Cell("", false);
 
+    /** An empty cell that a workbook has merged with the one above it. */
+    public static final Cell AS_ABOVE = new Cell("", true);
+
     private static final Pattern INVISIBLE =
             Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x{ad}\\x{200b}\\x{200e}\\x{200f}\\x{feff}]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");

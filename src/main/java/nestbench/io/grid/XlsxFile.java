@@ -46,7 +46,7 @@ public final class XlsxFile {
     public XlsxFile(String name, byte[] bytes) {
         this.name = name;
         this.bytes = bytes;
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+        try (ZipFile zip = zip()) {
             requireWithinLimit(zip);
             hasStyles = zip.getEntry("xl/styles.xml") != null;
         } catch (BadInputException e) {
@@ -73,7 +73,9 @@ public final class XlsxFile {
         return read(book -> {
             Sheet sheet = book.findSheet(worksheet).orElseThrow();
             GridBuilder grid = new GridBuilder(name);
-            try (Stream<Row> stream = sheet.openStream()) {
+            try (ZipFile zip = zip();
+                    Stream<Row> stream = sheet.openStream()) {
+                MergedCells merged = new MergedCells(zip, sheet.getId());
                 int number = 0;
                 for (Iterator<Row> rows = stream.iterator(); grid.size() < mostLines && rows.hasNext(); ) {
                     Row row = rows.next();
@@ -81,7 +83,8 @@ public final class XlsxFile {
                     number = Math.max(number + 1, row.getRowNum());
                     grid.add(new Line(
                             number,
-                            row.stream().map(XlsxFile::cell).toList(),
+                            merged.marked(
+                                    number, row.stream().map(XlsxFile::cell).toList()),
                             row.isHidden()
                                     ? List.of(Note.onRow(
                                             Note.Kind.DOUBT,
@@ -119,6 +122,10 @@ public final class XlsxFile {
                 && DATE_FORMAT
                         .matcher(NOT_A_PLACEHOLDER.matcher(format).replaceAll(""))
                         .matches();
+    }
+
+    private ZipFile zip() throws IOException {
+        return ZipFile.builder().setByteArray(bytes).get();
     }
 
     private <T> T read(Reading<T> reading) {

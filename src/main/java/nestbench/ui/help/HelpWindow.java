@@ -10,9 +10,13 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Subscription;
 import nestbench.service.Version;
 import nestbench.ui.common.Windows;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,7 @@ public final class HelpWindow extends Stage {
             styled(new ListView<>(FXCollections.observableArrayList(PAGES)), "manual-pages", "edge-to-edge");
     private final ScrollPane scroller = new ScrollPane();
     private String shown = "";
+    private Subscription holdingTheHeading = Subscription.EMPTY;
 
     public HelpWindow(Window owner, String page) {
         contents.setId("help-pages");
@@ -46,6 +51,8 @@ public final class HelpWindow extends Stage {
         });
         scroller.setId("help-page");
         scroller.setFitToWidth(true);
+        List.of(ScrollEvent.SCROLL, MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_PRESSED)
+                .forEach(type -> scroller.addEventFilter(type, event -> holdingTheHeading.unsubscribe()));
         Windows.dress(
                 this,
                 owner,
@@ -70,10 +77,23 @@ public final class HelpWindow extends Stage {
         ManualPage page = new ManualPage(shown, this::follow);
         scroller.setContent(page);
         contents.getSelectionModel().clearAndSelect(PAGES.indexOf(shown));
-        scroller.applyCss();
-        scroller.layout();
-        double top = target.length > 1 ? page.topOf(target[1]) : 0;
-        scroller.setVvalue(top
-                / Math.max(1, page.getHeight() - scroller.getViewportBounds().getHeight()));
+        holdingTheHeading.unsubscribe();
+        scroller.setVvalue(0);
+        if (target.length > 1) {
+            holdAtTheTop(page.heading(target[1]), page);
+        }
+    }
+
+    /** Wrapped text takes several frames to settle, so the heading is followed until the reader takes over. */
+    private void holdAtTheTop(Region heading, Region page) {
+        Runnable scroll = () -> scroller.setVvalue(Math.min(
+                1,
+                heading.getLayoutY()
+                        / Math.max(
+                                1,
+                                page.getHeight() - scroller.getViewportBounds().getHeight())));
+        holdingTheHeading = heading.layoutYProperty()
+                .subscribe(top -> scroll.run())
+                .and(page.heightProperty().subscribe(height -> scroll.run()));
     }
 }

@@ -68,9 +68,8 @@ final class ManualPage extends VBox {
         return source(name).lines().findFirst().orElseThrow().replace("# ", "");
     }
 
-    /** Where the heading with this anchor stands on the page. */
-    double topOf(String anchor) {
-        return requireNonNull(anchors.get(anchor), anchor).getLayoutY();
+    Region heading(String anchor) {
+        return requireNonNull(anchors.get(anchor), anchor);
     }
 
     private Region block(Node block) {

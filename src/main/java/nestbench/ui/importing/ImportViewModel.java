@@ -54,6 +54,7 @@ public final class ImportViewModel {
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty reading = new SimpleBooleanProperty();
     private ListFile file = ListFile.ofText("", "");
+    private String jobName = "";
     private Framing framing = Framing.UNKNOWN;
     private Target target;
     private boolean replacing;
@@ -117,12 +118,12 @@ public final class ImportViewModel {
     public void open(Path path, Target into) {
         tasks.run(
                 () -> new ListFile(String.valueOf(path.getFileName()), InputFile.read(path)),
-                read -> begin(read, into),
+                read -> begin(read, InputFile.stem(path), into),
                 dialogs::showFailure);
     }
 
     public void paste(String text, Target into) {
-        begin(ListFile.ofText(tr("Pasted text"), text), into);
+        begin(ListFile.ofText(tr("Pasted text"), text), "", into);
     }
 
     void chooseTarget(Target other) {
@@ -183,7 +184,7 @@ public final class ImportViewModel {
     public void finish() {
         if (isReady()) {
             withPreview(shown -> {
-                order.takeIn(shown.list().job(), target, replacing);
+                order.takeIn(shown.list().job().withName(jobName), target, replacing);
                 memory.remember(target, shown.list(), shown.choices());
                 status.accept(tr("Imported {0}", Captions.contents(shown.list().job())));
                 cancel();
@@ -198,7 +199,8 @@ public final class ImportViewModel {
         file = ListFile.ofText("", "");
     }
 
-    private void begin(ListFile list, Target into) {
+    private void begin(ListFile list, String nameForTheJob, Target into) {
+        jobName = nameForTheJob;
         cancel();
         file = list;
         target = targets.contains(into) ? into : targets.get(0);

@@ -7,10 +7,13 @@ import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -53,6 +56,14 @@ public final class ImportWindow extends Stage {
         initModality(Modality.WINDOW_MODAL);
         Subscription updates = model.preview().subscribe(preview -> preview.ifPresentOrElse(this::show, this::hide));
         setOnCloseRequest(event -> model.cancel());
+        // A choice box swallows Escape even when it is closed.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && event.getTarget() instanceof ChoiceBox<?> box
+                    && !box.isShowing()) {
+                model.cancel();
+            }
+        });
         setOnHidden(event -> updates.unsubscribe());
     }
 

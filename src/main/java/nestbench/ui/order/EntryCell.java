@@ -2,6 +2,7 @@ package nestbench.ui.order;
 
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ final class EntryCell<T> extends TableCell<Row<T>, Entry> {
     EntryCell(Column column, TextField editor) {
         this.editor = editor;
         getStyleClass().add(column.kind() == Column.Kind.TEXT ? "words" : "number");
+        // Materials often differ only in the thickness at their end.
+        setTextOverrun(column.key().equals("material") ? OverrunStyle.CENTER_ELLIPSIS : OverrunStyle.ELLIPSIS);
     }
 
     @Override

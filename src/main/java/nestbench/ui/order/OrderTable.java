@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -231,7 +232,11 @@ public final class OrderTable<T> {
         return filled.stream().map(row -> row.value(format)).toList();
     }
 
-    /** The waiting row becomes a real one: it gets the next id and the material of the row above. */
+    Stream<String> materials() {
+        return rows.subList(0, rows.size() - 1).stream().map(row -> row.text("material"));
+    }
+
+    /** The waiting row becomes a real one. It gets the next id, and the material of the row above, unless it is a sheet and some items lack one. */
     void rowEdited(Row<T> row) {
         if (!row.equals(waiting())) {
             return;
@@ -239,8 +244,11 @@ public final class OrderTable<T> {
         if (row.isBlank("id")) {
             row.put("id", freeIds().next());
         }
-        if (rows.size() > 1 && row.isBlank("material")) {
-            row.put("material", rows.get(rows.size() - 2).text("material"));
+        if (row.isBlank("material")) {
+            Optional<String> lacking = target == Target.SHEETS ? editor.materialWithoutSheets() : Optional.empty();
+            row.put(
+                    "material",
+                    lacking.orElse(rows.size() > 1 ? rows.get(rows.size() - 2).text("material") : ""));
         }
         rows.add(rowOf(Map.of()));
     }

@@ -2,6 +2,7 @@ package nestbench.ui.order;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -19,6 +20,7 @@ final class OrderTableView<T> extends TableView<Row<T>> {
 
     private static final double DIGIT_WIDTH = 8.3;
     private static final int LONGEST_SIZE = 13;
+    private static final Set<String> NAMES_TO_FIT = Set.of("id", "material");
 
     final BlockActions<T> actions;
 
@@ -70,10 +72,10 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         }
     }
 
-    /** A size or an id that is cut short can be misread, so its column grows to hold it. */
+    /** A size, an id or a material that is cut short can be misread, so its column grows to hold it. */
     private void fitSizes() {
         for (Column column : model.columns().stream()
-                .filter(each -> each.kind() == Column.Kind.LENGTH || each.key().equals("id"))
+                .filter(each -> each.kind() == Column.Kind.LENGTH || NAMES_TO_FIT.contains(each.key()))
                 .toList()) {
             int longest = model.rows().stream()
                     .mapToInt(row -> row.text(column.key()).length())

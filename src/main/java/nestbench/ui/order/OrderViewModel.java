@@ -5,7 +5,9 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -29,6 +31,14 @@ public final class OrderViewModel {
         @Override
         public Unit unit() {
             return rules.unit();
+        }
+
+        @Override
+        public Optional<String> materialWithoutSheets() {
+            Set<String> stocked = sheets.materials().collect(Collectors.toSet());
+            return items.materials()
+                    .filter(material -> !stocked.contains(material))
+                    .findFirst();
         }
 
         @Override
@@ -117,11 +127,14 @@ public final class OrderViewModel {
         change(null, () -> put(other));
     }
 
-    /** Puts a list's rows in their table, as one step. Anything else in the job is converted to the list's unit. */
+    /** Puts a list's rows in their table, as one step. Anything else in the job is converted to the list's unit, and a job with no name takes that of its items' list. */
     public void takeIn(Job list, Target target, boolean replacing) {
         change(null, () -> {
             if (replacing) {
                 table(target).load(List.of());
+            }
+            if (target == Target.ITEMS && rules.isBlank("name")) {
+                rules.put("name", list.name());
             }
             setUnit(list.unit(), true);
             items.append(list.items());
@@ -184,8 +197,7 @@ public final class OrderViewModel {
     /** The first material in the job that starts with this text; stock goes first, since items must match it. */
     Optional<String> suggestMaterial(String start) {
         return Stream.of(sheets, remnants, items)
-                .flatMap(table -> table.rows().stream())
-                .map(row -> row.text("material"))
+                .flatMap(OrderTable::materials)
                 .filter(material -> material.regionMatches(true, 0, start, 0, start.length()))
                 .findFirst();
     }

@@ -82,6 +82,7 @@ class CutListTest {
             L,W,Material,Grade¶720,560,Steel,S235¶600,400,Steel,S235              ⇒ 720x560 1 Steel + 600x400 1 Steel
             L;W;Material;T¶720;560;Oak;18¶600;400;同上;〃¶500;400;ditto;6         ⇒ 720x560 1 Oak 18 + 600x400 1 Oak 18 + 500x400 1 Oak 6
             Name,L,W¶18mm Oak,,¶A,720,560¶Drawers,,¶B,600,90¶MDF:,,¶C,700,500     ⇒ A 720x560 1 18mm Oak + B 600x90 1 18mm Oak + C 700x500 1 MDF
+            L,W,Qty,Material¶720,560,1,Oak¶600,400,0,Ash¶500,400,1,ditto          ⇒ 720x560 1 Oak + 500x400 1 Ash
             Kitchen in oak¶Name,L,W¶A,720,560¶Kerf 3 mm¶3 sheets of 2800x2070     ⇒ A 720x560 1
             Side two 720x560¶Dos 700x500                                          ⇒ Side two 720x560 1 + Dos 700x500 1
             L,W,Colour¶720,560,#ff0000¶600,400,#00ff00                            ⇒ 720x560 1 + 600x400 1

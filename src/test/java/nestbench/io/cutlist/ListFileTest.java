@@ -94,6 +94,22 @@ class ListFileTest {
     }
 
     @Test
+    void aMaterialThatIsMergedOverSeveralRowsHoldsForEach() throws IOException {
+        CutList list = read(workbook(book -> {
+            book.newWorksheet("Cover");
+            Worksheet sheet = headed(book, "Order");
+            for (int row = 1; row <= 3; row++) {
+                sheet.value(row, 0, 700 + row);
+                sheet.value(row, 1, 500);
+            }
+            sheet.value(0, 2, "Material");
+            sheet.value(1, 2, "Oak");
+            sheet.range(1, 2, 2, 2).merge();
+        }));
+        assertThat(items(list)).isEqualTo("701x500 1 Oak + 702x500 1 Oak + 703x500 1");
+    }
+
+    @Test
     void otherWorksheetsWithListsAreNamedAndCanBeChosen() throws IOException {
         byte[] bytes = workbook(book -> {
             row(headed(book, "Stock"), 2800, 2070);

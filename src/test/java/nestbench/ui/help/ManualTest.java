@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
@@ -16,6 +18,7 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
 
 class ManualTest extends ApplicationTest {
     private Stage owner;
@@ -48,19 +51,22 @@ class ManualTest extends ApplicationTest {
                 String[] target = link.split("\\.md#?", -1);
                 assertThat(pages).contains(target[0]);
                 if (!target[1].isEmpty()) {
-                    assertThat(new ManualPage(target[0], unused -> {}).topOf(target[1]))
-                            .isNotNegative();
+                    assertThat(new ManualPage(target[0], unused -> {})
+                                    .heading(target[1])
+                                    .getStyleClass())
+                            .anyMatch(style -> style.startsWith("heading"));
                 }
             });
         });
     }
 
     @Test
-    void aLinkTurnsToItsPageAndScrollsToItsHeading() {
+    void aLinkTurnsToItsPageAndScrollsToItsHeading() throws TimeoutException {
         interact(() -> new HelpWindow(owner, "import").show());
         interact(lookup("limits").queryAs(Hyperlink.class)::fire);
         ListView<String> pages = lookup("#help-pages").queryListView();
         assertThat(pages.getSelectionModel().getSelectedItem()).isEqualTo("formats");
-        assertThat(lookup("#help-page").queryAs(ScrollPane.class).getVvalue()).isGreaterThan(0.9);
+        ScrollPane page = lookup("#help-page").queryAs(ScrollPane.class);
+        WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> page.getVvalue() > 0.9);
     }
 }

@@ -46,6 +46,16 @@ class ImportViewModelTest {
     }
 
     @Test
+    void aJobWithNoNameIsCalledAfterItsList() {
+        ImportViewModel importer = pasted("", Target.ITEMS);
+        importer.open(Path.of("samples/wardrobe.csv"), Target.ITEMS);
+        importer.finish();
+        pasted("720 x 560 x 4", Target.ITEMS).finish();
+        assertThat(order.validJob().name()).isEqualTo("wardrobe");
+        assertThat(items()).hasSize(9);
+    }
+
+    @Test
     void addingAndReplacingAreOneStepOfUndoEach() {
         pasted("720 x 560 x 4\n600 x 400 x 2", Target.ITEMS).finish();
         pasted("Id,L,W\n1,30cm,20cm", Target.ITEMS).finish();

@@ -12,6 +12,7 @@ import nestbench.io.Clipboards;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Item;
 import nestbench.model.Job;
+import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.ui.ScriptedDialogs;
 import net.jqwik.api.Arbitrary;
@@ -48,6 +49,16 @@ class OrderViewModelTest {
         assertThat(itemsAsText()).isEmpty();
         order.redo();
         assertThat(itemsAsText()).hasSize(2);
+    }
+
+    @Test
+    void eachNewSheetIsOfAMaterialThatLacksOne() {
+        paste("Side\t720\t560\t4\tOak 18\nBack\t700\t500\t1\tPly 6");
+        OrderTable<Stock> sheets = order.sheets();
+        for (int row = 0; row < 3; row++) {
+            sheets.set(List.of(sheets.rows().get(row)), sheets.columns().subList(1, 3), "2000");
+        }
+        assertThat(order.validJob().sheets()).extracting(Stock::material).containsExactly("Oak 18", "Ply 6", "Ply 6");
     }
 
     @Test
