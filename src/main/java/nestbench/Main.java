@@ -15,7 +15,7 @@ public final class Main {
         Thread loader = new Thread(JsonFiles::preload, "nestbench-preload");
         loader.setDaemon(true);
         loader.start();
-        System.exit(
-                NestbenchCommand.commandLine(file -> Launcher.openWindow(file)).execute(args));
+        System.exit(NestbenchCommand.commandLine(file -> Launcher.openWindow(file), args)
+                .execute(args));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import nestbench.model.BadInputException;
 import nestbench.service.Version;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = NestbenchCommand.VersionLine.class,
         scope = ScopeType.INHERIT,
-        subcommands = {
-            SolveCommand.class,
-            CompareCommand.class,
-            CheckCommand.class,
-            ExportCommand.class,
-            ImportCommand.class,
-            StockCommand.class,
-            BenchCommand.class
-        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done",
@@ -39,6 +31,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:a plan was made, but parts are unplaced"
         })
 public final class NestbenchCommand implements Runnable {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            SolveCommand.class,
+            CompareCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
+            StockCommand.class,
+            BenchCommand.class);
+
     /** Opens the window, on a file if one is given, and returns when it is closed. */
     @FunctionalInterface
     public interface WindowOpener {
@@ -54,8 +55,14 @@ public final class NestbenchCommand implements Runnable {
         this.window = window;
     }
 
-    public static CommandLine commandLine(WindowOpener window) {
+    /** One that can execute these arguments. Reading a command's flags slows the start, so if they name one, it has no other. */
+    public static CommandLine commandLine(WindowOpener window, String... args) {
         CommandLine commands = new CommandLine(new NestbenchCommand(window));
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(commands::addSubcommand);
         // With no locale set, as in cron, every letter beyond ASCII would be printed as "?".
         if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)) {
             commands.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
@@ -63,7 +70,7 @@ public final class NestbenchCommand implements Runnable {
         }
         return commands.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((error, args) -> reportUsage(error))
+                .setParameterExceptionHandler((error, typed) -> reportUsage(error))
                 .setExecutionStrategy(NestbenchCommand::execute)
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
     }

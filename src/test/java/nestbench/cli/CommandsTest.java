@@ -32,7 +32,7 @@ class CommandsTest {
                 .filter(arg -> !arg.isEmpty())
                 .map(arg -> arg.replace("@", folder + "/").replace("#", Fixtures.resource("cases") + "/"))
                 .toArray(String[]::new);
-        return NestbenchCommand.commandLine(file -> windows.add(Optional.ofNullable(file)))
+        return NestbenchCommand.commandLine(file -> windows.add(Optional.ofNullable(file)), args)
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
                 .execute(args);

@@ -2,9 +2,8 @@ package nestbench.io.cutlist;
 
 import static nestbench.words.Words.tr;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
@@ -13,16 +12,18 @@ import nestbench.model.Numbers;
 final class Columns {
     private final List<Field> fields;
     private final List<Note> notes;
-    private final Map<Field, Integer> places = new EnumMap<>(Field.class);
+    /** By the field's ordinal, since it is asked for every cell. */
+    private final int[] places = new int[Field.values().length];
 
     Columns(List<Field> fields, List<Note> notes) {
         this.fields = fields;
         this.notes = notes;
-        for (int column = 0; column < fields.size(); column++) {
-            places.putIfAbsent(fields.get(column), column);
-            places.putIfAbsent(fields.get(column).role(), column);
+        Arrays.fill(places, -1);
+        for (int column = fields.size() - 1; column >= 0; column--) {
+            places[fields.get(column).ordinal()] = column;
+            places[fields.get(column).role().ordinal()] = column;
         }
-        places.remove(Field.IGNORE);
+        places[Field.IGNORE.ordinal()] = -1;
     }
 
     List<Field> fields() {
@@ -35,11 +36,11 @@ final class Columns {
 
     /** -1 if there is none. */
     int indexOf(Field field) {
-        return places.getOrDefault(field, -1);
+        return places[field.ordinal()];
     }
 
     boolean has(Field field) {
-        return places.containsKey(field);
+        return indexOf(field) >= 0;
     }
 
     boolean givesAShape() {

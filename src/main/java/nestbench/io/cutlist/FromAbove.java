@@ -5,19 +5,24 @@ import static nestbench.words.Words.tr;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 
 /** What rows take from those above them: the cell that a ditto mark or a merged cell repeats, and the material that heads their section. */
 final class FromAbove {
-    private static final Set<String> DITTO_MARKS = Set.of("\"", "''", "〃", "”", "“", "„", "″", "-\"-", "-„-", "↑");
+    private static final Set<String> DITTOS = Stream.concat(
+                    Stream.of("\"", "''", "〃", "”", "“", "„", "″", "-\"-", "-„-", "↑"),
+                    Vocabulary.words("ditto").stream().flatMap(word -> Stream.of(word, word + ".")))
+            .collect(Collectors.toSet());
     private static final List<Field> REPEATABLE = List.of(
             Field.NAME,
             Field.MATERIAL,
@@ -38,10 +43,13 @@ final class FromAbove {
                 .filter(line -> !columns.has(Field.MATERIAL) && MaterialWords.isATitle(line.text()))
                 .forEach(line -> sections.put(line.number(), Cell.of(line.text().replaceFirst(" ?[:：]$", ""))));
         sections.keySet()
-                .retainAll(rows.stream()
-                        .map(row -> sections.lowerKey(row.number()))
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toSet()));
+                .retainAll(
+                        sections.isEmpty()
+                                ? Set.<Integer>of()
+                                : rows.stream()
+                                        .map(row -> sections.lowerKey(row.number()))
+                                        .filter(Objects::nonNull)
+                                        .collect(Collectors.toSet()));
         // One material needs no telling apart, and its title may as well be the order's.
         if (Set.copyOf(sections.values()).size() < 2) {
             sections.clear();
@@ -62,13 +70,14 @@ final class FromAbove {
     }
 
     Map<Field, Cell> cellsOf(Line row) {
-        Map<Field, Cell> cells = new EnumMap<>(Field.class);
-        cells.putAll(repeats.getOrDefault(row, Map.of()));
+        Map<Field, Cell> repeated = repeats.isEmpty() ? Map.of() : repeats.getOrDefault(row, Map.of());
         Map.Entry<Integer, Cell> section = sections.lowerEntry(row.number());
-        if (section != null) {
-            cells.put(Field.MATERIAL, section.getValue());
+        if (section == null) {
+            return repeated;
         }
-        return cells.isEmpty() ? Map.of() : cells;
+        Map<Field, Cell> cells = new EnumMap<>(Map.of(Field.MATERIAL, section.getValue()));
+        cells.putAll(repeated);
+        return cells;
     }
 
     List<Note> notes() {
@@ -79,8 +88,8 @@ final class FromAbove {
     }
 
     private static boolean isDitto(Cell cell) {
-        return cell.equals(Cell.AS_ABOVE)
-                || DITTO_MARKS.contains(cell.text())
-                || Vocabulary.means(cell.text(), "ditto");
+        return cell.text().isEmpty()
+                ? cell.equals(Cell.AS_ABOVE)
+                : DITTOS.contains(cell.text().toLowerCase(Locale.ROOT));
     }
 }

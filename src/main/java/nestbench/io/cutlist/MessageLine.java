@@ -21,6 +21,7 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
+import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
 
 /** Splits one line of a message, such as "Side 720 x 560, 4 pcs", into five cells. */
@@ -59,7 +60,7 @@ final class MessageLine {
             pattern("(?:\\d[a-z]?|\\d[a-z]? | )" + SizeCell.TIMES + " ?$|\\d[a-z]{1,2}$");
 
     private static final Pattern BROKEN_AFTER = pattern("^[a-z\\d]|^ ?" + SizeCell.TIMES + " ?[a-z]\\d");
-    private static final Pattern SPACED_THOUSANDS = pattern("(?:^|" + BY + ")\\d \\d{3}(?!\\d|/)");
+    private static final Pattern SPACED_THOUSANDS = pattern("(?=\\d )(?<=^|" + BY + ")\\d \\d{3}(?!\\d|/)");
     private static final Pattern NEARLY_A_SIZE = pattern("\\d[a-z]? ?" + SizeCell.TIMES + " ?[a-z]?\\d");
 
     private static final Pattern LEFT_OVER_MARKS =
@@ -108,7 +109,7 @@ final class MessageLine {
             return unreadable(written);
         }
         placeSizes(
-                MaterialWords.namesAPlate(before),
+                before,
                 size.equals(CHAIN)
                         ? List.of(BETWEEN.split(found.group()))
                         : ONE_SIZE.matcher(found.group())
@@ -145,7 +146,7 @@ final class MessageLine {
         return rest;
     }
 
-    private void placeSizes(boolean ofAPlate, List<String> written) {
+    private void placeSizes(String before, List<String> written) {
         List<String> sizes = new ArrayList<>(written);
         if (!Character.isDigit(sizes.get(0).charAt(0))) {
             sizes.add(1, "");
@@ -157,7 +158,7 @@ final class MessageLine {
         if (sizes.size() > 2
                 && sizes.get(0).chars().allMatch(Character::isDigit)
                 && isSmallBeforeLarge(numbers[0], numbers[1], numbers[2])) {
-            boolean isCount = !ofAPlate
+            boolean isCount = !MaterialWords.namesAPlate(before)
                     && cells[COUNT].isEmpty()
                     && (sizes.size() == 3 || !ColumnValues.TELLING_THICKNESSES.contains(numbers[0]));
             notes.add(Note.onRow(
@@ -179,13 +180,16 @@ final class MessageLine {
         // A unit at the end, as in "72 x 56 cm", is meant for both.
         String unit = "";
         for (int index = Math.min(3, sizes.size()) - 1; index >= 0; index--) {
-            unit = TypedSize.of(sizes.get(index))
-                    .map(TypedSize::unit)
-                    .map(own -> " " + own.symbol())
-                    .orElse(unit);
+            unit = TypedNumber.isSimple(sizes.get(index))
+                    ? unit
+                    : TypedSize.of(sizes.get(index))
+                            .map(TypedSize::unit)
+                            .map(own -> " " + own.symbol())
+                            .orElse(unit);
         }
         for (int index = 0; index < sizes.size(); index++) {
             boolean takesUnit = index < 2
+                    && !unit.isEmpty()
                     && TypedSize.of(sizes.get(index))
                             .filter(size -> size.unit() == null)
                             .isPresent();

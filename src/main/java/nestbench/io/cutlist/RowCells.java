@@ -55,7 +55,8 @@ final class RowCells {
     }
 
     String text(Field field) {
-        return cell(field).isEmpty() ? "" : cell(field).text();
+        Cell cell = cell(field);
+        return cell.isEmpty() ? "" : cell.text();
     }
 
     boolean means(Field field, String key) {
@@ -150,7 +151,8 @@ final class RowCells {
     }
 
     private Cell cell(Field field) {
-        return fromAbove.getOrDefault(field, line.cell(columns.indexOf(field)));
+        Cell own = line.cell(columns.indexOf(field));
+        return fromAbove.isEmpty() ? own : fromAbove.getOrDefault(field, own);
     }
 
     private <T> @Nullable T read(Field field, Supplier<T> value) {

@@ -127,7 +127,7 @@ final class Fields {
         if (node != null && !node.isObject()) {
             throw error(field, tr("{0} is not an object; write its fields between { and }", quote(node)));
         }
-        Fields fields = new Fields(source, node == null ? JsonSource.MAPPER.createObjectNode() : node, this, field, -1);
+        Fields fields = new Fields(source, node == null ? JsonTrees.NODES.objectNode() : node, this, field, -1);
         nested.add(fields);
         return fields;
     }

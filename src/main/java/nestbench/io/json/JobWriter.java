@@ -26,7 +26,7 @@ final class JobWriter {
     private JobWriter() {}
 
     static ObjectNode toJson(Job job) {
-        ObjectNode json = JsonSource.MAPPER.createObjectNode();
+        ObjectNode json = JsonTrees.NODES.objectNode();
         json.put("format", JsonOutput.FORMAT)
                 .put("name", job.name())
                 .put("unit", word(job.unit()))

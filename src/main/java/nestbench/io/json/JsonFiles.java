@@ -64,7 +64,7 @@ public final class JsonFiles {
 
     /** The job as its file would hold it. */
     public static byte[] bytesOf(Job job) {
-        return JsonOutput.bytes(json -> json.writeTree(JobWriter.toJson(job)));
+        return JsonOutput.bytes(json -> JsonTrees.write(json, JobWriter.toJson(job)));
     }
 
     /** Saves a job with a plan in its field {@code plan}. Says false if the plan was left out, because the file could not have been opened again. */
@@ -82,8 +82,8 @@ public final class JsonFiles {
     /** Just a job's unit, sheets and remnants. */
     public static String stockAsJson(Job job) {
         // Escaped, so that the text is right whatever encoding a terminal or a pipe has.
-        byte[] text = JsonOutput.bytes(json -> json.setHighestNonEscapedChar(127)
-                .writeTree(JobWriter.toJson(job).retain("unit", "sheets", "remnants")));
+        byte[] text = JsonOutput.bytes(json -> JsonTrees.write(
+                json.setHighestNonEscapedChar(127), JobWriter.toJson(job).retain("unit", "sheets", "remnants")));
         return new String(text, StandardCharsets.UTF_8).strip();
     }
 

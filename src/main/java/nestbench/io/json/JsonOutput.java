@@ -44,7 +44,7 @@ final class JsonOutput {
     }
 
     private static void write(OutputStream out, Body body) throws IOException {
-        try (JsonGenerator json = JsonSource.MAPPER.createGenerator(out)) {
+        try (JsonGenerator json = JsonSource.FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new RowPerLine());
             body.write(json);
             json.writeRaw('\n');

@@ -12,9 +12,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -39,14 +37,11 @@ final class JsonSource {
     private static final int MOST_VALUES_SIDE_BY_SIDE = 100_000;
     private static final Pattern TABLE = Pattern.compile("(?:/job)?/(?:items|sheets|remnants)/\\d+");
 
-    static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(DEEPEST)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-                    .build())
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
 
     private final String name;
@@ -68,7 +63,7 @@ final class JsonSource {
             if (bytes.length > BYTES_SURE_TO_FIT) {
                 countBeforeBuilding();
             }
-            root = MAPPER.readTree(bytes);
+            root = tree();
         } catch (StreamConstraintsException e) {
             throw new BadInputException(
                     tr(
@@ -77,19 +72,31 @@ final class JsonSource {
                     e);
         } catch (JsonProcessingException e) {
             throw new BadInputException(syntaxError(e), e);
-        } catch (IOException | NumberFormatException e) {
+        } catch (IOException | NumberFormatException | ArithmeticException e) {
             throw new BadInputException(
                     tr("{0} is not readable as JSON; give a job or plan file, saved as UTF-8.", name), e);
         }
-        if (root == null || !root.isObject()) {
+        if (!root.isObject()) {
             throw new BadInputException(tr("{0} holds no job or plan; such a file is JSON, and starts with {.", name));
         }
         return new Fields(this, root);
     }
 
+    private JsonNode tree() throws IOException {
+        try (JsonParser parser = FACTORY.createParser(bytes)) {
+            JsonNode root = parser.nextToken() == null ? JsonTrees.NODES.missingNode() : JsonTrees.read(parser);
+            if (parser.nextToken() != null) {
+                throw new BadInputException(tr(
+                        "{0}{1}: more text follows the closing }; remove it.",
+                        name, tr(", line {0}", parser.currentTokenLocation().getLineNr())));
+            }
+            return root;
+        }
+    }
+
     /** A file within the limit on bytes can still hold more rows than memory does, once they are objects. */
     private void countBeforeBuilding() throws IOException {
-        try (JsonParser parser = MAPPER.createParser(bytes)) {
+        try (JsonParser parser = FACTORY.createParser(bytes)) {
             int objects = 0;
             int values = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -136,9 +143,7 @@ final class JsonSource {
         if (cause.startsWith("Invalid UTF-8")) {
             return tr("{0}{1}: the text is not UTF-8; save the file again with that encoding.", name, line);
         }
-        if (cause.startsWith("Trailing token")) {
-            return tr("{0}{1}: more text follows the closing }; remove it.", name, line);
-        }
+
         // The parser's tail names its own settings, which mean nothing to a planner.
         String plain = cause.split(": enable `| \\((?:start marker|for |not recognized)|\\R", 2)[0];
         return tr("{0}{1}: this is not valid JSON ({2}); mend the file there.", name, line, plain);
@@ -146,7 +151,7 @@ final class JsonSource {
 
     /** Reads the file again to find the value, or for a missing one, the object that should hold it. */
     private int lineOf(JsonPointer place) {
-        try (JsonParser parser = MAPPER.createParser(bytes)) {
+        try (JsonParser parser = FACTORY.createParser(bytes)) {
             int line = 1;
             String wanted = place + "/";
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {

@@ -34,7 +34,7 @@ final class PlanWriter {
         json.writeStringField("algorithm", plan.algorithm());
         json.writeNumberField("seed", plan.seed());
         json.writeFieldName("job");
-        json.writeTree(JobWriter.toJson(plan.job()).without(JobReader.KEPT_PLAN));
+        JsonTrees.write(json, JobWriter.toJson(plan.job()).without(JobReader.KEPT_PLAN));
         rows("layouts", plan.layouts(), this::layout);
         rows("unplaced", plan.unplaced(), this::unplaced);
         summary(plan.summary());
