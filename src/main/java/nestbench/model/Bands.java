@@ -6,6 +6,10 @@ import java.util.List;
 public record Bands(String length1, String length2, String width1, String width2) {
     public static final Bands NONE = new Bands("", "", "", "");
 
+    public boolean isBare() {
+        return length1.isEmpty() && length2.isEmpty() && width1.isEmpty() && width2.isEmpty();
+    }
+
     /** In the order of the fields. */
     public List<String> all() {
         return List.of(length1, length2, width1, width2);

@@ -19,7 +19,7 @@ public final class Lengths {
         if (decimal.abs().compareTo(LARGEST) > 0) {
             throw new BadValueException(tr("{0} is far too large; sizes go up to 100 m", decimal));
         }
-        if (decimal.stripTrailingZeros().scale() > PLACES) {
+        if (decimal.scale() > PLACES && decimal.stripTrailingZeros().scale() > PLACES) {
             throw new BadValueException(tr("{0} has more than six decimal places; round it", decimal));
         }
         return decimal.movePointRight(PLACES).longValueExact();

@@ -41,7 +41,10 @@ final class ColumnValues {
     /** The cell's number, whatever its unit. */
     static Optional<Double> roughly(Cell cell) {
         if (TypedNumber.isSimple(cell.text())) {
-            return Optional.of(likelier(cell.text(), cell.exact()).doubleValue());
+            return Optional.of(
+                    TypedNumber.hasTwoReadings(cell.text())
+                            ? likelier(cell.text(), cell.exact()).doubleValue()
+                            : Double.parseDouble(cell.text().replace(',', '.')));
         }
         try {
             return SizeCell.single(cell)

@@ -89,7 +89,7 @@ final class FromAbove {
 
     private static boolean isDitto(Cell cell) {
         return cell.text().isEmpty()
-                ? cell.equals(Cell.AS_ABOVE)
+                ? cell.isAsAbove()
                 : DITTOS.contains(cell.text().toLowerCase(Locale.ROOT));
     }
 }

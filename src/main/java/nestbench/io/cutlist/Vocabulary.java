@@ -57,6 +57,9 @@ final class Vocabulary {
     }
 
     static boolean means(String text, String key) {
+        if (text.isEmpty()) {
+            return false;
+        }
         // Programs write a yes of 1 as 1.0.
         for (Sense sense : senses(
                 text.endsWith("0")

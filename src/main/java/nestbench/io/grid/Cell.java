@@ -13,7 +13,7 @@ public record Cell(String text, boolean exact) {
     public static final Cell EMPTY = new Cell("", false);
 
     /** An empty cell that a workbook has merged with the one above it. */
-    public static final Cell AS_ABOVE = new Cell("", true);
+    static final Cell AS_ABOVE = new Cell("", true);
 
     private static final Pattern INVISIBLE =
             Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x{ad}\\x{200b}\\x{200e}\\x{200f}\\x{feff}]");
@@ -34,6 +34,10 @@ public record Cell(String text, boolean exact) {
     /** A dash alone is how people write that there is nothing. */
     public boolean isEmpty() {
         return text.isEmpty() || (text.length() == 1 && "-–—/".contains(text));
+    }
+
+    public boolean isAsAbove() {
+        return exact && text.isEmpty();
     }
 
     /** True of most cells, which are then spared the patterns. */

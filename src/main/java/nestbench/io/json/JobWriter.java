@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
-import nestbench.model.Bands;
 import nestbench.model.Circle;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -80,7 +79,7 @@ final class JobWriter {
             json.put("rotate", false);
         }
         putIfGiven(json, "value", item.value());
-        if (!item.bands().equals(Bands.NONE)) {
+        if (!item.bands().isBare()) {
             ObjectNode bands = json.putObject("bands");
             putIfGiven(bands, "length1", item.bands().length1());
             putIfGiven(bands, "length2", item.bands().length2());

@@ -56,7 +56,9 @@ final class JsonOutput {
     }
 
     static BigDecimal number(long length) {
-        return Lengths.toDecimal(length).stripTrailingZeros();
+        return length % Lengths.ONE == 0
+                ? BigDecimal.valueOf(length / Lengths.ONE)
+                : Lengths.toDecimal(length).stripTrailingZeros();
     }
 
     static void putExtras(ObjectNode owner, ExtraFields extras) {
