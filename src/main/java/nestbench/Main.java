@@ -15,7 +15,6 @@ public final class Main {
         Thread loader = new Thread(JsonFiles::preload, "nestbench-preload");
         loader.setDaemon(true);
         loader.start();
-        System.exit(NestbenchCommand.commandLine(file -> Launcher.openWindow(file), args)
-                .execute(args));
+        System.exit(NestbenchCommand.run(file -> Launcher.openWindow(file), args));
     }
 }

@@ -55,8 +55,23 @@ public final class NestbenchCommand implements Runnable {
         this.window = window;
     }
 
-    /** One that can execute these arguments. Reading a command's flags slows the start, so if they name one, it has no other. */
-    public static CommandLine commandLine(WindowOpener window, String... args) {
+    /** Returns the exit status. */
+    public static int run(WindowOpener window, String... args) {
+        if (args.length > 0) {
+            return commandLine(window, args).execute(args);
+        }
+        // With nothing to parse, the window need not wait for the parser to load.
+        try {
+            window.open(null);
+            return ExitStatus.DONE;
+        } catch (BadInputException e) {
+            System.err.println(e.getMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+    }
+
+    /** Reading a command's flags slows the start, so if the arguments name one, it has no other. */
+    static CommandLine commandLine(WindowOpener window, String... args) {
         CommandLine commands = new CommandLine(new NestbenchCommand(window));
         List<Class<?>> named = SUBCOMMANDS.stream()
                 .filter(type -> args.length > 0

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ public final class Launcher {
         }
         // JavaFX warns when it is loaded from one jar with everything else, which is how Nestbench ships.
         JAVAFX_LOG.setFilter(entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+        // What reads the settings is slow to load, and can do so while JavaFX starts.
+        new Thread(UserFolder::standard, "nestbench-preload").start();
         try {
             Application.launch(
                     NestbenchApp.class,

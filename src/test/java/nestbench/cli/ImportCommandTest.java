@@ -29,7 +29,7 @@ class ImportCommandTest {
     private final StringWriter printed = new StringWriter();
 
     private int run(Path list, String... flags) {
-        return NestbenchCommand.commandLine(file -> {})
+        return NestbenchCommand.commandLine(file -> {}, "import")
                 .setOut(new PrintWriter(printed, true))
                 .setErr(new PrintWriter(printed, true))
                 .execute(Stream.concat(

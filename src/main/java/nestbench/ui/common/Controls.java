@@ -4,6 +4,7 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -18,6 +19,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -63,6 +65,17 @@ public final class Controls {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(node.visibleProperty());
         return node;
+    }
+
+    /** The same for a large view, which is not built before it is first shown, so that the window opens sooner. */
+    public static Node builtWhenShown(ObservableValue<Boolean> condition, Supplier<Node> view) {
+        StackPane holder = shownWhen(condition, new StackPane());
+        holder.visibleProperty().subscribe(shown -> {
+            if (shown && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(view.get());
+            }
+        });
+        return holder;
     }
 
     public static MenuItem menuItem(String text, Runnable action) {

@@ -63,6 +63,7 @@ public final class MainView {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         SettingsViewModel.WindowLayout layout = model.settings().layout();
+        setStageSize(layout);
         setScene(layout.divider() > 0 ? layout.divider() : USUAL_DIVIDER);
         // Views take their words when they are built, so a new language needs new views. The view models, and all work,
         // stay.
@@ -71,7 +72,12 @@ public final class MainView {
             setScene(panes.getDividerPositions()[0]);
         });
         model.document().whenReplaced(opened -> order.focusItems());
-        stage.getIcons().add(new Image(resource("icon.png")));
+        Image icon = new Image(resource("icon.png"), 64, 64, true, true, true);
+        icon.progressProperty().subscribe(done -> {
+            if (done.doubleValue() == 1) {
+                stage.getIcons().setAll(icon);
+            }
+        });
         ImportWindow.showWhenNeeded(stage, model.importer());
         stage.setOnCloseRequest(this::closeRequested);
         showAt(layout);
@@ -81,7 +87,8 @@ public final class MainView {
     private void setScene(double divider) {
         StackPane plan = new StackPane(
                 shownWhen(model.plans().plan().map(Optional::isEmpty), new StartPage(model)),
-                shownWhen(model.plans().plan().map(Optional::isPresent), new PlanView(model.plans())));
+                Controls.builtWhenShown(
+                        model.plans().plan().map(Optional::isPresent), () -> new PlanView(model.plans())));
         plan.setMinWidth(360);
         panes.getItems().setAll(order, plan);
         panes.setDividerPositions(divider);
@@ -95,12 +102,15 @@ public final class MainView {
 
         StackPane centre = new StackPane(
                 shownWhen(model.comparing().not(), panes),
-                shownWhen(model.comparing(), new CompareView(model.comparison())));
+                Controls.builtWhenShown(model.comparing(), () -> new CompareView(model.comparison())));
         BorderPane root = new BorderPane(centre, top, null, statusBar(), null);
         root.setStyle(Fonts.styleFor(Words.language()));
 
         Scene old = stage.getScene();
-        Scene scene = old == null ? new Scene(root) : new Scene(root, old.getWidth(), old.getHeight());
+        // Without a size, everything would be laid out twice: at the size that it prefers, and at the window's.
+        Scene scene = old == null
+                ? new Scene(root, stage.getWidth(), stage.getHeight())
+                : new Scene(root, old.getWidth(), old.getHeight());
         scene.getStylesheets().add(resource("window.css"));
         acceptDroppedFiles(scene);
         stage.setScene(scene);
@@ -167,13 +177,16 @@ public final class MainView {
     }
 
     /** Under some X window managers JavaFX opens a window at its least size, so that is held at the wanted size for a moment. */
-    private void showAt(SettingsViewModel.WindowLayout layout) {
+    private void setStageSize(SettingsViewModel.WindowLayout layout) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(layout.width() >= LEAST_WIDTH ? layout.width() : USUAL_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(
                 layout.height() >= LEAST_HEIGHT ? layout.height() : USUAL_HEIGHT, screen.getHeight() - TITLE_BAR));
         stage.setWidth(stage.getMinWidth());
         stage.setHeight(stage.getMinHeight());
+    }
+
+    private void showAt(SettingsViewModel.WindowLayout layout) {
         stage.show();
         stage.setMaximized(layout.maximized());
         double divider = layout.divider() > 0 ? layout.divider() : USUAL_DIVIDER;

@@ -7,6 +7,7 @@ import static nestbench.words.Words.tr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -43,7 +44,7 @@ public final class OrderView extends BorderPane {
     private final OrderTableView<Item> items;
     private final Map<OrderTable<?>, OrderTableView<?>> tables = new HashMap<>();
     private final Map<OrderTableView<?>, TextField> filters = new HashMap<>();
-    private final List<FormView> forms;
+
     private final TabPane tabs = styled(new TabPane(), "dense");
     private @Nullable OrderTableView<?> inUse;
 
@@ -58,13 +59,13 @@ public final class OrderView extends BorderPane {
                 .selectedItemProperty()
                 .addListener((property, before, row) -> litItem.set(row == null ? "" : row.text("id")));
         litItem.addListener((property, before, id) -> chooseItem(id));
-        forms = List.of(new RulesView(model), new StripGaView(model.rules()));
+
         tabs.getTabs()
                 .addAll(List.of(
                         stockTab(model.sheets()),
                         stockTab(model.remnants()),
-                        tab("rules", tr("Rules"), forms.get(0)),
-                        tab("strip-ga", "strip-ga", forms.get(1))));
+                        tab("rules", tr("Rules"), () -> new RulesView(model)),
+                        tab("strip-ga", "strip-ga", () -> new StripGaView(model.rules()))));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
 
         ObservableValue<String> unit = model.rules()
@@ -162,7 +163,7 @@ public final class OrderView extends BorderPane {
         if (index < 2 && table != null) {
             table.resumeOrStartAt("length");
         } else {
-            forms.get(0).control("kerf").ifPresent(Node::requestFocus);
+            focusRule("kerf");
         }
     }
 
@@ -223,14 +224,22 @@ public final class OrderView extends BorderPane {
 
     private Tab stockTab(OrderTable<Stock> table) {
         OrderTableView<Stock> view = table(table);
-        Tab tab = tab(table.key(), table.title(), new BorderPane(view, null, null, footer(table, view), null));
+        BorderPane content = new BorderPane(view, null, null, footer(table, view), null);
+        Tab tab = tab(table.key(), table.title(), () -> content);
         tab.textProperty()
                 .bind(Bindings.size(table.rows()).map(size -> table.title() + " (" + (size.intValue() - 1) + ")"));
         return tab;
     }
 
-    private static Tab tab(String key, String title, Node content) {
-        Tab tab = new Tab(title, content);
+    private static Tab tab(String key, String title, Supplier<Node> content) {
+        Tab tab = new Tab(title);
+        // Filling the tabs that are behind would slow the start.
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected && tab.getContent() == null) {
+                tab.setContent(content.get());
+                tab.getContent().applyCss();
+            }
+        });
         tab.setId(key + "-tab");
         return tab;
     }
@@ -257,20 +266,24 @@ public final class OrderView extends BorderPane {
         Mistake mistake = model.mistakes().get(0);
         OrderTableView<?> table = tables.get(mistake.table());
         if (table != null) {
-            bringForward(table.getParent());
+            if (table.target() != Target.ITEMS) {
+                tabs.getSelectionModel().select(table.target() == Target.SHEETS ? 0 : 1);
+            }
             table.requestFocus();
             table.goTo(mistake.row(), mistake.key());
-            return;
+        } else {
+            focusRule(mistake.key());
         }
-        forms.forEach(form -> form.control(mistake.key()).ifPresent(control -> {
-            bringForward(form);
-            control.requestFocus();
-        }));
     }
 
-    private void bringForward(Node content) {
-        tabs.getTabs().stream()
-                .filter(tab -> tab.getContent().equals(content))
-                .forEach(tabs.getSelectionModel()::select);
+    /** Brings forward the tab that has it. */
+    private void focusRule(String key) {
+        for (Tab tab : tabs.getTabs().subList(2, tabs.getTabs().size())) {
+            tabs.getSelectionModel().select(tab);
+            if (tab.getContent() instanceof FormView form && form.control(key).isPresent()) {
+                form.control(key).get().requestFocus();
+                return;
+            }
+        }
     }
 }

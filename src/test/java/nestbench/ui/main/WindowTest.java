@@ -83,6 +83,13 @@ class WindowTest extends ApplicationTest {
     }
 
     @Test
+    void aMistakeIsFoundOnATabThatWasNeverShown() {
+        interact(() -> model.order().rules().edit("kerf", "wide"));
+        clickOn("#mistake");
+        assertThat(lookup("#rule-kerf").queryTextInputControl().isFocused()).isTrue();
+    }
+
+    @Test
     void aPastedListIsPreviewedAndItsQuestionAnswered() throws TimeoutException {
         interact(() -> Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, "No.\tLength\tWidth\n4\t720\t560\n2\t600\t400\n")));
