@@ -56,11 +56,11 @@ public final class ImportWindow extends Stage {
         initModality(Modality.WINDOW_MODAL);
         Subscription updates = model.preview().subscribe(preview -> preview.ifPresentOrElse(this::show, this::hide));
         setOnCloseRequest(event -> model.cancel());
-        // A choice box swallows Escape even when it is closed.
+        // The table and the choice boxes swallow Escape even when they have nothing to give up.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE
-                    && event.getTarget() instanceof ChoiceBox<?> box
-                    && !box.isShowing()) {
+                    && table.getEditingCell() == null
+                    && !(event.getTarget() instanceof ChoiceBox<?> box && box.isShowing())) {
                 model.cancel();
             }
         });
