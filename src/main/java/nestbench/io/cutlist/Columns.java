@@ -2,8 +2,9 @@ package nestbench.io.cutlist;
 
 import static nestbench.words.Words.tr;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
@@ -12,18 +13,17 @@ import nestbench.model.Numbers;
 final class Columns {
     private final List<Field> fields;
     private final List<Note> notes;
-    /** By the field's ordinal, since it is asked for every cell. */
-    private final int[] places = new int[Field.values().length];
+    /** Worked out once, since it is asked for every cell. */
+    private final Map<Field, Integer> places = new EnumMap<>(Field.class);
 
     Columns(List<Field> fields, List<Note> notes) {
         this.fields = fields;
         this.notes = notes;
-        Arrays.fill(places, -1);
-        for (int column = fields.size() - 1; column >= 0; column--) {
-            places[fields.get(column).ordinal()] = column;
-            places[fields.get(column).role().ordinal()] = column;
+        for (int column = 0; column < fields.size(); column++) {
+            places.putIfAbsent(fields.get(column), column);
+            places.putIfAbsent(fields.get(column).role(), column);
         }
-        places[Field.IGNORE.ordinal()] = -1;
+        places.remove(Field.IGNORE);
     }
 
     List<Field> fields() {
@@ -36,7 +36,7 @@ final class Columns {
 
     /** -1 if there is none. */
     int indexOf(Field field) {
-        return places[field.ordinal()];
+        return places.getOrDefault(field, -1);
     }
 
     boolean has(Field field) {
