@@ -3,6 +3,7 @@ package nestbench.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import nestbench.drawing.Captions;
+import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
@@ -30,12 +31,12 @@ final class PlanReport {
                         + Numbers.counted(plan.layouts().size(), "layout"));
         row(out, "Parts", Numbers.grouped(plan.placedParts()));
         if (job.goal() == Goal.FILL) {
-            row(out, "Value", Captions.value(job, summary.value()));
+            row(out, "Value", Worth.value(job, summary.value()));
         } else {
-            row(out, "Cost", Captions.cost(job, summary.cost()));
+            row(out, "Cost", Worth.cost(job, summary.cost()));
         }
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
-        row(out, "Bound", Captions.proof(plan));
+        row(out, "Bound", Worth.proof(plan));
         summary.notes().forEach(note -> row(out, "Note", note));
         Captions.unplaced(plan).forEach(line -> row(out, "Unplaced", line));
     }

@@ -3,15 +3,10 @@ package nestbench.drawing;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
@@ -29,7 +24,6 @@ import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** The words that go with a plan, the same in the window, on paper and on the terminal. */
 public final class Captions {
@@ -67,13 +61,6 @@ public final class Captions {
 
     private static String kerf(Job job) {
         return tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit()));
-    }
-
-    /** The cost of an order, or the value of a fill. */
-    public static String objective(Plan plan) {
-        return plan.job().goal() == Goal.FILL
-                ? value(plan.job(), plan.summary().value())
-                : cost(plan.job(), plan.summary().cost());
     }
 
     /** "Sheet S1 · Oak 18 · 2800 × 2070 mm · 12 parts · 91.2% used". */
@@ -146,64 +133,12 @@ public final class Captions {
                 + (summary.remnants() == 0 ? "" : " + " + Numbers.counted(summary.remnants(), "remnant"));
     }
 
-    /** Sheets with no price cost their area, which reads better in square metres or feet than as a bare number. */
-    public static String cost(Job job, BigDecimal cost) {
-        return job.stock().stream().anyMatch(stock -> stock.cost() != null)
-                ? Numbers.amount(cost)
-                : area(job.unit(), cost);
-    }
-
-    public static String value(Job job, BigDecimal value) {
-        return job.items().stream().anyMatch(item -> item.value() != null)
-                ? Numbers.amount(value)
-                : area(job.unit(), value);
-    }
-
-    /** What the bound proves of the plan, or empty text if there is none. */
-    public static String proof(Plan plan) {
-        Summary summary = plan.summary();
-        BigDecimal bound = summary.bound();
-        if (bound == null) {
-            return "";
-        }
-        if (plan.job().goal() == Goal.FILL) {
-            return summary.optimal()
-                    ? tr("Optimal: no layout can be worth more")
-                    : tr("No layout can be worth more than {0}", value(plan.job(), bound));
-        }
-        BigDecimal sheetPrice = priceOfEverySheet(plan.job());
-        if (summary.optimal()) {
-            return sheetPrice == null
-                    ? tr("Optimal: no plan can cost less")
-                    : tr("Optimal: no plan can use fewer sheets");
-        }
-        BigDecimal gap = summary.cost().subtract(bound);
-        if (sheetPrice != null) {
-            return tr(
-                    "At most {0} above the best possible",
-                    Numbers.counted(
-                            gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet"));
-        }
-        return tr(
-                "At most {0}% could be saved: no plan can cost less than {1}",
-                gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING), cost(plan.job(), bound));
-    }
-
-    /** If all sheets cost the same and remnants nothing, cost can be told in sheets; otherwise null. */
-    private static @Nullable BigDecimal priceOfEverySheet(Job job) {
-        NavigableSet<BigDecimal> prices =
-                job.sheets().stream().map(Stock::price).collect(Collectors.toCollection(TreeSet::new));
-        boolean freeRemnants =
-                job.remnants().stream().allMatch(remnant -> remnant.price().signum() == 0);
-        return prices.size() == 1 && prices.first().signum() > 0 && freeRemnants ? prices.first() : null;
-    }
-
     /** "5 sheets · cost 482.50 · 91.2% used". */
     public static String figures(Plan plan) {
         Summary summary = plan.summary();
         String money = plan.job().goal() == Goal.FILL
-                ? tr("value {0}", value(plan.job(), summary.value()))
-                : tr("cost {0}", cost(plan.job(), summary.cost()));
+                ? tr("value {0}", Worth.value(plan.job(), summary.value()))
+                : tr("cost {0}", Worth.cost(plan.job(), summary.cost()));
         return joined(stockUsed(summary), money, tr("{0} used", Numbers.percent(summary.utilisation())));
     }
 
@@ -225,19 +160,6 @@ public final class Captions {
 
     public static String joined(String... phrases) {
         return Arrays.stream(phrases).filter(phrase -> !phrase.isBlank()).collect(Collectors.joining(DOT));
-    }
-
-    /** In square metres or feet, unless it is tiny. */
-    public static String area(Unit unit, BigDecimal squareUnits) {
-        double large = squareUnits.doubleValue()
-                / switch (unit) {
-                    case MM -> 1e6;
-                    case CM -> 1e4;
-                    case IN -> 144;
-                };
-        return large < 0.1
-                ? Numbers.amount(squareUnits) + " " + unit.symbol() + "²"
-                : String.format(Locale.ROOT, "%,.2f %s", large, unit == Unit.IN ? "ft²" : "m²");
     }
 
     /** "12 items · 40 parts · 2 sheet sizes · in mm", without what the job has none of. */

@@ -39,7 +39,7 @@ public final class CuttingSheets {
 
     public static List<Page> of(Plan plan, PaperSize paper, LocalDate date) {
         CuttingSheets sheets = new CuttingSheets(plan, paper, date);
-        Header cover = new Header(false, tr("Stock to pull"), Captions.figures(plan), Captions.proof(plan));
+        Header cover = new Header(false, tr("Stock to pull"), Captions.figures(plan), Worth.proof(plan));
         Listing stock = new Listing(ShopLists.cover(plan), sheets.body(cover).width(), 1);
         sheets.add(cover, stock.take(sheets.body(cover)), stock);
         IntStream.range(0, plan.layouts().size()).forEach(sheets::addLayout);

@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 import java.math.BigDecimal;
 import java.util.function.ToDoubleFunction;
 import nestbench.check.PlanChecker;
-import nestbench.drawing.Captions;
+import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Layout;
@@ -54,7 +54,7 @@ enum Measure {
                         (double) summary.sheets());
             case COST ->
                 new Reading(
-                        Captions.objective(plan),
+                        Worth.objective(plan),
                         (job.goal() == Goal.FILL ? summary.value().negate() : summary.cost()).doubleValue());
             case UTILISATION ->
                 new Reading(Numbers.percent(summary.utilisation()), -Math.rint(1e9 * summary.utilisation()));
@@ -65,7 +65,7 @@ enum Measure {
                                 .mapToDouble(offcut -> offcut.size().area().doubleValue())
                                 .sum());
                 yield new Reading(
-                        area == 0 ? "0" : Captions.area(job.unit(), BigDecimal.valueOf(area)),
+                        area == 0 ? "0" : Worth.area(job.unit(), BigDecimal.valueOf(area)),
                         -Math.rint(area * millimetres * millimetres));
             }
             case LAYOUTS -> count(plan.layouts().size());

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
+import nestbench.drawing.Worth;
 import nestbench.model.Fault;
 import nestbench.model.Goal;
 import nestbench.model.Item;
@@ -86,7 +87,7 @@ final class Judgement {
         return Captions.joined(
                 count,
                 Numbers.counted(job.items().stream().mapToLong(Item::ordered).sum(), "part"),
-                Captions.area(job.unit(), BigDecimal.valueOf(area)));
+                Worth.area(job.unit(), BigDecimal.valueOf(area)));
     }
 
     private String stockTotals(List<Stock> stock) {
@@ -103,7 +104,7 @@ final class Judgement {
                         "{0} on hand",
                         Numbers.grouped(
                                 stock.stream().mapToLong(Stock::available).sum())),
-                Captions.area(job.unit(), BigDecimal.valueOf(area)));
+                Worth.area(job.unit(), BigDecimal.valueOf(area)));
     }
 
     private void addMistakes(OrderTable<?> table) {

@@ -12,6 +12,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
+import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
@@ -32,7 +33,7 @@ final class SummaryView extends VBox {
                                         "in {0}", Numbers.counted(plan.layouts().size(), "layout")))),
                         figure(
                                 "cost",
-                                model.text(Captions::objective),
+                                model.text(Worth::objective),
                                 model.text(plan -> plan.job().goal() == Goal.FILL ? tr("value") : tr("cost"))),
                         figure(
                                 "utilisation",
@@ -56,7 +57,7 @@ final class SummaryView extends VBox {
                 .addAll(
                         outOfDate,
                         figures,
-                        Controls.notice(model.text(Captions::proof), "proof"),
+                        Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(
                                 model.text(
                                         plan -> String.join("\n", plan.summary().notes())),

@@ -12,7 +12,7 @@ import nestbench.model.Summary;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CaptionsTest {
+class WorthTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             20 | 40 | Optimal: no plan can use fewer sheets
@@ -26,7 +26,7 @@ class CaptionsTest {
                         + otherPrice + "}]}");
         Summary summary = Summary.of(
                 job, List.of(new Layout("A", 2, List.of(), List.of(), List.of(), List.of())), bound, 0, List.of());
-        assertThat(Captions.proof(new Plan("", "", 1, job, List.of(), List.of(), summary)))
+        assertThat(Worth.proof(new Plan("", "", 1, job, List.of(), List.of(), summary)))
                 .isEqualTo(proof);
     }
 }
