@@ -22,11 +22,11 @@ final class Ledger {
     private record Movement(String stock, long change) {}
 
     private final Database database;
-    private final Racks racks;
+    private final Inventory inventory;
 
     Ledger(Database database) throws SQLException {
         this.database = database;
-        racks = new Racks(database);
+        inventory = new Inventory(database);
     }
 
     static List<Release> releases(Database database) throws SQLException {
@@ -73,7 +73,7 @@ final class Ledger {
         return new Booking(
                 taken,
                 plan.offcuts().stream()
-                        .map(offcut -> offcut.converted(unit, Unit.MM).withId(racks.freeId(offcut.id())))
+                        .map(offcut -> offcut.converted(unit, Unit.MM).withId(inventory.freeId(offcut.id())))
                         .toList());
     }
 
@@ -85,7 +85,7 @@ final class Ledger {
                 plan.job().name(),
                 Instant.now().toString());
         for (Map.Entry<Stock, Long> out : booking.taken().entrySet()) {
-            racks.change(out.getKey(), -out.getValue());
+            inventory.change(out.getKey(), -out.getValue());
             database.update(
                     "INSERT INTO movements VALUES (?, ?, ?)",
                     plan.id(),
@@ -93,7 +93,7 @@ final class Ledger {
                     -out.getValue());
         }
         for (Stock offcut : booking.offcuts()) {
-            racks.put(offcut);
+            inventory.put(offcut);
             database.update("INSERT INTO movements VALUES (?, ?, 1)", plan.id(), offcut.id());
         }
         return booking;
@@ -107,15 +107,15 @@ final class Ledger {
                 "SELECT stock, change FROM movements WHERE plan = ?",
                 row -> new Movement(row.getString(1), row.getLong(2)),
                 last.plan())) {
-            Stock stock = racks.get(movement.stock());
+            Stock stock = inventory.get(movement.stock());
             if (movement.change() > 0) {
-                racks.remove(movement.stock());
+                inventory.remove(movement.stock());
             } else if (stock == null) {
                 throw new BadInputException(tr(
                         "The release of plan {0} cannot be undone, because {1} has been deleted since. Add it again first.",
                         last.plan(), movement.stock()));
             } else {
-                racks.change(stock, -movement.change());
+                inventory.change(stock, -movement.change());
             }
         }
         database.update("DELETE FROM movements WHERE plan = ?", last.plan());
@@ -133,10 +133,10 @@ final class Ledger {
 
     /** The row with its id; or, if the plan's ids are a job's own and not the room's, any rows of the same stock. */
     private List<Stock> sourcesOf(Stock wanted) {
-        return rowNamedBy(wanted).map(List::of).orElseGet(() -> racks.sameAs(wanted));
+        return rowNamedBy(wanted).map(List::of).orElseGet(() -> inventory.sameAs(wanted));
     }
 
     private Optional<Stock> rowNamedBy(Stock wanted) {
-        return Optional.ofNullable(racks.get(wanted.id())).filter(named -> Racks.isSameStock(named, wanted));
+        return Optional.ofNullable(inventory.get(wanted.id())).filter(named -> Inventory.isSameStock(named, wanted));
     }
 }

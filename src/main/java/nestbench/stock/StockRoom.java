@@ -25,7 +25,7 @@ public record StockRoom(Path file) {
     public List<Stock> contents() {
         return Database.transact(
                 file,
-                database -> new Racks(database)
+                database -> new Inventory(database)
                         .all().stream().filter(stock -> !isUsedUpRemnant(stock)).toList());
     }
 
@@ -49,25 +49,25 @@ public record StockRoom(Path file) {
     /** Takes in a job's stock. Equal sheets are merged, and an id that is taken gets a number. Returns the rows as they now stand. */
     public List<Stock> add(Job job) {
         return Database.transact(file, database -> {
-            Racks racks = new Racks(database);
+            Inventory inventory = new Inventory(database);
             List<Stock> added = new ArrayList<>();
             for (Stock stock : job.stock().stream()
                     .map(each -> each.converted(job.unit(), Unit.MM))
                     .toList()) {
                 Stock equal = stock.isRemnant()
                         ? null
-                        : racks.sameAs(stock).stream()
+                        : inventory.sameAs(stock).stream()
                                 .filter(held -> held.price().compareTo(stock.price()) == 0
                                         && Objects.equals(held.trim(), stock.trim()))
                                 .findFirst()
                                 .orElse(null);
                 Stock row = equal == null
-                        ? stock.withId(racks.freeId(stock.id()))
+                        ? stock.withId(inventory.freeId(stock.id()))
                         : equal.withQuantity(
                                 (long) equal.available() + stock.available() >= Stock.UNLIMITED
                                         ? null
                                         : equal.available() + stock.available());
-                racks.put(row);
+                inventory.put(row);
                 added.add(row);
             }
             return added;
@@ -83,25 +83,25 @@ public record StockRoom(Path file) {
         Set<String> goneIds = gone.stream().map(Stock::id).collect(Collectors.toSet());
         Set<String> freshIds = fresh.stream().map(Stock::id).collect(Collectors.toSet());
         Database.transact(file, database -> {
-            Racks racks = new Racks(database);
+            Inventory inventory = new Inventory(database);
             for (Stock old : gone) {
-                requireUndisturbed(old.equals(racks.get(old.id())), old);
+                requireUndisturbed(old.equals(inventory.get(old.id())), old);
                 if (!freshIds.contains(old.id())) {
-                    racks.remove(old.id());
+                    inventory.remove(old.id());
                 }
             }
             for (Stock stock : fresh) {
-                Stock held = racks.get(stock.id());
+                Stock held = inventory.get(stock.id());
                 if (held != null && !goneIds.contains(stock.id())) {
                     requireUndisturbed(isUsedUpRemnant(held), stock);
                     // It is out of sight, so its id looks free; but an undo may yet bring it back.
-                    String spareId = racks.freeId(held.id());
-                    racks.put(held.withId(spareId));
+                    String spareId = inventory.freeId(held.id());
+                    inventory.put(held.withId(spareId));
                     Ledger.renameStock(database, held.id(), spareId);
                 }
-                racks.put(stock);
+                inventory.put(stock);
             }
-            return racks;
+            return inventory;
         });
     }
 

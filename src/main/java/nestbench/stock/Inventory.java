@@ -19,16 +19,17 @@ import nestbench.model.Trim;
 import org.jspecify.annotations.Nullable;
 
 /** The table of stock, within one transaction. */
-final class Racks {
+final class Inventory {
     /** Converting to inches and back can move a size by this many millionths of a millimetre. */
     private static final long CONVERSION_NOISE = 26;
 
     private final Database database;
     private final Map<String, Stock> byId = new LinkedHashMap<>();
 
-    Racks(Database database) throws SQLException {
+    Inventory(Database database) throws SQLException {
         this.database = database;
-        database.query("SELECT * FROM stock ORDER BY rowid", Racks::read).forEach(stock -> byId.put(stock.id(), stock));
+        database.query("SELECT * FROM stock ORDER BY rowid", Inventory::read)
+                .forEach(stock -> byId.put(stock.id(), stock));
     }
 
     Collection<Stock> all() {
