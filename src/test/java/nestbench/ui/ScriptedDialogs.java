@@ -16,6 +16,7 @@ public final class ScriptedDialogs implements Dialogs {
     public volatile Path file;
     public Unsaved unsaved = Unsaved.CANCEL;
     public boolean confirms;
+    public Choice choice = Choice.CANCEL;
 
     /** Makes the unsaved work in a user's folder look as if its program were gone. */
     public static void pretendKilled(Path home) throws IOException {
@@ -54,8 +55,14 @@ public final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
-    public boolean choose(String question, String detail, String first, String second) {
-        return confirm(question, detail, first);
+    public Choice choose(String question, String detail, String first, String second) {
+        shown.add(question);
+        return choice;
+    }
+
+    @Override
+    public void showWarning(String heading, String message) {
+        shown.add(message);
     }
 
     @Override

@@ -4,12 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The questions and messages that interrupt the planner. */
+/** The questions and messages that interrupt the planner. Escape, or closing the dialog, cancels every question. */
 public interface Dialogs {
     /** What to do with unsaved changes. */
     enum Unsaved {
         SAVE,
         DISCARD,
+        CANCEL
+    }
+
+    /** The answer to a question that offers two. */
+    enum Choice {
+        FIRST,
+        SECOND,
         CANCEL
     }
 
@@ -23,8 +30,11 @@ public interface Dialogs {
 
     boolean confirm(String question, String detail, String yes);
 
-    /** Says whether the first of two answers was chosen. */
-    boolean choose(String question, String detail, String first, String second);
+    /** Asks for one of two answers. Escape gives neither. */
+    Choice choose(String question, String detail, String first, String second);
+
+    /** Tells of something that went well, but not quite as the planner may think. */
+    void showWarning(String heading, String message);
 
     Optional<String> askForText(String question, String suggestion);
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -79,10 +80,16 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
-    public boolean choose(String question, String detail, String first, String second) {
-        ButtonType yes = new ButtonType(first, ButtonData.YES);
-        return ask(Alert.AlertType.CONFIRMATION, question, detail, yes, new ButtonType(second, ButtonData.NO))
-                .equals(yes);
+    public Choice choose(String question, String detail, String first, String second) {
+        ButtonType one = new ButtonType(first, ButtonData.OTHER);
+        ButtonType other = new ButtonType(second, ButtonData.OTHER);
+        ButtonType answer = ask(Alert.AlertType.CONFIRMATION, question, detail, one, other, cancel());
+        return answer.equals(one) ? Choice.FIRST : answer.equals(other) ? Choice.SECOND : Choice.CANCEL;
+    }
+
+    @Override
+    public void showWarning(String heading, String message) {
+        ask(Alert.AlertType.WARNING, heading, message, new ButtonType(tr("OK"), ButtonData.OK_DONE));
     }
 
     @Override
@@ -119,6 +126,10 @@ public final class FxDialogs implements Dialogs {
     private ButtonType ask(Alert.AlertType type, String heading, String message, ButtonType... buttons) {
         Alert alert = new Alert(type, message, buttons);
         dress(alert, heading);
+        for (ButtonType button : buttons) {
+            // Buttons of one width would cut the longest answer short.
+            ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(button), false);
+        }
         return alert.showAndWait().orElse(ButtonType.CANCEL);
     }
 

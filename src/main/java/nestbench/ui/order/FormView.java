@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
@@ -71,7 +72,11 @@ abstract class FormView extends ScrollPane {
             String key, String name, E[] choices, Function<E, String> title, Consumer<E> onChosen) {
         ChoiceBox<E> box = register(key, name, Controls.choices(List.of(choices), title));
         form.entry(key).text().subscribe(text -> box.setValue(Enum.valueOf(choices[0].getDeclaringClass(), text)));
-        box.valueProperty().addListener((property, before, now) -> onChosen.accept(now));
+        box.valueProperty().addListener((property, before, now) -> {
+            onChosen.accept(now);
+            // The choice may have been cancelled. A box cannot be set again while it is telling of a change.
+            Platform.runLater(() -> box.setValue(Enum.valueOf(now.getDeclaringClass(), form.text(key))));
+        });
         return box;
     }
 

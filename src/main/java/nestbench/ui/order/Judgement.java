@@ -92,7 +92,7 @@ final class Judgement {
 
     private String stockTotals(List<Stock> stock) {
         String sizes = Numbers.counted(stock.size(), "size");
-        if (stock.isEmpty() || stock.stream().anyMatch(one -> one.available() == Stock.UNLIMITED)) {
+        if (stock.isEmpty() || stock.stream().anyMatch(one -> one.isUnlimited())) {
             return sizes;
         }
         double area = stock.stream()

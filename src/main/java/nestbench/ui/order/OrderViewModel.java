@@ -175,14 +175,17 @@ public final class OrderViewModel {
             return;
         }
         boolean anySizes = tables().anyMatch(table -> table.rows().size() > 1);
-        boolean convert = !anySizes
-                || dialogs.choose(
+        Dialogs.Choice answer = !anySizes
+                ? Dialogs.Choice.FIRST
+                : dialogs.choose(
                         tr("Convert the sizes from {0} to {1}?", before.symbol(), unit.symbol()),
                         tr(
                                 "Converting keeps every part its true size. Otherwise the numbers stay as they are, and are read in the new unit."),
                         tr("Convert"),
                         tr("Keep the numbers"));
-        change(null, () -> setUnit(unit, convert));
+        if (answer != Dialogs.Choice.CANCEL) {
+            change(null, () -> setUnit(unit, answer == Dialogs.Choice.FIRST));
+        }
     }
 
     private void setUnit(Unit unit, boolean convert) {

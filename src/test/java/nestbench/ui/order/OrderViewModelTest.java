@@ -15,6 +15,7 @@ import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.ui.ScriptedDialogs;
+import nestbench.ui.common.Dialogs;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -113,11 +114,11 @@ class OrderViewModelTest {
     void changingTheUnitOffersToConvert() {
         paste("a\t774.7\t25.4");
         order.rules().edit("kerf", "3.175");
-        dialogs.confirms = true;
+        dialogs.choice = Dialogs.Choice.FIRST;
         order.changeUnit(Unit.IN);
         assertThat(List.of(items.rows().get(0).text("length"), order.rules().text("kerf")))
                 .containsExactly("30 1/2", "1/8");
-        dialogs.confirms = false;
+        dialogs.choice = Dialogs.Choice.SECOND;
         order.changeUnit(Unit.CM);
         assertThat(itemsAsText()).containsExactly("1 a 30.5 × 1");
     }
