@@ -60,7 +60,7 @@ final class SolveCommand extends Subcommand {
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());
         if (planFile != null) {
-            JsonFiles.save(plan, planFile).ifPresent(warning -> err().println("Warning: " + warning));
+            JsonFiles.save(plan, planFile).ifPresent(this::warn);
         }
         outputs.write(plan);
         return ExitStatus.of(plan);

@@ -1,15 +1,24 @@
 package nestbench.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import nestbench.drawing.Captions;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
+import nestbench.model.Unit;
+import nestbench.stock.Booking;
+import nestbench.stock.Change;
+import nestbench.stock.Receipt;
+import nestbench.stock.ShownStock;
 import nestbench.stock.StockRoom;
+import nestbench.stock.StockWords;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,53 +31,122 @@ final class StockCommand extends Subcommand {
             names = "--stock",
             paramLabel = "DB",
             scope = ScopeType.INHERIT,
-            description = "The stock room's file; it is made on first use.")
+            description = "The stock room's file; add makes it if there is none.")
     private @Nullable Path file;
 
     @Override
     public Integer call() {
-        throw new BadInputException("Say what to do with the stock room: list, add, release or undo.");
+        throw new BadInputException("Say what to do with the stock room: list, add, release, history or undo.");
     }
 
     @Command(name = "list", description = "Prints what is on hand, and the releases.")
-    void list(@Option(names = "--json", description = "Print the stock as in a job file.") boolean json) {
+    void list(
+            @Option(names = "--json", description = "Print the stock as in a job file.") boolean json,
+            @Option(
+                            names = "--unit",
+                            paramLabel = "U",
+                            description =
+                                    "${COMPLETION-CANDIDATES} (default: what the stock was measured in; with --json, mm).")
+                    @Nullable
+                    Unit unit) {
         List<Stock> onHand = room().contents().stream()
                 .filter(stock -> stock.available() > 0)
                 .toList();
+        ShownStock shown = unit == null && !json
+                ? ShownStock.inTheShopsUnit(onHand)
+                : new ShownStock(onHand, Objects.requireNonNullElse(unit, Unit.MM));
         if (json) {
-            out().println(JsonFiles.stockAsJson(Job.EMPTY.withStock(onHand)));
+            out().println(JsonFiles.stockAsJson(Job.EMPTY.withUnit(shown.unit()).withStock(shown.rows())));
             return;
         }
-        onHand.forEach(this::print);
+        print(shown);
         room().releases()
                 .forEach(release -> out().println("Released " + release.plan() + " "
-                        + release.released().truncatedTo(ChronoUnit.SECONDS) + " " + release.job()));
+                        + release.made().truncatedTo(ChronoUnit.SECONDS) + " " + release.job()));
     }
 
     @Command(name = "add", description = "Takes in a job's sheets and remnants.")
     void add(@Parameters(paramLabel = "JOB") Path jobFile) {
         Job job = readJob(jobFile);
-        room().add(job).forEach(this::print);
+        Receipt receipt = room().add(job);
+        print(new ShownStock(receipt.rows(), job.unit()));
+        receipt.warnings().forEach(this::warn);
     }
 
     @Command(name = "release", description = "Books a plan: its stock goes out, and its offcuts come in.")
-    void release(@Parameters(paramLabel = "PLAN") Path planFile) {
+    void release(
+            @Parameters(paramLabel = "PLAN") Path planFile,
+            @Option(names = "--replace", description = "Take back the job's earlier release, which was never cut.")
+                    boolean replace,
+            @Option(names = "--second-run", description = "Keep the job's earlier release, and give no warning of it.")
+                    boolean secondRun) {
+        if (replace && secondRun) {
+            throw new BadInputException("--replace and --second-run are both given; leave one out.");
+        }
         Plan plan = readPlan(planFile);
-        room().release(plan).describe().forEach(out()::println);
+        Change earlier = room().earlierReleaseOf(plan).orElse(null);
+        if (replace && earlier == null) {
+            throw new BadInputException("No other plan for this job has been released; leave out --replace.");
+        }
+        if (earlier != null && !replace && !secondRun) {
+            warn("This job was released before, as plan " + earlier.plan() + " on " + earlier.when()
+                    + ", so this counts as a second run. If that plan was never cut, its offcuts do not exist:"
+                    + " take it back with stock undo --change " + earlier.number() + ", or use release --replace.");
+        }
+        Booking booking = room().release(plan, replace ? earlier : null);
+        if (replace) {
+            sayTakenBack(requireNonNull(earlier));
+        }
+        booking.describe().forEach(out()::println);
     }
 
-    @Command(name = "undo", description = "Takes the last release back.")
-    void undo() {
-        out().println("Took back the release of plan " + room().undo().plan() + ".");
+    @Command(name = "history", description = "Prints the releases, additions and edits, the newest first.")
+    void history() {
+        Unit unit = shopsUnit();
+        for (Change change : room().history()) {
+            out().println(Captions.joined("Change " + change.number(), change.when(), change.title()));
+            room().rowsOf(change).forEach(row -> out().println("  " + row.describe(unit)));
+        }
     }
 
-    private void print(Stock stock) {
-        out().println(Captions.joined(
-                Captions.name(stock),
-                stock.material(),
-                stock.size().label() + " mm",
-                stock.available() == Stock.UNLIMITED ? "unlimited" : stock.available() + " on hand",
-                stock.place()));
+    @Command(name = "undo", description = "Takes the last release back, or any change in the history.")
+    void undo(
+            @Option(
+                            names = "--change",
+                            paramLabel = "N",
+                            description = "Take back this release, addition or edit; history gives the numbers.")
+                    @Nullable
+                    Integer number) {
+        if (number == null) {
+            room().history().stream()
+                    .findFirst()
+                    .filter(last -> last.kind() != Change.Kind.RELEASE)
+                    .ifPresent(last -> warn("The last change is no release, and stays: " + last.title()
+                            + ". To take it back, use stock undo --change " + last.number() + "."));
+        }
+        sayTakenBack(number == null ? room().undoLastRelease() : room().undo(number));
+    }
+
+    private void sayTakenBack(Change change) {
+        out().println(
+                        change.kind() == Change.Kind.RELEASE
+                                ? "Took back the release of plan " + change.plan() + "."
+                                : "Took back change " + change.number() + ": " + change.title() + ".");
+    }
+
+    private void print(ShownStock shown) {
+        for (Stock stock : shown.rows()) {
+            out().println(Captions.joined(
+                    Captions.name(stock),
+                    stock.material(),
+                    Captions.withUnit(stock.size(), shown.unit()),
+                    StockWords.onHand(stock),
+                    stock.place()));
+        }
+    }
+
+    private Unit shopsUnit() {
+        return ShownStock.inTheShopsUnit(room().contents()).unit();
     }
 
     private StockRoom room() {

@@ -28,8 +28,12 @@ abstract class Subcommand implements Callable<Integer> {
         return requireNonNull(spec).commandLine().getErr();
     }
 
+    void warn(String warning) {
+        err().println("Warning: " + warning);
+    }
+
     Opened showingWarnings(Opened opened) {
-        opened.warnings().forEach(warning -> err().println("Warning: " + warning));
+        opened.warnings().forEach(this::warn);
         return opened;
     }
 

@@ -83,7 +83,7 @@ public final class Captions {
     }
 
     /** "2800 × 2070 mm". */
-    static String withUnit(Shape shape, Unit unit) {
+    public static String withUnit(Shape shape, Unit unit) {
         return shape.label(unit) + " " + unit.symbol();
     }
 

@@ -2,6 +2,7 @@ package nestbench.model;
 
 import java.math.BigDecimal;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,10 @@ public record Stock(
         return isRemnant() ? 1 : UNLIMITED;
     }
 
+    public boolean isUnlimited() {
+        return available() == UNLIMITED;
+    }
+
     public Stock withQuantity(@Nullable Integer newQuantity) {
         return new Stock(kind, id, material, size, newQuantity, cost, trim, place, extras);
     }
@@ -48,26 +53,27 @@ public record Stock(
         return new Stock(kind, newId, material, size, quantity, cost, trim, place, extras);
     }
 
-    /** In another unit, to the nearest millionth. Unknown fields are left behind, since their unit is unknown too. */
+    public Stock withCost(@Nullable BigDecimal newCost) {
+        return new Stock(kind, id, material, size, quantity, newCost, trim, place, extras);
+    }
+
+    /** In another unit, to the nearest millionth. */
     public Stock converted(Unit from, Unit to) {
-        LongUnaryOperator convert = length -> from.convert(length, to);
-        Trim sides = trim == null
-                ? null
-                : new Trim(
-                        convert.applyAsLong(trim.left()),
-                        convert.applyAsLong(trim.right()),
-                        convert.applyAsLong(trim.bottom()),
-                        convert.applyAsLong(trim.top()));
-        return new Stock(
-                kind,
-                id,
-                material,
-                new Size(convert.applyAsLong(size.length()), convert.applyAsLong(size.width())),
-                quantity,
-                cost,
-                sides,
-                place,
-                ExtraFields.NONE);
+        return withLengths(length -> from.convert(length, to));
+    }
+
+    /** Its size, and its own trim if it has one. */
+    public LongStream lengths() {
+        return trim == null
+                ? LongStream.of(size.length(), size.width())
+                : LongStream.of(size.length(), size.width(), trim.left(), trim.right(), trim.bottom(), trim.top());
+    }
+
+    /** With each of its lengths converted. Unknown fields are left behind, since their unit is unknown too. */
+    public Stock withLengths(LongUnaryOperator convert) {
+        long[] all = lengths().map(convert).toArray();
+        Trim sides = trim == null ? null : new Trim(all[2], all[3], all[4], all[5]);
+        return new Stock(kind, id, material, new Size(all[0], all[1]), quantity, cost, sides, place, ExtraFields.NONE);
     }
 
     public BigDecimal price() {

@@ -33,9 +33,8 @@ final class Pins {
             used.merge(layout.stock(), layout.count(), Integer::sum);
             layout.parts().forEach(part -> made.merge(part.item(), layout.count(), Integer::sum));
         }
-        UnaryOperator<Stock> lessUsed = stock -> stock.available() == Stock.UNLIMITED
-                ? stock
-                : stock.withQuantity(stock.available() - used.getOrDefault(stock.id(), 0));
+        UnaryOperator<Stock> lessUsed = stock ->
+                stock.isUnlimited() ? stock : stock.withQuantity(stock.available() - used.getOrDefault(stock.id(), 0));
         rest = pinned.isEmpty()
                 ? job
                 : job.withRows(

@@ -9,22 +9,19 @@ import nestbench.model.Stock;
 import nestbench.model.Unit;
 
 /**
- * What releasing a plan changes.
+ * What releasing a plan changes. Rows are as the stock room holds them, in millimetres.
  *
- * @param taken pieces of each stock, as the stock room holds it
+ * @param taken pieces of each stock
  * @param offcuts the remnants that come in
+ * @param unit the plan's, in which it is described
  */
-public record Booking(Map<Stock, Long> taken, List<Stock> offcuts) {
+public record Booking(Map<Stock, Long> taken, List<Stock> offcuts, Unit unit) {
     /** A line for each change. */
     public List<String> describe() {
         return Stream.concat(
-                        taken.entrySet().stream().map(out -> tr("Out: {0} × {1}", out.getValue(), name(out.getKey()))),
-                        offcuts.stream().map(offcut -> tr("In: {0}", name(offcut))))
+                        taken.entrySet().stream()
+                                .map(out -> tr("Out: {0} × {1}", out.getValue(), StockWords.name(out.getKey(), unit))),
+                        offcuts.stream().map(offcut -> tr("In: {0}", StockWords.name(offcut, unit))))
                 .toList();
-    }
-
-    static String name(Stock stock) {
-        return (stock.id() + " " + stock.material()).strip() + ", "
-                + stock.size().label() + " " + Unit.MM.symbol();
     }
 }

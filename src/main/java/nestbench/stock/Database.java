@@ -2,6 +2,7 @@ package nestbench.stock;
 
 import static nestbench.words.Words.tr;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -10,25 +11,25 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import nestbench.model.BadInputException;
+import nestbench.model.BadValueException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** One transaction on a stock room's file. It holds the write lock from the start, so what it has read stays true until it ends. */
 final class Database {
-    /** "NEST", in the file's header: what tells a stock room from any other SQLite file. */
-    private static final int APPLICATION_ID = 0x4e455354;
-
-    private static final int VERSION = 1;
     private static final int MILLIS_TO_WAIT_FOR_OTHERS = 20_000;
 
-    /** Lengths are millionths of a millimetre. A null quantity is unlimited; a row that has run out stays, for undo. */
-    private static final String SCHEMA = """
-            CREATE TABLE stock (id TEXT PRIMARY KEY, kind TEXT NOT NULL, material TEXT NOT NULL, length INTEGER NOT NULL,
-              width INTEGER NOT NULL, quantity INTEGER CHECK (quantity >= 0), cost TEXT, trim_left INTEGER, trim_right INTEGER,
-              trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL);
-            CREATE TABLE releases (number INTEGER PRIMARY KEY, plan TEXT NOT NULL UNIQUE, job TEXT NOT NULL, released TEXT NOT NULL);
-            CREATE TABLE movements (plan TEXT NOT NULL, stock TEXT NOT NULL, change INTEGER NOT NULL)""";
+    /** What a transaction may do to the file. */
+    enum Access {
+        /** Nothing, so it works on a file that is read-only. */
+        READ,
+        /** It makes its changes, to see what comes of them, and then drops them. */
+        PREVIEW,
+        WRITE,
+        /** As WRITE, and it makes the file if there is none. */
+        CREATE
+    }
 
     /** Reads one row of a query. */
     @FunctionalInterface
@@ -48,25 +49,48 @@ final class Database {
         this.connection = connection;
     }
 
-    static <T> T transact(Path file, Work<T> work) {
+    static <T> T transact(Path file, Access access, Work<T> work) {
+        if (access != Access.CREATE && !exists(file)) {
+            throw new BadInputException(tr(
+                    "There is no stock room at {0}. Check its name and folder; adding stock starts a new one.", file));
+        }
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(MILLIS_TO_WAIT_FOR_OTHERS);
-        // As a URI, so that a question mark in the name is not taken for the start of settings.
         try (Connection connection =
-                config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri())) {
+                config.createConnection(addressOf(file.toAbsolutePath().toUri()))) {
             Database database = new Database(connection);
             database.update("BEGIN IMMEDIATE");
-            database.prepare(file);
+            Schema.prepare(database, file, access == Access.READ);
             T result = work.doIn(database);
-            database.update("COMMIT");
+            database.update(access == Access.WRITE || access == Access.CREATE ? "COMMIT" : "ROLLBACK");
             return result;
+        } catch (BadValueException e) {
+            throw new BadInputException(
+                    tr(
+                            "The stock room {0} is damaged, and was left as it is: {1}. Restore it from a backup, or correct that value with an SQLite editor.",
+                            file, e.getMessage()),
+                    e);
         } catch (SQLException e) {
             if (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code) {
-                throw notAStockRoom(file);
+                throw Schema.notAStockRoom(file);
             }
             throw new BadInputException(
                     tr("Cannot use the stock room {0}, and nothing in it was changed: {1}", file, e.getMessage()), e);
         }
+    }
+
+    /** A first addition that was refused leaves an empty file, which is no stock room yet. */
+    static boolean exists(Path file) {
+        return file.toFile().length() > 0;
+    }
+
+    /**
+     * A URI, so that a question mark in the name is not taken for the start of settings. Windows puts a share's server in
+     * the URI's authority, which SQLite refuses; it takes the server as the start of the path.
+     */
+    static String addressOf(URI file) {
+        String server = file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority();
+        return "jdbc:sqlite:file://" + server + file.getRawPath();
     }
 
     void update(String sql, @Nullable Object... values) throws SQLException {
@@ -86,35 +110,15 @@ final class Database {
         }
     }
 
+    int number(String sql) throws SQLException {
+        return query(sql, row -> row.getInt(1)).get(0);
+    }
+
     private PreparedStatement bound(String sql, @Nullable Object[] values) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
         for (int index = 0; index < values.length; index++) {
             statement.setObject(index + 1, values[index]);
         }
         return statement;
-    }
-
-    private void prepare(Path file) throws SQLException {
-        int application = number("PRAGMA application_id");
-        if (application == 0 && file.toFile().length() == 0) {
-            for (String statement : SCHEMA.split(";", -1)) {
-                update(statement);
-            }
-            update("PRAGMA application_id = " + APPLICATION_ID);
-            update("PRAGMA user_version = " + VERSION);
-        } else if (application != APPLICATION_ID) {
-            throw notAStockRoom(file);
-        } else if (number("PRAGMA user_version") > VERSION) {
-            throw new BadInputException(tr("{0} comes from a newer version of Nestbench; upgrade to open it.", file));
-        }
-    }
-
-    private int number(String sql) throws SQLException {
-        return query(sql, row -> row.getInt(1)).get(0);
-    }
-
-    private static BadInputException notAStockRoom(Path file) {
-        return new BadInputException(
-                tr("{0} is not a stock room, and was left as it is; give a stock room's file, or a new name.", file));
     }
 }

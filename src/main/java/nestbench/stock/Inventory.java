@@ -1,35 +1,36 @@
 package nestbench.stock;
 
-import java.math.BigDecimal;
-import java.sql.ResultSet;
+import static nestbench.words.Words.tr;
+
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.ExtraFields;
+import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
-import nestbench.model.Size;
 import nestbench.model.Stock;
-import nestbench.model.Trim;
 import org.jspecify.annotations.Nullable;
 
-/** The table of stock, within one transaction. */
+/** The table of stock, within one transaction. It remembers how it began, so that it can say what has changed. */
 final class Inventory {
     /** Converting to inches and back can move a size by this many millionths of a millimetre. */
     private static final long CONVERSION_NOISE = 26;
 
     private final Database database;
     private final Map<String, Stock> byId = new LinkedHashMap<>();
+    private final Map<String, Stock> atFirst;
 
     Inventory(Database database) throws SQLException {
         this.database = database;
-        database.query("SELECT * FROM stock ORDER BY rowid", Inventory::read)
+        database.query("SELECT * FROM stock ORDER BY rowid", StockColumns::read)
                 .forEach(stock -> byId.put(stock.id(), stock));
+        atFirst = new LinkedHashMap<>(byId);
     }
 
     Collection<Stock> all() {
@@ -41,7 +42,7 @@ final class Inventory {
         return byId.get(id);
     }
 
-    /** The rows of this kind, material and size, whatever their ids. */
+    /** The rows of this kind, material and size, whatever their ids, the oldest first. */
     List<Stock> sameAs(Stock stock) {
         return all().stream().filter(held -> isSameStock(held, stock)).toList();
     }
@@ -49,9 +50,19 @@ final class Inventory {
     static boolean isSameStock(Stock one, Stock other) {
         return one.kind() == other.kind()
                 && one.material().equals(other.material())
-                && Stream.of(Axis.values())
-                        .allMatch(axis ->
-                                Math.abs(one.size().along(axis) - other.size().along(axis)) <= CONVERSION_NOISE);
+                && Math.abs(one.size().length() - other.size().length()) <= CONVERSION_NOISE
+                && Math.abs(one.size().width() - other.size().width()) <= CONVERSION_NOISE;
+    }
+
+    static boolean isSamePrice(Stock one, Stock other) {
+        return one.cost() == null || other.cost() == null
+                ? one.cost() == null && other.cost() == null
+                : one.cost().compareTo(other.cost()) == 0;
+    }
+
+    /** Such a row is kept out of sight, only so that an undo can bring it back. */
+    static boolean isUsedUpRemnant(Stock stock) {
+        return stock.isRemnant() && stock.available() == 0;
     }
 
     /** The id itself if it is free, and otherwise with the first free number after it. */
@@ -66,24 +77,10 @@ final class Inventory {
 
     /** Adds a row, or replaces the one with its id. */
     void put(Stock stock) throws SQLException {
-        Optional<Trim> trim = Optional.ofNullable(stock.trim());
         String sql = byId.put(stock.id(), stock) == null
-                ? "INSERT INTO stock VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)"
-                : "UPDATE stock SET kind = ?2, material = ?3, length = ?4, width = ?5, quantity = ?6, cost = ?7, trim_left = ?8, trim_right = ?9, trim_bottom = ?10, trim_top = ?11, place = ?12 WHERE id = ?1";
-        database.update(
-                sql,
-                stock.id(),
-                stock.kind().name(),
-                stock.material(),
-                stock.size().length(),
-                stock.size().width(),
-                stock.quantity(),
-                stock.cost() == null ? null : Numbers.plain(stock.cost()),
-                trim.map(Trim::left).orElse(null),
-                trim.map(Trim::right).orElse(null),
-                trim.map(Trim::bottom).orElse(null),
-                trim.map(Trim::top).orElse(null),
-                stock.place());
+                ? "INSERT INTO stock (%s) VALUES (%s)"
+                : "UPDATE stock SET (%s) = (%s) WHERE id = ?1";
+        database.update(sql.formatted(StockColumns.NAMES, StockColumns.PLACEHOLDERS), StockColumns.valuesOf(stock));
     }
 
     void remove(String id) throws SQLException {
@@ -91,31 +88,61 @@ final class Inventory {
         database.update("DELETE FROM stock WHERE id = ?", id);
     }
 
-    /** Unlimited stock stays unlimited. */
-    void change(Stock stock, long pieces) throws SQLException {
-        if (stock.available() != Stock.UNLIMITED) {
-            put(stock.withQuantity((int) Math.min(Stock.UNLIMITED - 1L, stock.available() + pieces)));
+    /** If a used-up remnant has this id, gives that remnant another, in the history too. This counts as no change. */
+    void reclaimId(String id) throws SQLException {
+        Stock held = byId.get(id);
+        if (held != null && isUsedUpRemnant(held) && held.equals(atFirst.get(id))) {
+            Stock renamed = held.withId(freeId(id));
+            remove(id);
+            put(renamed);
+            atFirst.remove(id);
+            atFirst.put(renamed.id(), renamed);
+            database.update("UPDATE changed_rows SET id = ? WHERE id = ?", renamed.id(), id);
         }
     }
 
-    private static Stock read(ResultSet row) throws SQLException {
-        String cost = row.getString("cost");
-        Trim trim = row.getObject("trim_left") == null
-                ? null
-                : new Trim(
-                        row.getLong("trim_left"),
-                        row.getLong("trim_right"),
-                        row.getLong("trim_bottom"),
-                        row.getLong("trim_top"));
-        return new Stock(
-                Stock.Kind.valueOf(row.getString("kind")),
-                row.getString("id"),
-                row.getString("material"),
-                new Size(row.getLong("length"), row.getLong("width")),
-                row.getObject("quantity") == null ? null : row.getInt("quantity"),
-                cost == null ? null : new BigDecimal(cost),
-                trim,
-                row.getString("place"),
-                ExtraFields.NONE);
+    /** Adds pieces to a row, or takes them from it. Unlimited stock stays unlimited, and a count stays a count. */
+    Stock change(Stock stock, long pieces) throws SQLException {
+        if (!stock.isUnlimited() && stock.available() + pieces >= Stock.UNLIMITED) {
+            throw new BadInputException(tr(
+                    "{0} would have {1} pieces, which is too many to count; check its quantity.",
+                    stock.id(), Numbers.grouped(stock.available() + pieces)));
+        }
+        Stock changed = stock.isUnlimited() ? stock : stock.withQuantity((int) (stock.available() + pieces));
+        put(changed);
+        return changed;
+    }
+
+    /** The rows that differ from what they were at first. */
+    List<RowChange> changes() {
+        return Stream.concat(atFirst.keySet().stream(), byId.keySet().stream())
+                .distinct()
+                .filter(id -> !Objects.equals(atFirst.get(id), byId.get(id)))
+                .map(id -> new RowChange(atFirst.get(id), byId.get(id)))
+                .toList();
+    }
+
+    /** No job can be planned on a material that has sheets with prices and without, so no change may make one. */
+    void requireEvenlyPriced() {
+        Set<String> known =
+                unevenlyPriced(atFirst.values()).map(Stock::material).collect(Collectors.toSet());
+        unevenlyPriced(all())
+                .filter(sheet -> !known.contains(sheet.material()))
+                .findFirst()
+                .ifPresent(sheet -> {
+                    throw new BadInputException(tr(
+                            "Nothing was changed: sheet {0} would have no price, though another sheet of the material \"{1}\" has one, and no job could be planned on them. Give each sheet of that material a price.",
+                            sheet.id(), sheet.material()));
+                });
+    }
+
+    /** The sheets with no price, of the materials that have priced ones too. */
+    private static Stream<Stock> unevenlyPriced(Collection<Stock> rows) {
+        List<Stock> sheets = rows.stream().filter(row -> !row.isRemnant()).toList();
+        Set<String> priced = sheets.stream()
+                .filter(sheet -> sheet.cost() != null)
+                .map(Stock::material)
+                .collect(Collectors.toSet());
+        return sheets.stream().filter(sheet -> sheet.cost() == null && priced.contains(sheet.material()));
     }
 }

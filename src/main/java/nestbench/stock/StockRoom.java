@@ -3,11 +3,8 @@ package nestbench.stock;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
@@ -18,15 +15,25 @@ import nestbench.model.JobFaults;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.stock.Database.Access;
+import org.jspecify.annotations.Nullable;
 
-/** Each method is one transaction, so several programs may share a file. The file is made on first use. */
+/** Each method is one transaction, so several programs may share a file. Only adding or editing stock makes the file. */
 public record StockRoom(Path file) {
+    public boolean exists() {
+        return Database.exists(file);
+    }
+
+    /** Makes an empty room, unless there is one. */
+    public void create() {
+        Database.transact(file, Access.CREATE, Inventory::new);
+    }
+
     /** Everything but the remnants that are used up. A sheet size that has run out stays, to be restocked. */
     public List<Stock> contents() {
-        return Database.transact(
-                file,
-                database -> new Inventory(database)
-                        .all().stream().filter(stock -> !isUsedUpRemnant(stock)).toList());
+        return Database.transact(file, Access.READ, Inventory::new).all().stream()
+                .filter(stock -> !Inventory.isUsedUpRemnant(stock))
+                .toList();
     }
 
     /** The job with the room's stock of its materials in place of its own. */
@@ -46,93 +53,64 @@ public record StockRoom(Path file) {
         return supplied;
     }
 
-    /** Takes in a job's stock. Equal sheets are merged, and an id that is taken gets a number. Returns the rows as they now stand. */
-    public List<Stock> add(Job job) {
-        return Database.transact(file, database -> {
-            Inventory inventory = new Inventory(database);
-            List<Stock> added = new ArrayList<>();
-            for (Stock stock : job.stock().stream()
-                    .map(each -> each.converted(job.unit(), Unit.MM))
-                    .toList()) {
-                Stock equal = stock.isRemnant()
-                        ? null
-                        : inventory.sameAs(stock).stream()
-                                .filter(held -> held.price().compareTo(stock.price()) == 0
-                                        && Objects.equals(held.trim(), stock.trim()))
-                                .findFirst()
-                                .orElse(null);
-                Stock row = equal == null
-                        ? stock.withId(inventory.freeId(stock.id()))
-                        : equal.withQuantity(
-                                (long) equal.available() + stock.available() >= Stock.UNLIMITED
-                                        ? null
-                                        : equal.available() + stock.available());
-                inventory.put(row);
-                added.add(row);
-            }
-            return added;
-        });
+    /** Takes in a job's stock. Equal sheets are merged, and an id that is taken gets a number. */
+    public Receipt add(Job job) {
+        return Database.transact(file, Access.CREATE, database -> Addition.takeIn(database, job));
     }
 
     /** Makes the edits that turned one list into the other, unless another program has changed one of those rows meanwhile. */
     public void edit(List<Stock> before, List<Stock> after) {
-        Set<Stock> gone = new HashSet<>(before);
-        after.forEach(gone::remove);
-        Set<Stock> fresh = new LinkedHashSet<>(after);
-        before.forEach(fresh::remove);
-        Set<String> goneIds = gone.stream().map(Stock::id).collect(Collectors.toSet());
-        Set<String> freshIds = fresh.stream().map(Stock::id).collect(Collectors.toSet());
-        Database.transact(file, database -> {
-            Inventory inventory = new Inventory(database);
-            for (Stock old : gone) {
-                requireUndisturbed(old.equals(inventory.get(old.id())), old);
-                if (!freshIds.contains(old.id())) {
-                    inventory.remove(old.id());
-                }
-            }
-            for (Stock stock : fresh) {
-                Stock held = inventory.get(stock.id());
-                if (held != null && !goneIds.contains(stock.id())) {
-                    requireUndisturbed(isUsedUpRemnant(held), stock);
-                    // It is out of sight, so its id looks free; but an undo may yet bring it back.
-                    String spareId = inventory.freeId(held.id());
-                    inventory.put(held.withId(spareId));
-                    Ledger.renameStock(database, held.id(), spareId);
-                }
-                inventory.put(stock);
-            }
-            return inventory;
-        });
+        Database.transact(file, Access.CREATE, database -> Edit.apply(database, before, after));
+    }
+
+    /** The last release of another plan for what looks like the same job. Unless it was cut, the plan should replace it. */
+    public Optional<Change> earlierReleaseOf(Plan plan) {
+        return Database.transact(file, Access.READ, database -> new History(database).lastReleaseOf(plan.job()))
+                .filter(release -> !release.plan().equals(plan.id()));
     }
 
     /** What {@link #release} would do now, or why it would be refused. */
-    public Booking preview(Plan plan) {
-        return Database.transact(file, database -> new Ledger(database).preview(plan));
+    public Booking preview(Plan plan, @Nullable Change replaced) {
+        return Database.transact(file, Access.PREVIEW, database -> Release.book(database, plan, replaced));
     }
 
-    public Booking release(Plan plan) {
-        return Database.transact(file, database -> new Ledger(database).release(plan));
+    /** @param replaced an earlier release to take back at the same time, or null */
+    public Booking release(Plan plan, @Nullable Change replaced) {
+        return Database.transact(file, Access.WRITE, database -> Release.book(database, plan, replaced));
+    }
+
+    /** Every release, addition and edit that stands, the newest first. */
+    public List<Change> history() {
+        return Database.transact(file, Access.READ, database -> new History(database).changes());
     }
 
     /** The newest first. */
-    public List<Release> releases() {
-        return Database.transact(file, Ledger::releases);
+    public List<Change> releases() {
+        return Database.transact(file, Access.READ, database -> new History(database).releases());
+    }
+
+    public List<RowChange> rowsOf(Change change) {
+        return Database.transact(file, Access.READ, database -> new History(database).rowsOf(change));
     }
 
     /** Takes the last release back, and returns it. */
-    public Release undo() {
-        return Database.transact(file, database -> new Ledger(database).undo());
+    public Change undoLastRelease() {
+        return undo(database -> new History(database)
+                .releases().stream()
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(tr("There is no release to undo."))));
     }
 
-    private static boolean isUsedUpRemnant(Stock stock) {
-        return stock.isRemnant() && stock.available() == 0;
+    /** Takes back the change with this number, and returns it. */
+    public Change undo(int number) {
+        return undo(database -> new History(database).numbered(number));
     }
 
-    private static void requireUndisturbed(boolean undisturbed, Stock stock) {
-        if (!undisturbed) {
-            throw new BadInputException(tr(
-                    "{0} has been changed by another program, so nothing was saved. Reload the stock room, and make the edit again.",
-                    stock.id()));
-        }
+    private Change undo(Database.Work<Change> choice) {
+        return Database.transact(file, Access.WRITE, database -> {
+            Change change = choice.doIn(database);
+            Undo.takeBack(database, change);
+            return change;
+        });
     }
 }

@@ -138,6 +138,36 @@ class CommandsTest {
     }
 
     @Test
+    void releasingAJobAgainWarnsUnlessItSaysWhichItMeans() {
+        run("stock add #cheapest-mix.json --stock @s.db");
+        for (String plan : List.of("a", "b", "c")) {
+            run("solve #cheapest-mix.json --steps 10 --plan @" + plan + ".json");
+        }
+        assertThat(run("stock release @a.json --replace --stock @s.db")).isEqualTo(2);
+        assertThat(run("stock release @a.json --stock @s.db")).isZero();
+        assertThat(run("stock release @b.json --replace --stock @s.db")).isZero();
+        assertThat(err.toString()).doesNotContain("Warning");
+
+        assertThat(run("stock release @c.json --stock @s.db")).isZero();
+        assertThat(err.toString()).contains("Warning: This job was released before", "stock undo --change 3");
+        assertThat(run("stock undo --change 3 --stock @s.db")).isZero();
+        out.getBuffer().setLength(0);
+        run("stock history --stock @s.db");
+        assertThat(out.toString())
+                .containsSubsequence("Change 4", "Release", "Change 1", "Addition")
+                .doesNotContain("Change 2", "Change 3");
+    }
+
+    @Test
+    void anInchShopsStockIsListedInInchesButItsJsonStaysInMillimetres() {
+        run("stock add samples/bookcases.json --stock @s.db");
+        out.getBuffer().setLength(0);
+        run("stock list --stock @s.db");
+        run("stock list --json --stock @s.db");
+        assertThat(out.toString()).contains("96 × 48 in", "\"unit\": \"mm\"", "2438.4");
+    }
+
+    @Test
     void noCommandOpensTheWindow() {
         run("");
         run("#pinwheel.json");

@@ -82,7 +82,7 @@ class SeveralProgramsTest {
     static final class Releaser {
         public static void main(String[] args) {
             for (int number = 0; number < Integer.parseInt(args[2]); number++) {
-                new StockRoom(Path.of(args[0])).release(withId(args[1] + number));
+                new StockRoom(Path.of(args[0])).release(withId(args[1] + number), null);
                 System.out.print('.');
                 System.out.flush();
             }

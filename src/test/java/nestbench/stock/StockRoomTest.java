@@ -79,31 +79,32 @@ class StockRoomTest {
 
     private void assertRefused(ThrowingCallable action, String reason) {
         List<Stock> contents = room.contents();
-        List<Release> releases = room.releases();
+        List<Change> history = room.history();
         assertThatThrownBy(action).isInstanceOf(BadInputException.class).hasMessageContaining(reason);
         assertThat(room.contents()).isEqualTo(contents);
-        assertThat(room.releases()).isEqualTo(releases);
+        assertThat(room.history()).isEqualTo(history);
     }
 
     @Test
     void aReleaseIsBookedOnceAndCanBeUndone() {
-        room.release(PLAN);
+        room.release(PLAN, null);
         assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-2 ×1");
-        assertThatThrownBy(() -> room.release(PLAN)).hasMessageContaining("released already");
-        assertThatThrownBy(() -> room.release(withId("OTHER"))).hasMessageContaining("lacks 2 × S1 Oak, 1200 × 640 mm");
-        assertThat(room.undo().plan()).isEqualTo("K7M2QX");
+        assertThatThrownBy(() -> room.release(PLAN, null)).hasMessageContaining("released already");
+        assertThatThrownBy(() -> room.release(withId("OTHER"), null))
+                .hasMessageContaining("lacks 2 × S1 Oak, 1200 × 640 mm");
+        assertThat(room.undoLastRelease().plan()).isEqualTo("K7M2QX");
         assertThat(onHand()).containsExactly("S1 ×2");
     }
 
     @Test
     void aSecondJobInAnotherUnitUsesTheFirstOnesOffcutWithItsGrain() {
-        room.release(PLAN);
+        room.release(PLAN, null);
         String job =
                 "{'unit': 'in', 'items': [{'id': 1, 'material': 'Oak', 'length': %d, 'width': %d, 'rotate': false}]}";
         assertThat(Fixtures.solve(room.supply(Fixtures.job(job.formatted(25, 18))))
                         .unplaced())
                 .hasSize(1);
-        room.release(Fixtures.solve(room.supply(Fixtures.job(job.formatted(18, 25)))));
+        room.release(Fixtures.solve(room.supply(Fixtures.job(job.formatted(18, 25)))), null);
         assertThat(onHand()).hasSize(2);
     }
 
@@ -118,7 +119,7 @@ class StockRoomTest {
     @Test
     void anEditOfARowThatHasSinceChangedIsRefused() {
         List<Stock> seen = room.contents();
-        room.release(PLAN);
+        room.release(PLAN, null);
         assertThatThrownBy(() -> room.edit(seen, List.of(seen.get(0).withQuantity(9))))
                 .hasMessageContaining("changed by another program");
         room.edit(room.contents(), List.of(seen.get(0).withQuantity(9)));
@@ -131,7 +132,7 @@ class StockRoomTest {
         Path other = folder.resolve("other.db");
         Path newer = Files.copy(room.file(), folder.resolve("newer.db"));
         sql(other, "CREATE TABLE theirs (x)");
-        sql(newer, "PRAGMA user_version = 2");
+        sql(newer, "PRAGMA user_version = 3");
         for (Path file : List.of(text, other, newer)) {
             byte[] before = Files.readAllBytes(file);
             assertThatThrownBy(() -> new StockRoom(file).add(PLAN.job()))
@@ -142,22 +143,25 @@ class StockRoomTest {
 
     @Test
     void aNewStockRoomSaysWhichVersionItIs() {
-        List<Integer> version =
-                Database.transact(room.file(), database -> database.query("PRAGMA user_version", row -> row.getInt(1)));
-        assertThat(version).containsExactly(1);
+        List<Integer> version = Database.transact(
+                room.file(),
+                Database.Access.READ,
+                database -> database.query("PRAGMA user_version", row -> row.getInt(1)));
+        assertThat(version).containsExactly(2);
     }
 
     @Test
     void aStockRoomOfVersion1Opens() throws IOException {
         room = new StockRoom(Files.copy(Fixtures.resource("formats/stock-1.db"), folder.resolve("old.db")));
         assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-2 ×1");
-        room.undo();
+        room.undoLastRelease();
         assertThat(onHand()).containsExactly("S1 ×2");
     }
 
     @Test
     void aFileThatCannotBeOpenedIsRefused() {
-        assertRefused(() -> new StockRoom(folder.resolve("missing/stock.db")).contents(), "Cannot use the stock room");
+        assertRefused(
+                () -> new StockRoom(folder.resolve("missing/stock.db")).add(PLAN.job()), "Cannot use the stock room");
     }
 
     @Test
@@ -168,7 +172,7 @@ class StockRoomTest {
                             {'id': 'bare', 'length': 100, 'width': 50}],
                  'remnants': [{'id': 'R', 'length': 30, 'width': 20}]}
                 """);
-        assertThat(room.add(job)).isEqualTo(job.stock());
+        assertThat(room.add(job).rows()).isEqualTo(job.stock());
         assertThat(room.contents().subList(1, 4)).isEqualTo(job.stock());
     }
 
@@ -195,17 +199,17 @@ class StockRoomTest {
         assertThat(onHand()).containsExactly("S1 ×2", "R ×1", "R-2 ×1", "R-3 ×1", "R-4 ×1");
     }
 
-    @ParameterizedTest
-    @CsvSource({"2147483644, 2147483646", "2147483645,", "2147483646,", ","})
-    void aSumOfSheetsTooLargeToCountIsUnlimited(Integer onHand, Integer withTwoMore) {
-        setQuantityOfSheets(onHand);
+    @Test
+    void aSumOfSheetsTooLargeToCountIsRefused() {
+        setQuantityOfSheets(Stock.UNLIMITED - 3);
         room.add(PLAN.job());
-        assertThat(room.contents()).extracting(Stock::quantity).containsExactly(withTwoMore);
+        assertThat(onHand()).containsExactly("S1 ×2147483646");
+        assertRefused(() -> room.add(PLAN.job()), "too many to count");
     }
 
     @Test
     void aJobIsSuppliedWithWhatIsOnHandOfItsMaterialsInItsUnit() {
-        room.release(PLAN);
+        room.release(PLAN, null);
         add(remnants("of another material"));
         Job supplied = room.supply(
                 Fixtures.job("{'unit': 'cm', 'items': [{'id': 1, 'material': 'Oak', 'length': 1, 'width': 1}]}"));
@@ -215,18 +219,24 @@ class StockRoomTest {
     }
 
     @Test
-    void aJobIsNotSuppliedFromNothingOrFromSheetsThatArePartlyPriced() {
+    void aJobIsNotSuppliedFromNothingOrFromSheetsThatArePartlyPriced() throws SQLException {
         setQuantityOfSheets(0);
         assertRefused(() -> room.supply(PLAN.job()), "has nothing of this job's materials");
+
         setQuantityOfSheets(1);
-        add("'sheets': [{'id': 'S2', 'material': 'Oak', 'length': 100, 'width': 100}]");
+        add("'sheets': [{'id': 'S2', 'material': 'Oak', 'length': 100, 'width': 100, 'cost': 1}]");
+        sql(room.file(), "UPDATE stock SET cost = NULL WHERE id = 'S2'");
         assertRefused(() -> room.supply(PLAN.job()), "cannot supply this job: sheet S2 has no cost");
+
+        // Version 1 allowed such a room, and it must still take changes, or it could never be mended.
+        setQuantityOfSheets(3);
+        assertThat(onHand()).startsWith("S1 ×3");
     }
 
     @Test
     void anEditLeavesAloneTheRowsThatItDoesNotChange() {
         List<Stock> seen = room.contents();
-        room.release(PLAN);
+        room.release(PLAN, null);
         room.edit(seen, List.of(seen.get(0), seen.get(0).withId("S2")));
         assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-2 ×1", "S2 ×2");
     }
@@ -247,44 +257,44 @@ class StockRoomTest {
 
     @Test
     void aPreviewSaysWhatAReleaseDoesAndChangesNothing() {
-        Booking preview = room.preview(PLAN);
+        Booking preview = room.preview(PLAN, null);
         assertThat(preview.describe())
                 .containsExactly(
                         "Out: 2 × S1 Oak, 1200 × 640 mm",
                         "In: K7M2QX-1-1 Oak, 476.8 × 640 mm",
                         "In: K7M2QX-1-2 Oak, 476.8 × 640 mm");
         assertThat(onHand()).containsExactly("S1 ×2");
-        assertThat(room.release(PLAN)).isEqualTo(preview);
+        assertThat(room.release(PLAN, null)).isEqualTo(preview);
     }
 
     @Test
     void aPlanWithoutAnIdIsRefused() {
-        assertRefused(() -> room.release(withId(" ")), "has no id");
+        assertRefused(() -> room.release(withId(" "), null), "has no id");
     }
 
     @Test
     void aRefusalNamesAllThatIsLacking() {
         Plan plan = planCutting(remnants("R")
                 + ", 'sheets': [{'id': 'S1', 'material': 'Oak', 'length': 1200, 'width': 640, 'quantity': 3}]");
-        assertRefused(() -> room.release(plan), "lacks 1 × S1 Oak, 1200 × 640 mm; 1 × R, 500 × 300 mm.");
+        assertRefused(() -> room.release(plan, null), "lacks 1 × S1 Oak, 1200 × 640 mm; 1 × R, 500 × 300 mm.");
     }
 
     @Test
     void aRowThatAPlanNamesIsTakenAndNoOtherStandsInForIt() {
         add(remnants("A", "B"));
         Plan plan = planCutting(remnants("B"));
-        room.release(plan);
+        room.release(plan, null);
         assertThat(onHand()).containsExactly("S1 ×2", "A ×1");
         Plan rival = new Plan("Q", "auto", 1, plan.job(), plan.layouts(), List.of(), plan.summary());
-        assertRefused(() -> room.release(rival), "lacks 1 × B");
+        assertRefused(() -> room.release(rival, null), "lacks 1 × B");
     }
 
     @Test
     void aJobsOwnIdsTakeAnyRowsOfTheSameStockButEachPieceOnce() {
         add(remnants("A", "B", "C"));
-        assertRefused(() -> room.release(planCutting(remnants("W", "X", "Y", "Z"))), "lacks 1 × Z");
+        assertRefused(() -> room.release(planCutting(remnants("W", "X", "Y", "Z")), null), "lacks 1 × Z");
         // S1 is also the id of the room's sheets, which are other stock.
-        assertThat(room.release(planCutting(remnants("S1", "X"))).describe())
+        assertThat(room.release(planCutting(remnants("S1", "X")), null).describe())
                 .containsExactly("Out: 1 × A, 500 × 300 mm", "Out: 1 × B, 500 × 300 mm");
         assertThat(onHand()).containsExactly("S1 ×2", "C ×1");
     }
@@ -292,75 +302,75 @@ class StockRoomTest {
     @Test
     void anOffcutWhoseIdIsTakenGetsANumber() {
         add(remnants("K7M2QX-1-1"));
-        room.release(PLAN);
+        room.release(PLAN, null);
         assertThat(onHand()).containsExactly("S1 ×0", "K7M2QX-1-1 ×1", "K7M2QX-1-1-2 ×1", "K7M2QX-1-2 ×1");
-        room.undo();
+        room.undoLastRelease();
         assertThat(onHand()).containsExactly("S1 ×2", "K7M2QX-1-1 ×1");
     }
 
     @Test
     void unlimitedSheetsStayUnlimited() {
         setQuantityOfSheets(null);
-        room.release(PLAN);
+        room.release(PLAN, null);
         assertThat(room.contents().get(0).quantity()).isNull();
     }
 
     @Test
     void anUndoNeverMakesCountedSheetsUnlimited() {
-        room.release(PLAN);
+        room.release(PLAN, null);
         setQuantityOfSheets(Stock.UNLIMITED - 1);
-        room.undo();
+        room.undoLastRelease();
         assertThat(room.contents().get(0).quantity()).isEqualTo(Stock.UNLIMITED - 1);
     }
 
     @Test
     void releasesAreListedAndUndoneNewestFirst() {
         setQuantityOfSheets(4);
-        room.release(withId("first"));
-        room.release(withId("second"));
+        room.release(withId("first"), null);
+        room.release(withId("second"), null);
         assertThat(room.releases())
-                .extracting(Release::plan, Release::job)
+                .extracting(Change::plan, Change::job)
                 .containsExactly(tuple("second", "Kitchen"), tuple("first", "Kitchen"));
-        assertThat(room.undo().plan()).isEqualTo("second");
-        assertThat(room.undo().plan()).isEqualTo("first");
-        assertRefused(room::undo, "no release to undo");
+        assertThat(room.undoLastRelease().plan()).isEqualTo("second");
+        assertThat(room.undoLastRelease().plan()).isEqualTo("first");
+        assertRefused(room::undoLastRelease, "no release to undo");
     }
 
     @Test
     void aPlanThatWasTakenBackCanBeReleasedAndTakenBackAgain() {
         for (int round = 0; round < 2; round++) {
-            room.release(PLAN);
-            room.undo();
+            room.release(PLAN, null);
+            room.undoLastRelease();
         }
         assertThat(onHand()).containsExactly("S1 ×2");
     }
 
     @Test
     void anUndoIsRefusedWhileTheStockThatItReturnsToIsDeleted() {
-        room.release(PLAN);
+        room.release(PLAN, null);
         room.edit(room.contents().subList(0, 1), List.of());
-        assertRefused(room::undo, "because S1 has been deleted since");
+        assertRefused(room::undoLastRelease, "because S1 has been deleted since");
         room.add(PLAN.job());
-        room.undo();
+        room.undoLastRelease();
         assertThat(onHand()).containsExactly("S1 ×4");
     }
 
     @Test
     void aJobsOwnIdDoesNotTakeTheRowThatALaterLayoutNames() {
         add(remnants("A", "B"));
-        room.release(planCutting(remnants("X", "A")));
+        room.release(planCutting(remnants("X", "A")), null);
         assertThat(onHand()).containsExactly("S1 ×2");
     }
 
     @Test
     void anUndoBringsBackAUsedUpRemnantWhoseIdHasGoneToANewRow() {
         add(remnants("R"));
-        room.release(planCutting(remnants("R")));
+        room.release(planCutting(remnants("R")), null);
         room.edit(
                 List.of(),
                 Fixtures.job("{'remnants': [{'id': 'R', 'length': 900, 'width': 800}]}")
                         .stock());
-        room.undo();
+        room.undoLastRelease();
         assertThat(room.contents())
                 .filteredOn(Stock::isRemnant)
                 .extracting(Stock::id, stock -> stock.size().label(), Stock::available)
@@ -375,8 +385,8 @@ class StockRoomTest {
                 () -> room.edit(seen, List.of(seen.get(0).withId("S2"))), "S2 has been changed by another program");
     }
 
-    private static void sql(Path file, String command) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+    static void sql(Path file, String command) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(Database.addressOf(file.toUri()));
                 Statement statement = connection.createStatement()) {
             statement.execute(command);
         }

@@ -252,7 +252,7 @@ final class PreviewTable extends TableView<Line> {
     private static String describe(Stock stock, Unit unit) {
         return joined(
                 stock.size().label(unit) + " " + unit.symbol(),
-                stock.available() == Stock.UNLIMITED ? "" : tr("{0} on hand", stock.available()),
+                stock.isUnlimited() ? "" : tr("{0} on hand", stock.available()),
                 stock.material());
     }
 }

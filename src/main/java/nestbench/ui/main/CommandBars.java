@@ -161,12 +161,8 @@ final class CommandBars extends VBox {
                         tr("Stock room"),
                         "Shortcut+6",
                         () -> new StockRoomWindow(getScene().getWindow(), model.stockRoom()).show()),
-                Controls.menuItem(
-                        tr("Use the stock room's stock in this job"),
-                        command(() -> model.stockRoom().supply(model.order()))),
-                Controls.menuItem(
-                        tr("Add this job's stock to the stock room"),
-                        command(() -> model.stockRoom().takeIn(model.order()))),
+                Controls.menuItem(tr("Use the stock room's stock in this job"), command(model.jobStock()::supply)),
+                Controls.menuItem(tr("Add this job's stock to the stock room"), command(model.jobStock()::takeIn)),
                 release,
                 new SeparatorMenuItem(),
                 Controls.menuItem(tr("Use a stock room in another folder…"), model::chooseStockRoom));

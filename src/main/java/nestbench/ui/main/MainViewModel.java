@@ -28,6 +28,7 @@ import nestbench.ui.optimize.OptimizeViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.ui.stockroom.JobStockViewModel;
 import nestbench.ui.stockroom.StockRoomViewModel;
 
 /** The view models of one window, joined up. */
@@ -46,6 +47,7 @@ public final class MainViewModel {
     private final DocumentViewModel document;
     private final ImportViewModel importer;
     private final StockRoomViewModel stockRoom;
+    private final JobStockViewModel jobStock;
     private final Recovery recovery;
 
     public MainViewModel(Dialogs dialogs, Tasks tasks, UserFolder folder) {
@@ -58,7 +60,9 @@ public final class MainViewModel {
         exporter.paper().bind(settings.paper());
         exporter.labelStock().bind(settings.labelStock());
         importer = new ImportViewModel(order, List.of(Target.values()), folder, dialogs, tasks, status::set);
-        stockRoom = new StockRoomViewModel(settings::stockRoom, folder, dialogs, tasks, status::set);
+        stockRoom =
+                new StockRoomViewModel(settings::stockRoom, order.rules()::unit, folder, dialogs, tasks, status::set);
+        jobStock = new JobStockViewModel(settings::stockRoom, order, dialogs, tasks, status::set);
         comparison = new CompareViewModel(order, optimizer.seconds()::get, this::adopt, exporter, dialogs, tasks);
         document = new DocumentViewModel(order, plans, settings, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);
@@ -102,6 +106,10 @@ public final class MainViewModel {
         return stockRoom;
     }
 
+    public JobStockViewModel jobStock() {
+        return jobStock;
+    }
+
     public ImportViewModel importer() {
         return importer;
     }
@@ -129,14 +137,27 @@ public final class MainViewModel {
     }
 
     public void release() {
-        exporter.planToUse().ifPresent(stockRoom::release);
+        exporter.planToUse().ifPresent(jobStock::release);
     }
 
+    /** A folder that has none may be a slip, so a new room is started only on the planner's word. */
     void chooseStockRoom() {
-        dialogs.chooseFolder(tr("The folder of the stock room")).ifPresent(folder -> {
-            settings.keepStockRoomIn(folder);
-            status.set(tr("The stock room is now {0}", settings.stockRoom().file()));
-        });
+        dialogs.chooseFolder(tr("The folder of the stock room"))
+                .map(SettingsViewModel::stockRoomIn)
+                .filter(room -> room.exists()
+                        || dialogs.confirm(
+                                tr("Start an empty stock room?"),
+                                tr("There is none at {0}.", room.file()),
+                                tr("Start one")))
+                .ifPresent(room -> {
+                    try {
+                        room.create();
+                        settings.use(room);
+                        status.set(tr("The stock room is now {0}", room.file()));
+                    } catch (BadInputException e) {
+                        dialogs.showFailure(e);
+                    }
+                });
     }
 
     public DocumentViewModel document() {

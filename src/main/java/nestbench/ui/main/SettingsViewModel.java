@@ -69,14 +69,26 @@ public final class SettingsViewModel {
         return labelStock;
     }
 
+    /** The planner's own room is made when it is first wanted. A shared one is not, since its drive may only be away. */
     StockRoom stockRoom() {
         String chosen = stockRoom;
-        return new StockRoom(chosen == null ? folder.fileToWrite(STOCK_ROOM) : Path.of(chosen));
+        if (chosen != null) {
+            return new StockRoom(Path.of(chosen));
+        }
+        StockRoom own = new StockRoom(folder.fileToWrite(STOCK_ROOM));
+        if (!own.exists()) {
+            own.create();
+        }
+        return own;
+    }
+
+    static StockRoom stockRoomIn(Path sharedFolder) {
+        return new StockRoom(sharedFolder.resolve(STOCK_ROOM));
     }
 
     /** For a stock room that several planners share. */
-    void keepStockRoomIn(Path sharedFolder) {
-        stockRoom = sharedFolder.resolve(STOCK_ROOM).toString();
+    void use(StockRoom shared) {
+        stockRoom = shared.file().toString();
         save();
     }
 

@@ -3,11 +3,9 @@ package nestbench.ui.stockroom;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,35 +15,49 @@ import nestbench.io.UserFolder;
 import nestbench.io.cutlist.Target;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
-import nestbench.model.Plan;
 import nestbench.model.Stock;
-import nestbench.stock.Release;
+import nestbench.model.Unit;
+import nestbench.stock.Change;
+import nestbench.stock.ShownStock;
 import nestbench.stock.StockRoom;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.importing.ImportViewModel;
 import nestbench.ui.order.Draft;
 import nestbench.ui.order.OrderViewModel;
+import org.jspecify.annotations.Nullable;
 
-/** Edits the stock room in tables like a job's, supplies jobs from it, and books plans. */
+/** The stock room's window: its stock in tables like a job's, in the shop's unit, and its history. */
 public final class StockRoomViewModel {
-    private static final int MOST_LINES_IN_A_QUESTION = 16;
+    private record Contents(List<Stock> stock, List<Change> history) {}
 
     private final Supplier<StockRoom> room;
+    private final Supplier<Unit> unitOfTheJob;
     private final OrderViewModel tables;
     private final ImportViewModel importer;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Consumer<String> status;
-    private final ObservableList<Release> releases = FXCollections.observableArrayList();
+    private final ObservableList<Change> history = FXCollections.observableArrayList();
+    private final ObservableList<String> details = FXCollections.observableArrayList();
     private final ObjectProperty<Draft> saved;
     private List<Stock> loaded = List.of();
+    private @Nullable Unit chosenUnit;
+    private @Nullable Change chosen;
 
-    /** The room is asked for only when it is needed, since opening it loads a native library. */
+    /**
+     * @param room asked for only when it is needed, since opening it loads a native library
+     * @param unitOfTheJob what an empty room is shown in
+     */
     public StockRoomViewModel(
-            Supplier<StockRoom> room, UserFolder folder, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+            Supplier<StockRoom> room,
+            Supplier<Unit> unitOfTheJob,
+            UserFolder folder,
+            Dialogs dialogs,
+            Tasks tasks,
+            Consumer<String> status) {
         this.room = room;
+        this.unitOfTheJob = unitOfTheJob;
         this.dialogs = dialogs;
         this.tasks = tasks;
         this.status = status;
@@ -62,29 +74,83 @@ public final class StockRoomViewModel {
         return importer;
     }
 
-    public ObservableList<Release> releases() {
-        return releases;
+    /** The newest first. */
+    public ObservableList<Change> history() {
+        return history;
+    }
+
+    /** What the chosen change did, a line for each row. */
+    public ObservableList<String> details() {
+        return details;
     }
 
     public BooleanBinding hasUnsavedEdits() {
         return tables.draft().isNotEqualTo(saved);
     }
 
-    void reload() {
+    public void reload() {
         if (mayLeave()) {
             load();
+        }
+    }
+
+    /** Shows the sizes in another unit. The file is the same in any. */
+    public void showIn(Unit unit) {
+        if (unit != unit() && mayLeave()) {
+            chosenUnit = unit;
+            show(new Contents(loaded, List.copyOf(history)));
         }
     }
 
     /** Says whether the edits are now in the file. */
     public boolean save() {
         try {
-            room.get().edit(loaded, tables.validJob().stock());
-            show(room.get().contents(), room.get().releases());
+            room.get()
+                    .edit(
+                            loaded,
+                            new ShownStock(loaded, unit())
+                                    .toMillimetres(tables.validJob().stock()));
+            chosenUnit = unit();
+            show(read());
             return true;
         } catch (BadInputException e) {
             dialogs.showFailure(e);
             return false;
+        }
+    }
+
+    public void choose(@Nullable Change change) {
+        chosen = change;
+        details.clear();
+        if (change != null) {
+            Unit unit = unit();
+            tasks.run(
+                    () -> room.get().rowsOf(change).stream()
+                            .map(row -> row.describe(unit))
+                            .toList(),
+                    lines -> {
+                        if (change.equals(chosen)) {
+                            details.setAll(lines);
+                        }
+                    },
+                    dialogs::showFailure);
+        }
+    }
+
+    /** Takes a release, an addition or an edit back, if the planner agrees. */
+    public void undo(Change change) {
+        if (mayLeave()
+                && dialogs.confirm(
+                        tr("Undo this change: {0}?", change.title()),
+                        tr("What it took out comes back, and what it brought in goes out. Later changes stay."),
+                        tr("Undo"))) {
+            tasks.run(
+                    () -> room.get().undo(change.number()),
+                    undone -> {
+                        status.accept(tr("Undone: {0}", undone.title()));
+                        load();
+                    },
+                    dialogs::showFailure);
         }
     }
 
@@ -101,98 +167,33 @@ public final class StockRoomViewModel {
                 };
     }
 
-    /** Puts the room's stock in place of a job's own, as a step that can be undone there. */
-    public void supply(OrderViewModel order) {
-        withJob(
-                order,
-                job -> tasks.run(
-                        () -> room.get().supply(job),
-                        supplied -> {
-                            if (order.job().get().equals(Optional.of(job))) {
-                                order.replaceWith(supplied);
-                                status.accept(tr("The job now has the stock room's sheets and remnants"));
-                            }
-                        },
-                        dialogs::showFailure));
-    }
-
-    public void takeIn(OrderViewModel order) {
-        withJob(
-                order,
-                job -> change(() -> tr(
-                        "Added {0} to the stock room",
-                        Numbers.counted(room.get().add(job).size(), "row"))));
-    }
-
-    /** Shows what will change, and books the plan if the planner agrees. */
-    public void release(Plan plan) {
-        if (mayLeave()) {
-            tasks.run(
-                    () -> room.get().preview(plan).describe(),
-                    changes -> {
-                        String more = changes.size() > MOST_LINES_IN_A_QUESTION ? "\n… (" + changes.size() + ")" : "";
-                        if (dialogs.confirm(
-                                tr("Release plan {0}?", plan.id()),
-                                changes.stream().limit(MOST_LINES_IN_A_QUESTION).collect(Collectors.joining("\n"))
-                                        + more,
-                                tr("Release"))) {
-                            change(() -> tr(
-                                    "Released plan {0}, and took in {1}",
-                                    plan.id(),
-                                    Numbers.counted(
-                                            room.get().release(plan).offcuts().size(), "remnant")));
-                        }
-                    },
-                    dialogs::showFailure);
-        }
-    }
-
-    void undoLastRelease() {
-        if (mayLeave()
-                && dialogs.confirm(
-                        tr("Undo the last release?"),
-                        tr("Its stock comes back, and its offcuts go out."),
-                        tr("Undo"))) {
-            change(() ->
-                    tr("Took back the release of plan {0}", room.get().undo().plan()));
-        }
-    }
-
-    private void withJob(OrderViewModel order, Consumer<Job> action) {
-        try {
-            if (mayLeave()) {
-                action.accept(order.validJob());
-            }
-        } catch (BadInputException e) {
-            dialogs.showFailure(e);
-        }
-    }
-
-    private void change(Supplier<String> work) {
-        tasks.run(
-                work,
-                message -> {
-                    status.accept(message);
-                    load();
-                },
-                dialogs::showFailure);
+    Unit unit() {
+        return tables.rules().unit();
     }
 
     private void load() {
         tasks.run(
-                () -> Map.entry(room.get().contents(), room.get().releases()),
-                read -> {
+                this::read,
+                contents -> {
                     if (!hasUnsavedEdits().get()) {
-                        show(read.getKey(), read.getValue());
+                        show(contents);
                     }
                 },
                 dialogs::showFailure);
     }
 
-    private void show(List<Stock> contents, List<Release> booked) {
-        loaded = contents;
-        tables.load(Job.EMPTY.withStock(contents));
+    private Contents read() {
+        StockRoom opened = room.get();
+        return new Contents(opened.contents(), opened.history());
+    }
+
+    private void show(Contents contents) {
+        loaded = contents.stock();
+        ShownStock shown = chosenUnit == null && !loaded.isEmpty()
+                ? ShownStock.inTheShopsUnit(loaded)
+                : new ShownStock(loaded, Objects.requireNonNullElseGet(chosenUnit, unitOfTheJob));
+        tables.load(Job.EMPTY.withUnit(shown.unit()).withStock(shown.rows()));
         saved.set(tables.draft().get());
-        releases.setAll(booked);
+        history.setAll(contents.history());
     }
 }

@@ -4,48 +4,38 @@ import static nestbench.ui.common.Controls.button;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.application.Platform;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Subscription;
-import nestbench.drawing.Captions;
 import nestbench.model.Unit;
-import nestbench.stock.Release;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 import nestbench.ui.importing.ImportWindow;
 import nestbench.ui.order.BlockActions;
 import nestbench.ui.order.OrderView;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The stock room's sheets, remnants and releases, in a window of their own. */
+/** The stock room's sheets, remnants and history, in a window of their own. */
 public final class StockRoomWindow extends Stage {
-    private static final DateTimeFormatter WHEN =
-            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
 
     public StockRoomWindow(Window owner, StockRoomViewModel model) {
 
         initModality(Modality.WINDOW_MODAL);
 
-        OrderView stock = OrderView.ofStock(model.tables(), new Tab(tr("Releases"), releases(model)));
+        OrderView stock = OrderView.ofStock(model.tables(), new Tab(tr("History"), new HistoryView(model)));
         UnaryOperator<Runnable> command = action -> () -> {
             stock.finishEditing();
             action.run();
@@ -77,7 +67,8 @@ public final class StockRoomWindow extends Stage {
                         tr("Import a cut list…"),
                         command.apply(() -> model.importer().chooseAndOpen(stock.targetAt(stock.getCenter())))),
                 Controls.spacer(),
-                styled(new Label(tr("Unit: {0}", Unit.MM.symbol())), "text-muted"));
+                styled(new Label(tr("Unit")), "text-muted"),
+                unitChooser(model, stock));
         BorderPane root = new BorderPane(stock, new VBox(new MenuBar(edit), tools), null, null, null);
         Windows.dress(this, owner, tr("Stock room"), root, 860, 560);
         setOnShown(event -> model.reload());
@@ -91,29 +82,17 @@ public final class StockRoomWindow extends Stage {
         });
     }
 
-    private static Node releases(StockRoomViewModel model) {
-        ListView<Release> list = new ListView<>(model.releases());
-        list.setAccessibleText(tr("Releases"));
-        list.setCellFactory(view -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Release release, boolean empty) {
-                super.updateItem(release, empty);
-                setText(
-                        release == null
-                                ? null
-                                : Captions.joined(
-                                        WHEN.format(release.released()),
-                                        tr("Plan {0}", release.plan()),
-                                        release.job()));
-            }
-        });
-        Button undo = button(
-                "undo-release",
-                tr("Undo the last release"),
-                Feather.ROTATE_CCW,
-                tr("Its stock comes back, and its offcuts go out."),
-                model::undoLastRelease);
-        undo.disableProperty().bind(Bindings.isEmpty(model.releases()));
-        return new BorderPane(list, null, null, styled(new HBox(undo), "table-footer"), null);
+    private static ChoiceBox<Unit> unitChooser(StockRoomViewModel model, OrderView stock) {
+        ChoiceBox<Unit> units = Controls.choices(List.of(Unit.values()), Unit::symbol);
+        units.setId("stock-unit");
+        units.setAccessibleText(tr("Unit"));
+        model.tables().draft().subscribe(draft -> units.setValue(model.unit()));
+        units.valueProperty()
+                .addListener((property, before, now) -> Platform.runLater(() -> {
+                    stock.finishEditing();
+                    model.showIn(units.getValue());
+                    units.setValue(model.unit());
+                }));
+        return units;
     }
 }

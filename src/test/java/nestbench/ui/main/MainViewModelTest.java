@@ -22,16 +22,20 @@ import nestbench.model.Lengths;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.service.Trial;
+import nestbench.stock.Change;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.compare.CompareViewModel;
+import nestbench.ui.stockroom.StockRoomViewModel;
 import nestbench.words.Language;
 import nestbench.words.Words;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MainViewModelTest {
     @TempDir
@@ -173,19 +177,21 @@ class MainViewModelTest {
     @Test
     void aReleaseShowsItsChangesFirstAndItsOffcutsReachTheNextJob() throws IOException {
         openCopyOf("formats/plan-1.json");
-        model.stockRoom().takeIn(model.order());
+        model.jobStock().takeIn();
         settle();
         model.release();
         settle();
         assertThat(dialogs.shown).containsExactly("Release plan K7M2QX?");
-        assertThat(model.stockRoom().releases()).isEmpty();
+        assertThat(model.settings().stockRoom().releases()).isEmpty();
 
         dialogs.confirms = true;
         model.release();
         settle();
+        model.stockRoom().reload();
+        settle();
         model.stockRoom().tables().remnants().rows().get(0).edit("place", "Rack 3");
         assertThat(model.stockRoom().save()).isTrue();
-        model.stockRoom().supply(model.order());
+        model.jobStock().supply();
         settle();
         assertThat(model.order().validJob().stock())
                 .extracting(stock -> stock.id() + stock.place())
@@ -293,5 +299,52 @@ class MainViewModelTest {
         model.exporter().export(ExportFormat.PDF);
         settle();
         assertThat(dialogs.file).exists();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CANCEL, 1, false", "FIRST, 1, true", "SECOND, 2, true"})
+    void releasingAJobAgainAsksWhetherItReplacesTheEarlierRelease(Dialogs.Choice answer, int releases, boolean booked)
+            throws IOException {
+        openCopyOf("formats/plan-1.json");
+        model.jobStock().takeIn();
+        model.jobStock().takeIn();
+        dialogs.confirms = true;
+        model.release();
+        settle();
+        model.order().items().rows().get(0).edit("length", "721");
+        model.optimizer().optimize();
+        settle();
+
+        dialogs.choice = answer;
+        model.release();
+        settle();
+
+        List<Change> history = model.settings().stockRoom().releases();
+        assertThat(dialogs.shown).anyMatch(question -> question.contains("released before, as plan K7M2QX"));
+        assertThat(history).hasSize(releases);
+        assertThat(history.get(0)
+                        .plan()
+                        .equals(model.plans().plan().get().orElseThrow().id()))
+                .isEqualTo(booked);
+    }
+
+    @Test
+    void anInchShopEditsItsStockInInchesAndCanUndoThat() throws IOException {
+        openCopyOf("cases/sixty-fourths.json");
+        model.jobStock().takeIn();
+        StockRoomViewModel room = model.stockRoom();
+        room.reload();
+        settle();
+        List<Stock> before = model.settings().stockRoom().contents();
+
+        room.tables().sheets().rows().get(0).edit("length", "32 15/32");
+        assertThat(room.save()).isTrue();
+        assertThat(model.settings().stockRoom().contents().get(0).size().length())
+                .isEqualTo(Fixtures.length("824.70625"));
+
+        dialogs.confirms = true;
+        room.undo(room.history().get(0));
+        settle();
+        assertThat(model.settings().stockRoom().contents()).isEqualTo(before);
     }
 }

@@ -1,0 +1,138 @@
+package nestbench.stock;
+
+import static nestbench.words.Words.tr;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Plan;
+import nestbench.model.Stock;
+import org.jspecify.annotations.Nullable;
+
+/** The changes that have been made to the stock, within one transaction. */
+final class History {
+    private record Side(boolean isAfter, Stock row) {}
+
+    private static final String SELECT = "SELECT *, number AS id FROM changes ";
+
+    private final Database database;
+
+    History(Database database) {
+        this.database = database;
+    }
+
+    /** The newest first. */
+    List<Change> changes() throws SQLException {
+        return database.query(SELECT + "ORDER BY number DESC", History::read);
+    }
+
+    /** The newest first. */
+    List<Change> releases() throws SQLException {
+        return changes().stream()
+                .filter(change -> change.kind() == Change.Kind.RELEASE)
+                .toList();
+    }
+
+    Change numbered(int number) throws SQLException {
+        return database.query(SELECT + "WHERE number = ?", History::read, number).stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        tr("The history has no change {0}; it may have been undone already.", number)));
+    }
+
+    /** The newest release of a job with the same name, or with mostly the same items. */
+    Optional<Change> lastReleaseOf(Job job) throws SQLException {
+        ItemDigest items = ItemDigest.of(job);
+        return database
+                .query(
+                        SELECT + "WHERE kind = 'RELEASE' ORDER BY number DESC",
+                        row -> Map.entry(read(row), row.getString("items")))
+                .stream()
+                .filter(release -> (!job.name().isBlank()
+                                && release.getKey()
+                                        .job()
+                                        .strip()
+                                        .equalsIgnoreCase(job.name().strip()))
+                        || items.resembles(ItemDigest.parse(release.getValue())))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    List<RowChange> rowsOf(Change change) throws SQLException {
+        Map<String, RowChange> byId = new LinkedHashMap<>();
+        for (Side side : database.query(
+                "SELECT * FROM changed_rows WHERE change = ? ORDER BY rowid",
+                row -> new Side(row.getBoolean("is_after"), StockColumns.read(row)),
+                change.number())) {
+            RowChange known = byId.getOrDefault(side.row().id(), new RowChange(null, null));
+            byId.put(
+                    side.row().id(),
+                    side.isAfter()
+                            ? new RowChange(known.before(), side.row())
+                            : new RowChange(side.row(), known.after()));
+        }
+        return List.copyOf(byId.values());
+    }
+
+    void recordRelease(Plan plan, List<RowChange> rows) throws SQLException {
+        insert(
+                Change.Kind.RELEASE,
+                plan.id(),
+                plan.job().name(),
+                ItemDigest.of(plan.job()).format(),
+                rows);
+    }
+
+    /** An addition or an edit that changed nothing is not kept. */
+    void record(Change.Kind kind, String job, List<RowChange> rows) throws SQLException {
+        if (!rows.isEmpty()) {
+            insert(kind, null, job, "", rows);
+        }
+    }
+
+    void forget(Change change) throws SQLException {
+        database.update("DELETE FROM changed_rows WHERE change = ?", change.number());
+        database.update("DELETE FROM changes WHERE number = ?", change.number());
+    }
+
+    private void insert(Change.Kind kind, @Nullable String plan, String job, String items, List<RowChange> rows)
+            throws SQLException {
+        database.update(
+                "INSERT INTO changes (kind, plan, job, items, made) VALUES (?, ?, ?, ?, ?)",
+                kind.name(),
+                plan,
+                job,
+                items,
+                Instant.now().toString());
+        int number = database.number("SELECT last_insert_rowid()");
+        for (RowChange row : rows) {
+            insertSide(number, false, row.before());
+            insertSide(number, true, row.after());
+        }
+    }
+
+    private void insertSide(int change, boolean isAfter, @Nullable Stock row) throws SQLException {
+        if (row != null) {
+            database.update(
+                    "INSERT INTO changed_rows (%s, change, is_after) VALUES (%s, ?13, ?14)"
+                            .formatted(StockColumns.NAMES, StockColumns.PLACEHOLDERS),
+                    StockColumns.valuesOf(row, change, isAfter));
+        }
+    }
+
+    private static Change read(ResultSet row) throws SQLException {
+        return new Change(
+                row.getInt("number"),
+                StockColumns.parsed(row, "kind", Change.Kind::valueOf),
+                Objects.requireNonNullElse(row.getString("plan"), ""),
+                row.getString("job"),
+                StockColumns.parsed(row, "made", Instant::parse));
+    }
+}

@@ -1,0 +1,112 @@
+package nestbench.ui.stockroom;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.stock.Change;
+import nestbench.stock.StockRoom;
+import nestbench.ui.common.Dialogs;
+import nestbench.ui.common.Tasks;
+import nestbench.ui.order.OrderViewModel;
+import org.jspecify.annotations.Nullable;
+
+/** What passes between the open job and the stock room: it supplies the job, takes in the job's stock, and books its plan. */
+public final class JobStockViewModel {
+    private static final int MOST_LINES_IN_A_DIALOG = 16;
+
+    private final Supplier<StockRoom> room;
+    private final OrderViewModel order;
+    private final Dialogs dialogs;
+    private final Tasks tasks;
+    private final Consumer<String> status;
+
+    public JobStockViewModel(
+            Supplier<StockRoom> room, OrderViewModel order, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+        this.room = room;
+        this.order = order;
+        this.dialogs = dialogs;
+        this.tasks = tasks;
+        this.status = status;
+    }
+
+    /** Puts the room's stock in place of the job's own, as a step that can be undone. */
+    public void supply() {
+        withJob(job -> run(() -> room.get().supply(job), supplied -> {
+            if (order.job().get().equals(Optional.of(job))) {
+                order.replaceWith(supplied);
+                status.accept(tr("The job now has the stock room's sheets and remnants"));
+            }
+        }));
+    }
+
+    public void takeIn() {
+        withJob(job -> run(() -> room.get().add(job), receipt -> {
+            String done = tr(
+                    "Added {0} to the stock room",
+                    Numbers.counted(receipt.rows().size(), "row"));
+            status.accept(done);
+            if (!receipt.warnings().isEmpty()) {
+                dialogs.showWarning(done, abridged(receipt.warnings()));
+            }
+        }));
+    }
+
+    /** Asks about any earlier release of the job, shows what will change, and books the plan if the planner agrees. */
+    public void release(Plan plan) {
+        run(() -> room.get().earlierReleaseOf(plan), earlier -> {
+            Dialogs.Choice choice = earlier.map(this::askAbout).orElse(Dialogs.Choice.SECOND);
+            if (choice != Dialogs.Choice.CANCEL) {
+                previewAndRelease(plan, choice == Dialogs.Choice.FIRST ? earlier.orElseThrow() : null);
+            }
+        });
+    }
+
+    private Dialogs.Choice askAbout(Change earlier) {
+        return dialogs.choose(
+                tr("This job was released before, as plan {0} on {1}.", earlier.plan(), earlier.when()),
+                tr(
+                        "If that plan was never cut, replace it: its sheets come back, and its offcuts go out. If it was cut, this is a second run, and both are booked."),
+                tr("Replace that release"),
+                tr("Book a second run"));
+    }
+
+    private void previewAndRelease(Plan plan, @Nullable Change replaced) {
+        run(() -> room.get().preview(plan, replaced).describe(), changes -> {
+            String question = replaced == null
+                    ? tr("Release plan {0}?", plan.id())
+                    : tr("Release plan {0} in place of {1}?", plan.id(), replaced.plan());
+            if (dialogs.confirm(question, abridged(changes), tr("Release"))) {
+                run(
+                        () -> room.get().release(plan, replaced),
+                        booking -> status.accept(tr(
+                                "Released plan {0}, and took in {1}",
+                                plan.id(), Numbers.counted(booking.offcuts().size(), "remnant"))));
+            }
+        });
+    }
+
+    private static String abridged(List<String> lines) {
+        String more = lines.size() > MOST_LINES_IN_A_DIALOG ? "\n… (" + lines.size() + ")" : "";
+        return lines.stream().limit(MOST_LINES_IN_A_DIALOG).collect(Collectors.joining("\n")) + more;
+    }
+
+    private void withJob(Consumer<Job> action) {
+        try {
+            action.accept(order.validJob());
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
+    }
+
+    private <T> void run(Supplier<T> work, Consumer<T> onResult) {
+        tasks.run(work, onResult, dialogs::showFailure);
+    }
+}
