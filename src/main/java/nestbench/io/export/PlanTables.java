@@ -114,15 +114,17 @@ final class PlanTables {
                             cut.axis().name().toLowerCase(Locale.ROOT),
                             decimal(cut.at()),
                             decimal(cut.from()),
-                            decimal(cut.to())));
+                            decimal(cut.to()),
+                            plan.job().unit().symbol()));
                 }));
-        return new Table("Cuts", List.of("layout", "cut", "axis", "at", "from", "to"), rows);
+        return new Table("Cuts", List.of("layout", "cut", "axis", "at", "from", "to", "unit"), rows);
     }
 
+    /** A sheet with no price has no cost here, so that the column adds up to money. */
     private static Table stock(Plan plan) {
         return new Table(
                 "Stock used",
-                List.of("id", "kind", "material", "length", "width", "quantity", "cost"),
+                List.of("id", "kind", "material", "length", "width", "quantity", "cost", "unit"),
                 plan.stockUsed().entrySet().stream()
                         .map(used -> {
                             Stock stock = used.getKey();
@@ -133,9 +135,12 @@ final class PlanTables {
                                     decimal(stock.size().length()),
                                     decimal(stock.size().width()),
                                     used.getValue(),
-                                    stock.price()
-                                            .multiply(BigDecimal.valueOf(used.getValue()))
-                                            .stripTrailingZeros());
+                                    stock.cost() == null && !stock.isRemnant()
+                                            ? ""
+                                            : stock.price()
+                                                    .multiply(BigDecimal.valueOf(used.getValue()))
+                                                    .stripTrailingZeros(),
+                                    plan.job().unit().symbol());
                         })
                         .toList());
     }
@@ -143,13 +148,14 @@ final class PlanTables {
     private static Table offcuts(Plan plan) {
         return new Table(
                 "Offcuts",
-                List.of("id", "material", "length", "width"),
+                List.of("id", "material", "length", "width", "unit"),
                 plan.offcuts().stream()
                         .map(offcut -> List.<Object>of(
                                 offcut.id(),
                                 offcut.material(),
                                 decimal(offcut.size().length()),
-                                decimal(offcut.size().width())))
+                                decimal(offcut.size().width()),
+                                plan.job().unit().symbol()))
                         .toList());
     }
 

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.zip.ZipFile;
@@ -115,5 +116,19 @@ class ShopExportsTest {
                         })))
                 .isInstanceOf(CancellationException.class);
         assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void everyWorksheetNamesItsUnitAndAnUnpricedSheetHasNoCost() {
+        Plan plan = Fixtures.solve(
+                Fixtures.job(
+                        "{'unit': 'in', 'rules': {'minOffcut': {'length': 1, 'width': 1}}, 'sheets': [{'id': 'S', 'length': 96, 'width': 48}], 'items': [{'id': 1, 'length': 30, 'width': 48}]}"));
+        List<PlanTables.Table> tables = PlanTables.all(plan);
+
+        assertThat(tables)
+                .extracting(table -> table.rows().get(0).get(table.headings().indexOf("unit")))
+                .containsExactly("in", "in", "in", "in");
+        assertThat(tables.get(2).rows().get(0).get(tables.get(2).headings().indexOf("cost")))
+                .isEqualTo("");
     }
 }
