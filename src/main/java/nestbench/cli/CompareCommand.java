@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nestbench.drawing.Comparison;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Parameters;
         description = "Runs several methods on one job, each in turn, and prints their figures side by side.",
         sortOptions = false)
 final class CompareCommand extends Subcommand {
+    private static final int LEAST_COLUMN = 13;
+
     @Parameters(paramLabel = "JOB", description = "The job file.")
     private Path jobFile;
 
@@ -62,10 +65,11 @@ final class CompareCommand extends Subcommand {
     }
 
     private void print(Comparison comparison) {
-        out().println(line("", comparison.headings(), ""));
+        out().println(line(comparison, "", comparison.headings(), ""));
         comparison
                 .entrants()
                 .forEach(entrant -> out().println(line(
+                        comparison,
                         entrant.name(),
                         entrant.figures().stream()
                                 .map(Comparison.Figure::marked)
@@ -74,9 +78,11 @@ final class CompareCommand extends Subcommand {
         out().println("* marks the best");
     }
 
-    private static String line(String name, List<String> cells, String remark) {
-        return ("%-13s".formatted(name) + cells.stream().map(" %12s"::formatted).collect(Collectors.joining()) + "  "
-                        + remark)
-                .stripTrailing();
+    private static String line(Comparison comparison, String name, List<String> cells, String remark) {
+        String figures = IntStream.range(0, cells.size())
+                .mapToObj(column -> ("%" + Math.max(LEAST_COLUMN, comparison.longestIn(column) + 2) + "s")
+                        .formatted(cells.get(column)))
+                .collect(Collectors.joining());
+        return ("%-13s".formatted(name) + figures + "  " + remark).stripTrailing();
     }
 }

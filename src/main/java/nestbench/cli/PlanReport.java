@@ -30,11 +30,7 @@ final class PlanReport {
                 Captions.stockUsed(summary) + ", in "
                         + Numbers.counted(plan.layouts().size(), "layout"));
         row(out, "Parts", Numbers.grouped(plan.placedParts()));
-        if (job.goal() == Goal.FILL) {
-            row(out, "Value", Worth.value(job, summary.value()));
-        } else {
-            row(out, "Cost", Worth.cost(job, summary.cost()));
-        }
+        row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
         row(out, "Bound", Worth.proof(plan));
         summary.notes().forEach(note -> row(out, "Note", note));

@@ -137,8 +137,8 @@ public final class Captions {
     public static String figures(Plan plan) {
         Summary summary = plan.summary();
         String money = plan.job().goal() == Goal.FILL
-                ? tr("value {0}", Worth.value(plan.job(), summary.value()))
-                : tr("cost {0}", Worth.cost(plan.job(), summary.cost()));
+                ? tr("value {0}", Worth.objective(plan))
+                : tr("cost {0}", Worth.objective(plan));
         return joined(stockUsed(summary), money, tr("{0} used", Numbers.percent(summary.utilisation())));
     }
 

@@ -30,4 +30,15 @@ public record Comparison(String title, List<String> headings, List<Entrant> entr
     public List<Entrant> withPlans() {
         return entrants.stream().filter(entrant -> entrant.plan() != null).toList();
     }
+
+    /** The longest text in a column of figures, its heading included, in characters. */
+    public int longestIn(int column) {
+        return Math.max(
+                headings.get(column).length(),
+                withPlans().stream()
+                        .mapToInt(entrant ->
+                                entrant.figures().get(column).marked().length())
+                        .max()
+                        .orElse(0));
+    }
 }

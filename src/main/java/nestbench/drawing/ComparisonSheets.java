@@ -3,6 +3,7 @@ package nestbench.drawing;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.drawing.Comparison.Entrant;
@@ -99,16 +100,12 @@ public final class ComparisonSheets implements Picture {
 
     private void paintTable(Surface surface, List<Entrant> entrants) {
         double room = PAGE_WIDTH - 2 * MARGIN;
-        double columnWidth = (room - NAME_WIDTH) / comparison.headings().size();
+        double[] rightEdges = rightEdges(MARGIN + NAME_WIDTH, room - NAME_WIDTH);
         surface.textWithin(comparison.title(), MARGIN, MARGIN + 12, room - 120, TextStyle.strong(15));
         surface.textEndingAt(tr("* marks the best"), MARGIN + room, MARGIN + 12, TextStyle.faint(8));
         double y = MARGIN + 2.5 * LINE;
         for (int column = 0; column < comparison.headings().size(); column++) {
-            surface.textEndingAt(
-                    comparison.headings().get(column),
-                    MARGIN + NAME_WIDTH + (column + 1) * columnWidth,
-                    y,
-                    TextStyle.faint(8.5));
+            surface.textEndingAt(comparison.headings().get(column), rightEdges[column], y, TextStyle.faint(8.5));
         }
         for (Entrant entrant : entrants) {
             surface.line(MARGIN, y + 4, MARGIN + room, y + 4, Colour.RULE, 0.5);
@@ -118,13 +115,23 @@ public final class ComparisonSheets implements Picture {
                 Comparison.Figure figure = entrant.figures().get(column);
                 surface.textEndingAt(
                         figure.marked(),
-                        MARGIN + NAME_WIDTH + (column + 1) * columnWidth,
+                        rightEdges[column],
                         y,
                         figure.best() ? TextStyle.strong(8.5) : TextStyle.plain(8.5));
             }
             y += (lines(entrant) - 1) * LINE;
             surface.textWithin(entrant.remark(), MARGIN + NAME_WIDTH, y, room - NAME_WIDTH, TextStyle.faint(8));
         }
+    }
+
+    /** The columns share the room by the length of what they hold. */
+    private double[] rightEdges(double left, double room) {
+        double[] edges = IntStream.range(0, comparison.headings().size())
+                .mapToDouble(column -> comparison.longestIn(column) + 3)
+                .toArray();
+        Arrays.parallelPrefix(edges, Double::sum);
+        double all = edges[edges.length - 1];
+        return Arrays.stream(edges).map(edge -> left + room * edge / all).toArray();
     }
 
     private static double tableBottom(List<Entrant> entrants) {

@@ -54,11 +54,10 @@ final class ShopLists {
                             Numbers.grouped(used.getValue()),
                             Colour.PAPER)));
                 });
-        Map<String, Double> bands = bandMetres(plan);
+        Map<String, Double> bands = bandLengths(plan);
         if (!bands.isEmpty()) {
             section(entries, tr("Edge band"), tr("Length"));
-            bands.forEach(
-                    (band, metres) -> entries.add(Entry.toTick(band, Numbers.oneDecimal(metres) + " m", Colour.PAPER)));
+            bands.forEach((band, length) -> entries.add(Entry.toTick(band, Worth.run(unit, length), Colour.PAPER)));
         }
         plan.summary().notes().forEach(note -> entries.add(new Entry(note, "", TextStyle.faint(8.5), null)));
         return entries;
@@ -103,23 +102,23 @@ final class ShopLists {
         return step.piece() + ": " + action + (results.isEmpty() ? "" : " → " + String.join(", ", results));
     }
 
-    private static Map<String, Double> bandMetres(Plan plan) {
+    private static Map<String, Double> bandLengths(Plan plan) {
         Map<String, Item> items = plan.job().itemsById();
-        double metresAMillionth = plan.job().unit().millimetres().doubleValue() / 1e9;
-        Map<String, Double> metres = new TreeMap<>();
+
+        Map<String, Double> lengths = new TreeMap<>();
         for (Layout layout : plan.layouts()) {
             layout.yieldPerSheet().forEach((id, count) -> {
                 Item item = requireNonNull(items.get(id));
                 for (int edge = 0; edge < 4 && item.shape() instanceof Size size; edge++) {
-                    metres.merge(
+                    lengths.merge(
                             item.bands().all().get(edge),
-                            metresAMillionth * (edge < 2 ? size.length() : size.width()) * count * layout.count(),
+                            (double) (edge < 2 ? size.length() : size.width()) * count * layout.count(),
                             Double::sum);
                 }
             });
         }
-        metres.remove("");
-        return metres;
+        lengths.remove("");
+        return lengths;
     }
 
     private static void section(List<Entry> entries, String heading, String figure) {

@@ -4,14 +4,19 @@ import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.model.Job;
+import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.PricedTotal;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unit;
@@ -21,27 +26,25 @@ import org.jspecify.annotations.Nullable;
 public final class Worth {
     private Worth() {}
 
-    /** The cost of an order, or the value of a fill. */
+    /** The cost of an order, or the value of a fill. Where nothing has a price, it is an area. */
     public static String objective(Plan plan) {
+        PricedTotal total = PricedTotal.objectiveOf(plan);
+        if (total.unpriced() == 0) {
+            return Numbers.amount(total.moneyOrZero());
+        }
+        if (total.money() == null) {
+            return area(plan.job().unit(), total.unpricedArea());
+        }
         return plan.job().goal() == Goal.FILL
-                ? value(plan.job(), plan.summary().value())
-                : cost(plan.job(), plan.summary().cost());
+                ? tr(
+                        "{0}, and {1} with no value",
+                        Numbers.amount(total.money()), Numbers.counted(total.unpriced(), "part"))
+                : tr(
+                        "{0}, and {1} with no price",
+                        Numbers.amount(total.money()), Numbers.counted(total.unpriced(), "sheet"));
     }
 
-    /** Sheets with no price cost their area, which reads better in square metres or feet than as a bare number. */
-    public static String cost(Job job, BigDecimal cost) {
-        return job.stock().stream().anyMatch(stock -> stock.cost() != null)
-                ? Numbers.amount(cost)
-                : area(job.unit(), cost);
-    }
-
-    public static String value(Job job, BigDecimal value) {
-        return job.items().stream().anyMatch(item -> item.value() != null)
-                ? Numbers.amount(value)
-                : area(job.unit(), value);
-    }
-
-    /** What the bound proves of the plan, or empty text if there is none. */
+    /** What the bound proves of the plan, or empty text if there is none, or it cannot be told. */
     public static String proof(Plan plan) {
         Summary summary = plan.summary();
         BigDecimal bound = summary.bound();
@@ -51,7 +54,9 @@ public final class Worth {
         if (plan.job().goal() == Goal.FILL) {
             return summary.optimal()
                     ? tr("Optimal: no layout can be worth more")
-                    : tr("No layout can be worth more than {0}", value(plan.job(), bound));
+                    : inOneUnit(plan.job(), bound, plan.job().items().stream().map(item -> item.value() != null))
+                            .map(most -> tr("No layout can be worth more than {0}", most))
+                            .orElse("");
         }
         BigDecimal sheetPrice = priceOfEverySheet(plan.job());
         if (summary.optimal()) {
@@ -66,9 +71,22 @@ public final class Worth {
                     Numbers.counted(
                             gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet"));
         }
-        return tr(
-                "At most {0}% could be saved: no plan can cost less than {1}",
-                gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING), cost(plan.job(), bound));
+        Stream<Boolean> priced = plan.stockUsed().keySet().stream()
+                .filter(stock -> stock.price().signum() > 0)
+                .map(stock -> stock.cost() != null);
+        return inOneUnit(plan.job(), bound, priced)
+                .map(least -> tr(
+                        "At most {0}% could be saved: no plan can cost less than {1}",
+                        gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING), least))
+                .orElse("");
+    }
+
+    /** A bound as money if all that it is over has a price, and as an area if none has. Otherwise it is a sum of the two, and says nothing. */
+    private static Optional<String> inOneUnit(Job job, BigDecimal bound, Stream<Boolean> priced) {
+        List<Boolean> kinds = priced.distinct().toList();
+        return kinds.size() == 1
+                ? Optional.of(kinds.get(0) ? Numbers.amount(bound) : area(job.unit(), bound))
+                : Optional.empty();
     }
 
     /** If all sheets cost the same and remnants nothing, cost can be told in sheets; otherwise null. */
@@ -91,5 +109,11 @@ public final class Worth {
         return large < 0.1
                 ? Numbers.amount(squareUnits) + " " + unit.symbol() + "²"
                 : String.format(Locale.ROOT, "%,.2f %s", large, unit == Unit.IN ? "ft²" : "m²");
+    }
+
+    /** A long run of cuts or of edge band, in metres, or in feet for an inch job. */
+    public static String run(Unit unit, double length) {
+        double metres = length / Lengths.ONE * unit.millimetres().doubleValue() / 1000;
+        return unit == Unit.IN ? Numbers.oneDecimal(metres / 0.3048) + " ft" : Numbers.oneDecimal(metres) + " m";
     }
 }

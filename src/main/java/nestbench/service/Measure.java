@@ -9,10 +9,11 @@ import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Layout;
+import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.PricedTotal;
 import nestbench.model.Summary;
-import nestbench.model.Unit;
 
 /** The figures on which plans are compared. */
 enum Measure {
@@ -40,8 +41,20 @@ enum Measure {
         };
     }
 
-    /** A figure as it is shown, and a number by which the lesser is the better. */
-    record Reading(String text, double rank) {}
+    /**
+     * A figure as it is shown, and what it is ranked by; the lesser is the better.
+     *
+     * @param secondRank for a figure of two parts that cannot be added, such as money and unpriced area
+     */
+    record Reading(String text, double rank, double secondRank) {
+        Reading(String text, double rank) {
+            this(text, rank, 0);
+        }
+
+        boolean isAsGoodAs(Reading other) {
+            return rank <= other.rank && secondRank <= other.secondRank;
+        }
+    }
 
     Reading of(Plan plan) {
         Summary summary = plan.summary();
@@ -52,10 +65,14 @@ enum Measure {
                 new Reading(
                         Numbers.grouped(summary.sheets()) + (summary.remnants() == 0 ? "" : " + " + summary.remnants()),
                         (double) summary.sheets());
-            case COST ->
-                new Reading(
+            case COST -> {
+                PricedTotal total = PricedTotal.objectiveOf(plan);
+                int sign = job.goal() == Goal.FILL ? -1 : 1;
+                yield new Reading(
                         Worth.objective(plan),
-                        (job.goal() == Goal.FILL ? summary.value().negate() : summary.cost()).doubleValue());
+                        sign * total.moneyOrZero().doubleValue(),
+                        sign * Math.rint(total.unpricedArea().doubleValue() * millimetres * millimetres));
+            }
             case UTILISATION ->
                 new Reading(Numbers.percent(summary.utilisation()), -Math.rint(1e9 * summary.utilisation()));
             case OFFCUT_AREA -> {
@@ -71,18 +88,12 @@ enum Measure {
             case LAYOUTS -> count(plan.layouts().size());
             case CUTS -> count((long) total(plan, layout -> layout.cuts().size()));
             case CUT_LENGTH -> {
-                double metres = millimetres
-                        / 1e9
-                        * total(
-                                plan,
-                                layout -> layout.cuts().stream()
-                                        .mapToDouble(cut -> (double) (cut.to() - cut.from()))
-                                        .sum());
-                yield new Reading(
-                        job.unit() == Unit.IN
-                                ? Numbers.oneDecimal(metres / 0.3048) + " ft"
-                                : Numbers.oneDecimal(metres) + " m",
-                        Math.rint(1000 * metres));
+                double length = total(
+                        plan,
+                        layout -> layout.cuts().stream()
+                                .mapToDouble(cut -> (double) (cut.to() - cut.from()))
+                                .sum());
+                yield new Reading(Worth.run(job.unit(), length), Math.rint(length / Lengths.ONE * millimetres));
             }
             case STAGES -> count(PlanChecker.stages(plan));
             case TIME -> new Reading(Numbers.oneDecimal(summary.seconds()) + " s", Math.rint(10 * summary.seconds()));

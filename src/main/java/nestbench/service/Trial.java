@@ -1,10 +1,12 @@
 package nestbench.service;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
@@ -25,7 +27,7 @@ public final class Trial {
     private final String remark;
     private final @Nullable Plan plan;
     private final List<Mark> progress;
-    private final List<Measure.Reading> readings;
+    private final Map<Measure, Measure.Reading> readings = new EnumMap<>(Measure.class);
 
     private Trial(String name, Job job, String remark, @Nullable Plan plan, List<Mark> progress) {
         this.name = name;
@@ -33,9 +35,9 @@ public final class Trial {
         this.remark = remark;
         this.plan = plan;
         this.progress = progress;
-        readings = plan == null
-                ? List.of()
-                : Stream.of(Measure.values()).map(measure -> measure.of(plan)).toList();
+        if (plan != null) {
+            Stream.of(Measure.values()).forEach(measure -> readings.put(measure, measure.of(plan)));
+        }
     }
 
     static Trial withoutPlan(String name, Job job, String why) {
@@ -100,13 +102,27 @@ public final class Trial {
     }
 
     private List<Comparison.Figure> figures(List<Trial> rivals) {
-        return IntStream.range(0, readings.size())
-                .mapToObj(index -> new Comparison.Figure(
-                        readings.get(index).text(),
-                        rivals.contains(this)
-                                && rivals.stream()
-                                        .allMatch(rival -> readings.get(index).rank()
-                                                <= rival.readings.get(index).rank())))
-                .toList();
+        return plan == null
+                ? List.of()
+                : Stream.of(Measure.values())
+                        .map(measure -> new Comparison.Figure(reading(measure).text(), isBest(measure, rivals)))
+                        .toList();
+    }
+
+    /** Opening more stock always leaves more offcuts, so those are a merit only among the cheapest plans, and only if there are any. */
+    private boolean isBest(Measure measure, List<Trial> rivals) {
+        boolean offcuts = measure == Measure.OFFCUT_AREA;
+        List<Trial> compared = offcuts
+                ? rivals.stream()
+                        .filter(rival -> rival.isBest(Measure.COST, rivals))
+                        .toList()
+                : rivals;
+        return compared.contains(this)
+                && !(offcuts && reading(measure).rank() == 0)
+                && compared.stream().allMatch(rival -> reading(measure).isAsGoodAs(rival.reading(measure)));
+    }
+
+    private Measure.Reading reading(Measure measure) {
+        return requireNonNull(readings.get(measure));
     }
 }

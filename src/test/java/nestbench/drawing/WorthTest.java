@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,9 +26,41 @@ class WorthTest {
         Job job = Fixtures.job(
                 "{'sheets': [{'id': 'A', 'length': 1, 'width': 1, 'cost': 20}, {'id': 'B', 'length': 2, 'width': 1, 'cost': "
                         + otherPrice + "}]}");
-        Summary summary = Summary.of(
-                job, List.of(new Layout("A", 2, List.of(), List.of(), List.of(), List.of())), bound, 0, List.of());
-        assertThat(Worth.proof(new Plan("", "", 1, job, List.of(), List.of(), summary)))
-                .isEqualTo(proof);
+        assertThat(Worth.proof(plan(job, bound, "A", "A"))).isEqualTo(proof);
+    }
+
+    private static Plan plan(Job job, BigDecimal bound, String... stock) {
+        List<Layout> layouts = Stream.of(stock)
+                .map(id -> new Layout(id, 1, List.of(), List.of(), List.of(), List.of()))
+                .toList();
+        return new Plan("", "", 1, job, layouts, List.of(), Summary.of(job, layouts, bound, 0, List.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A A B C | 217, and 1 sheet with no price | false
+            A A B R | 217                            | true
+            C C R   | 11.59 m²                       | true
+            """)
+    void anAreaIsNeverAddedToMoney(String stock, String cost, boolean boundIsTold) {
+        Job job = Fixtures.job("""
+                {'sheets': [{'id': 'A', 'material': 'a', 'length': 1, 'width': 1, 'cost': 48.5},
+                            {'id': 'B', 'material': 'b', 'length': 1, 'width': 1, 'cost': 120},
+                            {'id': 'C', 'material': 'c', 'length': 2800, 'width': 2070}],
+                 'remnants': [{'id': 'R', 'length': 1, 'width': 1}]}
+                """);
+        Plan plan = plan(job, BigDecimal.TEN, stock.split(" ", -1));
+
+        assertThat(Worth.objective(plan)).isEqualTo(cost);
+        assertThat(!Worth.proof(plan).isEmpty()).isEqualTo(boundIsTold);
+    }
+
+    @Test
+    void norToTheValueOfAFill() {
+        Plan plan = Fixtures.solve(
+                Fixtures.job(
+                        "{'goal': 'fill', 'sheets': [{'id': 'S', 'length': 30, 'width': 10}], 'items': [{'id': 1, 'length': 10, 'width': 10, 'quantity': 1, 'value': 500}, {'id': 2, 'length': 10, 'width': 10}]}"));
+        assertThat(Worth.objective(plan)).isEqualTo("500, and 2 parts with no value");
+        assertThat(plan.summary().value()).isEqualByComparingTo("700");
     }
 }

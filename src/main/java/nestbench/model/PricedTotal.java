@@ -1,0 +1,61 @@
+package nestbench.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan's cost or value, with money and area kept apart. {@link Summary} adds the two, since whatever has no price counts as
+ * its area; that ranks plans, but is no figure for people.
+ *
+ * @param money of what has a price; null if nothing has
+ * @param unpriced how many sheets or parts have none
+ * @param unpricedArea theirs, in square units
+ */
+public record PricedTotal(@Nullable BigDecimal money, long unpriced, BigDecimal unpricedArea) {
+    private static final PricedTotal NOTHING = new PricedTotal(null, 0, BigDecimal.ZERO);
+
+    /** Of the stock that the plan uses. A remnant with no price is free. */
+    public static PricedTotal costOf(Plan plan) {
+        PricedTotal total = NOTHING;
+        for (Map.Entry<Stock, Long> used : plan.stockUsed().entrySet()) {
+            Stock stock = used.getKey();
+            if (stock.cost() != null || !stock.isRemnant()) {
+                total = total.plus(stock.cost(), stock.size(), used.getValue());
+            }
+        }
+        return total;
+    }
+
+    /** Of the parts that the plan cuts. */
+    public static PricedTotal valueOf(Plan plan) {
+        Map<String, Item> items = plan.job().itemsById();
+        PricedTotal total = NOTHING;
+        for (Layout layout : plan.layouts()) {
+            for (Map.Entry<String, Integer> made : layout.yieldPerSheet().entrySet()) {
+                Item item = requireNonNull(items.get(made.getKey()));
+                total = total.plus(item.value(), item.shape(), (long) made.getValue() * layout.count());
+            }
+        }
+        return total;
+    }
+
+    /** What the plan's goal is judged by. */
+    public static PricedTotal objectiveOf(Plan plan) {
+        return plan.job().goal() == Goal.FILL ? valueOf(plan) : costOf(plan);
+    }
+
+    public BigDecimal moneyOrZero() {
+        return money == null ? BigDecimal.ZERO : money;
+    }
+
+    private PricedTotal plus(@Nullable BigDecimal price, Shape shape, long pieces) {
+        BigDecimal times = BigDecimal.valueOf(pieces);
+        return price == null
+                ? new PricedTotal(
+                        money, unpriced + pieces, unpricedArea.add(shape.area().multiply(times)))
+                : new PricedTotal(moneyOrZero().add(price.multiply(times)), unpriced, unpricedArea);
+    }
+}

@@ -1,0 +1,27 @@
+package nestbench.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import nestbench.Fixtures;
+import nestbench.drawing.Comparison;
+import nestbench.model.Job;
+import org.junit.jupiter.api.Test;
+
+class TrialTest {
+    private static Trial onSheetOf(int length, int cost) {
+        Job job = Fixtures.job(
+                "{'rules': {'minOffcut': {'length': 10, 'width': 10}}, 'sheets': [{'id': 'S', 'length': " + length
+                        + ", 'width': 100, 'cost': " + cost + "}], 'items': [{'id': 1, 'length': 100, 'width': 100}]}");
+        return Trial.withoutPlan("", job, "").with(Fixtures.solve(job), false);
+    }
+
+    @Test
+    void offcutsAreStarredOnlyAmongTheCheapestPlans() {
+        Comparison comparison = Trial.compare(List.of(onSheetOf(900, 30), onSheetOf(200, 20), onSheetOf(300, 20)));
+        int offcuts = comparison.headings().indexOf("Offcuts");
+        assertThat(comparison.entrants())
+                .extracting(entrant -> entrant.figures().get(offcuts).best())
+                .containsExactly(false, false, true);
+    }
+}
