@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import nestbench.io.FormulaGuard;
 import nestbench.io.InputFile;
+import nestbench.io.SafeFile;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
@@ -78,6 +79,9 @@ final class BenchCommand extends Subcommand {
         List<Path> files = JobFolders.expand(inputs);
         if (planFolder != null) {
             JobFolders.prepareForPlans(planFolder, files);
+            for (Path file : files) {
+                solvers.forEach(solver -> SafeFile.requireWritable(planFile(file, solver)));
+            }
         }
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out());
         csv.writeRecord(COLUMNS);
@@ -97,7 +101,7 @@ final class BenchCommand extends Subcommand {
         try {
             Plan plan = new Optimization(readJob(file), solver, options).run();
             if (planFolder != null) {
-                JsonFiles.save(plan, planFolder.resolve(stem + "." + solver.id() + ".json"));
+                JsonFiles.save(plan, planFile(file, solver));
             }
             anyUnplaced |= !plan.unplaced().isEmpty();
             row.addAll(figures(plan));
@@ -109,6 +113,10 @@ final class BenchCommand extends Subcommand {
             row.add(FormulaGuard.on(requireNonNull(e.getMessage())));
         }
         return row;
+    }
+
+    private Path planFile(Path job, Solver solver) {
+        return requireNonNull(planFolder).resolve(InputFile.stem(job) + "." + solver.id() + ".json");
     }
 
     private static List<String> figures(Plan plan) {

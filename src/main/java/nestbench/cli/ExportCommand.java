@@ -1,6 +1,7 @@
 package nestbench.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import nestbench.drawing.Captions;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
@@ -21,7 +22,7 @@ final class ExportCommand extends Subcommand {
         if (outputs.isEmpty()) {
             throw new BadInputException("No output is named; add one, such as --pdf sheets.pdf.");
         }
-        OutputFiles.requireUsable(planFile, outputs.files());
+        outputs.requireUsable(List.of(planFile), List.of());
         Plan plan = readPlan(planFile);
         outputs.write(plan);
         Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));

@@ -40,6 +40,7 @@ final class JobFolders {
                         other + " and " + job + " would write the same plan file; rename one, or run them apart.");
             }
         }
+        SafeFile.requireWritableFolder(folder);
         SafeFile.makeFolder(folder);
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 
@@ -12,17 +13,22 @@ import nestbench.model.BadInputException;
 final class OutputFiles {
     private OutputFiles() {}
 
-    /** Refuses a file that cannot be written, or that would replace the input or another output. */
-    static void requireUsable(Path input, List<Path> outputs) {
-        List<Path> taken = new ArrayList<>(List.of(input));
-        for (Path output : outputs) {
-            SafeFile.requireWritable(output);
+    static void requireUsable(Path input, List<Path> files) {
+        requireUsable(List.of(input), files, List.of());
+    }
+
+    /** Refuses a file or a folder that cannot be written, or that would replace an input or another output. */
+    static void requireUsable(List<Path> inputs, List<Path> files, List<Path> folders) {
+        List<Path> taken = new ArrayList<>(inputs);
+        for (Path output : Stream.concat(files.stream(), folders.stream()).toList()) {
             if (taken.stream().anyMatch(other -> isSameFile(other, output))) {
                 throw new BadInputException(output
                         + " is named twice, so one file would replace the other; give each output a name of its own.");
             }
             taken.add(output);
         }
+        files.forEach(SafeFile::requireWritable);
+        folders.forEach(SafeFile::requireWritableFolder);
     }
 
     private static boolean isSameFile(Path one, Path other) {

@@ -1,13 +1,16 @@
 package nestbench.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import nestbench.drawing.LabelStock;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.PartLabels;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
+import nestbench.model.Job;
 import nestbench.model.Plan;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,12 +64,20 @@ final class OutputFlags {
         return all().isEmpty();
     }
 
-    /** Folders are left out, since they are made as needed. */
-    List<Path> files() {
-        return all().entrySet().stream()
-                .filter(file -> !file.getKey().writesAFolder())
-                .map(Map.Entry::getValue)
-                .toList();
+    /** Refuses whatever would keep these outputs, or the other files, from being written. */
+    void requireUsable(List<Path> inputs, List<Path> otherFiles) {
+        List<Path> outputs = new ArrayList<>(otherFiles);
+        List<Path> folders = new ArrayList<>();
+        all().forEach((format, path) -> (format.writesAFolder() ? folders : outputs).add(path));
+        OutputFiles.requireUsable(inputs, outputs, folders);
+    }
+
+    /** Refuses labels that no plan for this job could have. */
+    void requireLabelsFor(Job job) {
+        if (files.containsKey(ExportFormat.LABELS)) {
+            PartLabels.requirePlace(labelStock, firstLabel);
+            PartLabels.requireFewEnough(job);
+        }
     }
 
     void write(Plan plan) {

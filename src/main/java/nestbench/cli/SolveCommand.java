@@ -1,7 +1,6 @@
 package nestbench.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Job;
@@ -49,14 +48,14 @@ final class SolveCommand extends Subcommand {
     @SuppressWarnings("SystemConsoleNull") // Its replacement, Console.isTerminal, needs Java 22.
     public Integer call() {
         Job job = readJob(jobFile);
-        List<Path> files = Stream.concat(Stream.ofNullable(planFile), outputs.files().stream())
-                .toList();
+        outputs.requireUsable(
+                Stream.concat(Stream.of(jobFile), Stream.ofNullable(stockRoom)).toList(),
+                Stream.ofNullable(planFile).toList());
         if (stockRoom != null) {
-            OutputFiles.requireUsable(stockRoom, files);
             job = new StockRoom(stockRoom).supply(job);
         }
         Optimization optimization = new Optimization(job, Methods.byId(algorithm), search.options());
-        OutputFiles.requireUsable(jobFile, files);
+        outputs.requireLabelsFor(job);
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());
         if (planFile != null) {

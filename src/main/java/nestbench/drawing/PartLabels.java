@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nestbench.model.BadInputException;
+import nestbench.model.Goal;
 import nestbench.model.Item;
+import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.Part;
@@ -33,20 +35,12 @@ public final class PartLabels {
 
     /** The first label goes in the given place of the first page, counted from 1, so that a half-used sheet can be used up. */
     public static List<Page> of(Plan plan, LabelStock stock, int firstPlace) {
-        if (firstPlace < 1 || firstPlace > stock.perPage()) {
-            throw new BadInputException(tr(
-                    "The first label cannot go in place {0}; these pages have places 1 to {1}.",
-                    firstPlace, stock.perPage()));
-        }
+        requirePlace(stock, firstPlace);
         long count = plan.layouts().stream()
                 .mapToLong(layout -> (long) layout.count()
                         * (layout.parts().size() + layout.offcuts().size()))
                 .sum();
-        if (count > MOST_LABELS) {
-            throw new BadInputException(tr(
-                    "The plan needs {0} labels, and a file holds {1}; split the order.",
-                    Numbers.grouped(count), Numbers.grouped(MOST_LABELS)));
-        }
+        requireFewEnough(count);
         List<Label> labels = labels(plan);
         List<Page> pages = new ArrayList<>();
         for (int start = 1 - firstPlace; start < labels.size() || pages.isEmpty(); start += stock.perPage()) {
@@ -61,6 +55,30 @@ public final class PartLabels {
                                     stock.label(index - first).inset(PADDING)))));
         }
         return pages;
+    }
+
+    public static void requirePlace(LabelStock stock, int firstPlace) {
+        if (firstPlace < 1 || firstPlace > stock.perPage()) {
+            throw new BadInputException(tr(
+                    "The first label cannot go in place {0}; these pages have places 1 to {1}.",
+                    firstPlace, stock.perPage()));
+        }
+    }
+
+    /** Refuses an order whose parts alone need too many labels. */
+    public static void requireFewEnough(Job job) {
+        requireFewEnough(
+                job.goal() == Goal.FILL
+                        ? 0
+                        : job.items().stream().mapToLong(Item::ordered).sum());
+    }
+
+    private static void requireFewEnough(long labels) {
+        if (labels > MOST_LABELS) {
+            throw new BadInputException(tr(
+                    "The plan needs {0} labels, and a file holds {1}; split the order.",
+                    Numbers.grouped(labels), Numbers.grouped(MOST_LABELS)));
+        }
     }
 
     private static List<Label> labels(Plan plan) {

@@ -173,4 +173,25 @@ class CommandsTest {
         run("#pinwheel.json");
         assertThat(windows).containsExactly(Optional.empty(), Optional.of(Fixtures.resource("cases/pinwheel.json")));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --dxf #pinwheel.json/dxf             | is not a folder
+            --dxf #bus.json                      | is not a folder
+            --dxf @same --pdf @same              | named twice
+            --labels @l.pdf --first-label 22     | places 1 to 21
+            --csv @s.db                          | is a stock room
+            --plan @s.db                         | is a stock room
+            --png @LONG.png                      | name is too long
+            """)
+    void anOutputThatWouldFailIsRefusedBeforeTheSearch(String outputs, String message) throws IOException {
+        Path room = Files.copy(Fixtures.resource("formats/stock-2.db"), folder.resolve("s.db"));
+
+        assertThat(run("solve #pinwheel.json " + outputs.replace("LONG", "n".repeat(300))))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains(message);
+        assertThat(out.toString()).as("the summary of a search").isEmpty();
+        assertThat(folder.toFile().list()).containsExactly("s.db");
+        assertThat(room).hasSameBinaryContentAs(Fixtures.resource("formats/stock-2.db"));
+    }
 }
