@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
+import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
@@ -47,6 +48,10 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     Job readJob(Path file) {
-        return showingWarnings(JsonFiles.open(file)).job();
+        Job job = showingWarnings(JsonFiles.open(file)).job();
+        UnfinishedWork.in(job).ifPresent(work -> {
+            throw work.refusal(file);
+        });
+        return job;
     }
 }

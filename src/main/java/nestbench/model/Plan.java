@@ -26,6 +26,10 @@ public record Plan(
         unplaced = List.copyOf(unplaced);
     }
 
+    public Plan withId(String newId) {
+        return new Plan(newId, algorithm, seed, job, layouts, unplaced, summary);
+    }
+
     public long placedParts() {
         return layouts.stream()
                 .mapToLong(layout -> (long) layout.count() * layout.parts().size())

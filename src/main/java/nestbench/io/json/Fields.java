@@ -76,6 +76,12 @@ final class Fields {
                 optional(field, list -> list.valueStream().map(Fields::asText).toList()), List.of());
     }
 
+    /** Every field of this object, as text. */
+    Map<String, String> textsByName() {
+        return object.propertyStream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, field -> text(field.getKey(), "")));
+    }
+
     @Nullable
     BigDecimal decimalOrNull(String field) {
         return optional(field, Fields::asDecimal);

@@ -146,7 +146,8 @@ final class JobReader {
     private static void warnOfUnknownFields(Job job, JsonSource source) {
         Set<String> names = new LinkedHashSet<>();
         job.extras().json().keySet().stream()
-                .filter(path -> !path.equals(KEPT_PLAN))
+                .filter(path -> !path.equals(KEPT_PLAN)
+                        && !(path.equals(UnfinishedWork.FIELD) && job.items().isEmpty()))
                 .forEach(path -> names.add(String.join(".", path)));
         job.sheets().forEach(sheet -> addNames("sheets", sheet.extras(), names));
         job.remnants().forEach(remnant -> addNames("remnants", remnant.extras(), names));

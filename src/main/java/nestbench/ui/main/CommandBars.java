@@ -92,10 +92,10 @@ final class CommandBars extends VBox {
     }
 
     private Menu editMenu() {
-        MenuItem undo = item(tr("Undo"), "Shortcut+Z", model.order()::undo);
-        undo.disableProperty().bind(model.order().canUndo().not());
-        MenuItem redo = item(tr("Redo"), "Shortcut+Y", model.order()::redo);
-        redo.disableProperty().bind(model.order().canRedo().not());
+        MenuItem undo = item(tr("Undo"), "Shortcut+Z", model::undo);
+        undo.disableProperty().bind(model.order().history().canUndo().not());
+        MenuItem redo = item(tr("Redo"), "Shortcut+Y", model::redo);
+        redo.disableProperty().bind(model.order().history().canRedo().not());
         Menu menu = new Menu(tr("_Edit"), null, undo, redo, new SeparatorMenuItem());
         List<MenuItem> onBlocks = BlockActions.menuItems(() -> {
             order.finishEditing();

@@ -23,15 +23,17 @@ import javafx.beans.property.StringProperty;
 import nestbench.drawing.Captions;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
+import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
+import nestbench.model.Draft;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.service.Documents;
 import nestbench.service.Sample;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
-import nestbench.ui.order.Draft;
 import nestbench.ui.order.OrderViewModel;
+import nestbench.ui.order.RulesForm;
 import nestbench.ui.plan.PlanViewModel;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +133,7 @@ public final class DocumentViewModel {
         }
         Draft answeredFor = order.draft().get();
         tasks.run(
-                () -> Documents.open(chosen),
+                () -> read(chosen),
                 opened -> {
                     if (order.draft().get().equals(answeredFor) || mayClose()) {
                         // Save writes a job, so it must never go to the file that a plan came from.
@@ -150,7 +152,7 @@ public final class DocumentViewModel {
         Path from = work.file() == null ? null : Path.of(work.file());
         Opened base;
         try {
-            base = from == null ? new Opened(Job.EMPTY, null, List.of()) : Documents.withKeptPlan(Documents.open(from));
+            base = from == null ? new Opened(Job.EMPTY, null, List.of()) : Documents.withKeptPlan(read(from));
         } catch (BadInputException unreadable) {
             base = new Opened(Job.EMPTY, null, List.of());
             from = null;
@@ -165,7 +167,10 @@ public final class DocumentViewModel {
     }
 
     boolean saveAs() {
-        return save(() -> dialogs.chooseFileToSave(tr("Save the job"), Captions.title(order.validJob()), "json"));
+        return save(() -> dialogs.chooseFileToSave(
+                tr("Save the job"),
+                Captions.title(Job.EMPTY.withName(order.rules().text("name"))),
+                "json"));
     }
 
     /** Whether the job may go: it is unchanged, or the planner has saved it or given it up. */
@@ -176,6 +181,16 @@ public final class DocumentViewModel {
                     case DISCARD -> true;
                     case CANCEL -> false;
                 };
+    }
+
+    private static Opened read(Path path) {
+        Opened opened = Documents.open(path);
+        if (UnfinishedWork.in(opened.job())
+                .filter(work -> !RulesForm.canHold(work.draft().rules()))
+                .isPresent()) {
+            throw new BadInputException(tr("The unfinished work in {0} is damaged; open an earlier copy.", path));
+        }
+        return opened;
     }
 
     private boolean mayOverwrite(Path path) {
@@ -190,18 +205,13 @@ public final class DocumentViewModel {
 
     private boolean save(Supplier<Optional<Path>> destination) {
         try {
-            Job job = order.validJob();
+            Job job = order.jobToSave();
             Optional<Path> target = destination.get();
             target.ifPresent(path -> {
                 boolean whole = JsonFiles.save(job, plans.plan().get().orElse(null), path);
                 markSaved(path);
                 settings.remember(path);
-                status.accept(
-                        whole
-                                ? tr("Saved {0}", path)
-                                : tr(
-                                        "Saved {0} without its plan, which is too large; export that as a plan file",
-                                        path));
+                status.accept(savedMessage(path, whole));
             });
             return target.isPresent();
         } catch (BadInputException e) {
@@ -210,8 +220,18 @@ public final class DocumentViewModel {
         }
     }
 
+    private String savedMessage(Path path, boolean withItsPlan) {
+        if (!withItsPlan) {
+            return tr("Saved {0} without its plan, which is too large; export that as a plan file", path);
+        }
+        return order.job().get().isPresent()
+                ? tr("Saved {0}", path)
+                : tr("Saved {0} as unfinished work; it cannot be planned until what is marked in red is mended", path);
+    }
+
     private void replace(Opened opened, @Nullable Path from, String message) {
-        order.load(opened.job());
+        UnfinishedWork.in(opened.job())
+                .ifPresentOrElse(work -> order.load(work.draft()), () -> order.load(opened.job()));
         onReplaced.forEach(listener -> listener.accept(opened));
         markSaved(from);
         status.accept(message);

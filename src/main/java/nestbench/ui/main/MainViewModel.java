@@ -54,7 +54,7 @@ public final class MainViewModel {
         this.dialogs = dialogs;
         settings = new SettingsViewModel(folder);
         order = new OrderViewModel(dialogs);
-        plans = new PlanViewModel(order.job());
+        plans = new PlanViewModel(order.job(), order.history());
         optimizer = new OptimizeViewModel(order, plans, dialogs, tasks, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
         exporter.paper().bind(settings.paper());
@@ -209,6 +209,22 @@ public final class MainViewModel {
         }
     }
 
+    /** A search that went on would replace whatever plan the undo brings back, so it ends, and Redo has its best plan. */
+    public void undo() {
+        endSearch();
+        order.history().undo();
+    }
+
+    public void redo() {
+        endSearch();
+        order.history().redo();
+    }
+
+    private void endSearch() {
+        status.set(optimizer.running().get() ? tr("The search was stopped") : "");
+        optimizer.abandon();
+    }
+
     public void stop() {
         optimizer.stop();
         comparison.stop();
@@ -233,10 +249,12 @@ public final class MainViewModel {
     /** A plan from an earlier run brings its job back with it, as a step that can be undone. */
     private void adopt(Plan plan) {
         optimizer.abandon();
-        if (!order.job().get().equals(Optional.of(plan.job()))) {
-            order.replaceWith(plan.job());
-        }
-        plans.show(plan);
+        order.history().asOneStep(() -> {
+            if (!order.job().get().equals(Optional.of(plan.job()))) {
+                order.replaceWith(plan.job());
+            }
+            plans.show(plan, null);
+        });
         comparing.set(false);
         status.set(tr("Adopted plan {0} by {1}", plan.id(), plan.algorithm()));
     }
@@ -245,10 +263,7 @@ public final class MainViewModel {
         optimizer.abandon();
         comparison.clear();
         comparing.set(false);
-        plans.clear();
-        if (opened.plan() != null) {
-            plans.show(opened.plan());
-        }
+        plans.load(Optional.ofNullable(opened.plan()));
         warnings.set(String.join("\n", opened.warnings()));
     }
 }

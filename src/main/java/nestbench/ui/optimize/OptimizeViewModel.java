@@ -17,6 +17,7 @@ import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
+import nestbench.service.PlanRanking;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
@@ -39,6 +40,10 @@ public final class OptimizeViewModel {
     private final ObjectProperty<Integer> seconds = new SimpleObjectProperty<>(SolveOptions.DEFAULT_SECONDS);
     private final BooleanProperty running = new SimpleBooleanProperty();
     private @Nullable Optimization current;
+
+    /** The plan that was on show when the search began, if it is for the same job. */
+    private Optional<Plan> earlier = Optional.empty();
+
     private long began;
     private int secondsAllowed;
 
@@ -111,13 +116,14 @@ public final class OptimizeViewModel {
 
     private void start(Optimization optimization) {
         current = optimization;
+        earlier = plans.plan().get().filter(plan -> !plans.outOfDate().get());
         began = System.nanoTime();
         secondsAllowed = seconds.get();
         running.set(true);
         status.accept(tr("Optimizing; the best plan so far is shown"));
         tasks.run(
                 () -> optimization.run(better ->
-                        tasks.window().execute(() -> ifCurrent(optimization, () -> plans.show(better)))),
+                        tasks.window().execute(() -> ifCurrent(optimization, () -> showProgress(better)))),
                 plan -> ifCurrent(optimization, () -> finish(plan)),
                 failure -> ifCurrent(optimization, () -> fail(failure)));
     }
@@ -128,12 +134,37 @@ public final class OptimizeViewModel {
         }
     }
 
+    private void showProgress(Plan plan) {
+        if (betterByTheSameMethod(plan).isEmpty()) {
+            plans.show(plan, current);
+        }
+    }
+
+    /** Each search gives a fresh id even to layouts that it keeps, so that the job can be released a second time. */
     private void finish(Plan plan) {
-        plans.show(plan);
+        Optional<Plan> kept = betterByTheSameMethod(plan);
+        plans.show(kept.map(better -> better.withId(plan.id())).orElse(plan), current);
         abandon();
-        status.accept(tr(
+        String found = tr(
                 "Plan {0} by {1}, in {2} s",
-                plan.id(), plan.algorithm(), Numbers.oneDecimal(plan.summary().seconds())));
+                plan.id(), plan.algorithm(), Numbers.oneDecimal(plan.summary().seconds()));
+        status.accept(
+                kept.isPresent()
+                        ? tr("This search found nothing as good, so the layouts are kept, as plan {0}", plan.id())
+                        : betterThan(plan)
+                                .map(better -> tr(
+                                        "{0}. The plan by {1} was better; Undo brings it back",
+                                        found, better.algorithm()))
+                                .orElse(found));
+    }
+
+    /** A planner who chooses another method wants its kind of layout, even at a cost; one who runs the same again wants only a gain. */
+    private Optional<Plan> betterByTheSameMethod(Plan found) {
+        return betterThan(found).filter(plan -> plan.algorithm().equals(found.algorithm()));
+    }
+
+    private Optional<Plan> betterThan(Plan found) {
+        return earlier.filter(plan -> PlanRanking.isBetter(plan, found));
     }
 
     private void fail(Throwable failure) {

@@ -9,20 +9,21 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import nestbench.io.cutlist.Target;
+import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
+import nestbench.model.Draft;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.ui.common.Dialogs;
+import nestbench.ui.common.UndoHistory;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a job in step with the tables and rules, marks whatever stands in its way, and can undo every change to it. */
@@ -56,7 +57,7 @@ public final class OrderViewModel {
     private final ObjectProperty<Draft> draft =
             new SimpleObjectProperty<>(new Draft(Map.of(), List.of(), List.of(), List.of()));
     private final ObservableList<Mistake> mistakes = FXCollections.observableArrayList();
-    private final History<Draft> history = new History<>();
+    private final UndoHistory history = new UndoHistory();
     private final Dialogs dialogs;
     private BiConsumer<String, Target> onListPasted = (text, target) -> {};
     private boolean changing;
@@ -118,6 +119,18 @@ public final class OrderViewModel {
         refresh();
     }
 
+    /** The same for work that was saved unfinished. */
+    public void load(Draft loaded) {
+        history.clear();
+        goTo(loaded);
+    }
+
+    /** The job if it is valid, and otherwise one that carries all that is typed as unfinished work. */
+    public Job jobToSave() {
+        return job.get()
+                .orElseGet(() -> new UnfinishedWork(draft.get(), mistakes.get(0).description()).asJob());
+    }
+
     /** Puts another job in the tables, as a step that can be undone. */
     public void replaceWith(Job other) {
         change(null, () -> put(other));
@@ -152,20 +165,9 @@ public final class OrderViewModel {
         onListPasted.accept(text, target);
     }
 
-    public void undo() {
-        history.undo(draft.get()).ifPresent(this::goTo);
-    }
-
-    public void redo() {
-        history.redo(draft.get()).ifPresent(this::goTo);
-    }
-
-    public BooleanBinding canUndo() {
-        return Bindings.createBooleanBinding(history::canUndo, draft);
-    }
-
-    public BooleanBinding canRedo() {
-        return Bindings.createBooleanBinding(history::canRedo, draft);
+    /** Rows that have not changed are shared between drafts, so a step costs little. */
+    public UndoHistory history() {
+        return history;
     }
 
     /** Asks whether the numbers are to be converted, or were in the new unit all along. */
@@ -236,8 +238,10 @@ public final class OrderViewModel {
             changes.run();
         } finally {
             changing = false;
-            if (!typed().equals(draft.get())) {
-                history.record(draft.get(), cause);
+            Draft before = draft.get();
+            Draft after = typed();
+            if (!after.equals(before)) {
+                history.record(cause, () -> goTo(before), () -> goTo(after));
                 refresh();
             }
         }

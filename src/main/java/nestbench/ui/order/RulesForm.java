@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
@@ -90,5 +91,21 @@ public final class RulesForm extends Form {
                 Objects.requireNonNullElse(whole("maxRows"), Rules.DEFAULT.maxRows()),
                 isBlank("minOffcut.length") && isBlank("minOffcut.width") ? null : size("minOffcut."),
                 RemnantPolicy.valueOf(text("remnants")));
+    }
+
+    /** Any text may stand in a box, but a choice must be one of its own. */
+    public static boolean canHold(Map<String, String> texts) {
+        Map<String, Enum<?>[]> choices = Map.of(
+                "unit",
+                Unit.values(),
+                "goal",
+                Goal.values(),
+                "firstCut",
+                FirstCut.values(),
+                "remnants",
+                RemnantPolicy.values());
+        return choices.entrySet().stream()
+                .allMatch(choice -> Stream.of(choice.getValue())
+                        .anyMatch(value -> value.name().equals(texts.get(choice.getKey()))));
     }
 }

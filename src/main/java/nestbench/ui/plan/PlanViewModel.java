@@ -2,6 +2,7 @@ package nestbench.ui.plan;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +33,7 @@ import nestbench.model.Part;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Stock;
+import nestbench.ui.common.UndoHistory;
 import org.jspecify.annotations.Nullable;
 
 /** The plan on show, which of its layouts is drawn large, what is pointed out on it, and which layouts are pinned. */
@@ -58,6 +60,9 @@ public final class PlanViewModel {
         }
     }
 
+    /** What an undo brings back. */
+    private record State(Optional<Plan> plan, List<Layout> pinned, int chosen) {}
+
     private static final double TEXT_SIZE = 11;
 
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
@@ -67,9 +72,11 @@ public final class PlanViewModel {
     private final StringProperty litItem = new SimpleStringProperty("");
     private final IntegerProperty cutsDone = new SimpleIntegerProperty();
     private final BooleanBinding outOfDate;
+    private final UndoHistory history;
 
     /** Follows the job as it now stands in the tables. */
-    public PlanViewModel(ObservableValue<Optional<Job>> job) {
+    public PlanViewModel(ObservableValue<Optional<Job>> job, UndoHistory history) {
+        this.history = history;
         outOfDate = Bindings.createBooleanBinding(
                 () -> plan.get()
                         .filter(shown ->
@@ -111,23 +118,49 @@ public final class PlanViewModel {
         return cutsDone;
     }
 
-    /** Shows a plan, staying at the same place in the list, so that the view does not jump as better plans arrive. */
-    public void show(Plan newPlan) {
-        int index = chosen.get().map(Shown::index).orElse(0);
-        LayoutPainter painter = new LayoutPainter(newPlan.job(), TEXT_SIZE);
-        pinned.removeIf(pin -> newPlan.layouts().stream().noneMatch(layout -> sameArrangement(pin, layout)));
-        plan.set(Optional.of(newPlan));
-        layouts.setAll(IntStream.range(0, newPlan.layouts().size())
-                .mapToObj(each -> new Shown(newPlan, each, painter))
-                .toList());
-        choose(Math.min(index, layouts.size() - 1));
+    /**
+     * Shows a plan, as a step that can be undone. It stays at the same place in the list, so that the view does not jump as
+     * better plans arrive.
+     *
+     * @param search plans from the same search in a row are one step; null for a step of its own
+     */
+    public void show(Plan newPlan, @Nullable Object search) {
+        List<Layout> stillPinned = pinned.stream()
+                .filter(pin -> newPlan.layouts().stream().anyMatch(layout -> sameArrangement(pin, layout)))
+                .toList();
+        change(search, new State(Optional.of(newPlan), stillPinned, state().chosen()));
     }
 
-    public void clear() {
-        pinned.clear();
-        plan.set(Optional.empty());
-        layouts.clear();
-        choose(-1);
+    /** Starts afresh, with the plan of a job that has just been opened, or with none. */
+    public void load(Optional<Plan> opened) {
+        restore(new State(opened, List.of(), 0));
+    }
+
+    private State state() {
+        return new State(
+                plan.get(), List.copyOf(pinned), chosen.get().map(Shown::index).orElse(0));
+    }
+
+    private void change(@Nullable Object cause, State after) {
+        State before = state();
+        restore(after);
+        history.record(cause, () -> restore(before), () -> restore(after));
+    }
+
+    private void restore(State state) {
+        pinned.setAll(state.pinned());
+        if (!state.plan().equals(plan.get())) {
+            plan.set(state.plan());
+            layouts.setAll(state.plan().map(PlanViewModel::layoutsOf).orElse(List.of()));
+        }
+        choose(Math.min(state.chosen(), layouts.size() - 1));
+    }
+
+    private static List<Shown> layoutsOf(Plan plan) {
+        LayoutPainter painter = new LayoutPainter(plan.job(), TEXT_SIZE);
+        return IntStream.range(0, plan.layouts().size())
+                .mapToObj(index -> new Shown(plan, index, painter))
+                .toList();
     }
 
     public void choose(int index) {
@@ -150,9 +183,11 @@ public final class PlanViewModel {
                 .filter(shown -> shown.plan().job().goal() == Goal.ORDER)
                 .map(Shown::layout)
                 .ifPresent(layout -> {
-                    if (!pinned.removeIf(pin -> sameArrangement(pin, layout))) {
-                        pinned.add(layout);
+                    List<Layout> pins = new ArrayList<>(pinned);
+                    if (!pins.removeIf(pin -> sameArrangement(pin, layout))) {
+                        pins.add(layout);
                     }
+                    change(null, new State(plan.get(), pins, state().chosen()));
                 });
     }
 

@@ -14,6 +14,7 @@ import javafx.collections.ObservableList;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.Target;
 import nestbench.model.BadInputException;
+import nestbench.model.Draft;
 import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
@@ -23,7 +24,6 @@ import nestbench.stock.StockRoom;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.importing.ImportViewModel;
-import nestbench.ui.order.Draft;
 import nestbench.ui.order.OrderViewModel;
 import org.jspecify.annotations.Nullable;
 

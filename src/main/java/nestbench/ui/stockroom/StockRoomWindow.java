@@ -44,8 +44,10 @@ public final class StockRoomWindow extends Stage {
                 tr("_Edit"),
                 null,
                 Controls.menuItem(tr("Save"), "Shortcut+S", command.apply(model::save)),
-                Controls.menuItem(tr("Undo"), "Shortcut+Z", command.apply(model.tables()::undo)),
-                Controls.menuItem(tr("Redo"), "Shortcut+Y", command.apply(model.tables()::redo)),
+                Controls.menuItem(
+                        tr("Undo"), "Shortcut+Z", command.apply(model.tables().history()::undo)),
+                Controls.menuItem(
+                        tr("Redo"), "Shortcut+Y", command.apply(model.tables().history()::redo)),
                 Controls.menuItem(tr("Filter"), "Shortcut+F", stock::focusFilter),
                 new SeparatorMenuItem());
         edit.getItems().addAll(BlockActions.menuItems(() -> {

@@ -65,9 +65,9 @@ class ImportViewModelTest {
         importer.finish();
         assertThat(items()).containsExactly("1: 30 × 20, 5");
         assertThat(order.validJob().unit()).isEqualTo(Unit.IN);
-        order.undo();
+        order.history().undo();
         assertThat(items()).hasSize(3).contains("3: 300 × 200, 1");
-        order.undo();
+        order.history().undo();
         assertThat(items()).hasSize(2);
     }
 
@@ -129,6 +129,6 @@ class ImportViewModelTest {
         importer.open(home.resolve("missing.csv"), Target.ITEMS);
         assertThat(dialogs.shown).hasSize(2).last().asString().contains("does not exist");
         assertThat(importer.preview().get()).isEmpty();
-        assertThat(order.canUndo().get()).isFalse();
+        assertThat(order.history().canUndo().get()).isFalse();
     }
 }

@@ -10,17 +10,20 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.drawing.Comparison;
 import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Draft;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
+import nestbench.service.Methods;
 import nestbench.service.Trial;
 import nestbench.stock.Change;
 import nestbench.ui.ScriptedDialogs;
@@ -83,6 +86,10 @@ class MainViewModelTest {
         comparison.adopt(rows.get(0).plan());
         assertThat(model.order().rules().text("kerf")).isEqualTo("3.2");
         assertThat(model.plans().outOfDate().get()).isFalse();
+
+        model.undo();
+        assertThat(model.order().rules().text("kerf")).isEqualTo("3");
+        assertThat(model.plans().plan().get()).isEmpty();
     }
 
     @Test
@@ -346,5 +353,91 @@ class MainViewModelTest {
         room.undo(room.history().get(0));
         settle();
         assertThat(model.settings().stockRoom().contents()).isEqualTo(before);
+    }
+
+    private Plan optimize() {
+        model.optimizer().optimize();
+        settle();
+        return model.plans().plan().get().orElseThrow();
+    }
+
+    @Test
+    void plansAndPinsAreUndoneInTurnWithTheEdits() throws IOException {
+        openCopyOf("cases/decimal-near-miss.json");
+        Plan first = optimize();
+        model.plans().togglePin();
+        model.order().items().rows().get(0).edit("quantity", "14");
+        Plan second = optimize();
+
+        model.undo();
+        assertThat(model.plans().plan().get()).contains(first);
+        assertThat(model.plans().outOfDate().get()).isTrue();
+        model.undo();
+        assertThat(model.plans().outOfDate().get()).isFalse();
+        assertThat(model.plans().pinned()).hasSize(1);
+        model.undo();
+        assertThat(model.plans().pinned()).isEmpty();
+        model.undo();
+        assertThat(model.plans().plan().get()).isEmpty();
+
+        IntStream.range(0, 4).forEach(step -> model.redo());
+        assertThat(model.plans().plan().get()).contains(second);
+        assertThat(model.plans().pinned()).hasSize(1);
+    }
+
+    @Test
+    void aSearchThatDoesWorseKeepsTheBetterLayoutsUnderAFreshId() {
+        model.order().load(Fixtures.manySizes(""));
+        Plan good = Fixtures.solve(model.order().validJob(), "auto", 200_000);
+        model.plans().show(good, null);
+
+        model.optimizer().optimize();
+        model.stop();
+        settle();
+
+        Plan kept = model.plans().plan().get().orElseThrow();
+        assertThat(kept.layouts()).isEqualTo(good.layouts());
+        assertThat(kept.id()).isNotEqualTo(good.id());
+        assertThat(model.status().get()).contains("nothing as good");
+
+        model.optimizer().method().set(Methods.byId("two-stage"));
+        model.optimizer().optimize();
+        model.stop();
+        settle();
+        assertThat(model.status().get()).contains("by two-stage", "The plan by auto was better");
+        model.undo();
+        assertThat(model.plans().plan().get()).contains(kept);
+    }
+
+    @Test
+    void workWithARedCellIsSavedAndComesBackAsItWasTyped() throws IOException {
+        openCopyOf("formats/job-1.json");
+        Job whole = model.order().validJob();
+        String length = model.order().items().rows().get(0).text("length");
+        Plan plan = optimize();
+        model.order().items().rows().get(0).edit("length", "72O");
+        Draft typed = model.order().draft().get();
+        assertThat(model.document().save()).isTrue();
+
+        start();
+        model.document().open(folder.resolve("opened.json"));
+        settle();
+        assertThat(model.order().draft().get()).isEqualTo(typed);
+        assertThat(model.plans().plan().get()).map(Plan::id).contains(plan.id());
+        assertThat(model.document().title().get()).doesNotContain("*");
+
+        model.order().items().rows().get(0).edit("length", length);
+        model.document().save();
+        assertThat(JsonFiles.withoutKeptPlan(
+                        JsonFiles.open(folder.resolve("opened.json")).job()))
+                .isEqualTo(whole);
+        assertThat(dialogs.shown).isEmpty();
+    }
+
+    @Test
+    void unfinishedWorkOfFormat1Opens() throws IOException {
+        openCopyOf("formats/unfinished-1.json");
+        assertThat(model.order().items().rows().get(0).text("length")).isEqualTo("72O");
+        assertThat(model.warnings().get()).isEmpty();
     }
 }

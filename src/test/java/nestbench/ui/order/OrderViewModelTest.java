@@ -10,6 +10,7 @@ import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.io.Clipboards;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Draft;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Stock;
@@ -46,9 +47,9 @@ class OrderViewModelTest {
         paste("Side\t720\t560\t4\tOak\tno\r\n\"Shelf \"\"A\"\"\"\t563,5\t54 cm\r\n\r\n");
         assertThat(itemsAsText()).containsExactly("1 Side 720 × 560", "2 Shelf \"A\" 563.5 × 540");
         assertThat(order.validJob().items()).extracting(Item::rotate).containsExactly(false, true);
-        order.undo();
+        order.history().undo();
         assertThat(itemsAsText()).isEmpty();
-        order.redo();
+        order.history().redo();
         assertThat(itemsAsText()).hasSize(2);
     }
 
@@ -88,7 +89,7 @@ class OrderViewModelTest {
         items.duplicate(List.of(items.rows().get(0)));
         items.delete(List.of(items.rows().get(0)));
         assertThat(itemsAsText()).containsExactly("3 a 90 × 2", "1 b 1000 × 2");
-        IntStream.range(0, 4).forEach(step -> order.undo());
+        IntStream.range(0, 4).forEach(step -> order.history().undo());
         assertThat(order.draft().get()).isEqualTo(before);
     }
 
@@ -106,7 +107,7 @@ class OrderViewModelTest {
     @Test
     void keysTypedInOneBoxAreUndoneTogether() {
         Stream.of("3", "3.", "3.2").forEach(text -> order.rules().edit("kerf", text));
-        order.undo();
+        order.history().undo();
         assertThat(order.validJob()).isEqualTo(Job.EMPTY);
     }
 

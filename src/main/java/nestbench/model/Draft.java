@@ -1,9 +1,9 @@
-package nestbench.ui.order;
+package nestbench.model;
 
 import java.util.List;
 import java.util.Map;
 
-/** Everything that is typed in a job, valid or not, as text by field. Undo and recovery both keep these. */
+/** Everything that is typed in a job, valid or not, as text by field. Undo, recovery and a job saved unfinished all keep these. */
 public record Draft(
         Map<String, String> rules,
         List<Map<String, String>> items,
