@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
@@ -53,6 +54,7 @@ final class CompareCommand extends Subcommand {
         List<Trial> trials = new Contest(job, methods, search.options(), "").run(sofar -> {});
         Comparison comparison = Trial.compare(trials);
         print(comparison);
+        out().println(Captions.joined("* marks the best", Captions.kerf(job), Captions.kerfWarning(job)));
         if (comparison.withPlans().isEmpty()) {
             throw new BadInputException("None of these methods gave a plan; the table says why. auto takes any job.");
         }
@@ -75,7 +77,6 @@ final class CompareCommand extends Subcommand {
                                 .map(Comparison.Figure::marked)
                                 .toList(),
                         entrant.remark())));
-        out().println("* marks the best");
     }
 
     private static String line(Comparison comparison, String name, List<String> cells, String remark) {

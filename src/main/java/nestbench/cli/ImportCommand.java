@@ -111,6 +111,9 @@ final class ImportCommand extends Subcommand {
         });
         JsonFiles.save(job, output);
         out().println("Wrote " + output + ": " + Captions.contents(job) + ".");
+        if (kerf == null && job.rules().kerf() == 0) {
+            out().println("Its kerf is 0; for a saw, give the blade's width with --kerf, or in the window.");
+        }
         if (job.stock().isEmpty()) {
             out().println("It has no sheets yet; add them with --sheet, or in the window.");
         }

@@ -32,6 +32,10 @@ final class PlanReport {
         row(out, "Parts", Numbers.grouped(plan.placedParts()));
         row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
+        row(
+                out,
+                "Kerf",
+                job.rules().kerf() > 0 ? Captions.withUnit(job.rules().kerf(), job.unit()) : Captions.kerfWarning(job));
         row(out, "Bound", Worth.proof(plan));
         summary.notes().forEach(note -> row(out, "Note", note));
         Captions.unplaced(plan).forEach(line -> row(out, "Unplaced", line));

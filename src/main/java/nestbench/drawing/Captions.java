@@ -59,8 +59,22 @@ public final class Captions {
         return joined(sizes, kerf(job));
     }
 
-    private static String kerf(Job job) {
-        return tr("kerf {0}", Lengths.format(job.rules().kerf(), job.unit()));
+    /** "kerf 3.2 mm". */
+    public static String kerf(Job job) {
+        return tr("kerf {0}", withUnit(job.rules().kerf(), job.unit()));
+    }
+
+    /** What a kerf of 0 means, since it is also what a job has when nobody has set one; otherwise empty text. */
+    public static String kerfWarning(Job job) {
+        return job.rules().kerf() > 0
+                ? ""
+                : tr(
+                        "The kerf is 0, so the parts touch. That suits a shear or a glass cutter; for a saw, give its blade's width as the kerf.");
+    }
+
+    /** "30 1/2 in". */
+    public static String withUnit(long length, Unit unit) {
+        return Lengths.format(length, unit) + " " + unit.symbol();
     }
 
     /** "Sheet S1 · Oak 18 · 2800 × 2070 mm · 12 parts · 91.2% used". */
@@ -133,13 +147,14 @@ public final class Captions {
                 + (summary.remnants() == 0 ? "" : " + " + Numbers.counted(summary.remnants(), "remnant"));
     }
 
-    /** "5 sheets · cost 482.50 · 91.2% used". */
+    /** "5 sheets · cost 482.50 · 91.2% used · kerf 3.2 mm". */
     public static String figures(Plan plan) {
         Summary summary = plan.summary();
         String money = plan.job().goal() == Goal.FILL
                 ? tr("value {0}", Worth.objective(plan))
                 : tr("cost {0}", Worth.objective(plan));
-        return joined(stockUsed(summary), money, tr("{0} used", Numbers.percent(summary.utilisation())));
+        return joined(
+                stockUsed(summary), money, tr("{0} used", Numbers.percent(summary.utilisation())), kerf(plan.job()));
     }
 
     /** One line for each unplaced item: "2 × item 7 (Worktop): the stock that takes it has run out". */

@@ -14,7 +14,6 @@ import nestbench.model.Cut;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.model.Lengths;
 import nestbench.model.Part;
 import nestbench.model.Rect;
 import nestbench.model.Size;
@@ -173,7 +172,7 @@ public final class LayoutPainter {
     }
 
     private String withUnit(long length) {
-        return Lengths.format(length, job.unit()) + " " + job.unit().symbol();
+        return Captions.withUnit(length, job.unit());
     }
 
     private int rowOf(String item) {

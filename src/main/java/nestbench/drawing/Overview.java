@@ -46,6 +46,9 @@ public final class Overview implements Picture {
                     Numbers.counted(plan.unplaced().size(), "item")));
             Captions.unplaced(plan).stream().limit(MOST_UNPLACED_LINES).forEach(warnings::add);
         }
+        if (plan.job().rules().kerf() == 0) {
+            warnings.add(Captions.kerfWarning(plan.job()));
+        }
         if (shown.size() < plan.layouts().size()) {
             warnings.add(Captions.onlyTheFirst(shown.size(), plan.layouts().size()));
         }

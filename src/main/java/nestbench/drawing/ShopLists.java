@@ -40,6 +40,10 @@ final class ShopLists {
                     .forEach(line ->
                             entries.add(new Entry(line, "", TextStyle.strong(9).in(Colour.WARNING), null)));
         }
+        if (plan.job().rules().kerf() == 0) {
+            entries.add(new Entry(
+                    Captions.kerfWarning(plan.job()), "", TextStyle.plain(9).in(Colour.WARNING), null));
+        }
         Unit unit = plan.job().unit();
         plan.stockUsed().entrySet().stream()
                 .collect(Collectors.groupingBy(

@@ -88,7 +88,7 @@ public final class Trial {
                 .filter(trial -> trial.plan != null && trial.plan.unplacedParts() == leastUnplaced)
                 .toList();
         return new Comparison(
-                Captions.title(latest),
+                Captions.joined(Captions.title(latest), jobsDiffer ? "" : Captions.kerf(latest)),
                 Stream.of(Measure.values())
                         .map(measure -> measure.heading(latest.goal()))
                         .toList(),

@@ -44,7 +44,8 @@ class CommandsTest {
                 .isZero();
         assertThat(run("check #cheapest-mix.json @p.json")).isZero();
         assertThat(run("export @p.json --pdf @p.pdf")).isZero();
-        assertThat(out.toString()).contains("2 sheets", "Optimal", "The plan can be cut");
+        assertThat(out.toString())
+                .contains("2 sheets", "Optimal", "Kerf         4 mm", "The plan can be cut", "kerf 4 mm");
         assertThat(err.toString()).isEmpty();
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("p.json", "p.png", "p.pdf");
     }
@@ -76,6 +77,7 @@ class CommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            solve #../formats/unfinished-1.json             | "72O" is not a size
             solve @gone.json                                | does not exist
             solve #expected.csv                             | not valid JSON
             solve                                           | Missing required parameter
@@ -193,5 +195,11 @@ class CommandsTest {
         assertThat(out.toString()).as("the summary of a search").isEmpty();
         assertThat(folder.toFile().list()).containsExactly("s.db");
         assertThat(room).hasSameBinaryContentAs(Fixtures.resource("formats/stock-2.db"));
+    }
+
+    @Test
+    void aKerfOf0IsPointedOut() {
+        run("solve #pinwheel.json --steps 10");
+        assertThat(out.toString()).contains("The kerf is 0");
     }
 }

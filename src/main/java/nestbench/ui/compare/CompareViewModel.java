@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.BadInputException;
@@ -129,7 +130,9 @@ public final class CompareViewModel {
         Comparison comparison = Trial.compare(trials.get());
         exporter.write(
                 tr("Comparison"),
-                tr("{0} comparison", comparison.title()),
+                tr(
+                        "{0} comparison",
+                        Captions.title(trials.get().get(trials.get().size() - 1).job())),
                 format.extension(),
                 file -> format.write(comparison, file));
     }

@@ -53,6 +53,7 @@ final class FiguresTable extends ScrollPane {
                 grid.add(remark, 1, row++, columns + 1, 1);
             }
         }
+        grid.add(styled(new Label(comparison.title()), "text-muted"), 0, row, columns + 2, 1);
     }
 
     private Button adoptButton(String name, Plan plan) {

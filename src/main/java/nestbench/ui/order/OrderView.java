@@ -14,10 +14,12 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
@@ -76,6 +78,7 @@ public final class OrderView extends BorderPane {
                 new HBox(
                         styled(new Label(model.items().title()), "pane-title"),
                         Controls.label(unit, "text-muted"),
+                        kerfLink(),
                         Controls.spacer(),
                         bandsSwitch()),
                 "pane-heading");
@@ -104,6 +107,21 @@ public final class OrderView extends BorderPane {
         view.setCenter(view.tabs);
         view.inUse = view.tables.get(model.sheets());
         return view;
+    }
+
+    /** The rules lie behind a tab, where a new job's kerf of 0 would go unseen. */
+    private Hyperlink kerfLink() {
+        Hyperlink link = new Hyperlink();
+        link.setId("kerf-link");
+        link.setFocusTraversable(false);
+        link.setOnAction(event -> focusRule("kerf"));
+        model.job()
+                .subscribe(valid -> valid.ifPresent(job -> {
+                    boolean none = job.rules().kerf() == 0;
+                    link.setText(none ? tr("Kerf 0: no room is left for a blade") : Captions.kerf(job));
+                    link.pseudoClassStateChanged(PseudoClass.getPseudoClass("doubtful"), none);
+                }));
+        return link;
     }
 
     /** The bands take the place of the columns that they seldom go with, so that the table stays within its width. */

@@ -45,7 +45,12 @@ final class SummaryView extends VBox {
                                 model.text(plan -> Numbers.grouped(plan.placedParts())),
                                 model.text(plan -> plan.unplaced().isEmpty()
                                         ? tr("parts, none unplaced")
-                                        : tr("parts, {0} unplaced", Numbers.grouped(plan.unplacedParts()))))),
+                                        : tr("parts, {0} unplaced", Numbers.grouped(plan.unplacedParts())))),
+                        figure(
+                                "kerf",
+                                model.text(plan -> Captions.withUnit(
+                                        plan.job().rules().kerf(), plan.job().unit())),
+                                model.text(plan -> tr("kerf")))),
                 "figures");
         Label outOfDate = Controls.notice(
                 model.outOfDate()
@@ -56,6 +61,7 @@ final class SummaryView extends VBox {
         getChildren()
                 .addAll(
                         outOfDate,
+                        Controls.notice(model.text(plan -> Captions.kerfWarning(plan.job())), "banner", "kerf-warning"),
                         figures,
                         Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(

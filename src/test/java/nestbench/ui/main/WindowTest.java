@@ -174,6 +174,9 @@ class WindowTest extends ApplicationTest {
         await(() -> model.status().get().startsWith("Plan "));
         assertThat(text("#stock-used")).isEqualTo("2 sheets");
         assertThat(text("#parts")).isEqualTo("14");
+        assertThat(text("#kerf")).isEqualTo("0 mm");
+        assertThat(text(".kerf-warning")).contains("The kerf is 0");
+        assertThat(text("#kerf-link")).contains("Kerf 0");
 
         dialogs.file = folder.resolve("order.pdf");
         clickOn("#export").clickOn("Cutting sheets (PDF)…");
