@@ -59,6 +59,10 @@ final class CompareCommand extends Subcommand {
             throw new BadInputException("None of these methods gave a plan; the table says why. auto takes any job.");
         }
         pictures.files().forEach((format, file) -> format.write(comparison, file));
+        pictures.files().keySet().stream()
+                .flatMap(format -> format.warningFor(job).stream())
+                .distinct()
+                .forEach(this::warn);
         return trials.stream()
                 .flatMap(trial -> trial.plan().stream())
                 .mapToInt(ExitStatus::of)

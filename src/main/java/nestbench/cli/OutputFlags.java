@@ -80,9 +80,14 @@ final class OutputFlags {
         }
     }
 
-    void write(Plan plan) {
+    /** Returns any warnings. */
+    List<String> write(Plan plan) {
         all().forEach((format, file) ->
                 format.write(plan, file, new ExportOptions(paper, labelStock, firstLabel, share -> {})));
+        return all().keySet().stream()
+                .flatMap(format -> format.warningFor(plan.job()).stream())
+                .distinct()
+                .toList();
     }
 
     private Map<ExportFormat, Path> all() {

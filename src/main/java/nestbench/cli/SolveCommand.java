@@ -61,7 +61,7 @@ final class SolveCommand extends Subcommand {
         if (planFile != null) {
             JsonFiles.save(plan, planFile).ifPresent(this::warn);
         }
-        outputs.write(plan);
+        outputs.write(plan).forEach(this::warn);
         return ExitStatus.of(plan);
     }
 

@@ -3,6 +3,7 @@ package nestbench.drawing;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
+import java.text.Bidi;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import nestbench.model.Unit;
 /** The words that go with a plan, the same in the window, on paper and on the terminal. */
 public final class Captions {
     private static final String DOT = "  ·  ";
+    private static final char LEFT_TO_RIGHT_MARK = 0x200E;
     private static final int MOST_SIZES_NAMED = 4;
 
     private Captions() {}
@@ -45,7 +47,7 @@ public final class Captions {
 
     /** "3 × S1, 91.2%", for under a thumbnail. */
     public static String brief(Layout layout, Size sheet) {
-        return Numbers.grouped(layout.count()) + " × " + layout.stock() + ", "
+        return Numbers.grouped(layout.count()) + " × " + contained(layout.stock()) + ", "
                 + Numbers.percent(layout.utilisation(sheet));
     }
 
@@ -93,7 +95,7 @@ public final class Captions {
 
     /** "#4 Shelf". */
     static String numberAndName(Item item) {
-        return ("#" + item.id() + " " + item.name()).strip();
+        return ("#" + contained(item.id()) + " " + item.name()).strip();
     }
 
     /** "2800 × 2070 mm". */
@@ -166,15 +168,26 @@ public final class Captions {
                     return tr(
                             "{0} × item {1}{2}: {3}",
                             Numbers.grouped(row.quantity()),
-                            row.item(),
-                            name.isBlank() ? "" : " (" + name + ")",
+                            contained(row.item()),
+                            name.isBlank() ? "" : " (" + contained(name) + ")",
                             row.reason());
                 })
                 .toList();
     }
 
+    /**
+     * Keeps a user's text from turning what follows it. After Hebrew or Arabic, "720 × 560" would otherwise be set from right
+     * to left too, and read as 560 × 720.
+     */
+    static String contained(String text) {
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? text + LEFT_TO_RIGHT_MARK : text;
+    }
+
     public static String joined(String... phrases) {
-        return Arrays.stream(phrases).filter(phrase -> !phrase.isBlank()).collect(Collectors.joining(DOT));
+        return Arrays.stream(phrases)
+                .filter(phrase -> !phrase.isBlank())
+                .map(Captions::contained)
+                .collect(Collectors.joining(DOT));
     }
 
     /** "12 items · 40 parts · 2 sheet sizes · in mm", without what the job has none of. */

@@ -98,7 +98,7 @@ final class ShopLists {
             FenceStep.Result result = step.results().get(from);
             if (to == step.results().size() || !step.results().get(to).equals(result)) {
                 results.add((result.finished() ? "#" : "")
-                        + result.name()
+                        + Captions.contained(result.name())
                         + (to - from > 1 ? " (" + (to - from) + ")" : ""));
                 from = to;
             }

@@ -1,7 +1,7 @@
 package nestbench.drawing;
 
 /** A device to draw on. The abstract methods are all that a new device needs. */
-public interface Surface {
+public interface Surface extends TextMetrics {
     /** How far the middle of a digit stands above the baseline, as a share of the text's size. */
     double HALF_DIGIT_HEIGHT = 0.36;
 
@@ -16,8 +16,6 @@ public interface Surface {
 
     /** Text from a point on its baseline; upright text reads from the bottom up. */
     void text(String text, double x, double y, TextStyle style, boolean upright);
-
-    double widthOf(String text, TextStyle style);
 
     default void text(String text, double x, double y, TextStyle style) {
         text(text, x, y, style, false);

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.drawing.ComparisonSheets;
@@ -14,6 +15,8 @@ import nestbench.drawing.CuttingSheets;
 import nestbench.drawing.Overview;
 import nestbench.drawing.PartLabels;
 import nestbench.io.SafeFile;
+import nestbench.io.fonts.MissingCharacters;
+import nestbench.model.Job;
 import nestbench.model.Plan;
 
 /** What a plan can be exported to. One added here appears in the window's menus. */
@@ -48,6 +51,11 @@ public enum ExportFormat {
 
     public boolean writesAFolder() {
         return this == DXF;
+    }
+
+    /** What the planner should know of a file in this format. The others hold text that their viewers set. */
+    public Optional<String> warningFor(Job job) {
+        return this == PDF || this == LABELS || this == PNG ? MissingCharacters.warningFor(job) : Optional.empty();
     }
 
     public void write(Plan plan, Path target) {

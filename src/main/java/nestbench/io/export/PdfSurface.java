@@ -1,12 +1,19 @@
 package nestbench.io.export;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
+import nestbench.io.fonts.Run;
+import nestbench.io.fonts.Typeface;
+import nestbench.io.fonts.Typesetter;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
@@ -82,33 +89,92 @@ final class PdfSurface implements Surface, Closeable {
         write(() -> {
             fillWith(style.colour());
             strokeWith(style.colour(), Typeface.BOLD_OUTLINE * style.size());
-            page.beginText();
-            page.setRenderingMode(style.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-            page.setTextMatrix(Matrix.getRotateInstance(upright ? Math.PI / 2 : 0, (float) x, up(y)));
-            for (Typeface.Run run : fonts.runs(text)) {
-                page.setFont(fonts.font(run.face()), (float) style.size());
-                page.showText(run.text());
+            double along = 0;
+            for (Run run : Typesetter.runs(text)) {
+                Matrix start = Matrix.getRotateInstance(
+                        upright ? Math.PI / 2 : 0, (float) (upright ? x : x + along), up(upright ? y - along : y));
+                if (run instanceof Run.Plain plain) {
+                    show(
+                            plain.text(),
+                            plain.face(),
+                            start,
+                            style.size(),
+                            style.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
+                } else {
+                    draw((Run.Shaped) run, start, style);
+                }
+                along += run.width() * style.size();
             }
-            page.endText();
         });
     }
 
     @Override
     public double widthOf(String text, TextStyle style) {
-        try {
-            double thousandths = 0;
-            for (Typeface.Run run : fonts.runs(text)) {
-                thousandths += fonts.font(run.face()).getStringWidth(run.text());
-            }
-            return thousandths * style.size() / 1000;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Typesetter.METRICS.widthOf(text, style);
     }
 
     @Override
     public void close() throws IOException {
         page.close();
+    }
+
+    private void show(String text, Typeface face, Matrix start, double size, RenderingMode mode) throws IOException {
+        page.beginText();
+        page.setRenderingMode(mode);
+        page.setTextMatrix(start);
+        page.setFont(fonts.font(face), (float) size);
+        page.showText(text);
+        page.endText();
+    }
+
+    /** Outlines cannot be searched or copied, so an invisible glyph as wide as the run stands for its characters. */
+    private void draw(Run.Shaped run, Matrix start, TextStyle style) throws IOException {
+        AffineTransform toPage = start.createAffineTransform();
+        toPage.scale(style.size(), -style.size());
+        addPath(run.outline().getPathIterator(toPage));
+        if (style.bold()) {
+            page.fillAndStroke();
+        } else {
+            page.fill();
+        }
+        beginActualText(run.text());
+        start.scale((float) (run.width() / widthOf("x", TextStyle.plain(1))), 1);
+        show("x", Typeface.LATIN, start, style.size(), RenderingMode.NEITHER);
+        page.endMarkedContent();
+    }
+
+    /** PDFBox would put the text among the page's resources, where common readers do not look for it. */
+    @SuppressWarnings("deprecation")
+    private void beginActualText(String text) throws IOException {
+        page.appendRawCommands("/Span <</ActualText <"
+                + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">>> BDC\n");
+    }
+
+    private void addPath(PathIterator path) throws IOException {
+        float[] to = new float[6];
+        float x = 0;
+        float y = 0;
+        for (; !path.isDone(); path.next()) {
+            int kind = path.currentSegment(to);
+            switch (kind) {
+                case PathIterator.SEG_MOVETO -> page.moveTo(to[0], to[1]);
+                case PathIterator.SEG_LINETO -> page.lineTo(to[0], to[1]);
+                // A PDF has only cubic curves; this is the one that equals the quadratic.
+                case PathIterator.SEG_QUADTO ->
+                    page.curveTo(
+                            (x + 2 * to[0]) / 3,
+                            (y + 2 * to[1]) / 3,
+                            (to[2] + 2 * to[0]) / 3,
+                            (to[3] + 2 * to[1]) / 3,
+                            to[2],
+                            to[3]);
+                case PathIterator.SEG_CUBICTO -> page.curveTo(to[0], to[1], to[2], to[3], to[4], to[5]);
+                default -> page.closePath();
+            }
+            int end = kind == PathIterator.SEG_CUBICTO ? 4 : kind == PathIterator.SEG_QUADTO ? 2 : 0;
+            x = to[end];
+            y = to[end + 1];
+        }
     }
 
     private void addRect(Box box) throws IOException {

@@ -23,7 +23,7 @@ final class PngExport {
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(scale, scale);
-            picture.paint(new ImageSurface(graphics));
+            picture.paint(new GraphicsSurface(graphics));
         } finally {
             graphics.dispose();
         }

@@ -80,8 +80,10 @@ public final class ExportViewModel {
                     (format.writesAFolder()
                                     ? dialogs.chooseFolder(format.title())
                                     : dialogs.chooseFileToSave(format.title(), name, format.extension()))
-                            .ifPresent(
-                                    target -> write(format.title(), target, () -> format.write(plan, target, options)));
+                            .ifPresent(target -> write(format.title(), target, () -> {
+                                format.write(plan, target, options);
+                                warn(format.title(), format.warningFor(plan.job()));
+                            }));
                 }));
     }
 
@@ -91,9 +93,7 @@ public final class ExportViewModel {
                         tr("Plan"),
                         Captions.title(plan.job()) + "-plan",
                         "json",
-                        file -> JsonFiles.save(plan, file)
-                                .ifPresent(warning ->
-                                        tasks.window().execute(() -> dialogs.showError(tr("Plan"), warning)))));
+                        file -> warn(tr("Plan"), JsonFiles.save(plan, file))));
     }
 
     /** The cutting sheets, for the printer. */
@@ -136,6 +136,10 @@ public final class ExportViewModel {
                         dialogs.showFailure(failure);
                     }
                 });
+    }
+
+    private void warn(String heading, Optional<String> warning) {
+        warning.ifPresent(text -> tasks.window().execute(() -> dialogs.showWarning(heading, text)));
     }
 
     private void finish(String message) {

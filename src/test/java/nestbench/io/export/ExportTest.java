@@ -66,8 +66,8 @@ class ExportTest {
     @Test
     void anyNamePrintsAndCanBeSearched() throws IOException {
         Job job = Fixtures.job(
-                "{'name': 'Łódź 厨房\\n⅛ 😀', 'sheets': [{'id': 'S', 'length': 90, 'width': 50}], 'items': [{'id': '1', 'name': '侧板 (fine)', 'length': 50, 'width': 40}]}");
-        assertThat(pages(Fixtures.solve(job)).get(1)).contains("Łódź 厨房 ⅛ ?", "侧板 (fine)");
+                "{'name': 'Łódź 厨房\\n⅛ \\u0378 رف', 'sheets': [{'id': 'S', 'length': 90, 'width': 50}], 'items': [{'id': '1', 'name': '侧板 (fine)', 'length': 50, 'width': 40}]}");
+        assertThat(pages(Fixtures.solve(job)).get(1)).contains("Łódź 厨房 ⅛ ?", "ر", "ف", "侧板 (fine)");
     }
 
     @Test

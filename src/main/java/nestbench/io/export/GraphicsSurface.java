@@ -2,34 +2,27 @@ package nestbench.io.export;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
+import nestbench.io.fonts.Run;
+import nestbench.io.fonts.Typeface;
+import nestbench.io.fonts.Typesetter;
 
-/** An image in memory, drawn with Java 2D, which needs no display. */
-final class ImageSurface implements Surface {
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+/** Whatever Java 2D draws on: an image in memory, or a printer's page. Neither needs a display. */
+final class GraphicsSurface implements Surface {
 
     private final Graphics2D graphics;
-    private final Map<Typeface, Font> fonts = new EnumMap<>(Typeface.class);
 
-    ImageSurface(Graphics2D graphics) {
+    GraphicsSurface(Graphics2D graphics) {
         this.graphics = graphics;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -65,46 +58,32 @@ final class ImageSurface implements Surface {
         AffineTransform before = graphics.getTransform();
         graphics.translate(x, y);
         graphics.rotate(upright ? -Math.PI / 2 : 0);
-        graphics.setColor(new Color(style.colour().rgb()));
-        for (Typeface.Run run : runs(text)) {
-            Font font = font(run.face()).deriveFont(style.bold() ? Font.BOLD : Font.PLAIN, (float) style.size());
-            graphics.setFont(font);
-            graphics.drawString(run.text(), 0, 0);
-            graphics.translate(font.getStringBounds(run.text(), UNHINTED).getWidth(), 0);
+        for (Run run : Typesetter.runs(text)) {
+            Shape outline = outlineOf(run, style.size());
+            graphics.setColor(new Color(style.colour().rgb()));
+            graphics.fill(outline);
+            if (style.bold()) {
+                stroke(outline, style.colour(), Typeface.BOLD_OUTLINE * style.size());
+            }
+            graphics.translate(run.width() * style.size(), 0);
         }
         graphics.setTransform(before);
     }
 
     @Override
     public double widthOf(String text, TextStyle style) {
-        return runs(text).stream()
-                .mapToDouble(run -> font(run.face())
-                        .deriveFont(style.bold() ? Font.BOLD : Font.PLAIN, (float) style.size())
-                        .getStringBounds(run.text(), UNHINTED)
-                        .getWidth())
-                .sum();
+        return Typesetter.METRICS.widthOf(text, style);
+    }
+
+    /** As outlines, since a printer that is given text may set it in a font of its own. */
+    private static Shape outlineOf(Run run, double size) {
+        return AffineTransform.getScaleInstance(size, size).createTransformedShape(Typesetter.outlineOf(run));
     }
 
     private void stroke(Shape shape, Colour colour, double thickness) {
         graphics.setColor(new Color(colour.rgb()));
         graphics.setStroke(new BasicStroke((float) thickness, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
         graphics.draw(shape);
-    }
-
-    private List<Typeface.Run> runs(String text) {
-        return Typeface.runs(text, (face, character) -> font(face).canDisplay(character));
-    }
-
-    private Font font(Typeface face) {
-        return fonts.computeIfAbsent(face, ImageSurface::load);
-    }
-
-    private static Font load(Typeface face) {
-        try (InputStream in = face.open()) {
-            return Font.createFont(Font.TRUETYPE_FONT, in);
-        } catch (IOException | FontFormatException e) {
-            throw new IllegalStateException("A font that ships with Nestbench cannot be loaded", e);
-        }
     }
 
     private static Rectangle2D rectangle(Box box) {
