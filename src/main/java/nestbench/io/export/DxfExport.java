@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +31,8 @@ final class DxfExport {
     private static final Map<String, Integer> LAYER_COLOURS =
             new TreeMap<>(Map.of("SHEET", 7, "PARTS", 5, "CUTS", 1, "OFFCUTS", 3, "TEXT", 8));
 
-    private static final int LONGEST_TEXT = 200;
+    /** Release 12 takes 256 characters in a value, and counts them as they are written. */
+    private static final int LONGEST_TEXT = 255;
 
     // The group codes, each of which says what the value after it is.
     private static final int TYPE = 0;
@@ -49,6 +52,7 @@ final class DxfExport {
     private static final int FLAGS_OR_NUMBER = 70;
     private static final int ALIGNMENT = 72;
     private static final int DASHES = 73;
+    private static final int COMMENT = 999;
 
     private static final int CLOSED = 1;
 
@@ -87,14 +91,11 @@ final class DxfExport {
     }
 
     private void begin(Unit unit) {
-        int unitCode = switch (unit) {
-            case IN -> 1;
-            case MM -> 4;
-            case CM -> 5;
-        };
+        // Release 12 has no place for the unit.
+        put(COMMENT, "Unit: " + unit.symbol());
         start("SECTION").put(NAME, "HEADER");
         put(VARIABLE, "$ACADVER").put(TEXT, "AC1009");
-        put(VARIABLE, "$INSUNITS").put(FLAGS_OR_NUMBER, unitCode);
+
         start("ENDSEC");
 
         start("SECTION").put(NAME, "TABLES");
@@ -141,14 +142,38 @@ final class DxfExport {
         entity("CIRCLE", "PARTS").at(disc.x(), disc.y()).put(SIZE, Numbers.plain(radius));
     }
 
-    /** Small enough to stay inside its part. */
+    /** Small enough to stay inside its part. A long name takes several lines, since its end may be what tells it from another. */
     private void label(String text, Rect part, Size sheet) {
+        List<String> lines = linesOf(text);
+        int longest = lines.stream().mapToInt(String::length).max().orElse(0);
         long height = Math.max(
-                1, Math.min(Math.min(part.width() / 4, sheet.width() / 40), part.length() / (text.length() + 2)));
-        entity("TEXT", "TEXT")
-                .at(part.x() + height, part.y() + part.width() / 2)
-                .putLength(SIZE, height)
-                .put(TEXT, escaped(text));
+                1,
+                Math.min(
+                        Math.min(part.width() / (4L * lines.size()), sheet.width() / 40),
+                        part.length() / (longest + 2)));
+        for (int line = 0; line < lines.size(); line++) {
+            entity("TEXT", "TEXT")
+                    .at(part.x() + height, part.y() + part.width() / 2 - line * height * 3 / 2)
+                    .putLength(SIZE, height)
+                    .put(TEXT, escaped(lines.get(line)));
+        }
+    }
+
+    private static List<String> linesOf(String text) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        int written = 0;
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int length = escaped(Character.toString(text.codePointAt(at))).length();
+            if (written + length > LONGEST_TEXT) {
+                lines.add(text.substring(start, at));
+                start = at;
+                written = 0;
+            }
+            written += length;
+        }
+        lines.add(text.substring(start));
+        return lines;
     }
 
     /** Along the middle of the kerf. */
@@ -185,7 +210,6 @@ final class DxfExport {
     /** A line break would start a new group, and %, ^ and the backslash start control codes. */
     private static String escaped(String text) {
         return text.chars()
-                .limit(LONGEST_TEXT)
                 .mapToObj(unit -> unit < ' '
                         ? " "
                         : unit > '~' || "%^\\".indexOf(unit) >= 0

@@ -131,4 +131,18 @@ class ShopExportsTest {
         assertThat(tables.get(2).rows().get(0).get(tables.get(2).headings().indexOf("cost")))
                 .isEqualTo("");
     }
+
+    @Test
+    void aLongNameIsKeptWholeInDxfLinesThatRelease12Takes() throws IOException {
+        Plan plan = Fixtures.solve(
+                Fixtures.job("{'sheets': [{'id': 'S', 'length': 100, 'width': 50}], 'items': [{'id': 1, 'name': '"
+                        + "ж".repeat(47) + "', 'length': 50, 'width': 50}]}"));
+        ExportFormat.DXF.write(plan, folder);
+        List<String> lines = Files.readAllLines(folder.resolve(plan.id() + "-001-x1.dxf"));
+
+        assertThat(lines)
+                .contains("1 " + "\\U+0436".repeat(36), "\\U+0436".repeat(11), "Unit: mm")
+                .doesNotContain("$INSUNITS")
+                .allMatch(line -> line.length() < 256);
+    }
 }
