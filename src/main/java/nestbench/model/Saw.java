@@ -16,20 +16,28 @@ public final class Saw {
 
     private final List<Item> items;
     private final Rules rules;
+    private final long stripStep;
     private final IdentityHashMap<CutTree, Need> needs = new IdentityHashMap<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Rect> offcuts = new ArrayList<>();
     private final List<Zone> zones = new ArrayList<>();
 
-    private Saw(List<Item> items, Rules rules) {
+    private Saw(List<Item> items, Rules rules, long stripStep) {
+        this.stripStep = stripStep;
         this.items = items;
         this.rules = rules;
     }
 
-    public static Layout layOut(CutTree tree, List<Item> items, Stock stock, int count, Rules rules) {
-        Saw saw = new Saw(items, rules);
-        saw.cut(tree, stock.usable(rules));
+    public static Layout layOut(CutTree tree, Job job, List<Item> items, Stock stock, int count) {
+        Rect room = stock.usable(job.rules());
+        Saw saw = job.unit()
+                .fenceSteps()
+                .mapToObj(step -> new Saw(items, job.rules(), step))
+                .filter(rounding -> room.size().holds(rounding.needOf(tree).size()))
+                .findFirst()
+                .orElseGet(() -> new Saw(items, job.rules(), 1));
+        saw.cut(tree, room);
         return new Layout(stock.id(), count, saw.parts, saw.cuts, saw.offcuts, saw.zones);
     }
 
@@ -141,13 +149,19 @@ public final class Saw {
         return need;
     }
 
+    /** No gauge can be set to the least width of staggered rows, so strips grow to the coarsest step that the sheet has room for. */
+    private long roundedUp(long length) {
+        return (length + stripStep - 1) / stripStep * stripStep;
+    }
+
     private Need measure(CutTree tree) {
         if (tree instanceof CutTree.Leaf leaf) {
             Size size = items.get(leaf.item()).blank(rules);
             return new Need(leaf.turned() ? size.turned() : size, true);
         }
         if (tree instanceof CutTree.Discs strip) {
-            return new Need(rowsOf(strip).size(strip), false);
+            Size least = rowsOf(strip).size(strip);
+            return new Need(new Size(roundedUp(least.length()), roundedUp(least.width())), false);
         }
         CutTree.Split split = (CutTree.Split) tree;
         long along = -rules.kerf();

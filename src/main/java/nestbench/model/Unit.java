@@ -2,6 +2,7 @@ package nestbench.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.LongStream;
 
 /** The unit in which all of a job's sizes are given. */
 public enum Unit {
@@ -31,6 +32,16 @@ public enum Unit {
                 .multiply(millimetres)
                 .divide(other.millimetres, 0, RoundingMode.HALF_UP)
                 .longValueExact();
+    }
+
+    /** The steps to which a fence is commonly set, the coarsest first. */
+    LongStream fenceSteps() {
+        return (switch (this) {
+                    case MM -> LongStream.of(1, 2, 10, 100);
+                    case CM -> LongStream.of(10, 20, 100, 1000);
+                    case IN -> LongStream.of(16, 32, 64, 1000);
+                })
+                .map(toAUnit -> Lengths.ONE / toAUnit);
     }
 
     public String symbol() {

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import nestbench.model.Item;
+import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.model.Rules;
 import nestbench.model.Saw;
 
 /** Turns solutions back into layouts at true size. */
@@ -20,7 +20,7 @@ final class PlanAssembly {
 
     private PlanAssembly() {}
 
-    static List<Layout> layouts(List<Solution> solutions, Rules rules) {
+    static List<Layout> layouts(List<Solution> solutions, Job job) {
         List<Layout> layouts = new ArrayList<>();
         for (Solution solution : solutions) {
             List<Item> items =
@@ -29,10 +29,10 @@ final class PlanAssembly {
             solution.counts().entrySet().stream().sorted(CUTTING_ORDER).toList().parallelStream()
                     .map(entry -> Saw.layOut(
                             entry.getKey().tree(),
+                            job,
                             items,
                             solution.problem().supply(entry.getKey().supply()).stock(),
-                            entry.getValue(),
-                            rules))
+                            entry.getValue()))
                     .forEachOrdered(layouts::add);
         }
         // Different trees can put the same parts in the same places.

@@ -85,7 +85,7 @@ public final class Planner {
     /** The best plan so far, not yet checked. */
     public Plan plan() {
         List<Layout> layouts =
-                PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), job.rules());
+                PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), job);
         List<Unplaced> unplaced = UnplacedParts.of(job, layouts);
         double seconds = (System.nanoTime() - began) / 1e9;
         Summary summary = Summary.of(job, layouts, unplaced.isEmpty() ? bound() : null, seconds, notes());

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import nestbench.Fixtures;
+import nestbench.check.PlanChecker;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SawTest {
     private static final CutTree TALL = new CutTree.Leaf(0, false);
@@ -15,7 +18,7 @@ class SawTest {
     private static Layout layOut(String rules, String sheet, CutTree tree) {
         Job job = Fixtures.job("{'rules': {" + rules + "}, 'sheets': [{'id': 'S', " + sheet
                 + "}], 'items': [{'id': 'T', 'length': 30, 'width': 50}, {'id': 'L', 'length': 20, 'width': 10}]}");
-        return Saw.layOut(tree, job.items(), job.sheets().get(0), 1, job.rules());
+        return Saw.layOut(tree, job, job.items(), job.sheets().get(0), 1);
     }
 
     @Test
@@ -55,5 +58,23 @@ class SawTest {
                 new CutTree.Split(Axis.X, List.of(TALL, LOW, LOW, LOW)));
         assertThat(layout.offcuts()).containsExactly(rect(30, 10, 60, 40));
         assertThat(layout.cuts()).hasSize(4);
+    }
+
+    /** Three rows of Ø154 need 420.735826. */
+    @ParameterizedTest
+    @CsvSource({"1000, 421", "841.7, 420.8", "841.48, 420.74"})
+    void stripsOfCirclesAreAsRoundAsTheSheetAllows(String sheetWidth, String fence) {
+        Job job = Fixtures.job("{'sheets': [{'id': 'S', 'length': 2000, 'width': " + sheetWidth
+                + "}], 'items': [{'id': 1, 'diameter': 154}]}");
+        CutTree strip = new CutTree.Discs(0, false, 3, 36);
+        Layout layout = Saw.layOut(
+                CutTree.row(Axis.Y, List.of(strip, strip)),
+                job,
+                job.items(),
+                job.sheets().get(0),
+                1);
+
+        assertThat(layout.cuts().get(0).at()).isEqualTo(Fixtures.length(fence));
+        assertThat(PlanChecker.canCut(List.of(layout), job)).isTrue();
     }
 }
