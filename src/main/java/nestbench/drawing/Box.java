@@ -18,7 +18,7 @@ public record Box(double x, double y, double width, double height) {
         return y + height / 2;
     }
 
-    Box inset(double allRound) {
+    public Box inset(double allRound) {
         return inset(allRound, allRound, allRound, allRound);
     }
 

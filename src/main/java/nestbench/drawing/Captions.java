@@ -94,7 +94,7 @@ public final class Captions {
     }
 
     /** "#4 Shelf". */
-    static String numberAndName(Item item) {
+    public static String numberAndName(Item item) {
         return ("#" + contained(item.id()) + " " + item.name()).strip();
     }
 
@@ -111,7 +111,7 @@ public final class Captions {
     }
 
     /** "L1 L2: ABS 1; W1: Oak 2", or empty text for bare edges. */
-    static String bands(Bands bands) {
+    public static String bands(Bands bands) {
         List<String> edges = List.of("L1", "L2", "W1", "W2");
         return IntStream.range(0, edges.size())
                 .boxed()
@@ -130,7 +130,7 @@ public final class Captions {
     }
 
     /** What the operator must set before the first cut. */
-    static String settings(Stock stock, Job job) {
+    public static String settings(Stock stock, Job job) {
         Rect usable = stock.usable(job.rules());
         String trim = usable.size().equals(stock.size())
                 ? tr("no trim")
@@ -179,7 +179,7 @@ public final class Captions {
      * Keeps a user's text from turning what follows it. After Hebrew or Arabic, "720 × 560" would otherwise be set from right
      * to left too, and read as 560 × 720.
      */
-    static String contained(String text) {
+    public static String contained(String text) {
         return Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? text + LEFT_TO_RIGHT_MARK : text;
     }
 

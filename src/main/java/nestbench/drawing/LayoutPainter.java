@@ -51,7 +51,7 @@ public final class LayoutPainter {
     }
 
     /** The items on a layout, in the job's order, with how many of each one sheet yields. */
-    List<PartsRow> partsList(Layout layout) {
+    public List<PartsRow> partsList(Layout layout) {
         return layout.yieldPerSheet().entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> rowOf(entry.getKey())))
                 .map(entry -> new PartsRow(

@@ -3,4 +3,4 @@ package nestbench.drawing;
 import nestbench.model.Item;
 
 /** One line of a layout's parts list. */
-record PartsRow(Item item, Colour tint, int perSheet) {}
+public record PartsRow(Item item, Colour tint, int perSheet) {}

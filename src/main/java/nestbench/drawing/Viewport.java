@@ -14,12 +14,12 @@ public record Viewport(double originX, double originY, double scale) {
         return centred(sheet, room, scaleToFit(sheet, room));
     }
 
-    static Viewport centred(Size sheet, Box room, double scale) {
+    public static Viewport centred(Size sheet, Box room, double scale) {
         return new Viewport(
                 room.centreX() - scale * sheet.length() / 2, room.centreY() + scale * sheet.width() / 2, scale);
     }
 
-    static double scaleToFit(Size sheet, Box room) {
+    public static double scaleToFit(Size sheet, Box room) {
         return Math.min(Math.max(1, room.width()) / sheet.length(), Math.max(1, room.height()) / sheet.width());
     }
 

@@ -1,8 +1,8 @@
 package nestbench.io.export;
 
 import java.util.function.DoubleConsumer;
-import nestbench.drawing.LabelStock;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelStock;
 
 /**
  * How to print.

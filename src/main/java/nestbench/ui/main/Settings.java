@@ -2,8 +2,8 @@ package nestbench.ui.main;
 
 import java.util.List;
 import java.util.Objects;
-import nestbench.drawing.LabelStock;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelStock;
 import nestbench.io.export.ExportOptions;
 import nestbench.words.Language;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package nestbench.drawing;
+package nestbench.drawing.sheets;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nestbench.drawing.Box;
+import nestbench.drawing.Colour;
+import nestbench.drawing.Surface;
+import nestbench.drawing.TextStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text that flow down columns and on from page to page. Where they break depends on no device, so pages can be counted beforehand. */

@@ -1,4 +1,4 @@
-package nestbench.drawing;
+package nestbench.drawing.labels;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
@@ -12,6 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nestbench.drawing.Box;
+import nestbench.drawing.Captions;
+import nestbench.drawing.Colour;
+import nestbench.drawing.Page;
+import nestbench.drawing.Surface;
+import nestbench.drawing.TextStyle;
 import nestbench.model.BadInputException;
 import nestbench.model.Goal;
 import nestbench.model.Item;

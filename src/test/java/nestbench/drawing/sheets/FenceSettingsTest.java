@@ -1,4 +1,4 @@
-package nestbench.drawing;
+package nestbench.drawing.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
+import nestbench.drawing.LayoutPainter;
 import nestbench.model.Axis;
 import nestbench.model.Job;
 import nestbench.model.Layout;

@@ -1,4 +1,4 @@
-package nestbench.drawing;
+package nestbench.drawing.sheets;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
@@ -9,7 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import nestbench.drawing.Listing.Entry;
+import nestbench.drawing.Captions;
+import nestbench.drawing.Colour;
+import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.PartsRow;
+import nestbench.drawing.TextStyle;
+import nestbench.drawing.Worth;
+import nestbench.drawing.sheets.Listing.Entry;
 import nestbench.model.Axis;
 import nestbench.model.FenceStep;
 import nestbench.model.FenceSteps;

@@ -1,4 +1,4 @@
-package nestbench.drawing;
+package nestbench.drawing.sheets;
 
 import static nestbench.words.Words.tr;
 
@@ -7,6 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import nestbench.drawing.Box;
+import nestbench.drawing.Captions;
+import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.Page;
+import nestbench.drawing.PaperSize;
+import nestbench.drawing.Surface;
+import nestbench.drawing.TextStyle;
+import nestbench.drawing.Viewport;
+import nestbench.drawing.Worth;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Stock;

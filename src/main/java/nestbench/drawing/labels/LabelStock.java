@@ -1,7 +1,8 @@
-package nestbench.drawing;
+package nestbench.drawing.labels;
 
 import static nestbench.words.Words.tr;
 
+import nestbench.drawing.Box;
 import nestbench.model.Numbers;
 
 /** Common sheets and rolls of labels. All sizes are in millimetres. */

@@ -1,10 +1,15 @@
-package nestbench.drawing;
+package nestbench.drawing.sheets;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import nestbench.drawing.Box;
+import nestbench.drawing.Colour;
+import nestbench.drawing.Surface;
+import nestbench.drawing.TextStyle;
+import nestbench.drawing.Viewport;
 import nestbench.model.Part;
 
 /** Numbers the parts that are too small to hold their own: a line runs from one part of each such item to its number above the sheet. */
