@@ -13,6 +13,7 @@ import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.Surface;
+import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Viewport;
 import nestbench.drawing.Worth;
@@ -36,20 +37,22 @@ public final class CuttingSheets {
     private final Plan plan;
     private final PaperSize paper;
     private final LocalDate date;
+    private final TextMetrics metrics;
     private final LayoutPainter painter;
     private final List<Page> pages = new ArrayList<>();
 
-    private CuttingSheets(Plan plan, PaperSize paper, LocalDate date) {
+    private CuttingSheets(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
         this.plan = plan;
         this.paper = paper;
         this.date = date;
+        this.metrics = metrics;
         painter = new LayoutPainter(plan.job(), 7.5);
     }
 
-    public static List<Page> of(Plan plan, PaperSize paper, LocalDate date) {
-        CuttingSheets sheets = new CuttingSheets(plan, paper, date);
+    public static List<Page> of(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
+        CuttingSheets sheets = new CuttingSheets(plan, paper, date, metrics);
         Header cover = new Header(false, tr("Stock to pull"), Captions.figures(plan), Worth.proof(plan));
-        Listing stock = new Listing(ShopLists.cover(plan), sheets.body(cover).width(), 1);
+        Listing stock = new Listing(ShopLists.cover(plan), sheets.body(cover).width(), 1, metrics);
         sheets.add(cover, stock.take(sheets.body(cover)), stock);
         IntStream.range(0, plan.layouts().size()).forEach(sheets::addLayout);
         return List.copyOf(sheets.pages);
@@ -65,8 +68,9 @@ public final class CuttingSheets {
                 Captions.details(layout, stock, plan.job().unit()),
                 Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)));
         Box body = body(header);
-        Listing lists = new Listing(ShopLists.ofLayout(layout, painter, plan.job()), body.width(), landscape ? 4 : 3);
-        Box drawing = body.inset(0, 0, 0, Math.min(lists.height(), LIST_SHARE * body.height()) + GAP);
+        Listing lists =
+                new Listing(ShopLists.ofLayout(layout, painter, plan.job()), body.width(), landscape ? 4 : 3, metrics);
+        Box drawing = body.inset(0, 0, 0, lists.heightWithin(LIST_SHARE * body.height()) + GAP);
         Box room = painter.roomForSheet(drawing.inset(0, Leaders.ROOM, 0, 0));
         double scale = Viewport.scaleToFit(stock.size(), room);
         Box sheet =

@@ -1,23 +1,23 @@
 package nestbench.drawing.sheets;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
+import nestbench.drawing.LineBreaks;
 import nestbench.drawing.Surface;
+import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
 import org.jspecify.annotations.Nullable;
 
-/** Lines of text that flow down columns and on from page to page. Where they break depends on no device, so pages can be counted beforehand. */
+/** Entries that flow down columns and on from page to page. An entry's lines stay in one column, and a heading stays with its first entry. */
 final class Listing {
-    private static final double LINE_HEIGHT = 11.5;
+    static final double LINE_HEIGHT = 11.5;
 
     private static final double GUTTER = 14;
     private static final double BOX_ROOM = 12;
+    private static final double FIGURE_GAP = 5;
 
     /**
      * One entry; a long one is wrapped.
@@ -29,90 +29,135 @@ final class Listing {
             String text,
             String figure,
             TextStyle style,
-            @Nullable Colour box) {
+            @Nullable Colour box,
+            boolean isHeading) {
+        static final Entry SPACE = note("", TextStyle.plain(8.5));
+
         static Entry heading(String text, String figure) {
-            return new Entry(text, figure, TextStyle.strong(9), null);
+            return new Entry(text, figure, TextStyle.strong(9), null, true);
         }
 
         static Entry toTick(String text, String figure, Colour box) {
-            return new Entry(text, figure, TextStyle.plain(8.5), box);
+            return new Entry(text, figure, TextStyle.plain(8.5), box, false);
+        }
+
+        static Entry note(String text, TextStyle style) {
+            return new Entry(text, "", style, null, false);
+        }
+
+        private double indent() {
+            return box == null ? 0 : BOX_ROOM;
         }
     }
 
-    private final Deque<Entry> lines = new ArrayDeque<>();
-    private final int columns;
-    private final double columnWidth;
-
-    Listing(List<Entry> entries, double width, int columns) {
-        this.columns = columns;
-        columnWidth = (width + GUTTER) / columns - GUTTER;
-        entries.forEach(this::wrap);
+    /** One line of an entry. */
+    record Line(Entry entry, String text, boolean isFirst, boolean isLast) {
+        private boolean mayEndAColumn() {
+            return isLast && !entry.isHeading();
+        }
     }
 
-    double height() {
-        return LINE_HEIGHT * depthOfAll();
+    private final List<Line> lines = new ArrayList<>();
+    private final int columns;
+    private final double columnWidth;
+    private int taken;
+
+    Listing(List<Entry> entries, double width, int columns, TextMetrics metrics) {
+        this.columns = columns;
+        columnWidth = (width + GUTTER) / columns - GUTTER;
+        for (Entry entry : entries) {
+            double figure = entry.figure().isEmpty() ? 0 : metrics.widthOf(entry.figure(), entry.style()) + FIGURE_GAP;
+            List<String> texts =
+                    LineBreaks.wrap(entry.text(), columnWidth - entry.indent() - figure, entry.style(), metrics);
+            for (int index = 0; index < texts.size(); index++) {
+                lines.add(new Line(entry, texts.get(index), index == 0, index == texts.size() - 1));
+            }
+        }
+    }
+
+    /** What is left needs this height, in level columns; or the given one, if that is less. */
+    double heightWithin(double most) {
+        return LINE_HEIGHT * depthWithin(most);
+    }
+
+    boolean fitsIn(double height) {
+        return linesIn(fill(depthWithin(height))) == lines.size() - taken;
     }
 
     boolean hasMore() {
-        return !lines.isEmpty();
+        return taken < lines.size();
     }
 
     /** Takes as many lines as the box holds, and returns what paints them there. */
     Consumer<Surface> take(Box box) {
-        int depth = Math.min(depthOfAll(), (int) (box.height() / LINE_HEIGHT + 1e-6));
-        List<Entry> taken = Stream.generate(lines::pop)
-                .limit(Math.min(lines.size(), (long) depth * columns))
-                .toList();
-        return surface -> IntStream.range(0, taken.size()).forEach(index -> {
-            int column = index / depth;
-            paint(
-                    surface,
-                    taken.get(index),
-                    box.x() + column * (columnWidth + GUTTER),
-                    box.y() + (index % depth + 1) * LINE_HEIGHT - 3);
-        });
+        List<List<Line>> filled = takeColumns(box.height());
+        return surface -> {
+            for (int column = 0; column < filled.size(); column++) {
+                for (int row = 0; row < filled.get(column).size(); row++) {
+                    paint(
+                            surface,
+                            filled.get(column).get(row),
+                            box.x() + column * (columnWidth + GUTTER),
+                            box.y() + (row + 1) * LINE_HEIGHT - 3);
+                }
+            }
+        };
     }
 
-    private int depthOfAll() {
-        return (lines.size() + columns - 1) / columns;
+    List<List<Line>> takeColumns(double height) {
+        List<List<Line>> filled = fill(depthWithin(height));
+        taken += linesIn(filled);
+        return filled;
     }
 
-    private void paint(Surface surface, Entry line, double x, double y) {
-        if (line.box() != null) {
-            surface.fill(new Box(x, y - 7, 7.5, 7.5), line.box());
+    private int depthWithin(double height) {
+        int most = (int) (height / LINE_HEIGHT + 1e-6);
+        int left = lines.size() - taken;
+        int depth = Math.min(most, (left + columns - 1) / columns);
+        while (depth < most && !holdsAllUnbroken(fill(depth), left)) {
+            depth++;
+        }
+        return depth;
+    }
+
+    private static boolean holdsAllUnbroken(List<List<Line>> filled, int lines) {
+        return linesIn(filled) == lines
+                && filled.stream()
+                        .allMatch(column -> column.get(column.size() - 1).mayEndAColumn());
+    }
+
+    private List<List<Line>> fill(int depth) {
+        List<List<Line>> filled = new ArrayList<>();
+        for (int start = taken; filled.size() < columns && start < lines.size() && depth > 0; ) {
+            int full = Math.min(lines.size(), start + depth);
+            int end = full;
+            while (end > start && !lines.get(end - 1).mayEndAColumn()) {
+                end--;
+            }
+            // Only an entry that is longer than a whole column is broken.
+            end = end > start ? end : full;
+            filled.add(lines.subList(start, end));
+            start = end;
+        }
+        return filled;
+    }
+
+    private static int linesIn(List<List<Line>> filled) {
+        return filled.stream().mapToInt(List::size).sum();
+    }
+
+    private void paint(Surface surface, Line line, double x, double y) {
+        Entry entry = line.entry();
+        if (line.isFirst() && entry.box() != null) {
+            surface.fill(new Box(x, y - 7, 7.5, 7.5), entry.box());
             surface.outline(new Box(x, y - 7, 7.5, 7.5), Colour.INK, 0.6);
         }
-        surface.text(line.text(), x + (line.style().bold() ? 0 : BOX_ROOM), y, line.style());
-        surface.textEndingAt(line.figure(), x + columnWidth, y, line.style());
-        surface.line(x, y + 3, x + columnWidth, y + 3, line.style().bold() ? Colour.INK : Colour.RULE, 0.3);
-    }
-
-    private void wrap(Entry entry) {
-        double room = (columnWidth - BOX_ROOM) / entry.style().size() - ems(entry.figure()) - 0.5;
-        String rest = entry.text().replaceAll("\\p{Cc}", " ");
-        boolean first = true;
-        do {
-            int end = 0;
-            for (double used = 0;
-                    end < rest.length() && (end == 0 || used < room - 1);
-                    end = rest.offsetByCodePoints(end, 1)) {
-                used += ems(Character.toString(rest.codePointAt(end)));
-            }
-            int space = end < rest.length() ? rest.lastIndexOf(' ', end) : -1;
-            end = space > 0 ? space : end;
-            lines.add(new Entry(
-                    rest.substring(0, end), first ? entry.figure() : "", entry.style(), first ? entry.box() : null));
-            rest = rest.substring(end).stripLeading();
-            first = false;
-        } while (!rest.isEmpty());
-    }
-
-    /** A generous estimate of a text's width, as a multiple of its size. */
-    private static double ems(String text) {
-        return text.codePoints()
-                .mapToDouble(character -> character > 0x2000
-                        ? 1
-                        : character == ' ' ? 0.3 : Character.isUpperCase(character) ? 0.75 : 0.56)
-                .sum();
+        surface.text(line.text(), x + entry.indent(), y, entry.style());
+        if (line.isFirst()) {
+            surface.textEndingAt(entry.figure(), x + columnWidth, y, entry.style());
+        }
+        if (line.isLast() && (entry.isHeading() || entry.box() != null)) {
+            surface.line(x, y + 3, x + columnWidth, y + 3, entry.isHeading() ? Colour.INK : Colour.RULE, 0.3);
+        }
     }
 }

@@ -37,18 +37,16 @@ final class ShopLists {
     static List<Entry> cover(Plan plan) {
         List<Entry> entries = new ArrayList<>();
         if (!plan.unplaced().isEmpty()) {
-            entries.add(new Entry(
+            entries.add(Entry.note(
                     tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part")),
-                    "",
-                    TextStyle.strong(11).in(Colour.WARNING),
-                    null));
+                    TextStyle.strong(11).in(Colour.WARNING)));
             Captions.unplaced(plan)
                     .forEach(line ->
-                            entries.add(new Entry(line, "", TextStyle.strong(9).in(Colour.WARNING), null)));
+                            entries.add(Entry.note(line, TextStyle.strong(9).in(Colour.WARNING))));
         }
         if (plan.job().rules().kerf() == 0) {
-            entries.add(new Entry(
-                    Captions.kerfWarning(plan.job()), "", TextStyle.plain(9).in(Colour.WARNING), null));
+            entries.add(Entry.note(
+                    Captions.kerfWarning(plan.job()), TextStyle.plain(9).in(Colour.WARNING)));
         }
         Unit unit = plan.job().unit();
         plan.stockUsed().entrySet().stream()
@@ -69,7 +67,8 @@ final class ShopLists {
             section(entries, tr("Edge band"), tr("Length"));
             bands.forEach((band, length) -> entries.add(Entry.toTick(band, Worth.run(unit, length), Colour.PAPER)));
         }
-        plan.summary().notes().forEach(note -> entries.add(new Entry(note, "", TextStyle.faint(8.5), null)));
+        entries.add(Entry.SPACE);
+        plan.summary().notes().forEach(note -> entries.add(Entry.note(note, TextStyle.faint(8.5))));
         return entries;
     }
 
@@ -133,7 +132,7 @@ final class ShopLists {
 
     private static void section(List<Entry> entries, String heading, String figure) {
         if (!entries.isEmpty()) {
-            entries.add(new Entry("", "", TextStyle.plain(8.5), null));
+            entries.add(Entry.SPACE);
         }
         entries.add(Entry.heading(heading, figure));
     }

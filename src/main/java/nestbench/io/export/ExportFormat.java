@@ -16,6 +16,7 @@ import nestbench.drawing.labels.PartLabels;
 import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.SafeFile;
 import nestbench.io.fonts.MissingCharacters;
+import nestbench.io.fonts.Typesetter;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 
@@ -68,7 +69,8 @@ public enum ExportFormat {
             case PDF ->
                 PdfExport.write(
                         title,
-                        CuttingSheets.of(plan, options.paper(), LocalDate.now(ZoneId.systemDefault())),
+                        CuttingSheets.of(
+                                plan, options.paper(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS),
                         target,
                         options.progress());
             case LABELS ->

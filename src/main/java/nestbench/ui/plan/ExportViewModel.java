@@ -25,6 +25,7 @@ import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
+import nestbench.io.fonts.Typesetter;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
@@ -98,7 +99,9 @@ public final class ExportViewModel {
 
     /** The cutting sheets, for the printer. */
     public Optional<List<Page>> pagesToPrint() {
-        return planToUse().map(plan -> CuttingSheets.of(plan, paper.get(), LocalDate.now(ZoneId.systemDefault())));
+        return planToUse()
+                .map(plan ->
+                        CuttingSheets.of(plan, paper.get(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS));
     }
 
     /** The plan on show; if it is out of date, only after a warning. */
