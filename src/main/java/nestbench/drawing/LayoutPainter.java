@@ -60,10 +60,17 @@ public final class LayoutPainter {
     }
 
     /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. Returns the parts that it could not number. */
-    public List<Part> paint(Surface surface, Layout layout, Viewport view, Box visible) {
+    public List<Part> paint(Surface surface, Layout layout, Annotations notes, Viewport view, Box visible) {
         paintShapes(surface, layout, view, visible);
         Lettering lettering = new Lettering(surface, textSize, visible, job.unit());
-        layout.offcuts().forEach(offcut -> lettering.onOffcut(view.box(offcut), offcut.size(), OFFCUT_INK));
+        for (int index = 0; index < layout.offcuts().size(); index++) {
+            Rect offcut = layout.offcuts().get(index);
+            lettering.onOffcut(
+                    view.box(offcut),
+                    notes.offcutIds().isEmpty() ? "" : notes.offcutIds().get(index),
+                    offcut.size(),
+                    OFFCUT_INK);
+        }
         List<Part> unnumbered = new ArrayList<>();
         boolean grained = false;
         for (Part part : layout.parts()) {
@@ -74,7 +81,7 @@ public final class LayoutPainter {
                 paintBands(surface, box, item.bands(), !part.shape().equals(item.shape()));
             }
             boolean numbered = part instanceof Part.Panel panel
-                    ? lettering.onPanel(box, item, panel.shape())
+                    ? lettering.onPanel(notes.freePartOf(box, textSize), item, panel.shape())
                     : lettering.onDisc(box, item);
             if (!numbered) {
                 unnumbered.add(part);

@@ -13,6 +13,7 @@ final class Lettering {
     private static final double LEAST_LEGIBLE_SHARE = 0.55;
     private static final double NUMBER_SHARE = 1.4;
     private static final double PADDING = 1.5;
+    private static final int MOST_LINES_OF_A_NAME = 3;
 
     private final Surface surface;
     private final double size;
@@ -59,10 +60,24 @@ final class Lettering {
         return !square.within(visible).isEmpty() && numberAlone(square.inset(corner), item.id());
     }
 
-    void onOffcut(Box whole, Size offcut, Colour colour) {
+    /** The id may be empty. Where there is little room it is kept before the size, and at last only its ending. */
+    void onOffcut(Box whole, String id, Size offcut, Colour colour) {
         Box box = whole.within(visible);
         TextStyle style = TextStyle.plain(size).in(colour);
-        for (String text : List.of(tr("Offcut {0}", offcut.label(unit)), offcut.label(unit), tr("Offcut"))) {
+        String sized = tr("Offcut {0}", offcut.label(unit));
+        if (!id.isEmpty() && box.height() > 3 * size && fits(sized, style, box, false) && fits(id, style, box, false)) {
+            surface.centredText(sized, box.centreX(), box.centreY() - 0.65 * size, style, false);
+            surface.centredText(id, box.centreX(), box.centreY() + 0.65 * size, style, false);
+            return;
+        }
+        List<String> longestFirst = id.isEmpty()
+                ? List.of(sized, offcut.label(unit), tr("Offcut"))
+                : List.of(
+                        Captions.joined(sized, id),
+                        Captions.joined(offcut.label(unit), id),
+                        id,
+                        id.substring(id.lastIndexOf('-')));
+        for (String text : longestFirst) {
             boolean upright = !fits(text, style, box, false);
             if (fits(text, style, box, upright)) {
                 surface.centredText(text, box.centreX(), box.centreY(), style, upright);
@@ -72,16 +87,15 @@ final class Lettering {
     }
 
     private void numberAndName(Box box, Item item, TextStyle number) {
-        boolean named = !item.name().isBlank() && box.height() > 3.4 * size && box.width() > 4.5 * size;
-        surface.centredText(item.id(), box.centreX(), box.centreY() - (named ? 0.7 * size : 0), number, false);
-        if (named) {
-            TextStyle style = TextStyle.plain(0.9 * size);
-            surface.centredText(
-                    surface.shortened(item.name(), box.width() - 2 * PADDING, style),
-                    box.centreX(),
-                    box.centreY() + 0.8 * size,
-                    style,
-                    false);
+        TextStyle style = TextStyle.plain(0.9 * size);
+        int room = Math.min(MOST_LINES_OF_A_NAME, (int) (box.height() / size - 2.4));
+        List<String> name = item.name().isBlank() || room < 1 || box.width() < 4.5 * size
+                ? List.of()
+                : LineBreaks.wrap(item.name(), box.width() - 4 * PADDING, room, style, surface);
+        double y = box.centreY() - (name.isEmpty() ? 0 : (0.2 + name.size() / 2.0) * size);
+        surface.centredText(item.id(), box.centreX(), y, number, false);
+        for (int line = 0; line < name.size(); line++) {
+            surface.centredText(name.get(line), box.centreX(), y + (1.5 + line) * size, style, false);
         }
     }
 

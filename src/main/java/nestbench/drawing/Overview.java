@@ -112,6 +112,7 @@ public final class Overview implements Picture {
         painter.paint(
                 surface,
                 layout,
+                Annotations.of(plan, index),
                 new Viewport(room.x(), room.y() + scale * stock.size().width(), scale),
                 tile);
     }

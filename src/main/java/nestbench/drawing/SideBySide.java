@@ -53,7 +53,12 @@ public final class SideBySide {
         surface.textWithin(caption, tile.x() + 2, tile.y() + 1.7 * textSize, tile.width() - GAP, style);
         Box room = painter.roomForSheet(tile.inset(0, 2.4 * textSize, GAP, 0));
         double scale = scale(tile.width()) * plan.job().unit().millimetres().doubleValue();
-        painter.paint(surface, layout, new Viewport(room.x(), room.y() + scale * size.width(), scale), tile);
+        painter.paint(
+                surface,
+                layout,
+                Annotations.NONE,
+                new Viewport(room.x(), room.y() + scale * size.width(), scale),
+                tile);
     }
 
     /** In points for a millionth of a millimetre, since the runs may be in different units. */

@@ -14,6 +14,9 @@ public interface Surface extends TextMetrics {
     /** A filled circle with an outline in ink. */
     void disc(double centreX, double centreY, double radius, Colour colour, double thickness);
 
+    /** Paints only what falls within the box. */
+    void clipped(Box box, Runnable painting);
+
     /** Text from a point on its baseline; upright text reads from the bottom up. */
     void text(String text, double x, double y, TextStyle style, boolean upright);
 

@@ -106,9 +106,9 @@ public final class FenceSteps {
             last.results().addAll(results);
             steps.set(
                     steps.size() - 1,
-                    new FenceStep(piece.letter, axis, fence, last.times() + 1, false, last.results()));
+                    new FenceStep(piece.letter, last.outline(), axis, fence, last.times() + 1, false, last.results()));
         } else {
-            steps.add(new FenceStep(piece.letter, axis, fence, 1, trims, results));
+            steps.add(new FenceStep(piece.letter, piece.rect, axis, fence, 1, trims, results));
         }
     }
 

@@ -67,11 +67,10 @@ public record Plan(
                 .findFirst()
                 .orElseThrow()
                 .material();
-        int each = layout.offcuts().size();
-        return IntStream.range(0, each)
+        return IntStream.range(0, layout.offcuts().size())
                 .mapToObj(index -> new Stock(
                         Stock.Kind.REMNANT,
-                        id + "-" + (layoutIndex + 1) + "-" + (sheet * each + index + 1),
+                        offcutId(layoutIndex, sheet, index),
                         material,
                         layout.offcuts().get(index).size(),
                         null,
@@ -80,6 +79,12 @@ public record Plan(
                         "",
                         ExtraFields.NONE))
                 .toList();
+    }
+
+    /** "K7M2QX-2-5": the plan, the layout, and a number that counts on from sheet to sheet. */
+    public String offcutId(int layoutIndex, int sheet, int offcut) {
+        return id + "-" + (layoutIndex + 1) + "-"
+                + (sheet * layouts.get(layoutIndex).offcuts().size() + offcut + 1);
     }
 
     public long unplacedParts() {

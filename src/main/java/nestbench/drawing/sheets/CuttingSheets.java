@@ -6,33 +6,44 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import nestbench.drawing.Box;
 import nestbench.drawing.Captions;
+import nestbench.drawing.Colour;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
-import nestbench.drawing.Viewport;
 import nestbench.drawing.Worth;
+import nestbench.model.FenceStep;
+import nestbench.model.FenceSteps;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 
-/** A plan on paper: a page to pull stock from, and then a page a layout, with its drawing, parts and cuts. */
+/** A plan on paper: a page to pull stock from, and then each layout with its drawing, parts and cuts. Two simple layouts share a page. */
 public final class CuttingSheets {
     private static final double MARGIN = 30;
-    private static final double HEADER = 50;
     private static final double FOOTER = 14;
     private static final double GAP = 6;
+    private static final double CAPTION = 13;
 
     /** The most of a page that the lists take from the drawing; the rest of them runs on to further pages. */
     private static final double LIST_SHARE = 0.36;
 
-    /** The lines at the top of a page. */
-    private record Header(boolean landscape, String heading, String details, String settings) {}
+    /** A layout is simple if, on half a page, its lists take no more than this share and no part is narrower than this. */
+    private static final double SIMPLE_LIST_SHARE = 0.3;
+
+    private static final double SIMPLE_NARROWEST_PART = 12;
+
+    /** A layout's heading and drawing, placed, and the lists that go under them. */
+    private record Section(int index, Heading heading, LayoutDrawing drawing, Listing lists) {
+        Box roomForLists() {
+            Box body = heading.body();
+            return body.inset(0, drawing.bottom() + GAP - body.y(), 0, 0);
+        }
+    }
 
     private final Plan plan;
     private final PaperSize paper;
@@ -40,6 +51,11 @@ public final class CuttingSheets {
     private final TextMetrics metrics;
     private final LayoutPainter painter;
     private final List<Page> pages = new ArrayList<>();
+
+    /** What the last page shows, and the room that is left on it. */
+    private List<Consumer<Surface>> content = new ArrayList<>();
+
+    private Box room = new Box(0, 0, 0, 0);
 
     private CuttingSheets(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
         this.plan = plan;
@@ -51,81 +67,169 @@ public final class CuttingSheets {
 
     public static List<Page> of(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
         CuttingSheets sheets = new CuttingSheets(plan, paper, date, metrics);
-        Header cover = new Header(false, tr("Stock to pull"), Captions.figures(plan), Worth.proof(plan));
-        Listing stock = new Listing(ShopLists.cover(plan), sheets.body(cover).width(), 1, metrics);
-        sheets.add(cover, stock.take(sheets.body(cover)), stock);
-        IntStream.range(0, plan.layouts().size()).forEach(sheets::addLayout);
+        sheets.addCover();
+        for (int index = 0; index < plan.layouts().size(); ) {
+            if (sheets.addPairIfSimple(index)) {
+                index += 2;
+            } else {
+                sheets.addAlone(index++);
+            }
+        }
         return List.copyOf(sheets.pages);
     }
 
-    private void addLayout(int index) {
-        Layout layout = plan.layouts().get(index);
-        Stock stock = painter.stockOf(layout);
-        boolean landscape = stock.size().length() >= stock.size().width();
-        Header header = new Header(
-                landscape,
-                Captions.heading(plan, index, stock),
-                Captions.details(layout, stock, plan.job().unit()),
-                Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)));
-        Box body = body(header);
-        Listing lists =
-                new Listing(ShopLists.ofLayout(layout, painter, plan.job()), body.width(), landscape ? 4 : 3, metrics);
-        Box drawing = body.inset(0, 0, 0, lists.heightWithin(LIST_SHARE * body.height()) + GAP);
-        Box room = painter.roomForSheet(drawing.inset(0, Leaders.ROOM, 0, 0));
-        double scale = Viewport.scaleToFit(stock.size(), room);
-        Box sheet =
-                new Box(room.x(), room.y(), room.width(), scale * stock.size().width());
-        Viewport view = Viewport.centred(stock.size(), sheet, scale);
-        Consumer<Surface> picture = surface ->
-                Leaders.draw(surface, painter.paint(surface, layout, view, body), view, view.box(stock.size()), body);
-        add(
-                header,
-                picture.andThen(
-                        lists.take(body.inset(0, drawing.height() - room.height() + sheet.height() + GAP, 0, 0))),
-                lists);
+    private void addCover() {
+        Listing stock = new Listing(ShopLists.cover(plan), area(false).width(), 1, metrics);
+        String heading = tr("Stock to pull");
+        startPage(false, heading, Captions.figures(plan), Worth.proof(plan));
+        addList(stock, () -> startPage(false, tr("{0} (continued)", heading), "", ""));
     }
 
-    /** Adds a page, and as many more as what is left of its listing needs. */
-    private void add(Header header, Consumer<Surface> content, Listing rest) {
-        addPage(header, content);
-        Header further = new Header(header.landscape(), tr("{0} (continued)", header.heading()), header.details(), "");
-        while (rest.hasMore()) {
-            addPage(further, rest.take(body(further)));
+    private boolean addPairIfSimple(int index) {
+        if (index + 1 == plan.layouts().size()
+                || !stockOf(index).material().equals(stockOf(index + 1).material())) {
+            return false;
+        }
+        Box whole = area(false);
+        double half = whole.height() / 2 + GAP;
+        Section upper = section(index, whole.inset(0, 0, 0, half), false, SIMPLE_LIST_SHARE);
+        if (!isSimple(upper)) {
+            return false;
+        }
+        Section lower = section(index + 1, whole.inset(0, half, 0, 0), false, SIMPLE_LIST_SHARE);
+        if (!isSimple(lower)) {
+            return false;
+        }
+        startPage(false);
+        add(upper, false);
+        content.add(
+                surface -> surface.line(whole.x(), whole.centreY(), whole.right(), whole.centreY(), Colour.INK, 1.2));
+        add(lower, false);
+        return true;
+    }
+
+    private static boolean isSimple(Section section) {
+        return section.lists().fitsIn(section.roomForLists().height())
+                && section.drawing().details().isEmpty()
+                && section.drawing().narrowestPart() >= SIMPLE_NARROWEST_PART;
+    }
+
+    /** The page is turned to suit the sheet. */
+    private void addAlone(int index) {
+        boolean landscape =
+                stockOf(index).size().length() >= stockOf(index).size().width();
+        startPage(landscape);
+        add(section(index, area(landscape), landscape, LIST_SHARE), landscape);
+    }
+
+    private Section section(int index, Box area, boolean landscape, double listShare) {
+        Layout layout = plan.layouts().get(index);
+        Stock stock = stockOf(index);
+        Heading heading = heading(
+                Captions.heading(plan, index, stock),
+                Captions.details(layout, stock, plan.job().unit()),
+                Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)),
+                area);
+        Box body = heading.body();
+        List<FenceStep> steps = FenceSteps.of(
+                layout, stock.usable(plan.job().rules()), plan.job().rules().kerf());
+        Listing lists =
+                new Listing(ShopLists.ofLayout(plan, index, steps, painter), body.width(), landscape ? 4 : 3, metrics);
+        Box forDrawing = body.inset(0, 0, 0, lists.heightWithin(listShare * body.height()) + GAP);
+        return new Section(index, heading, new LayoutDrawing(plan, index, steps, painter, forDrawing, metrics), lists);
+    }
+
+    private void add(Section section, boolean landscape) {
+        Stock stock = stockOf(section.index());
+        Runnable goOn = () -> startPage(
+                landscape,
+                tr("{0} (continued)", Captions.heading(plan, section.index(), stock)),
+                Captions.details(
+                        plan.layouts().get(section.index()), stock, plan.job().unit()),
+                "");
+        content.add(section.heading()::paint);
+        content.add(section.drawing()::paint);
+        room = section.roomForLists();
+        addList(section.lists(), goOn);
+        addDetails(section.drawing(), goOn);
+    }
+
+    private void addList(Listing list, Runnable nextPage) {
+        while (true) {
+            double height = list.heightWithin(room.height());
+            content.add(list.take(room));
+            room = room.inset(0, height + GAP, 0, 0);
+            if (!list.hasMore()) {
+                return;
+            }
+            nextPage.run();
         }
     }
 
-    private void addPage(Header header, Consumer<Surface> content) {
+    /** In rows, like words. */
+    private void addDetails(LayoutDrawing drawing, Runnable nextPage) {
+        double x = room.x();
+        double rowHeight = 0;
+        for (Detail detail : drawing.details()) {
+            if (x + detail.width() > room.right()) {
+                room = room.inset(0, rowHeight + GAP, 0, 0);
+                x = room.x();
+                rowHeight = 0;
+            }
+            if (CAPTION + detail.height() > room.height()) {
+                nextPage.run();
+                x = room.x();
+                rowHeight = 0;
+            }
+            Box box = new Box(x, room.y() + CAPTION, detail.width(), detail.height());
+            content.add(surface -> {
+                surface.text(
+                        tr("Detail {0}", detail.letter()),
+                        box.x(),
+                        box.y() - 4,
+                        TextStyle.strong(8.5).in(Detail.FRAME));
+                drawing.paint(surface, detail, box);
+            });
+            x = box.right() + 2 * GAP;
+            rowHeight = Math.max(rowHeight, CAPTION + detail.height());
+        }
+    }
+
+    private void startPage(boolean landscape, String title, String details, String settings) {
+        startPage(landscape);
+        Heading heading = heading(title, details, settings, area(landscape));
+        content.add(heading::paint);
+        room = heading.body();
+    }
+
+    private void startPage(boolean landscape) {
         int number = pages.size() + 1;
-        Box whole = paper.box(header.landscape());
+        Box whole = paper.box(landscape);
+        List<Consumer<Surface>> painters = new ArrayList<>();
+        content = painters;
         pages.add(new Page(whole.width(), whole.height(), surface -> {
-            paintFrame(surface, header, number);
-            content.accept(surface);
+            painters.forEach(each -> each.accept(surface));
+            paintFooter(surface, area(landscape), number);
         }));
     }
 
-    private void paintFrame(Surface surface, Header header, int number) {
-        Box box = inMargins(header);
-        TextStyle large = TextStyle.strong(15);
-        TextStyle medium = TextStyle.plain(10);
+    private void paintFooter(Surface surface, Box area, int number) {
         TextStyle small = TextStyle.faint(8);
-        surface.text(header.heading(), box.x(), box.y() + 13, large);
-        double roomForTitle = box.width() - surface.widthOf(header.heading(), large) - 3 * GAP;
-        surface.textEndingAt(
-                surface.shortened(Captions.title(plan.job()), roomForTitle, TextStyle.plain(12)),
-                box.right(),
-                box.y() + 13,
-                TextStyle.plain(12));
-        surface.textWithin(header.details(), box.x(), box.y() + 29, box.width(), medium);
-        surface.textWithin(header.settings(), box.x(), box.y() + 42, box.width(), small);
-        surface.text(Captions.joined(tr("Plan {0}", plan.id()), date.toString()), box.x(), box.bottom(), small);
-        surface.textEndingAt(tr("Page {0} of {1}", number, pages.size()), box.right(), box.bottom(), small);
+        double y = area.bottom() + FOOTER;
+        surface.text(Captions.joined(tr("Plan {0}", plan.id()), date.toString()), area.x(), y, small);
+        surface.textEndingAt(tr("Page {0} of {1}", number, pages.size()), area.right(), y, small);
     }
 
-    private Box inMargins(Header header) {
-        return paper.box(header.landscape()).inset(MARGIN, MARGIN - 6, MARGIN, MARGIN - 8);
+    private Heading heading(String title, String details, String settings, Box area) {
+        return new Heading(title, Captions.title(plan.job()), details, settings, area, metrics);
     }
 
-    private Box body(Header header) {
-        return inMargins(header).inset(0, HEADER, 0, FOOTER);
+    private Stock stockOf(int index) {
+        return painter.stockOf(plan.layouts().get(index));
+    }
+
+    /** Inside the margins, and above the footer. */
+    private Box area(boolean landscape) {
+        return paper.box(landscape).inset(MARGIN, MARGIN - 6, MARGIN, MARGIN - 8 + FOOTER);
     }
 }

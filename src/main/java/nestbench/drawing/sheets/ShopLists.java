@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
 import nestbench.drawing.LayoutPainter;
@@ -18,7 +20,6 @@ import nestbench.drawing.Worth;
 import nestbench.drawing.sheets.Listing.Entry;
 import nestbench.model.Axis;
 import nestbench.model.FenceStep;
-import nestbench.model.FenceSteps;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
@@ -72,7 +73,10 @@ final class ShopLists {
         return entries;
     }
 
-    static List<Entry> ofLayout(Layout layout, LayoutPainter painter, Job job) {
+    /** Its parts, its cuts and its offcuts. */
+    static List<Entry> ofLayout(Plan plan, int index, List<FenceStep> steps, LayoutPainter painter) {
+        Layout layout = plan.layouts().get(index);
+        Job job = plan.job();
         List<Entry> entries = new ArrayList<>(
                 List.of(Entry.heading(tr("Parts"), layout.count() > 1 ? tr("a sheet / in all") : tr("Qty"))));
         for (PartsRow row : painter.partsList(layout)) {
@@ -84,15 +88,35 @@ final class ShopLists {
                     row.tint()));
         }
         Rect trimmed = painter.stockOf(layout).usable(job.rules());
-        entries.add(Entry.heading(
-                tr("Cuts, from the trimmed sheet A, {0}", trimmed.size().label(job.unit())), ""));
-        FenceSteps.of(layout, trimmed, job.rules().kerf())
-                .forEach(step -> entries.add(Entry.toTick(describe(step, job.unit()), "", Colour.PAPER)));
+        if (!steps.isEmpty()) {
+            entries.add(Entry.heading(
+                    tr("Cuts, from the trimmed sheet A, {0}", trimmed.size().label(job.unit())), ""));
+            steps.forEach(step -> entries.add(Entry.toTick(describe(step, job.unit()), "", Colour.PAPER)));
+        }
+        if (!layout.offcuts().isEmpty()) {
+            entries.add(Entry.heading(tr("Offcuts to keep"), ""));
+            IntStream.range(0, layout.offcuts().size())
+                    .forEach(offcut -> entries.add(Entry.toTick(
+                            Captions.joined(
+                                    layout.offcuts().get(offcut).size().label(job.unit()),
+                                    offcutIds(plan, index, offcut)),
+                            "",
+                            Colour.PAPER)));
+        }
         return entries;
     }
 
+    /** One for each sheet; of many, the first two and the last. */
+    private static String offcutIds(Plan plan, int index, int offcut) {
+        int sheets = plan.layouts().get(index).count();
+        IntFunction<String> id = sheet -> plan.offcutId(index, sheet, offcut);
+        return sheets > 3
+                ? id.apply(0) + ", " + id.apply(1) + " … " + id.apply(sheets - 1)
+                : IntStream.range(0, sheets).mapToObj(id).collect(Collectors.joining(", "));
+    }
+
     /** "A: rip 3 × 560 → B, C, #4". */
-    private static String describe(FenceStep step, Unit unit) {
+    static String describe(FenceStep step, Unit unit) {
         String fence = (step.times() > 1 ? step.times() + " × " : "") + Lengths.format(step.fence(), unit);
         boolean rip = step.axis() == Axis.Y;
         String action = step.trims()

@@ -71,6 +71,14 @@ final class GraphicsSurface implements Surface {
     }
 
     @Override
+    public void clipped(Box box, Runnable painting) {
+        Shape before = graphics.getClip();
+        graphics.clip(rectangle(box));
+        painting.run();
+        graphics.setClip(before);
+    }
+
+    @Override
     public double widthOf(String text, TextStyle style) {
         return Typesetter.METRICS.widthOf(text, style);
     }

@@ -109,6 +109,17 @@ final class PdfSurface implements Surface, Closeable {
     }
 
     @Override
+    public void clipped(Box box, Runnable painting) {
+        write(() -> {
+            page.saveGraphicsState();
+            addRect(box);
+            page.clip();
+            painting.run();
+            page.restoreGraphicsState();
+        });
+    }
+
+    @Override
     public double widthOf(String text, TextStyle style) {
         return Typesetter.METRICS.widthOf(text, style);
     }

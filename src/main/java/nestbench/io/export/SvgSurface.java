@@ -6,6 +6,8 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -17,6 +19,11 @@ import nestbench.drawing.TextStyle;
 
 /** A picture as SVG. The XML writer escapes all text, so a name can never become markup. */
 final class SvgSurface implements Surface {
+    @FunctionalInterface
+    private interface Content {
+        void write() throws XMLStreamException;
+    }
+
     private final XMLStreamWriter xml;
 
     private SvgSurface(XMLStreamWriter xml) {
@@ -105,6 +112,27 @@ final class SvgSurface implements Surface {
                 style.colour());
     }
 
+    /** A nested picture shows only what is in its view. */
+    @Override
+    public void clipped(Box box, Runnable painting) {
+        String view = Stream.of(box.x(), box.y(), box.width(), box.height())
+                .map(SvgSurface::number)
+                .collect(Collectors.joining(" "));
+        element(
+                "svg",
+                painting::run,
+                "x",
+                box.x(),
+                "y",
+                box.y(),
+                "width",
+                box.width(),
+                "height",
+                box.height(),
+                "viewBox",
+                view);
+    }
+
     /** The viewer chooses the font, so this is an estimate. */
     @Override
     public double widthOf(String text, TextStyle style) {
@@ -116,6 +144,10 @@ final class SvgSurface implements Surface {
     }
 
     private void element(String name, String text, Object... attributes) {
+        element(name, () -> xml.writeCharacters(text), attributes);
+    }
+
+    private void element(String name, Content content, Object... attributes) {
         try {
             xml.writeCharacters("\n");
             xml.writeStartElement(name);
@@ -127,7 +159,7 @@ final class SvgSurface implements Surface {
                                 ? number(size)
                                 : value instanceof Colour colour ? "#%06x".formatted(colour.rgb()) : (String) value);
             }
-            xml.writeCharacters(text);
+            content.write();
             xml.writeEndElement();
         } catch (XMLStreamException e) {
             throw new UncheckedIOException(new IOException(e.getMessage(), e));

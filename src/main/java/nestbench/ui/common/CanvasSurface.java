@@ -75,6 +75,16 @@ public final class CanvasSurface implements Surface {
     }
 
     @Override
+    public void clipped(Box box, Runnable painting) {
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(box.x(), box.y(), box.width(), box.height());
+        graphics.clip();
+        painting.run();
+        graphics.restore();
+    }
+
+    @Override
     public double widthOf(String text, TextStyle style) {
         return widths.computeIfAbsent(new Measured(text, style.bold()), this::measure) * style.size() / MEASURING_SIZE;
     }

@@ -12,6 +12,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import nestbench.drawing.Annotations;
 import nestbench.drawing.Box;
 import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
@@ -96,7 +97,7 @@ final class LayoutCanvas extends Region {
         Box whole = surface.clear();
         if (shown != null) {
             Viewport view = zoomed == null ? fitted(shown) : zoomed;
-            shown.painter().paint(surface, shown.layout(), view, whole);
+            shown.painter().paint(surface, shown.layout(), Annotations.of(shown.plan(), shown.index()), view, whole);
             Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2.5);
             Pointers.showCuts(
                     surface,

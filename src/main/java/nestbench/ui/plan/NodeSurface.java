@@ -1,5 +1,6 @@
 package nestbench.ui.plan;
 
+import java.util.List;
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
@@ -56,6 +57,16 @@ final class NodeSurface implements Surface {
         node.setStyle("-fx-font-smoothing-type:gray");
         node.getTransforms().add(new Rotate(upright ? -90 : 0, x, y));
         add(node, style.colour(), style.bold() ? style.colour() : null, 0.035 * style.size());
+    }
+
+    @Override
+    public void clipped(Box box, Runnable painting) {
+        int before = shapes.getChildren().size();
+        painting.run();
+        Group inside = new Group(List.copyOf(
+                shapes.getChildren().subList(before, shapes.getChildren().size())));
+        inside.setClip(new Rectangle(box.x(), box.y(), box.width(), box.height()));
+        shapes.getChildren().add(inside);
     }
 
     @Override

@@ -15,6 +15,7 @@ import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.drawing.LayoutPainter;
 import nestbench.model.Axis;
+import nestbench.model.FenceSteps;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Part;
@@ -44,8 +45,8 @@ class FenceSettingsTest {
             Map<String, Rect> pieces =
                     new HashMap<>(Map.of("A", painter.stockOf(layout).usable(job.rules())));
             List<Part> made = new ArrayList<>();
-            ShopLists.ofLayout(layout, painter, job).stream()
-                    .map(entry -> LINE.matcher(entry.text()))
+            FenceSteps.of(layout, pieces.get("A"), job.rules().kerf()).stream()
+                    .map(step -> LINE.matcher(ShopLists.describe(step, job.unit())))
                     .filter(Matcher::matches)
                     .forEach(line -> follow(line, job, pieces, made));
             assertThat(made).containsExactlyInAnyOrderElementsOf(layout.parts());
