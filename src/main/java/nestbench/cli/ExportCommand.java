@@ -24,6 +24,7 @@ final class ExportCommand extends Subcommand {
         }
         outputs.requireUsable(List.of(planFile), List.of());
         Plan plan = readPlan(planFile);
+        outputs.requireLabelsFor(plan.job());
         outputs.write(plan).forEach(this::warn);
         Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));
         return ExitStatus.DONE;

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelOptions;
+import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.labels.PartLabels;
 import nestbench.io.export.ExportFormat;
@@ -29,7 +31,13 @@ final class OutputFlags {
             names = "--label-stock",
             paramLabel = "KIND",
             description = "For --labels: ${COMPLETION-CANDIDATES} (default A4_21).")
-    private LabelStock labelStock = ExportOptions.USUAL.labels();
+    private LabelStock labelStock = LabelOptions.USUAL.stock();
+
+    @Option(
+            names = "--label-each",
+            paramLabel = "WHAT",
+            description = "For --labels: ${COMPLETION-CANDIDATES} (default PART).")
+    private LabelScope labelScope = LabelOptions.USUAL.scope();
 
     @Option(
             names = "--first-label",
@@ -75,19 +83,25 @@ final class OutputFlags {
     /** Refuses labels that no plan for this job could have. */
     void requireLabelsFor(Job job) {
         if (files.containsKey(ExportFormat.LABELS)) {
-            PartLabels.requirePlace(labelStock, firstLabel);
-            PartLabels.requireFewEnough(job);
+            PartLabels.requireFewEnough(job, labelOptions());
         }
     }
 
     /** Returns any warnings. */
     List<String> write(Plan plan) {
         all().forEach((format, file) ->
-                format.write(plan, file, new ExportOptions(paper, labelStock, firstLabel, share -> {})));
+                format.write(plan, file, new ExportOptions(paper, labelOptions(), share -> {})));
         return all().keySet().stream()
                 .flatMap(format -> format.warningFor(plan.job()).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The flags for labels have no effect, even if they are wrong, unless labels are asked for. */
+    private LabelOptions labelOptions() {
+        return files.containsKey(ExportFormat.LABELS)
+                ? new LabelOptions(labelStock, labelScope, firstLabel)
+                : LabelOptions.USUAL;
     }
 
     private Map<ExportFormat, Path> all() {

@@ -110,9 +110,9 @@ public final class Captions {
                 shown, Numbers.counted(layouts, "layout"));
     }
 
-    /** "L1 L2: ABS 1; W1: Oak 2", or empty text for bare edges. */
-    public static String bands(Bands bands) {
-        List<String> edges = List.of("L1", "L2", "W1", "W2");
+    /** A line for each band, such as "L1 L2: ABS 1". */
+    public static List<String> bands(Bands bands) {
+        List<String> edges = Bands.EDGE_NAMES;
         return IntStream.range(0, edges.size())
                 .boxed()
                 .filter(edge -> !bands.all().get(edge).isEmpty())
@@ -121,7 +121,7 @@ public final class Captions {
                 .entrySet()
                 .stream()
                 .map(band -> band.getValue() + ": " + band.getKey())
-                .collect(Collectors.joining("; "));
+                .toList();
     }
 
     /** What the heavy lines on a layout mean, or empty text if it has none. */

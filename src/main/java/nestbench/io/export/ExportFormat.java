@@ -73,9 +73,7 @@ public enum ExportFormat {
                                 plan, options.paper(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS),
                         target,
                         options.progress());
-            case LABELS ->
-                PdfExport.write(
-                        title, PartLabels.of(plan, options.labels(), options.firstLabel()), target, options.progress());
+            case LABELS -> PdfExport.write(title, PartLabels.of(plan, options.labels()), target, options.progress());
             case PNG ->
                 SafeFile.write(
                         target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));

@@ -26,6 +26,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.export.ExportFormat;
 import nestbench.service.Sample;
@@ -147,7 +148,12 @@ final class CommandBars extends VBox {
                                 tr("Label sheets"),
                                 LabelStock.values(),
                                 LabelStock::title,
-                                model.settings().labelStock()));
+                                model.settings().labelStock()),
+                        choices(
+                                tr("Labels"),
+                                LabelScope.values(),
+                                LabelScope::title,
+                                model.settings().labelScope()));
         return menu;
     }
 

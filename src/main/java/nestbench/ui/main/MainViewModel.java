@@ -59,6 +59,7 @@ public final class MainViewModel {
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
         exporter.paper().bind(settings.paper());
         exporter.labelStock().bind(settings.labelStock());
+        exporter.labelScope().bind(settings.labelScope());
         importer = new ImportViewModel(order, List.of(Target.values()), folder, dialogs, tasks, status::set);
         stockRoom =
                 new StockRoomViewModel(settings::stockRoom, order.rules()::unit, folder, dialogs, tasks, status::set);

@@ -3,6 +3,8 @@ package nestbench.ui.main;
 import java.util.List;
 import java.util.Objects;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelOptions;
+import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.export.ExportOptions;
 import nestbench.words.Language;
@@ -25,12 +27,14 @@ record Settings(
         List<String> recentFiles,
         PaperSize paper,
         LabelStock labelStock,
+        LabelScope labelScope,
         @Nullable String stockRoom) {
     static final int FORMAT = 1;
 
     Settings {
         paper = Objects.requireNonNullElse(paper, ExportOptions.USUAL.paper());
-        labelStock = Objects.requireNonNullElse(labelStock, ExportOptions.USUAL.labels());
+        labelStock = Objects.requireNonNullElse(labelStock, LabelOptions.USUAL.stock());
+        labelScope = Objects.requireNonNullElse(labelScope, LabelOptions.USUAL.scope());
         language = Objects.requireNonNullElse(language, Language.ofSystem());
         recentFiles = recentFiles == null ? List.of() : List.copyOf(recentFiles);
     }
@@ -46,7 +50,8 @@ record Settings(
                 0,
                 List.of(),
                 ExportOptions.USUAL.paper(),
-                ExportOptions.USUAL.labels(),
+                LabelOptions.USUAL.stock(),
+                LabelOptions.USUAL.scope(),
                 null);
     }
 }

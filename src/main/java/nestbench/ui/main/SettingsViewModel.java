@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.UserFolder;
 import nestbench.io.json.JsonFiles;
@@ -36,6 +37,7 @@ public final class SettingsViewModel {
     private final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
     private final ObjectProperty<PaperSize> paper;
     private final ObjectProperty<LabelStock> labelStock;
+    private final ObjectProperty<LabelScope> labelScope;
     private WindowLayout layout;
     private volatile @Nullable String stockRoom;
 
@@ -55,9 +57,10 @@ public final class SettingsViewModel {
                 .forEach(recentFiles::add);
         paper = new SimpleObjectProperty<>(settings.paper());
         labelStock = new SimpleObjectProperty<>(settings.labelStock());
+        labelScope = new SimpleObjectProperty<>(settings.labelScope());
         stockRoom = settings.stockRoom();
         language.subscribe(Words::use);
-        Stream.of(language, dark, paper, labelStock)
+        Stream.of(language, dark, paper, labelStock, labelScope)
                 .forEach(setting -> setting.addListener((property, before, now) -> save()));
     }
 
@@ -67,6 +70,10 @@ public final class SettingsViewModel {
 
     ObjectProperty<LabelStock> labelStock() {
         return labelStock;
+    }
+
+    ObjectProperty<LabelScope> labelScope() {
+        return labelScope;
     }
 
     /** The planner's own room is made when it is first wanted. A shared one is not, since its drive may only be away. */
@@ -163,6 +170,7 @@ public final class SettingsViewModel {
                             recentFiles.stream().map(Path::toString).toList(),
                             paper.get(),
                             labelStock.get(),
+                            labelScope.get(),
                             stockRoom));
         } catch (BadInputException e) {
             // The planner's work does not depend on these, so a read-only home folder must not interrupt it.

@@ -21,6 +21,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelOptions;
+import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.export.ExportFormat;
@@ -41,7 +43,8 @@ public final class ExportViewModel {
     private final Tasks tasks;
     private final Consumer<String> status;
     private final ObjectProperty<PaperSize> paper = new SimpleObjectProperty<>(ExportOptions.USUAL.paper());
-    private final ObjectProperty<LabelStock> labelStock = new SimpleObjectProperty<>(ExportOptions.USUAL.labels());
+    private final ObjectProperty<LabelStock> labelStock = new SimpleObjectProperty<>(LabelOptions.USUAL.stock());
+    private final ObjectProperty<LabelScope> labelScope = new SimpleObjectProperty<>(LabelOptions.USUAL.scope());
     private final IntegerProperty writing = new SimpleIntegerProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private volatile boolean cancelled;
@@ -61,6 +64,10 @@ public final class ExportViewModel {
         return labelStock;
     }
 
+    public ObjectProperty<LabelScope> labelScope() {
+        return labelScope;
+    }
+
     public BooleanBinding isWriting() {
         return writing.greaterThan(0);
     }
@@ -75,8 +82,8 @@ public final class ExportViewModel {
 
     public void export(ExportFormat format) {
         planToUse()
-                .ifPresent(plan -> firstLabel(format).ifPresent(first -> {
-                    ExportOptions options = new ExportOptions(paper.get(), labelStock.get(), first, this::advance);
+                .ifPresent(plan -> labelOptions(format).ifPresent(labels -> {
+                    ExportOptions options = new ExportOptions(paper.get(), labels, this::advance);
                     String name = Captions.title(plan.job()) + (format == ExportFormat.LABELS ? "-labels" : "");
                     (format.writesAFolder()
                                     ? dialogs.chooseFolder(format.title())
@@ -157,15 +164,15 @@ public final class ExportViewModel {
         tasks.window().execute(() -> progress.set(share));
     }
 
-    private Optional<Integer> firstLabel(ExportFormat format) {
+    private Optional<LabelOptions> labelOptions(ExportFormat format) {
         int places = labelStock.get().perPage();
-        if (format != ExportFormat.LABELS || places == 1) {
-            return Optional.of(1);
-        }
+        Optional<String> first = format != ExportFormat.LABELS || places == 1
+                ? Optional.of("1")
+                : dialogs.askForText(tr("Start at which label of the first page, from 1 to {0}?", places), "1");
         try {
-            return dialogs.askForText(tr("Start at which label of the first page, from 1 to {0}?", places), "1")
-                    .map(text -> Numbers.whole(Numbers.parse(text)));
-        } catch (BadValueException e) {
+            return first.map(
+                    text -> new LabelOptions(labelStock.get(), labelScope.get(), Numbers.whole(Numbers.parse(text))));
+        } catch (BadValueException | BadInputException e) {
             dialogs.showFailure(new BadInputException(requireNonNull(e.getMessage()), e));
             return Optional.empty();
         }

@@ -21,6 +21,8 @@ import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
 import nestbench.Fixtures;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.labels.LabelOptions;
+import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Plan;
@@ -56,7 +58,8 @@ class ShopExportsTest {
         ExportFormat.LABELS.write(
                 JsonFiles.open(Fixtures.resource("formats/plan-1.json")).plan(),
                 file,
-                new ExportOptions(PaperSize.A4, stock, stock.perPage() - 1, share -> {}));
+                new ExportOptions(
+                        PaperSize.A4, new LabelOptions(stock, LabelScope.PART, stock.perPage() - 1), share -> {}));
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(2);
             BufferedImage page = new PDFRenderer(pdf).renderImageWithDPI(1, 200);
@@ -111,7 +114,7 @@ class ShopExportsTest {
     void cancellingLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("plan.pdf"), "old");
         assertThatThrownBy(() -> ExportFormat.PDF.write(
-                        AWKWARD, file, new ExportOptions(PaperSize.LETTER, LabelStock.ROLL, 1, share -> {
+                        AWKWARD, file, new ExportOptions(PaperSize.LETTER, LabelOptions.USUAL, share -> {
                             throw new CancellationException();
                         })))
                 .isInstanceOf(CancellationException.class);
