@@ -1,5 +1,7 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 /** The sizes of paper for cutting sheets, in points. */
 public enum PaperSize {
     A4(595.28, 841.89),
@@ -15,5 +17,9 @@ public enum PaperSize {
 
     public Box box(boolean landscape) {
         return landscape ? new Box(0, 0, longSide, shortSide) : new Box(0, 0, shortSide, longSide);
+    }
+
+    public String title() {
+        return this == A4 ? "A4" : tr("Letter");
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import nestbench.io.OperatingSystem;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ public final class Launcher {
 
     /** Returns when the window is closed. */
     public static void openWindow(@Nullable Path file) {
-        if (System.getProperty("os.name").startsWith("Linux")
+        // Windows and macOS print through the desktop. Elsewhere Java hands the pages to a spooler, and needs no
+        // display for that.
+        System.setProperty("java.awt.headless", String.valueOf(OperatingSystem.current() == OperatingSystem.LINUX));
+        if (OperatingSystem.current() == OperatingSystem.LINUX
                 && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             throw new BadInputException(
                     "There is no display to open the window on. The commands need none; see nestbench --help.");

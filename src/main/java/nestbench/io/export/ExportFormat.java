@@ -12,6 +12,7 @@ import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.drawing.ComparisonSheets;
 import nestbench.drawing.Overview;
+import nestbench.drawing.Page;
 import nestbench.drawing.labels.PartLabels;
 import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.SafeFile;
@@ -54,6 +55,18 @@ public enum ExportFormat {
         return this == DXF;
     }
 
+    /** Those that are pages, and so can be printed. */
+    public static List<ExportFormat> forPrinting() {
+        return List.of(PDF, LABELS);
+    }
+
+    /** The pages of a format that can be printed. */
+    public List<Page> pagesOf(Plan plan, ExportOptions options) {
+        return this == LABELS
+                ? PartLabels.of(plan, options.labels())
+                : CuttingSheets.of(plan, options.paper(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS);
+    }
+
     /** What the planner should know of a file in this format. The others hold text that their viewers set. */
     public Optional<String> warningFor(Job job) {
         return this == PDF || this == LABELS || this == PNG ? MissingCharacters.warningFor(job) : Optional.empty();
@@ -66,14 +79,7 @@ public enum ExportFormat {
     public void write(Plan plan, Path target, ExportOptions options) {
         String title = Captions.title(plan.job());
         switch (this) {
-            case PDF ->
-                PdfExport.write(
-                        title,
-                        CuttingSheets.of(
-                                plan, options.paper(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS),
-                        target,
-                        options.progress());
-            case LABELS -> PdfExport.write(title, PartLabels.of(plan, options.labels()), target, options.progress());
+            case PDF, LABELS -> PdfExport.write(title, pagesOf(plan, options), target, options.progress());
             case PNG ->
                 SafeFile.write(
                         target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -35,7 +36,7 @@ import nestbench.ui.help.HelpWindow;
 import nestbench.ui.optimize.OptimizeBar;
 import nestbench.ui.order.BlockActions;
 import nestbench.ui.order.OrderView;
-import nestbench.ui.plan.PrintPreview;
+import nestbench.ui.print.PrintWindow;
 import nestbench.ui.stockroom.StockRoomWindow;
 import nestbench.words.Language;
 import org.kordamp.ikonli.feather.Feather;
@@ -67,6 +68,8 @@ final class CommandBars extends VBox {
         };
         model.settings().recentFiles().subscribe(listRecent);
         listRecent.run();
+        MenuItem print = item(tr("Print…"), "Shortcut+P", this::print);
+        print.disableProperty().bind(noPlan());
         return new Menu(
                 tr("_File"),
                 null,
@@ -88,6 +91,8 @@ final class CommandBars extends VBox {
                 item(tr("Save"), "Shortcut+S", document::save),
                 item(tr("Save as…"), "Shortcut+Shift+S", document::saveAs),
                 Controls.menuItem(tr("Start new jobs with these rules and sheets"), command(model::keepAsUsual)),
+                new SeparatorMenuItem(),
+                print,
                 new SeparatorMenuItem(),
                 item(tr("Quit"), "Shortcut+Q", quit));
     }
@@ -124,25 +129,14 @@ final class CommandBars extends VBox {
         MenuItem[] exports = exportItems();
         exports[0].setAccelerator(KeyCombination.valueOf("Shortcut+E"));
         menu.getItems().addAll(exports);
-        MenuItem print = item(
-                tr("Print…"),
-                "Shortcut+P",
-                () -> model.exporter()
-                        .pagesToPrint()
-                        .ifPresent(pages -> new PrintPreview(
-                                        getScene().getWindow(),
-                                        pages,
-                                        model.exporter().paper().get())
-                                .show()));
-        print.disableProperty().bind(noPlan());
+
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        print,
                         choices(
                                 tr("Paper"),
                                 PaperSize.values(),
-                                size -> size == PaperSize.A4 ? "A4" : tr("Letter"),
+                                PaperSize::title,
                                 model.settings().paper()),
                         choices(
                                 tr("Label sheets"),
@@ -180,7 +174,7 @@ final class CommandBars extends VBox {
         for (T value : values) {
             RadioMenuItem item = new RadioMenuItem(name.apply(value));
             item.setToggleGroup(group);
-            item.setSelected(value.equals(chosen.get()));
+            chosen.subscribe(now -> item.setSelected(value.equals(now)));
             item.setOnAction(event -> command(() -> chosen.set(value)).run());
             menu.getItems().add(item);
         }
@@ -227,12 +221,14 @@ final class CommandBars extends VBox {
         MenuButton samples =
                 Controls.styled(new MenuButton(tr("Samples"), new FontIcon(Feather.BOOK_OPEN), sampleItems()), "flat");
         samples.setId("samples");
-        MenuButton export = new MenuButton(tr("Export"), new FontIcon(Feather.PRINTER), exportItems());
+        MenuButton export = new MenuButton(tr("Export"), new FontIcon(Feather.UPLOAD), exportItems());
         export.setId("export");
         export.disableProperty().bind(noPlan());
         ToggleButton compare = new ToggleButton(tr("Comparison"), new FontIcon(Feather.COLUMNS));
         compare.setId("show-comparison");
         compare.selectedProperty().bindBidirectional(model.comparing());
+        Button print = Controls.button("print", "", Feather.PRINTER, tr("Print…"), command(this::print));
+        print.disableProperty().bind(noPlan());
         return new ToolBar(
                 Controls.button("new", "", Feather.FILE, tr("New"), command(document::startNew)),
                 Controls.button("open", "", Feather.FOLDER, tr("Open…"), command(model::chooseAndOpen)),
@@ -243,7 +239,14 @@ final class CommandBars extends VBox {
                 new OptimizeBar(model.optimizer(), command(model.optimizer()::optimize)),
                 Controls.spacer(),
                 compare,
-                export);
+                export,
+                print);
+    }
+
+    private void print() {
+        if (model.printing().open()) {
+            new PrintWindow(getScene().getWindow(), model.printing(), model.exporter()).show();
+        }
     }
 
     private Runnable importList() {

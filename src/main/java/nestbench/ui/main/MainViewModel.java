@@ -17,6 +17,7 @@ import javafx.beans.value.ObservableValue;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
+import nestbench.io.export.SystemPrinters;
 import nestbench.io.json.Opened;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
@@ -28,6 +29,7 @@ import nestbench.ui.optimize.OptimizeViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.ui.print.PrintViewModel;
 import nestbench.ui.stockroom.JobStockViewModel;
 import nestbench.ui.stockroom.StockRoomViewModel;
 
@@ -43,6 +45,7 @@ public final class MainViewModel {
     private final PlanViewModel plans;
     private final OptimizeViewModel optimizer;
     private final ExportViewModel exporter;
+    private final PrintViewModel printing;
     private final CompareViewModel comparison;
     private final DocumentViewModel document;
     private final ImportViewModel importer;
@@ -57,9 +60,10 @@ public final class MainViewModel {
         plans = new PlanViewModel(order.job(), order.history());
         optimizer = new OptimizeViewModel(order, plans, dialogs, tasks, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
-        exporter.paper().bind(settings.paper());
-        exporter.labelStock().bind(settings.labelStock());
-        exporter.labelScope().bind(settings.labelScope());
+        exporter.paper().bindBidirectional(settings.paper());
+        exporter.labelStock().bindBidirectional(settings.labelStock());
+        exporter.labelScope().bindBidirectional(settings.labelScope());
+        printing = new PrintViewModel(exporter, new SystemPrinters(), dialogs, tasks);
         importer = new ImportViewModel(order, List.of(Target.values()), folder, dialogs, tasks, status::set);
         stockRoom =
                 new StockRoomViewModel(settings::stockRoom, order.rules()::unit, folder, dialogs, tasks, status::set);
@@ -97,6 +101,10 @@ public final class MainViewModel {
 
     public ExportViewModel exporter() {
         return exporter;
+    }
+
+    PrintViewModel printing() {
+        return printing;
     }
 
     public CompareViewModel comparison() {

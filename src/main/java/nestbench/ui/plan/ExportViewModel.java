@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -19,15 +17,12 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.drawing.Captions;
-import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
-import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
-import nestbench.io.fonts.Typesetter;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
@@ -104,13 +99,6 @@ public final class ExportViewModel {
                         file -> warn(tr("Plan"), JsonFiles.save(plan, file))));
     }
 
-    /** The cutting sheets, for the printer. */
-    public Optional<List<Page>> pagesToPrint() {
-        return planToUse()
-                .map(plan ->
-                        CuttingSheets.of(plan, paper.get(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS));
-    }
-
     /** The plan on show; if it is out of date, only after a warning. */
     public Optional<Plan> planToUse() {
         return plans.plan()
@@ -130,18 +118,27 @@ public final class ExportViewModel {
     }
 
     private void write(String what, Path target, Runnable writer) {
+        runWithProgress(
+                tr("Writing {0}…", target),
+                tr("{0} written to {1}", what, target),
+                tr("The export was not finished"),
+                unused -> writer.run());
+    }
+
+    /** Does slow work in the background, with the status line saying how it stands. The work is given a listener for its progress, which throws on Cancel. */
+    public void runWithProgress(String doing, String done, String notDone, Consumer<DoubleConsumer> work) {
         cancelled = false;
         progress.set(0);
         writing.set(writing.get() + 1);
-        status.accept(tr("Writing {0}…", target));
+        status.accept(doing);
         tasks.run(
                 () -> {
-                    writer.run();
-                    return target;
+                    work.accept(this::advance);
+                    return done;
                 },
-                written -> finish(tr("{0} written to {1}", what, written)),
+                this::finish,
                 failure -> {
-                    finish(tr("The export was not finished"));
+                    finish(notDone);
                     if (!(failure instanceof CancellationException)) {
                         dialogs.showFailure(failure);
                     }

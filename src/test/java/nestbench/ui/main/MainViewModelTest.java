@@ -387,8 +387,8 @@ class MainViewModelTest {
 
     @Test
     void aSearchThatDoesWorseKeepsTheBetterLayoutsUnderAFreshId() {
-        model.order().load(Fixtures.manySizes(""));
-        Plan good = Fixtures.solve(model.order().validJob(), "auto", 200_000);
+        model.order().load(JsonFiles.open(Path.of("samples/bookcases.json")).job());
+        Plan good = Fixtures.solve(model.order().validJob(), "auto", 3_000);
         model.plans().show(good, null);
 
         model.optimizer().optimize();

@@ -202,4 +202,17 @@ class WindowTest extends ApplicationTest {
         write("720", 1).type(KeyCode.DOWN);
         assertThat(lookup("#mistake").query().isVisible()).isFalse();
     }
+
+    @Test
+    void controlPShowsThePagesAndEscapeSendsNone() throws TimeoutException {
+        openCase("../formats/plan-1");
+        push(KeyCode.CONTROL, KeyCode.P);
+        await(() -> !model.printing().pages().getValue().isEmpty());
+        clickOn("#next-page");
+        assertThat(text("#page-number")).isEqualTo("Page 2 of 2");
+
+        type(KeyCode.ESCAPE);
+        assertThat(listWindows()).hasSize(1);
+        assertThat(model.status().get()).startsWith("Opened");
+    }
 }
