@@ -47,8 +47,10 @@ public final class LineBreaks {
         for (int kept = length * mostLines / lines.size() / 2;
                 lines.size() > mostLines && kept >= 0;
                 kept -= 1 + kept / 10) {
-            String ends = text.substring(0, text.offsetByCodePoints(0, kept)) + "…"
-                    + text.substring(text.offsetByCodePoints(text.length(), -kept));
+            String ends = text.substring(0, text.offsetByCodePoints(0, kept)).replaceFirst(" \\S{0,8}$", " ")
+                    + "…"
+                    + text.substring(text.offsetByCodePoints(text.length(), -kept))
+                            .replaceFirst("^\\S{0,8} ", " ");
             lines = wrap(ends, room, style, metrics);
         }
         return lines;

@@ -15,11 +15,13 @@ import nestbench.drawing.PaperSize;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
+import nestbench.drawing.Viewport;
 import nestbench.drawing.Worth;
 import nestbench.model.FenceStep;
 import nestbench.model.FenceSteps;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
+import nestbench.model.Size;
 import nestbench.model.Stock;
 
 /** A plan on paper: a page to pull stock from, and then each layout with its drawing, parts and cuts. Two simple layouts share a page. */
@@ -32,18 +34,18 @@ public final class CuttingSheets {
     /** The most of a page that the lists take from the drawing; the rest of them runs on to further pages. */
     private static final double LIST_SHARE = 0.36;
 
+    private static final double SHRINKING_THAT_SAVES_A_PAGE = 0.9;
+
     /** A layout is simple if, on half a page, its lists take no more than this share and no part is narrower than this. */
     private static final double SIMPLE_LIST_SHARE = 0.3;
 
     private static final double SIMPLE_NARROWEST_PART = 12;
 
-    /** A layout's heading and drawing, placed, and the lists that go under them. */
-    private record Section(int index, Heading heading, LayoutDrawing drawing, Listing lists) {
-        Box roomForLists() {
-            Box body = heading.body();
-            return body.inset(0, drawing.bottom() + GAP - body.y(), 0, 0);
-        }
-    }
+    /** A layout's heading, drawing and lists, placed. */
+    private record Section(int index, Heading heading, LayoutDrawing drawing, Listing lists, Box roomForLists) {}
+
+    /** One way to share the room under a heading. */
+    private record Arrangement(Box drawing, Listing lists, boolean beside) {}
 
     private final Plan plan;
     private final PaperSize paper;
@@ -133,10 +135,30 @@ public final class CuttingSheets {
         Box body = heading.body();
         List<FenceStep> steps = FenceSteps.of(
                 layout, stock.usable(plan.job().rules()), plan.job().rules().kerf());
-        Listing lists =
-                new Listing(ShopLists.ofLayout(plan, index, steps, painter), body.width(), landscape ? 4 : 3, metrics);
-        Box forDrawing = body.inset(0, 0, 0, lists.heightWithin(listShare * body.height()) + GAP);
-        return new Section(index, heading, new LayoutDrawing(plan, index, steps, painter, forDrawing, metrics), lists);
+        Arrangement best = arrange(
+                ShopLists.ofLayout(plan, index, steps, painter), stock.size(), body, landscape ? 4 : 3, listShare);
+        LayoutDrawing drawing = new LayoutDrawing(plan, index, steps, painter, best.drawing(), metrics);
+        Box forLists = best.beside()
+                ? body.inset(best.drawing().width() + 2 * GAP, 0, 0, 0)
+                : body.inset(0, drawing.bottom() + GAP - body.y(), 0, 0);
+        return new Section(index, heading, drawing, best.lists(), forLists);
+    }
+
+    /** The lists go under the drawing, unless they all fit beside it and leave it about as large, or larger. */
+    private Arrangement arrange(List<Listing.Entry> entries, Size sheet, Box body, int columns, double listShare) {
+        Listing under = new Listing(entries, body.width(), columns, metrics);
+        Box above = body.inset(0, 0, 0, under.heightWithin(listShare * body.height()) + GAP);
+        double toBeat = Viewport.scaleToFit(sheet, above)
+                * (under.fitsIn(listShare * body.height()) ? 1 : SHRINKING_THAT_SAVES_A_PAGE);
+        for (int taken = 1; taken <= columns / 2; taken++) {
+            double width = taken * (body.width() + 2 * GAP) / columns;
+            Box left = body.inset(0, 0, width, 0);
+            Listing beside = new Listing(entries, width - 2 * GAP, taken, metrics);
+            if (Viewport.scaleToFit(sheet, left) > toBeat && beside.fitsIn(body.height())) {
+                return new Arrangement(left, beside, true);
+            }
+        }
+        return new Arrangement(above, under, false);
     }
 
     private void add(Section section, boolean landscape) {
@@ -151,6 +173,15 @@ public final class CuttingSheets {
         content.add(section.drawing()::paint);
         room = section.roomForLists();
         addList(section.lists(), goOn);
+        Box body = section.heading().body();
+        if (section.roomForLists().x() > body.x()) {
+            // Lists that stand beside the drawing never run on, so the room under the drawing is free.
+            room = new Box(
+                    body.x(),
+                    section.drawing().bottom() + GAP,
+                    section.roomForLists().x() - body.x(),
+                    body.bottom() - section.drawing().bottom() - GAP);
+        }
         addDetails(section.drawing(), goOn);
     }
 
@@ -176,7 +207,7 @@ public final class CuttingSheets {
                 x = room.x();
                 rowHeight = 0;
             }
-            if (CAPTION + detail.height() > room.height()) {
+            if (CAPTION + detail.height() > room.height() || detail.width() > room.width()) {
                 nextPage.run();
                 x = room.x();
                 rowHeight = 0;

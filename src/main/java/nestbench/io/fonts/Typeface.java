@@ -10,7 +10,10 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.CmapSubtable;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -23,6 +26,9 @@ public enum Typeface {
 
     /** Neither font has a bold weight, so bold text is outlined by this share of its size. */
     public static final double BOLD_OUTLINE = 0.035;
+
+    /** The parser warns of a table in the Chinese font that nothing here needs. A logger that nothing refers to forgets its level. */
+    private static final Logger PARSER_LOG = Logger.getLogger(CmapSubtable.class.getName());
 
     private static final Map<Typeface, Advances> ADVANCES = new ConcurrentHashMap<>();
     private static final Map<Typeface, Font> JAVA_2D_FONTS = new ConcurrentHashMap<>();
@@ -41,6 +47,7 @@ public enum Typeface {
     }
 
     public TrueTypeFont parse() throws IOException {
+        PARSER_LOG.setLevel(Level.SEVERE);
         try (InputStream in = url().openStream()) {
             return new TTFParser().parse(new RandomAccessReadBuffer(in));
         }
