@@ -10,6 +10,7 @@ import javafx.stage.Stage;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.Target;
 import nestbench.ui.common.Dialogs;
+import nestbench.ui.common.Fonts;
 import nestbench.ui.common.FxDialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.main.MainView;
@@ -23,6 +24,7 @@ public final class NestbenchApp extends Application {
 
     @Override
     public void start(Stage stage) {
+        Fonts.addChineseFallback();
         UserFolder folder = UserFolder.standard();
         Dialogs dialogs = new FxDialogs(stage, folder);
         Thread.currentThread()
