@@ -63,7 +63,9 @@ final class GraphicsSurface implements Surface {
             graphics.setColor(new Color(style.colour().rgb()));
             graphics.fill(outline);
             if (style.bold()) {
-                stroke(outline, style.colour(), Typeface.BOLD_OUTLINE * style.size());
+                // Stroking the outline would make a printer's data several times as large.
+                graphics.fill(AffineTransform.getTranslateInstance(Typeface.BOLD_OUTLINE * style.size(), 0)
+                        .createTransformedShape(outline));
             }
             graphics.translate(run.width() * style.size(), 0);
         }

@@ -18,10 +18,8 @@ import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
-import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.JobName;
 import javax.print.attribute.standard.MediaSizeName;
-import javax.print.attribute.standard.SheetCollate;
 import javax.print.attribute.standard.Sides;
 import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
@@ -51,10 +49,14 @@ public final class SystemPrinters implements Printers {
 
     static void print(Request request, PrintService printer, DoubleConsumer progress) {
         try {
-            PrinterJob job = PrinterJob.getPrinterJob();
-            job.setPrintService(printer);
-            job.setPageable(bookOf(request.pages(), progress));
-            job.print(attributesOf(request));
+            // Java asks for copies inside its PostScript, which a spooler may ignore, so each copy is a job of its own.
+            for (int copy = 0; copy < request.copies(); copy++) {
+                int done = copy;
+                PrinterJob job = PrinterJob.getPrinterJob();
+                job.setPrintService(printer);
+                job.setPageable(bookOf(request.pages(), share -> progress.accept((done + share) / request.copies())));
+                job.print(attributesOf(request));
+            }
         } catch (PrinterException e) {
             throw new BadInputException(
                     tr(
@@ -73,8 +75,7 @@ public final class SystemPrinters implements Printers {
         PrintRequestAttributeSet attributes = new HashPrintRequestAttributeSet();
         // The name goes on the spooler's command line.
         attributes.add(new JobName(Numbers.shortened(request.title()).replaceAll("[\\p{Cc}'\"]", " "), null));
-        attributes.add(new Copies(request.copies()));
-        attributes.add(SheetCollate.COLLATED);
+
         if (request.oneSided()) {
             attributes.add(Sides.ONE_SIDED);
         }
