@@ -2,6 +2,7 @@ package nestbench.io;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -10,8 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
 import nestbench.words.Words;
@@ -24,13 +27,27 @@ public record UserFolder(Path path) {
 
     /** The platform's usual place. */
     public static UserFolder standard() {
-        String system = System.getProperty("os.name");
-        Path home = Path.of(System.getProperty("user.home"));
-        if (system.startsWith("Mac")) {
-            return new UserFolder(home.resolve("Library/Application Support/Nestbench"));
-        }
-        String chosen = System.getenv().getOrDefault(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME", "");
-        return new UserFolder((chosen.isEmpty() ? home.resolve(".config") : Path.of(chosen)).resolve("nestbench"));
+        return standard(OperatingSystem.current(), Path.of(System.getProperty("user.home")), System.getenv());
+    }
+
+    /** A variable that is empty or relative is ignored, as the XDG specification says. */
+    static UserFolder standard(OperatingSystem system, Path home, Map<String, String> environment) {
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
+                .map(File::new)
+                .filter(File::isAbsolute)
+                .map(File::toPath);
+        return new UserFolder(
+                switch (system) {
+                    case MAC -> home.resolve("Library/Application Support/Nestbench");
+                    case WINDOWS ->
+                        variable.apply("APPDATA")
+                                .orElse(home.resolve("AppData/Roaming"))
+                                .resolve("nestbench");
+                    case LINUX ->
+                        variable.apply("XDG_CONFIG_HOME")
+                                .orElse(home.resolve(".config"))
+                                .resolve("nestbench");
+                });
     }
 
     /** Nothing if the file is missing or damaged: neither may keep the window from opening. */

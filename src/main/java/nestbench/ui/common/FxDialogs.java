@@ -21,6 +21,8 @@ import javafx.scene.layout.Region;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
+import nestbench.io.FileNames;
+import nestbench.io.OperatingSystem;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
 import nestbench.words.Words;
@@ -41,14 +43,16 @@ public final class FxDialogs implements Dialogs {
     @Override
     public Optional<Path> chooseFileToOpen(String title, List<String> extensions) {
         FileChooser chooser = chooser(title, extensions);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(tr("All files"), "*"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        tr("All files"), OperatingSystem.current() == OperatingSystem.LINUX ? "*" : "*.*"));
         return remembered(chooser.showOpenDialog(owner));
     }
 
     @Override
     public Optional<Path> chooseFileToSave(String title, String suggestedName, String extension) {
         FileChooser chooser = chooser(title, List.of(extension));
-        chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_") + "." + extension);
+        chooser.setInitialFileName(FileNames.from(suggestedName, extension));
         return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extension));
     }
 

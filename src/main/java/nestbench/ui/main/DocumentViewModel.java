@@ -21,6 +21,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import nestbench.drawing.Captions;
+import nestbench.io.FileNames;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
 import nestbench.io.json.UnfinishedWork;
@@ -149,9 +150,10 @@ public final class DocumentViewModel {
 
     /** Opens the file that the work came from, if it is still there, and lays the work over it as an edit. */
     void recover(Recovery.Unsaved work) {
-        Path from = work.file() == null ? null : Path.of(work.file());
+        Path from;
         Opened base;
         try {
+            from = work.file() == null ? null : FileNames.parse(work.file());
             base = from == null ? new Opened(Job.EMPTY, null, List.of()) : Documents.withKeptPlan(read(from));
         } catch (BadInputException unreadable) {
             base = new Opened(Job.EMPTY, null, List.of());

@@ -13,6 +13,7 @@ import javafx.collections.ObservableList;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
+import nestbench.io.FileNames;
 import nestbench.io.UserFolder;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
@@ -80,7 +81,7 @@ public final class SettingsViewModel {
     StockRoom stockRoom() {
         String chosen = stockRoom;
         if (chosen != null) {
-            return new StockRoom(Path.of(chosen));
+            return new StockRoom(FileNames.parse(chosen));
         }
         StockRoom own = new StockRoom(folder.fileToWrite(STOCK_ROOM));
         if (!own.exists()) {
