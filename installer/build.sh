@@ -23,10 +23,9 @@ installer/runtime.sh "$version"
 installer/licences.sh
 
 about=(--name "$name" --app-version "$version" --vendor Nestbench --description "Plans how sheets of wood, metal and glass get cut")
-launchers=()
-[[ $system != Windows ]] || launchers=(--add-launcher nestbench-cli=installer/console.properties)
-jpackage --type app-image "${about[@]}" --icon $icon --dest $work/image --input $work/extras \
-  --runtime-image $work/runtime --module nestbench/nestbench.Main ${launchers[@]+"${launchers[@]}"}
+program=(--icon "$icon" --input "$work/extras" --runtime-image "$work/runtime" --module nestbench/nestbench.Main)
+[[ $system != Windows ]] || program+=(--add-launcher nestbench-cli=installer/console.properties)
+[[ $system == Mac ]] || jpackage --type app-image "${about[@]}" "${program[@]}" --dest $work/image
 
 case $system in
   Linux)
@@ -37,12 +36,14 @@ case $system in
     installer/linux/deb.sh "${about[@]}"
     ;;
   Mac)
-    jpackage --type dmg "${about[@]}" --app-image $work/image/Nestbench.app --dest target
+    # File types go into the application's own Info.plist, so it cannot come from an image made without them.
+    jpackage --type dmg "${about[@]}" "${program[@]}" --file-associations installer/job-files.properties --dest target
     ;;
   Windows)
     jar --create --no-manifest --file "target/nestbench-$version-windows-$processor.zip" -C $work/image Nestbench
-    # The id stays the same from release to release, so that a new one replaces the old.
-    jpackage --type msi "${about[@]}" --app-image $work/image/Nestbench --dest target \
+    # The id stays the same from release to release, so that a new one replaces the old. Made from the image, the
+    # installer would ignore console.properties, and put the console's launcher in the menu too.
+    jpackage --type msi "${about[@]}" "${program[@]}" --file-associations installer/job-files.properties --dest target \
       --win-menu --win-shortcut --win-upgrade-uuid 5f0c7d52-3b8e-4a41-9c56-7e2a1d94b6f3
     ;;
 esac

@@ -14,12 +14,13 @@ dpkg-deb --raw-extract "$work/deb/$package" "$tree"
 # jpackage registers the menu entry in scripts, which fail on a machine with no desktop. Plain files need none.
 rm "$tree"/DEBIAN/{pre,post}{inst,rm}
 install -D -m 644 installer/linux/nestbench.desktop -t "$tree/usr/share/applications"
+install -D -m 644 installer/linux/nestbench-mime.xml "$tree/usr/share/mime/packages/nestbench.xml"
 install -D -m 644 resources/nestbench/icon.png "$tree/usr/share/icons/hicolor/256x256/apps/nestbench.png"
 install -D -m 644 docs/licences.md "$tree/usr/share/doc/nestbench/copyright"
 rm -rf "$tree/opt/nestbench/share"
 mkdir -p "$tree/usr/bin"
 ln -s /opt/nestbench/bin/nestbench "$tree/usr/bin/nestbench"
-sed -i '/^Depends:/a Suggests: fonts-noto-cjk' "$tree/DEBIAN/control"
+sed -i '/^Depends:/a Recommends: cups-bsd, shared-mime-info, desktop-file-utils\nSuggests: fonts-noto-core, fonts-noto-cjk' "$tree/DEBIAN/control"
 chmod -R u+w,go+rX,go-w "$tree"
 
 dpkg-deb --root-owner-group -Zxz -z3 --build "$tree" "target/$package" >/dev/null

@@ -51,7 +51,7 @@ final class BenchCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "JOB_OR_FOLDER",
-            description = "Job files, or folders whose .json files are jobs.")
+            description = "Job files, or folders whose .json and .nestbench files are jobs.")
     private final List<Path> inputs = new ArrayList<>();
 
     @Option(

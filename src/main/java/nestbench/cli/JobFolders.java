@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import nestbench.io.FileNames;
 import nestbench.io.InputFile;
 import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
@@ -19,7 +19,7 @@ import nestbench.model.BadInputException;
 final class JobFolders {
     private JobFolders() {}
 
-    /** Files as they are; for a folder, the .json files in and under it, by name. */
+    /** Files as they are; for a folder, the job files in and under it, by name. */
     static List<Path> expand(List<Path> inputs) {
         List<Path> files = new ArrayList<>();
         for (Path input : inputs) {
@@ -46,8 +46,8 @@ final class JobFolders {
 
     private static List<Path> jobsIn(Path folder) {
         try (Stream<Path> entries = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> jobs = entries.filter(file -> Files.isRegularFile(file)
-                            && file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+            List<Path> jobs = entries.filter(
+                            file -> Files.isRegularFile(file) && FileNames.hasExtension(file, FileNames.JOB_EXTENSIONS))
                     .sorted()
                     .toList();
             if (jobs.isEmpty()) {

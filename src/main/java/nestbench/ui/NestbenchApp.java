@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import nestbench.io.OperatingSystem;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.Target;
 import nestbench.ui.common.Dialogs;
@@ -32,6 +33,9 @@ public final class NestbenchApp extends Application {
         MainViewModel model = new MainViewModel(dialogs, new Tasks(workers, Platform::runLater), folder);
         new MainView(model, stage).show();
         getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(file -> model.open(file, Target.ITEMS));
+        if (OperatingSystem.current() == OperatingSystem.MAC) {
+            OpenedFiles.sendTo(file -> model.open(file, Target.ITEMS));
+        }
     }
 
     /** An export that is under way is allowed to finish. */

@@ -33,7 +33,7 @@ public final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseFileToSave(String title, String suggestedName, String extension) {
+    public Optional<Path> chooseFileToSave(String title, String suggestedName, List<String> extensions) {
         return Optional.ofNullable(file);
     }
 

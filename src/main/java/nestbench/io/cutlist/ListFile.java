@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nestbench.io.FileNames;
 import nestbench.io.InputFile;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.DelimitedText;
@@ -52,7 +52,7 @@ public final class ListFile {
 
     /** Whether a file is to be imported, as opposed to opened as a job or a plan. */
     public static boolean isCutList(Path file) {
-        return !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+        return !FileNames.hasExtension(file, FileNames.JOB_EXTENSIONS)
                 && !isJson(InputFile.firstBytes(file, BYTES_TO_TELL_THE_KIND));
     }
 

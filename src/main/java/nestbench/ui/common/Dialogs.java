@@ -22,7 +22,8 @@ public interface Dialogs {
 
     Optional<Path> chooseFileToOpen(String title, List<String> extensions);
 
-    Optional<Path> chooseFileToSave(String title, String suggestedName, String extension);
+    /** The name gets the first extension, unless it is typed with one of the others. */
+    Optional<Path> chooseFileToSave(String title, String suggestedName, List<String> extensions);
 
     Optional<Path> chooseFolder(String title);
 

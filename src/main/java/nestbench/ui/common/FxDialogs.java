@@ -50,10 +50,10 @@ public final class FxDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Path> chooseFileToSave(String title, String suggestedName, String extension) {
-        FileChooser chooser = chooser(title, List.of(extension));
-        chooser.setInitialFileName(FileNames.from(suggestedName, extension));
-        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extension));
+    public Optional<Path> chooseFileToSave(String title, String suggestedName, List<String> extensions) {
+        FileChooser chooser = chooser(title, extensions);
+        chooser.setInitialFileName(FileNames.from(suggestedName, extensions.get(0)));
+        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, extensions));
     }
 
     @Override
@@ -152,11 +152,11 @@ public final class FxDialogs implements Dialogs {
     }
 
     /** The chooser asked about overwriting the name as typed, so a name that is completed here needs asking about again. */
-    private Optional<Path> withExtension(Path file, String extension) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)) {
+    private Optional<Path> withExtension(Path file, List<String> extensions) {
+        if (FileNames.hasExtension(file, extensions)) {
             return Optional.of(file);
         }
-        Path completed = file.resolveSibling(file.getFileName() + "." + extension);
+        Path completed = file.resolveSibling(file.getFileName() + "." + extensions.get(0));
         return Optional.of(completed)
                 .filter(name -> !Files.exists(name)
                         || confirm(

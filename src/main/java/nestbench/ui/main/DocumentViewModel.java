@@ -172,7 +172,7 @@ public final class DocumentViewModel {
         return save(() -> dialogs.chooseFileToSave(
                 tr("Save the job"),
                 Captions.title(Job.EMPTY.withName(order.rules().text("name"))),
-                "json"));
+                FileNames.JOB_EXTENSIONS));
     }
 
     /** Whether the job may go: it is unchanged, or the planner has saved it or given it up. */

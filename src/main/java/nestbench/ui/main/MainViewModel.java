@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import nestbench.io.FileNames;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
@@ -126,7 +127,7 @@ public final class MainViewModel {
     public void chooseAndOpen() {
         dialogs.chooseFileToOpen(
                         tr("Open a job, plan or cut list"),
-                        Stream.concat(Stream.of("json"), ImportViewModel.EXTENSIONS.stream())
+                        Stream.concat(FileNames.JOB_EXTENSIONS.stream(), ImportViewModel.EXTENSIONS.stream())
                                 .toList())
                 .ifPresent(file -> open(file, Target.ITEMS));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -82,7 +83,7 @@ public final class ExportViewModel {
                     String name = Captions.title(plan.job()) + (format == ExportFormat.LABELS ? "-labels" : "");
                     (format.writesAFolder()
                                     ? dialogs.chooseFolder(format.title())
-                                    : dialogs.chooseFileToSave(format.title(), name, format.extension()))
+                                    : dialogs.chooseFileToSave(format.title(), name, List.of(format.extension())))
                             .ifPresent(target -> write(format.title(), target, () -> {
                                 format.write(plan, target, options);
                                 warn(format.title(), format.warningFor(plan.job()));
@@ -113,7 +114,7 @@ public final class ExportViewModel {
 
     /** Asks for a file, and has the writer fill it in the background. */
     public void write(String what, String suggestedName, String extension, Consumer<Path> writer) {
-        dialogs.chooseFileToSave(what, suggestedName, extension)
+        dialogs.chooseFileToSave(what, suggestedName, List.of(extension))
                 .ifPresent(file -> write(what, file, () -> writer.accept(file)));
     }
 
