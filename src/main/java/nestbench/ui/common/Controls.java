@@ -12,7 +12,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCombination;
@@ -20,7 +23,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
 import javafx.util.StringConverter;
+import nestbench.io.OperatingSystem;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -89,6 +94,30 @@ public final class Controls {
         MenuItem item = menuItem(text, action);
         item.setAccelerator(KeyCombination.valueOf(keys));
         return item;
+    }
+
+    /** For keys that a text box uses too. The menu bar of macOS hears them even after the box has, and must then keep still. */
+    public static MenuItem editingItem(String text, String keys, Runnable action) {
+        return menuItem(text, keys, () -> {
+            boolean typing = Window.getWindows().stream()
+                    .anyMatch(window ->
+                            window.isFocused() && window.getScene().getFocusOwner() instanceof TextInputControl);
+            if (!typing || OperatingSystem.current() != OperatingSystem.MAC) {
+                action.run();
+            }
+        });
+    }
+
+    /** On macOS it stands at the top of the screen. */
+    public static MenuBar menuBar(Menu... menus) {
+        MenuBar bar = new MenuBar(menus);
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    /** The keys for Redo, which differ by system. */
+    public static String redoKeys() {
+        return OperatingSystem.current() == OperatingSystem.MAC ? "Shortcut+Shift+Z" : "Shortcut+Y";
     }
 
     /** Scrolls a list or table only as far as it must to show a row; their own method always puts it at the top. */

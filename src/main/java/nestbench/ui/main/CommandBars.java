@@ -14,7 +14,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
@@ -29,6 +28,7 @@ import javafx.scene.layout.VBox;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
+import nestbench.io.OperatingSystem;
 import nestbench.io.export.ExportFormat;
 import nestbench.service.Sample;
 import nestbench.ui.common.Controls;
@@ -52,7 +52,7 @@ final class CommandBars extends VBox {
         this.order = order;
         getChildren()
                 .addAll(
-                        new MenuBar(fileMenu(quit), editMenu(), planMenu(), stockMenu(), viewMenu(), helpMenu()),
+                        Controls.menuBar(fileMenu(quit), editMenu(), planMenu(), stockMenu(), viewMenu(), helpMenu()),
                         toolBar());
     }
 
@@ -70,6 +70,9 @@ final class CommandBars extends VBox {
         listRecent.run();
         MenuItem print = item(tr("Print…"), "Shortcut+P", this::print);
         print.disableProperty().bind(noPlan());
+        MenuItem quitItem = item(tr("Quit"), "Shortcut+Q", quit);
+        // macOS has Quit in the application's own menu.
+        quitItem.setVisible(OperatingSystem.current() != OperatingSystem.MAC);
         return new Menu(
                 tr("_File"),
                 null,
@@ -94,13 +97,13 @@ final class CommandBars extends VBox {
                 new SeparatorMenuItem(),
                 print,
                 new SeparatorMenuItem(),
-                item(tr("Quit"), "Shortcut+Q", quit));
+                quitItem);
     }
 
     private Menu editMenu() {
-        MenuItem undo = item(tr("Undo"), "Shortcut+Z", model::undo);
+        MenuItem undo = Controls.editingItem(tr("Undo"), "Shortcut+Z", command(model::undo));
         undo.disableProperty().bind(model.order().history().canUndo().not());
-        MenuItem redo = item(tr("Redo"), "Shortcut+Y", model::redo);
+        MenuItem redo = Controls.editingItem(tr("Redo"), Controls.redoKeys(), command(model::redo));
         redo.disableProperty().bind(model.order().history().canRedo().not());
         Menu menu = new Menu(tr("_Edit"), null, undo, redo, new SeparatorMenuItem());
         List<MenuItem> onBlocks = BlockActions.menuItems(() -> {

@@ -37,9 +37,12 @@ public final class BlockActions<T> {
     /** The menu items for whichever table the supplier gives at the time. */
     public static List<MenuItem> menuItems(Supplier<BlockActions<?>> actions) {
         return List.of(
-                Controls.menuItem(tr("Cut"), "Shortcut+X", () -> actions.get().cut()),
-                Controls.menuItem(tr("Copy"), "Shortcut+C", () -> actions.get().copy()),
-                Controls.menuItem(tr("Paste"), "Shortcut+V", () -> actions.get().paste()),
+                Controls.editingItem(
+                        tr("Cut"), "Shortcut+X", () -> actions.get().cut()),
+                Controls.editingItem(
+                        tr("Copy"), "Shortcut+C", () -> actions.get().copy()),
+                Controls.editingItem(
+                        tr("Paste"), "Shortcut+V", () -> actions.get().paste()),
                 new SeparatorMenuItem(),
                 Controls.menuItem(
                         tr("Fill down"), "Shortcut+D", () -> actions.get().fillDown()),
@@ -51,7 +54,7 @@ public final class BlockActions<T> {
                         tr("Duplicate rows"),
                         "Shortcut+Shift+D",
                         () -> actions.get().duplicate()),
-                Controls.menuItem(
+                Controls.editingItem(
                         tr("Delete rows"),
                         "Shortcut+Delete",
                         () -> actions.get().delete()),

@@ -10,7 +10,6 @@ import javafx.application.Platform;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.ToolBar;
@@ -44,10 +43,12 @@ public final class StockRoomWindow extends Stage {
                 tr("_Edit"),
                 null,
                 Controls.menuItem(tr("Save"), "Shortcut+S", command.apply(model::save)),
-                Controls.menuItem(
+                Controls.editingItem(
                         tr("Undo"), "Shortcut+Z", command.apply(model.tables().history()::undo)),
-                Controls.menuItem(
-                        tr("Redo"), "Shortcut+Y", command.apply(model.tables().history()::redo)),
+                Controls.editingItem(
+                        tr("Redo"),
+                        Controls.redoKeys(),
+                        command.apply(model.tables().history()::redo)),
                 Controls.menuItem(tr("Filter"), "Shortcut+F", stock::focusFilter),
                 new SeparatorMenuItem());
         edit.getItems().addAll(BlockActions.menuItems(() -> {
@@ -71,7 +72,7 @@ public final class StockRoomWindow extends Stage {
                 Controls.spacer(),
                 styled(new Label(tr("Unit")), "text-muted"),
                 unitChooser(model, stock));
-        BorderPane root = new BorderPane(stock, new VBox(new MenuBar(edit), tools), null, null, null);
+        BorderPane root = new BorderPane(stock, new VBox(Controls.menuBar(edit), tools), null, null, null);
         Windows.dress(this, owner, tr("Stock room"), root, 860, 560);
         setOnShown(event -> model.reload());
         Subscription previews = ImportWindow.showWhenNeeded(this, model.importer());
