@@ -39,7 +39,7 @@ public final class CuttingSheets {
     /** A layout is simple if, on half a page, its lists take no more than this share and no part is narrower than this. */
     private static final double SIMPLE_LIST_SHARE = 0.3;
 
-    private static final double SIMPLE_NARROWEST_PART = 12;
+    private static final double SIMPLE_NARROWEST_PART = 10;
 
     /** A layout's heading, drawing and lists, placed. */
     private record Section(int index, Heading heading, LayoutDrawing drawing, Listing lists, Box roomForLists) {}
