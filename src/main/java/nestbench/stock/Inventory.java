@@ -56,7 +56,7 @@ final class Inventory {
 
     static boolean isSamePrice(Stock one, Stock other) {
         return one.cost() == null || other.cost() == null
-                ? one.cost() == null && other.cost() == null
+                ? Objects.equals(one.cost(), other.cost())
                 : one.cost().compareTo(other.cost()) == 0;
     }
 

@@ -74,7 +74,7 @@ public record StockRoom(Path file) {
         return Database.transact(file, Access.PREVIEW, database -> Release.book(database, plan, replaced));
     }
 
-    /** @param replaced an earlier release to take back at the same time, or null */
+    /** Books a plan, and takes back the release that it replaces, if there is one. */
     public Booking release(Plan plan, @Nullable Change replaced) {
         return Database.transact(file, Access.WRITE, database -> Release.book(database, plan, replaced));
     }

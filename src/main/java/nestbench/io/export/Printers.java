@@ -16,6 +16,6 @@ public interface Printers {
     /** The system's default first. */
     List<String> names();
 
-    /** @param progress hears the share that is done, page by page; it may throw to cancel */
+    /** The listener hears the share that is done, page by page, and may throw to cancel. */
     void print(Request request, DoubleConsumer progress);
 }

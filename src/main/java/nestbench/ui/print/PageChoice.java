@@ -3,7 +3,7 @@ package nestbench.ui.print;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +22,7 @@ final class PageChoice {
     /** Empty text is all of them. Throws {@link BadValueException}. */
     static <T> List<T> of(List<T> pages, String typed) {
         String text = TypedNumber.plain(typed).replaceAll(" *- *", "-");
-        SortedSet<Integer> chosen = new TreeSet<>();
+        Set<Integer> chosen = new TreeSet<>();
         for (String range : (text.isEmpty() ? "1-" : text).split("[,; ]+", 0)) {
             Matcher ends = RANGE.matcher(range);
             boolean readable =
