@@ -2,8 +2,10 @@ package nestbench.stock;
 
 import static nestbench.words.Words.tr;
 
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +57,7 @@ final class Inventory {
     }
 
     static boolean isSamePrice(Stock one, Stock other) {
-        return one.cost() == null || other.cost() == null
-                ? Objects.equals(one.cost(), other.cost())
-                : one.cost().compareTo(other.cost()) == 0;
+        return Comparator.nullsFirst(BigDecimal::compareTo).compare(one.cost(), other.cost()) == 0;
     }
 
     /** Such a row is kept out of sight, only so that an undo can bring it back. */
