@@ -359,8 +359,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>nestbench.check.*,nestbench.solver.Reduction,nestbench.stock.*</targetClasses>
-              <targetTests>nestbench.check.*,nestbench.solver.ReductionTest,nestbench.stock.*</targetTests>
+              <targetClasses>nestbench.check.*,nestbench.solver.problem.Reduction,nestbench.stock.*</targetClasses>
+              <targetTests>nestbench.check.*,nestbench.solver.problem.ReductionTest,nestbench.stock.*</targetTests>
               <!-- The programs that it starts would run the code unbroken. -->
               <excludedTestClasses>nestbench.stock.SeveralProgramsTest</excludedTestClasses>
               <threads>1</threads>

@@ -13,6 +13,13 @@ import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
+import nestbench.solver.assembly.PlanAssembly;
+import nestbench.solver.assembly.UnplacedParts;
+import nestbench.solver.problem.Reduction;
+import nestbench.solver.search.Allowance;
+import nestbench.solver.search.Crew;
+import nestbench.solver.search.Incumbent;
+import nestbench.solver.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of one job by one method. Any thread may ask for the best plan so far. */
@@ -44,7 +51,7 @@ public final class Planner {
         this.options = options;
         this.stopped = stopped;
 
-        wholeJob = Allowance.of(options.budget(), stopped);
+        wholeJob = termination();
         materials = Reduction.of(job).stream()
                 .map(problem -> new Incumbent(solver.start(problem), onBetterPlan))
                 .toList();
@@ -77,8 +84,7 @@ public final class Planner {
                         lanes
                                 * weight(waiting.getFirst())
                                 / waiting.stream().mapToDouble(Planner::weight).sum());
-        Allowance allowance =
-                wholeJob.countsSteps() ? Allowance.of(options.budget(), stopped) : wholeJob.portion(share);
+        Allowance allowance = wholeJob.countsSteps() ? termination() : wholeJob.portion(share);
         return new Search(waiting.removeFirst(), allowance, options.seed(), options.threads());
     }
 
@@ -112,6 +118,12 @@ public final class Planner {
                             .map(note -> materials.size() > 1 && !name.isEmpty() ? name + ": " + note : note);
                 })
                 .toList();
+    }
+
+    private Allowance termination() {
+        return options.budget() instanceof Budget.Time time
+                ? Allowance.afterTime(time.limit(), stopped)
+                : Allowance.afterSteps(((Budget.Steps) options.budget()).limit(), stopped);
     }
 
     private static double weight(Incumbent material) {

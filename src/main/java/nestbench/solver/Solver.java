@@ -2,6 +2,9 @@ package nestbench.solver;
 
 import java.util.Optional;
 import nestbench.model.Job;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Solution;
 
 /** A method of planning. It holds no state, so one instance serves any number of jobs at once. */
 public interface Solver {

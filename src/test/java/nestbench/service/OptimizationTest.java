@@ -11,11 +11,11 @@ import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.solver.Budget;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -2,14 +2,14 @@ package nestbench.solver.auto;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.TidyTree;
 import nestbench.solver.circles.Strips;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.Generated;
 import nestbench.solver.pattern.PatternClass;
 import nestbench.solver.pattern.Request;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.solution.Solution;
+import nestbench.solver.solution.TidyTree;
 import nestbench.solver.staged.Staged;
 
 /** The best layout that any class finds, among the classes that keep the problem's rules. */

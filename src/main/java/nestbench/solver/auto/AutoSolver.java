@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.solver.Incumbent;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.DualFeasibleBound;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.SheetFill;
+import nestbench.solver.problem.Problem;
 import nestbench.solver.recreate.Aim;
+import nestbench.solver.search.Incumbent;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Solution;
 
 /**
  * A greedy start, and then a phase for each thing that makes a plan better, in its order of weight. Ruin and recreate does

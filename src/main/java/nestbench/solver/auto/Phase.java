@@ -8,16 +8,16 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import nestbench.model.Goal;
-import nestbench.solver.Allowance;
-import nestbench.solver.Crew;
-import nestbench.solver.Incumbent;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Score;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.greedy.Greedy;
+import nestbench.solver.problem.Problem;
 import nestbench.solver.recreate.Aim;
+import nestbench.solver.rules.Score;
+import nestbench.solver.search.Allowance;
+import nestbench.solver.search.Crew;
+import nestbench.solver.search.Incumbent;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 
 /** The part of a search that pursues one aim. Its workers share a current solution, and trade sheets in and out of it. */
 final class Phase {

@@ -1,10 +1,10 @@
 package nestbench.solver.auto;
 
 import java.util.SplittableRandom;
-import nestbench.solver.Crew;
-import nestbench.solver.Score;
 import nestbench.solver.recreate.Aim;
 import nestbench.solver.recreate.Attempt;
+import nestbench.solver.rules.Score;
+import nestbench.solver.search.Crew;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a phase: takes a window of sheets, makes an attempt on it, hands back the result, and again. */

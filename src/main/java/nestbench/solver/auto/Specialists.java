@@ -3,13 +3,13 @@ package nestbench.solver.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.bsdbf.BsdbfSolver;
 import nestbench.solver.pattern.LinearBound;
 import nestbench.solver.pattern.OrderCutting;
 import nestbench.solver.pattern.PatternClass;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Solution;
 import nestbench.solver.staged.Staged;
 
 /**

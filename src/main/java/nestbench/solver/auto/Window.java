@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 import nestbench.solver.recreate.Aim;
 import nestbench.solver.recreate.Attempt;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nestbench.model.Goal;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 
 /** The bounds that follow from area alone: parts cannot take more room than the stock offers. */
 public final class AreaBound {

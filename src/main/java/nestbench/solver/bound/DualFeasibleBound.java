@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import nestbench.model.Axis;
 import nestbench.model.Goal;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 
 /**
  * The area bound on rescaled sizes (Fekete and Schepers). A dual feasible function keeps every row of parts that fitted

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Supply;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,13 +5,13 @@ import static nestbench.words.Words.tr;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import nestbench.model.Job;
-import nestbench.solver.OutOfTime;
-import nestbench.solver.Problem;
-import nestbench.solver.Refusals;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.rules.Refusals;
+import nestbench.solver.search.OutOfTime;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Solution;
 
 /** The whole method (figure 1): a plan for each precision of the bisection, each then post-processed, and the best kept. */
 public final class BsdbfSolver implements Solver {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nestbench.solver.Demand;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
-import nestbench.solver.TidyTree;
 import nestbench.solver.bsdbf.SheetSearch.Found;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
+import nestbench.solver.solution.TidyTree;
 
 /** Algorithm 3: sheet after sheet, each with no waste if that can be found, and otherwise by bisecting the waste allowance. */
 final class GreedySearch {

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Size;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 
 /** Algorithm 1: every part either way round, and every pair of them that share the length of an edge. */
 final class Grouping {

@@ -9,10 +9,10 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import nestbench.model.Size;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 
 /** Algorithm 4: unpacks some of a plan's sheets, and packs their parts again at group sizes 1 and 2. */
 final class PostProcess {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
-import nestbench.solver.Problem;
-import nestbench.solver.Stage;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**

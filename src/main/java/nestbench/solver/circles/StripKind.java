@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
-import nestbench.solver.Demand;
-import nestbench.solver.Punching;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Punching;
+import nestbench.solver.problem.Supply;
 
 /** A strip of one demand and one thickness, which runs the full length of the piece that it is taken off. */
 record StripKind(int index, Demand demand, Axis runsAlong, int rows, boolean turned) {

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Zone;
-import nestbench.solver.Problem;
-import nestbench.solver.Refusals;
-import nestbench.solver.Solution;
 import nestbench.solver.Solver;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.Generated;
 import nestbench.solver.pattern.PatternClass;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.pattern.Request;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.rules.Refusals;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Layouts made by shearing one full strip after another off the sheet. Neighbours that run the same way form a section. */

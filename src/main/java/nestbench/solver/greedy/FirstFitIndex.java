@@ -3,8 +3,8 @@ package nestbench.solver.greedy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
 
 /** Finds the first demand, in a fixed order of preference, that is still wanted and fits a given room. */
 final class FirstFitIndex {

@@ -12,13 +12,13 @@ import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Goal;
 import nestbench.model.Zone;
-import nestbench.solver.Demand;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
-import nestbench.solver.TidyTree;
 import nestbench.solver.greedy.StripFiller.Trial;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
+import nestbench.solver.solution.TidyTree;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Size;
-import nestbench.solver.Demand;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Punching;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Punching;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Fills one sheet with strips. The most preferred part that fits opens a strip, which is filled in the same way across. */

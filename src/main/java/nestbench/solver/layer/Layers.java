@@ -4,9 +4,9 @@ import static nestbench.words.Words.phrase;
 
 import java.util.Comparator;
 import nestbench.model.Zone;
-import nestbench.solver.Refusals;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
+import nestbench.solver.rules.Refusals;
 import nestbench.solver.table.Answer;
 import nestbench.solver.table.Board;
 import nestbench.solver.table.SheetStack;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the master for what a partial solution still lacks, with a class of layout pricing the columns. */

@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.model.CutTree;
-import nestbench.solver.OutOfTime;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.bound.StockCover;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.OutOfTime;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 
 /**
  * The bound of Gilmore and Gomory, proved from any prices at all. If each part weighs its price, the order weighs so much, and

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import nestbench.solver.Allowance;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.search.Allowance;
+import nestbench.solver.solution.Pattern;
 
 /**
  * The linear programme of Gilmore and Gomory: cut each pattern some number of times, perhaps fractional, so that every

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import nestbench.solver.Incumbent;
-import nestbench.solver.OutOfTime;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Score;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.Score;
+import nestbench.solver.search.Incumbent;
+import nestbench.solver.search.OutOfTime;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**

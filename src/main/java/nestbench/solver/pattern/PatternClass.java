@@ -1,6 +1,6 @@
 package nestbench.solver.pattern;
 
-import nestbench.solver.Solution;
+import nestbench.solver.solution.Solution;
 
 /** A kind of layout, with a way to find the most valuable one. */
 public interface PatternClass {

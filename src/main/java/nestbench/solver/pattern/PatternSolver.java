@@ -7,11 +7,11 @@ import java.util.function.Function;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Solution;
 
 /** A method that keeps to one class of layout. */
 public record PatternSolver(

@@ -1,10 +1,10 @@
 package nestbench.solver.pattern;
 
 import java.util.Arrays;
-import nestbench.solver.Demand;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Pattern;
 
 /**
  * Values as whole points, since tables of {@code int} are half the size and the JIT vectorises their loops. The scale is

@@ -1,9 +1,9 @@
 package nestbench.solver.pattern;
 
 import java.util.Comparator;
-import nestbench.solver.Allowance;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.search.Allowance;
 
 /**
  * A call for the most valuable layout of one sheet.

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import nestbench.solver.Demand;
-import nestbench.solver.OutOfTime;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.bound.StockCover;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.OutOfTime;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 
 /**
  * Fills one sheet with the best layout of a class.

@@ -2,7 +2,7 @@ package nestbench.solver.pattern;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import nestbench.solver.Pattern;
+import nestbench.solver.solution.Pattern;
 
 /**
  * Holds the prices near the best ones so far (Wentges 1997). The master's own swing widely from round to round, and take

@@ -8,9 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.CutTree;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.TidyTree;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Dice;
+import nestbench.solver.solution.Solution;
+import nestbench.solver.solution.TidyTree;
 
 /**
  * One run of ruin and recreate on some sheets of a solution.

@@ -4,7 +4,8 @@ import static nestbench.solver.recreate.SlicingTree.NONE;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import nestbench.solver.Pattern;
+import nestbench.solver.search.Dice;
+import nestbench.solver.solution.Pattern;
 
 /**
  * The sheets that an attempt is working on, and the pile of parts that are on none of them. Every change since the last

@@ -1,5 +1,7 @@
 package nestbench.solver.recreate;
 
+import nestbench.solver.search.Dice;
+
 /** The best slot seen so far for one part. It blinks now and then, overlooking a slot, so that rebuilds differ. */
 final class Choice {
     private static final double BLINK = 0.05;

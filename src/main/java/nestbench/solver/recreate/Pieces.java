@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import nestbench.model.CutTree;
 import nestbench.model.Size;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
 
 /**
  * The kinds of part in one attempt, numbered from 0. A pose is a piece lying one way: {@code 2 * piece} as it is given,

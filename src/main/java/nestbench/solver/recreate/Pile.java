@@ -1,5 +1,7 @@
 package nestbench.solver.recreate;
 
+import nestbench.solver.search.Dice;
+
 /** The parts that are on no sheet, as a count for each piece, with an order in which to try them. */
 final class Pile {
     private final int[] copies;

@@ -3,8 +3,8 @@ package nestbench.solver.recreate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 
 /** The stock that an attempt may use, and the limits on what it may spend. Supplies are numbered from 0 here. */
 final class Purse {

@@ -1,5 +1,7 @@
 package nestbench.solver.recreate;
 
+import nestbench.solver.search.Dice;
+
 /** Pulls a few nodes out of a few sheets. */
 final class Ruin {
     private static final int MOST_NODES = 4;

@@ -5,7 +5,7 @@ import static nestbench.solver.recreate.SlicingTree.PART;
 import static nestbench.solver.recreate.SlicingTree.worthOf;
 
 import java.util.Arrays;
-import nestbench.solver.Problem;
+import nestbench.solver.problem.Problem;
 
 /**
  * A slicing tree on a piece of stock, with its slots: the places where one more part could go. A slot is the room beside

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
+import nestbench.solver.search.Dice;
 
 /**
  * A mutable cut tree in flat arrays.

@@ -12,9 +12,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.StripGaSettings;
-import nestbench.solver.Allowance;
-import nestbench.solver.Crew;
-import nestbench.solver.Search;
+import nestbench.solver.search.Allowance;
+import nestbench.solver.search.Crew;
+import nestbench.solver.search.Search;
 
 /** Section 2.4: searches for the order in which strips fill the fewest sheets, and leave the most of the last. */
 final class GeneticAlgorithm {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import nestbench.model.Numbers;
 import nestbench.model.Stock;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 
 /** The flow of figure 1: a last sheet that is poorly used goes back in the rack, if remnants can take its parts. */
 final class RemnantRule {

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nestbench.model.Job;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Refusals;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
 import nestbench.solver.Solver;
-import nestbench.solver.Supply;
 import nestbench.solver.bound.AreaBound;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.Refusals;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The whole method: strips, their order on new sheets, and then the remnants. */

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.FirstCut;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.CutTree;
 import nestbench.model.Zone;
-import nestbench.solver.Pattern;
-import nestbench.solver.Problem;
-import nestbench.solver.Search;
-import nestbench.solver.Solution;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Search;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 import nestbench.solver.stripga.StripMaker.Reading;
 import org.jspecify.annotations.Nullable;
 

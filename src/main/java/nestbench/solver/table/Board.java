@@ -5,9 +5,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
-import nestbench.solver.Crew;
-import nestbench.solver.Problem;
 import nestbench.solver.pattern.Request;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.search.Crew;
 
 /**
  * One sheet and its parts on a grid of small whole numbers, seen one way round. Every table is written for rows that run

@@ -1,6 +1,6 @@
 package nestbench.solver.table;
 
-import nestbench.solver.Problem;
+import nestbench.solver.problem.Problem;
 
 /** Chooses the coarser grid on which a table fits. */
 final class Grids {

@@ -12,14 +12,14 @@ import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Numbers;
 import nestbench.model.Zone;
-import nestbench.solver.Demand;
-import nestbench.solver.Problem;
-import nestbench.solver.Solution;
-import nestbench.solver.Supply;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.Generated;
 import nestbench.solver.pattern.PatternClass;
 import nestbench.solver.pattern.Request;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** A class of rectangular layout that is solved by tables. This chooses the grid; a subclass gives the recurrence. */

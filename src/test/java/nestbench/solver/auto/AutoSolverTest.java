@@ -11,15 +11,14 @@ import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.service.Sample;
-import nestbench.solver.Allowance;
-import nestbench.solver.Budget;
-import nestbench.solver.Incumbent;
-import nestbench.solver.Problem;
-import nestbench.solver.Reduction;
-import nestbench.solver.Score;
-import nestbench.solver.Search;
 import nestbench.solver.greedy.Greedy;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Reduction;
 import nestbench.solver.recreate.Aim;
+import nestbench.solver.rules.Score;
+import nestbench.solver.search.Allowance;
+import nestbench.solver.search.Incumbent;
+import nestbench.solver.search.Search;
 import org.junit.jupiter.api.Test;
 
 class AutoSolverTest {
@@ -53,7 +52,7 @@ class AutoSolverTest {
         Problem problem = Reduction.of(Sample.ALL.get(0).open().job()).get(0);
         Incumbent incumbent = new Incumbent(Greedy.solve(problem), () -> {});
         BiFunction<Aim, Integer, Score> pursue = (aim, steps) -> {
-            new Phase(aim, new Search(incumbent, Allowance.of(new Budget.Steps(steps), () -> false), 1, 1))
+            new Phase(aim, new Search(incumbent, Allowance.afterSteps(steps, () -> false), 1, 1))
                     .run(new SplittableRandom(1));
             return incumbent.best().score();
         };

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.model.Stock;
-import nestbench.solver.Supply;
+import nestbench.solver.problem.Supply;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

@@ -18,10 +18,10 @@ import nestbench.model.Size;
 import nestbench.service.Optimization;
 import nestbench.service.Sample;
 import nestbench.solver.Budget;
-import nestbench.solver.Problem;
-import nestbench.solver.Reduction;
-import nestbench.solver.Solution;
 import nestbench.solver.SolveOptions;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Reduction;
+import nestbench.solver.solution.Solution;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -112,7 +112,7 @@ class BsdbfTest {
         Solution plan =
                 new GreedySearch(Solution.empty(problem), true, 2, Sweep.all().get(0), () -> {}).run();
         assertThat(plan.counts().keySet())
-                .extracting(nestbench.solver.Pattern::parts)
+                .extracting(nestbench.solver.solution.Pattern::parts)
                 .containsExactly(2, 10);
     }
 

@@ -1,5 +1,6 @@
-package nestbench.solver;
+package nestbench.solver.search;
 
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,12 @@ public final class Allowance {
         this.stopped = stopped;
     }
 
-    public static Allowance of(Budget budget, BooleanSupplier stopped) {
-        return budget instanceof Budget.Time time
-                ? new Allowance(time.limit().toNanos(), UNLIMITED, null, stopped)
-                : new Allowance(UNLIMITED, ((Budget.Steps) budget).limit(), null, stopped);
+    public static Allowance afterTime(Duration limit, BooleanSupplier stopped) {
+        return new Allowance(limit.toNanos(), UNLIMITED, null, stopped);
+    }
+
+    public static Allowance afterSteps(long limit, BooleanSupplier stopped) {
+        return new Allowance(UNLIMITED, limit, null, stopped);
     }
 
     public boolean isOver() {
@@ -40,7 +43,7 @@ public final class Allowance {
     }
 
     /** Whether the result must be repeatable, so that no choice may depend on the clock or on which thread is faster. */
-    boolean countsSteps() {
+    public boolean countsSteps() {
         return nanos == UNLIMITED;
     }
 

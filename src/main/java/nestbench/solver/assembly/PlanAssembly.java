@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.assembly;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,9 +8,12 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Saw;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.solution.Pattern;
+import nestbench.solver.solution.Solution;
 
 /** Turns solutions back into layouts at true size. */
-final class PlanAssembly {
+public final class PlanAssembly {
     /** A material's layouts in the order that a shop cuts them: sheets before remnants, long runs first, the poorest last. */
     private static final Comparator<Map.Entry<Pattern, Integer>> CUTTING_ORDER =
             Comparator.<Map.Entry<Pattern, Integer>>comparingInt(
@@ -20,7 +23,7 @@ final class PlanAssembly {
 
     private PlanAssembly() {}
 
-    static List<Layout> layouts(List<Solution> solutions, Job job) {
+    public static List<Layout> layouts(List<Solution> solutions, Job job) {
         List<Layout> layouts = new ArrayList<>();
         for (Solution solution : solutions) {
             List<Item> items =

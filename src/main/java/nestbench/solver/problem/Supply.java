@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.problem;
 
 import java.math.BigDecimal;
 import nestbench.model.Axis;

@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.rules;
 
 import nestbench.model.Axis;
 import nestbench.model.FirstCut;

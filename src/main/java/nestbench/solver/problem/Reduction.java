@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.problem;
 
 import static nestbench.words.Words.tr;
 

@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.problem;
 
 import static nestbench.Fixtures.job;
 import static nestbench.Fixtures.length;

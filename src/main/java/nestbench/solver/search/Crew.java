@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;

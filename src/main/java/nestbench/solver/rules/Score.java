@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.rules;
 
 import java.math.BigDecimal;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.search;
 
 /** Unwinds a table that is half built when its search ends. */
 public final class OutOfTime extends RuntimeException {

@@ -1,10 +1,11 @@
-package nestbench.solver;
+package nestbench.solver.solution;
 
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import nestbench.model.CutTree;
+import nestbench.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A cut tree on one supply: a layout as the solvers see it. Two patterns are equal if their supplies and trees are. */

@@ -1,8 +1,10 @@
-package nestbench.solver;
+package nestbench.solver.solution;
 
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Size;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 
 /** What the tie-breaks need to know of a cut tree, found without laying it out. */
 final class TreeMeasure {

@@ -1,10 +1,14 @@
-package nestbench.solver;
+package nestbench.solver.solution;
 
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import nestbench.solver.problem.Demand;
+import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.Score;
 
 /** Patterns, each with the number of sheets to cut to it. Immutable; equal patterns are merged. */
 public final class Solution {

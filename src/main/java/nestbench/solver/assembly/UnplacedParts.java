@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.assembly;
 
 import static nestbench.words.Words.tr;
 
@@ -22,10 +22,10 @@ import nestbench.model.Stock;
 import nestbench.model.Unplaced;
 
 /** Lists what a plan leaves uncut, each with the reason. */
-final class UnplacedParts {
+public final class UnplacedParts {
     private UnplacedParts() {}
 
-    static List<Unplaced> of(Job job, List<Layout> layouts) {
+    public static List<Unplaced> of(Job job, List<Layout> layouts) {
         if (job.goal() == Goal.FILL) {
             return List.of();
         }

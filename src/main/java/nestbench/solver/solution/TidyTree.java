@@ -1,10 +1,11 @@
-package nestbench.solver;
+package nestbench.solver.solution;
 
 import java.util.ArrayList;
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.model.Size;
+import nestbench.solver.problem.Problem;
 
 /**
  * Puts a cut tree in its standard form: rows within rows of the same axis are opened up, and each row runs from its

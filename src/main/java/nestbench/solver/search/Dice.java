@@ -1,10 +1,10 @@
-package nestbench.solver.recreate;
+package nestbench.solver.search;
 
 /** A small, fast random generator (SplitMix64) with the draws that the hot loop needs. */
-final class Dice {
+public final class Dice {
     private long state;
 
-    Dice(long seed) {
+    public Dice(long seed) {
         state = seed;
     }
 
@@ -15,16 +15,16 @@ final class Dice {
         return mixed ^ (mixed >>> 31);
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return (int) (((next() >>> 32) * bound) >>> 32);
     }
 
     /** From 0 up to, but not reaching, 1. */
-    double fraction() {
+    public double fraction() {
         return (next() >>> 11) * 0x1.0p-53;
     }
 
-    boolean chance(double probability) {
+    public boolean chance(double probability) {
         return fraction() < probability;
     }
 }

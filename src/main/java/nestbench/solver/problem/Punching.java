@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.problem;
 
 import nestbench.model.CircleRows;
 import nestbench.model.CutTree;

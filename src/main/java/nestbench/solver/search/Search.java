@@ -1,4 +1,6 @@
-package nestbench.solver;
+package nestbench.solver.search;
+
+import nestbench.solver.problem.Problem;
 
 /** All that a method is given to improve on its start. */
 public record Search(Incumbent incumbent, Allowance allowance, long seed, int threads) {

@@ -1,10 +1,11 @@
-package nestbench.solver;
+package nestbench.solver.search;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import nestbench.model.Goal;
+import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution of a problem so far, and the best bound. Safe to share between threads. */
@@ -66,7 +67,7 @@ public final class Incumbent {
         notes.add(note);
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         return Stream.concat(best.notes().stream(), notes.stream()).toList();
     }
 
