@@ -16,10 +16,10 @@ import nestbench.model.Unplaced;
 import nestbench.solver.assembly.PlanAssembly;
 import nestbench.solver.assembly.UnplacedParts;
 import nestbench.solver.problem.Reduction;
-import nestbench.solver.search.Allowance;
-import nestbench.solver.search.Crew;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.Termination;
+import nestbench.solver.search.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of one job by one method. Any thread may ask for the best plan so far. */
@@ -36,7 +36,7 @@ public final class Planner {
     private final Solver solver;
     private final SolveOptions options;
     private final BooleanSupplier stopped;
-    private final Allowance wholeJob;
+    private final Termination wholeJob;
 
     private final List<Incumbent> materials;
 
@@ -66,7 +66,7 @@ public final class Planner {
                 .sorted(Comparator.comparingDouble(Planner::weight))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         int lanes = wholeJob.countsSteps() || options.threads() == 1 ? 1 : Math.min(MOST_LANES, materials.size());
-        Crew.inParallel(Math.max(1, lanes), lane -> {
+        Workers.inParallel(Math.max(1, lanes), lane -> {
             for (Search next = nextSearch(waiting, lanes); next != null; next = nextSearch(waiting, lanes)) {
                 solver.improve(next);
             }
@@ -84,8 +84,8 @@ public final class Planner {
                         lanes
                                 * weight(waiting.getFirst())
                                 / waiting.stream().mapToDouble(Planner::weight).sum());
-        Allowance allowance = wholeJob.countsSteps() ? termination() : wholeJob.portion(share);
-        return new Search(waiting.removeFirst(), allowance, options.seed(), options.threads());
+        Termination termination = wholeJob.countsSteps() ? termination() : wholeJob.portion(share);
+        return new Search(waiting.removeFirst(), termination, options.seed(), options.threads());
     }
 
     /** The best plan so far, not yet checked. */
@@ -120,10 +120,10 @@ public final class Planner {
                 .toList();
     }
 
-    private Allowance termination() {
+    private Termination termination() {
         return options.budget() instanceof Budget.Time time
-                ? Allowance.afterTime(time.limit(), stopped)
-                : Allowance.afterSteps(((Budget.Steps) options.budget()).limit(), stopped);
+                ? Termination.afterTime(time.limit(), stopped)
+                : Termination.afterSteps(((Budget.Steps) options.budget()).limit(), stopped);
     }
 
     private static double weight(Incumbent material) {

@@ -50,13 +50,13 @@ public final class AutoSolver implements Solver {
         Problem problem = search.problem();
         Incumbent incumbent = search.incumbent();
         AreaBound.of(problem).ifPresent(incumbent::prove);
-        if (!incumbent.isProved() && !search.allowance().isOver()) {
+        if (!incumbent.isProved() && !search.termination().isOver()) {
             DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
         }
         if (problem.goal() == Goal.FILL) {
             long grid = new SheetFill(
                             AnyLayout.of(problem),
-                            search.within(search.allowance().portion(SHARE_FOR_TABLES_IN_A_FILL)))
+                            search.within(search.termination().portion(SHARE_FOR_TABLES_IN_A_FILL)))
                     .run();
             if (grid == 0 && problem.hasCircles() && problem.demands().size() == 1) {
                 // Moving whole strips of one diameter about cannot beat their exact table.
@@ -65,14 +65,14 @@ public final class AutoSolver implements Solver {
         }
         SplittableRandom random = new SplittableRandom(search.seed());
         List<Aim> aims = List.of(Aim.values());
-        for (int phase = 0; phase < aims.size() && !search.allowance().isOver(); phase++) {
+        for (int phase = 0; phase < aims.size() && !search.termination().isOver(); phase++) {
             Aim aim = aims.get(phase);
             if (Phase.isWorthwhile(aim, incumbent)) {
                 double weightLeft = aims.subList(phase, aims.size()).stream()
                         .filter(later -> Phase.isWorthwhile(later, incumbent))
                         .mapToDouble(AutoSolver::weight)
                         .sum();
-                new Phase(aim, search.within(search.allowance().portion(weight(aim) / weightLeft))).run(random);
+                new Phase(aim, search.within(search.termination().portion(weight(aim) / weightLeft))).run(random);
             }
         }
     }

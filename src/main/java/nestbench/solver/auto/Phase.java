@@ -12,10 +12,10 @@ import nestbench.solver.greedy.Greedy;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.recreate.Aim;
 import nestbench.solver.rules.Score;
-import nestbench.solver.search.Allowance;
-import nestbench.solver.search.Crew;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.Termination;
+import nestbench.solver.search.Workers;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 
@@ -28,7 +28,7 @@ final class Phase {
     private static final long PATIENCE = 2_000;
 
     final Aim aim;
-    final Allowance allowance;
+    final Termination termination;
 
     private final Search search;
     private final Incumbent incumbent;
@@ -47,7 +47,7 @@ final class Phase {
                 ? incumbent.isProved() || search.problem().goal() == Goal.FILL
                 : aim == Aim.LESS_REMNANT && incumbent.isProved();
         patience = onlyTieBreaks ? Math.min(MOST_PATIENCE_ONCE_PROVED, PATIENCE * parts) : PATIENCE * parts * parts;
-        allowance = search.allowance().until(this::isDone);
+        termination = search.termination().until(this::isDone);
     }
 
     static boolean isWorthwhile(Aim aim, Incumbent incumbent) {
@@ -75,21 +75,21 @@ final class Phase {
     void run(SplittableRandom random) {
         boolean withSpecialists = search.problem().goal() == Goal.ORDER && aim.endsAtBound();
         Queue<Runnable> specialists = new ConcurrentLinkedQueue<>(
-                withSpecialists ? Specialists.suitedTo(search.within(allowance)) : List.of());
-        List<Reworker> reworkers = IntStream.range(0, search.threads())
-                .mapToObj(index -> new Reworker(this, random.split()))
+                withSpecialists ? Specialists.suitedTo(search.within(termination)) : List.of());
+        List<SubproblemWorker> searchers = IntStream.range(0, search.threads())
+                .mapToObj(index -> new SubproblemWorker(this, random.split()))
                 .toList();
-        List<Crew.Worker> workers = new ArrayList<>(reworkers);
+        List<Workers.Worker> workers = new ArrayList<>(searchers);
         workers.set(0, () -> {
             Runnable specialist = specialists.poll();
             if (specialist == null) {
-                return reworkers.get(0).takeTurn();
+                return searchers.get(0).takeTurn();
             }
             specialist.run();
             return true;
         });
-        Crew.run(workers, allowance);
-        reworkers.forEach(Reworker::finish);
+        Workers.run(workers, termination);
+        searchers.forEach(SubproblemWorker::finish);
     }
 
     /** The solution to work on, which is the incumbent's whenever a specialist has found less material. */
@@ -103,7 +103,7 @@ final class Phase {
     private boolean isDone() {
         return !worthwhile
                 || (aim.endsAtBound() && incumbent.isProved())
-                || search.allowance().stepsSpent() - lastGainAt > patience;
+                || search.termination().stepsSpent() - lastGainAt > patience;
     }
 
     /**
@@ -128,7 +128,7 @@ final class Phase {
         Solution changed = Greedy.complete(partial);
         int material = Score.BY_MATERIAL.compare(changed.score(), current.score());
         if (material < 0) {
-            lastGainAt = search.allowance().stepsSpent();
+            lastGainAt = search.termination().stepsSpent();
         }
         boolean best = (material < 0 || tieBreaksCount) && incumbent.offer(changed);
         if (best || material < 0 || (material == 0 && aim != Aim.NEATEN && unevenness(changed) > unevenness(current))) {

@@ -23,9 +23,9 @@ final class Specialists {
     private static final int SHEETS_FOR_COLUMNS = 20;
 
     /** An order this near to filling its bound needs sheets with no waste at all, which a search for just those finds best. */
-    private static final double FILL_OF_A_JIGSAW = 0.998;
+    private static final double FILL_OF_A_PERFECT_PACKING = 0.998;
 
-    private static final int TOO_MANY_SHEETS_FOR_A_JIGSAW = 50;
+    private static final int TOO_MANY_SHEETS_FOR_A_PERFECT_PACKING = 50;
 
     /** Column generation goes on to finer tables while its plan is within this share of the best. */
     private static final double HOPEFUL_ON_A_GRID = 0.012;
@@ -37,7 +37,7 @@ final class Specialists {
     private static final double HOPEFUL_AT_THE_FINEST = 0.003;
 
     // Each is a share of the time that is left when that specialist starts.
-    private static final double SHARE_FOR_JIGSAW = 0.5;
+    private static final double SHARE_FOR_PERFECT_PACKING = 0.5;
     private static final double SHARE_FOR_BOUND = 0.4;
     private static final double SHARE_FOR_STRIPS = 0.4;
     private static final double SHARE_FOR_ANY_LAYOUTS = 0.9;
@@ -59,7 +59,7 @@ final class Specialists {
     }
 
     static List<Runnable> suitedTo(Search whole) {
-        Search search = new Search(whole.incumbent(), whole.allowance(), whole.seed(), 1);
+        Search search = new Search(whole.incumbent(), whole.termination(), whole.seed(), 1);
         PatternClass layouts = AnyLayout.of(search.problem());
         List<Runnable> specialists = new ArrayList<>();
         if (isVolume(search.incumbent().best())) {
@@ -67,8 +67,8 @@ final class Specialists {
         } else {
             specialists.add(() -> new LinearBound(layouts, portion(search, SHARE_FOR_BOUND)).run());
         }
-        if (isJigsaw(search)) {
-            specialists.add(0, () -> BsdbfSolver.sweep(portion(search, SHARE_FOR_JIGSAW)));
+        if (isPerfectPacking(search)) {
+            specialists.add(0, () -> BsdbfSolver.sweep(portion(search, SHARE_FOR_PERFECT_PACKING)));
         }
         return specialists;
     }
@@ -89,7 +89,7 @@ final class Specialists {
         if (circles || nearTheBest.test(strips.best())) {
             OrderCutting anyLayouts = new OrderCutting(layouts, portion(search, SHARE_FOR_ANY_LAYOUTS));
             anyLayouts.refine(circles ? CIRCLE_TABLE_SIZES : TABLE_SIZES, circles ? plan -> true : nearTheBest);
-            anyLayouts.wander(plan -> isWithin(HOPEFUL_AT_THE_FINEST, plan, search));
+            anyLayouts.diversify(plan -> isWithin(HOPEFUL_AT_THE_FINEST, plan, search));
         }
         new LinearBound(layouts, portion(search, SHARE_FOR_BOUND_AFTER_COLUMNS)).run();
     }
@@ -101,7 +101,7 @@ final class Specialists {
                                 * search.incumbent().best().score().cost().doubleValue();
     }
 
-    private static boolean isJigsaw(Search search) {
+    private static boolean isPerfectPacking(Search search) {
         Problem problem = search.problem();
         double sheets = problem.demands().stream()
                         .mapToDouble(demand -> demand.area() * demand.quantity())
@@ -109,11 +109,11 @@ final class Specialists {
                 / problem.supply(0).area();
         return problem.supplies().size() == 1
                 && !problem.hasCircles()
-                && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_JIGSAW
-                && sheets < TOO_MANY_SHEETS_FOR_A_JIGSAW;
+                && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_PERFECT_PACKING
+                && sheets < TOO_MANY_SHEETS_FOR_A_PERFECT_PACKING;
     }
 
     private static Search portion(Search search, double share) {
-        return search.within(search.allowance().portion(share));
+        return search.within(search.termination().portion(share));
     }
 }

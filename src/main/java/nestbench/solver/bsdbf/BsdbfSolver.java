@@ -80,8 +80,8 @@ public final class BsdbfSolver implements Solver {
 
     private static void plan(Search search, Sweep sweep, boolean useRemnants) {
         Runnable heartbeat = () -> {
-            search.allowance().spend(STEPS_A_HEARTBEAT);
-            search.allowance().requireTime();
+            search.termination().spend(STEPS_A_HEARTBEAT);
+            search.termination().requireTime();
         };
         BiFunction<Solution, Integer, Solution> pack = (partial, granularity) -> {
             GreedySearch greedy = new GreedySearch(partial, useRemnants, granularity, sweep, heartbeat);

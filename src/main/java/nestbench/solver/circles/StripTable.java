@@ -80,7 +80,7 @@ final class StripTable {
                         .toArray())
                 .toArray(int[][]::new);
         for (int y = 1; y < best.length; y++) {
-            request.allowance().requireTime();
+            request.termination().requireTime();
             int[] row = best[y];
             long width = ys.sizes[y];
             for (int kind = 0; kind < lying.size(); kind++) {

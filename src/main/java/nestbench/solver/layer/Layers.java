@@ -7,12 +7,12 @@ import nestbench.model.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.rules.Refusals;
-import nestbench.solver.table.Answer;
-import nestbench.solver.table.Board;
+import nestbench.solver.table.GridPart;
+import nestbench.solver.table.LazyTree;
+import nestbench.solver.table.SheetGrid;
 import nestbench.solver.table.SheetStack;
-import nestbench.solver.table.Sketch;
 import nestbench.solver.table.TableClass;
-import nestbench.solver.table.Tile;
+import nestbench.solver.table.ValuedTree;
 
 /** Cuts of full length make layers. A layer is as wide as its first part, and a simple block fills the rest of it. */
 public final class Layers extends TableClass {
@@ -42,51 +42,51 @@ public final class Layers extends TableClass {
     }
 
     @Override
-    protected long cells(Board board) {
+    protected long cells(SheetGrid sheet) {
         return layered
-                ? Math.max(cellsUpToWidestPart(board), cellsUpToWidestPart(board.transposed()))
-                : super.cells(board);
+                ? Math.max(cellsUpToWidestPart(sheet), cellsUpToWidestPart(sheet.transposed()))
+                : super.cells(sheet);
     }
 
-    private static long cellsUpToWidestPart(Board board) {
-        return (long) board.xs.count()
+    private static long cellsUpToWidestPart(SheetGrid sheet) {
+        return (long) sheet.xs.count()
                 * (1
-                        + board.ys.within(board.tiles().stream()
-                                .mapToInt(Tile::width)
+                        + sheet.ys.within(sheet.parts().stream()
+                                .mapToInt(GridPart::width)
                                 .max()
                                 .orElse(0)));
     }
 
     @Override
-    protected Answer solve(Board board) {
-        board.raiseFloor(strips(board, null).points());
+    protected ValuedTree solve(SheetGrid sheet) {
+        sheet.raiseFloor(strips(sheet, null).points());
         return layered
-                ? eachFirstCut(board, axis -> stackOfLayers(board.withRowsAlong(axis.other())))
-                : new SimpleBlockTable(board).whole();
+                ? eachFirstCut(sheet, axis -> stackOfLayers(sheet.withRowsAlong(axis.other())))
+                : new SimpleBlockTable(sheet).whole();
     }
 
     /** The table is needed only up to the widest part, which is why layers are so much quicker than one block. */
-    private static Answer stackOfLayers(Board board) {
-        SimpleBlockTable blocks = new SimpleBlockTable(board);
-        int length = board.xs.last();
-        return SheetStack.of(board, new SheetStack.Pieces() {
+    private static ValuedTree stackOfLayers(SheetGrid sheet) {
+        SimpleBlockTable blocks = new SimpleBlockTable(sheet);
+        int length = sheet.xs.last();
+        return SheetStack.of(sheet, new SheetStack.Pieces() {
             @Override
             public int[] values() {
-                int[] values = new int[board.ys.count()];
-                for (Tile tile : board.tiles()) {
-                    int y = board.ys.within(tile.width());
-                    values[y] = Math.max(values[y], blocks.stripValue(tile, length));
+                int[] values = new int[sheet.ys.count()];
+                for (GridPart part : sheet.parts()) {
+                    int y = sheet.ys.within(part.width());
+                    values[y] = Math.max(values[y], blocks.stripValue(part, length));
                 }
                 return values;
             }
 
             @Override
-            public Sketch sketch(int y) {
-                Tile first = board.tiles().stream()
-                        .filter(tile -> tile.width() == board.ys.size(y))
-                        .max(Comparator.comparingInt(tile -> blocks.stripValue(tile, length)))
+            public LazyTree tree(int y) {
+                GridPart first = sheet.parts().stream()
+                        .filter(part -> part.width() == sheet.ys.size(y))
+                        .max(Comparator.comparingInt(part -> blocks.stripValue(part, length)))
                         .orElseThrow();
-                return blocks.stripSketch(first, length).as(Zone.Role.LAYER);
+                return blocks.stripTree(first, length).as(Zone.Role.LAYER);
             }
         });
     }

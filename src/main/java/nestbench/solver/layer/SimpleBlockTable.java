@@ -3,12 +3,12 @@ package nestbench.solver.layer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import nestbench.solver.table.Answer;
-import nestbench.solver.table.Board;
+import nestbench.solver.table.GridPart;
+import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.MaxPlus;
-import nestbench.solver.table.Sketch;
+import nestbench.solver.table.SheetGrid;
 import nestbench.solver.table.Table;
-import nestbench.solver.table.Tile;
+import nestbench.solver.table.ValuedTree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,21 +19,21 @@ final class SimpleBlockTable extends Table {
     /** The strip that a part opens: v + S(x − l, w) at every x. It is fixed once the row of the part's width is done. */
     private record Strip(int[] values, int promisingBelow) {}
 
-    private List<Tile> shortestFirst = List.of();
+    private List<GridPart> shortestFirst = List.of();
 
     private @Nullable Strip[] strips = new Strip[0];
 
     private int[] columnLengths = new int[0];
     private int[] columnValues = new int[0];
 
-    SimpleBlockTable(Board board) {
-        super(board);
+    SimpleBlockTable(SheetGrid sheet) {
+        super(sheet);
     }
 
     @Override
     protected void restart() {
-        shortestFirst = board.tiles().stream()
-                .sorted(Comparator.comparingInt(Tile::length))
+        shortestFirst = sheet.parts().stream()
+                .sorted(Comparator.comparingInt(GridPart::length))
                 .toList();
         strips = new Strip[shortestFirst.size()];
         columnLengths = new int[shortestFirst.size()];
@@ -42,23 +42,23 @@ final class SimpleBlockTable extends Table {
 
     @Override
     protected int[] compute(int y) {
-        int[] row = y == 0 ? new int[board.xs.count()] : row(y - 1).clone();
+        int[] row = y == 0 ? new int[sheet.xs.count()] : row(y - 1).clone();
         int columns = 0;
         for (int index = 0; index < strips.length; index++) {
-            Tile tile = shortestFirst.get(index);
-            if (tile.width() > board.ys.size(y)) {
+            GridPart part = shortestFirst.get(index);
+            if (part.width() > sheet.ys.size(y)) {
                 continue;
             }
-            int[] above = row(board.ys.rest(y, tile.width()));
-            int x = board.xs.holding(tile.length());
-            if (tile.width() < board.ys.size(y)) {
+            int[] above = row(sheet.ys.rest(y, part.width()));
+            int x = sheet.xs.holding(part.length());
+            if (part.width() < sheet.ys.size(y)) {
                 Strip strip = strip(index);
                 MaxPlus.raise(row, strip.values(), above, x, strip.promisingBelow());
             }
-            int column = tile.points() + above[x];
-            if (board.isPromising(column, tile.length(), board.ys.size(y))
+            int column = part.points() + above[x];
+            if (sheet.isPromising(column, part.length(), sheet.ys.size(y))
                     && (columns == 0 || column > columnValues[columns - 1])) {
-                columnLengths[columns] = tile.length();
+                columnLengths[columns] = part.length();
                 columnValues[columns++] = column;
             }
         }
@@ -70,13 +70,13 @@ final class SimpleBlockTable extends Table {
     private void addColumns(int[] row, int columns) {
         int usable = 0;
         for (int x = 1; x < row.length; x++) {
-            int size = board.xs.size(x);
+            int size = sheet.xs.size(x);
             while (usable < columns && columnLengths[usable] <= size) {
                 usable++;
             }
             int best = Math.max(row[x], row[x - 1]);
             for (int column = 0; column < usable; column++) {
-                best = Math.max(best, columnValues[column] + row[board.xs.within(size - columnLengths[column])]);
+                best = Math.max(best, columnValues[column] + row[sheet.xs.within(size - columnLengths[column])]);
             }
             row[x] = best;
         }
@@ -85,12 +85,12 @@ final class SimpleBlockTable extends Table {
     private Strip strip(int index) {
         Strip strip = strips[index];
         if (strip == null) {
-            Tile tile = shortestFirst.get(index);
-            int[] values = new int[board.xs.count()];
+            GridPart part = shortestFirst.get(index);
+            int[] values = new int[sheet.xs.count()];
             int promisingBelow = 0;
-            for (int x = board.xs.holding(tile.length()); x < values.length; x++) {
-                values[x] = stripValue(tile, x);
-                promisingBelow = board.isPromising(values[x], board.xs.size(x), tile.width()) ? x + 1 : promisingBelow;
+            for (int x = sheet.xs.holding(part.length()); x < values.length; x++) {
+                values[x] = stripValue(part, x);
+                promisingBelow = sheet.isPromising(values[x], sheet.xs.size(x), part.width()) ? x + 1 : promisingBelow;
             }
             strip = new Strip(values, promisingBelow);
             strips[index] = strip;
@@ -99,34 +99,34 @@ final class SimpleBlockTable extends Table {
     }
 
     /** The value of a strip that is as wide as the part at its end. */
-    int stripValue(Tile tile, int x) {
-        return tile.points() + value(board.xs.rest(x, tile.length()), board.ys.within(tile.width()));
+    int stripValue(GridPart part, int x) {
+        return part.points() + value(sheet.xs.rest(x, part.length()), sheet.ys.within(part.width()));
     }
 
-    Sketch stripSketch(Tile tile, int x) {
-        return Sketch.pair(
-                board.alongX(),
-                new Sketch.Part(tile),
-                sketch(board.xs.rest(x, tile.length()), board.ys.within(tile.width())));
+    LazyTree stripTree(GridPart part, int x) {
+        return LazyTree.pair(
+                sheet.alongX(),
+                new LazyTree.Part(part),
+                tree(sheet.xs.rest(x, part.length()), sheet.ys.within(part.width())));
     }
 
     @Override
-    protected Sketch firstStep(int x, int y) {
-        List<Answer> choices = new ArrayList<>();
-        for (Tile tile : shortestFirst) {
-            if (tile.length() <= board.xs.size(x) && tile.width() <= board.ys.size(y)) {
-                int above = board.ys.rest(y, tile.width());
-                int beside = board.xs.rest(x, tile.length());
-                int own = board.xs.within(tile.length());
-                choices.add(new Answer(
-                        stripValue(tile, x) + value(x, above),
-                        Sketch.pair(board.alongY(), stripSketch(tile, x), sketch(x, above))));
-                Sketch column = Sketch.pair(board.alongY(), new Sketch.Part(tile), sketch(own, above));
-                choices.add(new Answer(
-                        tile.points() + value(own, above) + value(beside, y),
-                        Sketch.pair(board.alongX(), column, sketch(beside, y))));
+    protected LazyTree firstStep(int x, int y) {
+        List<ValuedTree> choices = new ArrayList<>();
+        for (GridPart part : shortestFirst) {
+            if (part.length() <= sheet.xs.size(x) && part.width() <= sheet.ys.size(y)) {
+                int above = sheet.ys.rest(y, part.width());
+                int beside = sheet.xs.rest(x, part.length());
+                int own = sheet.xs.within(part.length());
+                choices.add(new ValuedTree(
+                        stripValue(part, x) + value(x, above),
+                        LazyTree.pair(sheet.alongY(), stripTree(part, x), tree(x, above))));
+                LazyTree column = LazyTree.pair(sheet.alongY(), new LazyTree.Part(part), tree(own, above));
+                choices.add(new ValuedTree(
+                        part.points() + value(own, above) + value(beside, y),
+                        LazyTree.pair(sheet.alongX(), column, tree(beside, y))));
             }
         }
-        return Answer.best(choices).sketch();
+        return ValuedTree.best(choices).tree();
     }
 }

@@ -56,7 +56,7 @@ final class ColumnGeneration {
 
     /** Adds columns until none helps, or the rounds are used up. */
     void optimise(MasterLp master, int[] wanted, int[] spare, long cells, int rounds) {
-        master.solve(search.allowance());
+        master.solve(search.termination());
         SmoothedPrices prices = new SmoothedPrices(master);
         boolean more = true;
         for (int round = 0; round < rounds && more; round++) {
@@ -73,7 +73,7 @@ final class ColumnGeneration {
                     .toList();
             pool.addAll(found);
             more = prices.learnFrom(found);
-            master.solve(search.allowance());
+            master.solve(search.termination());
         }
     }
 
@@ -84,10 +84,10 @@ final class ColumnGeneration {
     }
 
     private Generated generate(int supply, Points points, int[] available, double floor, long cells) {
-        search.allowance().requireTime();
-        search.allowance().spend(STEPS_A_PRICING);
+        search.termination().requireTime();
+        search.termination().spend(STEPS_A_PRICING);
         Generated generated = patterns.generate(new Request(
-                problem, supply, points.each(), available, (int) floor, cells, search.allowance(), search.threads()));
+                problem, supply, points.each(), available, (int) floor, cells, search.termination(), search.threads()));
         coarsestGrid = Math.max(coarsestGrid, generated.grid());
         return generated;
     }

@@ -55,13 +55,13 @@ public final class LinearBound {
         MasterLp master = new MasterLp(problem, nothing.wanted(), nothing.spare());
         search.incumbent().best().counts().keySet().forEach(master::add);
         SmoothedPrices prices = new SmoothedPrices(master);
-        master.solve(search.allowance());
+        master.solve(search.termination());
         while (couldRise(master)) {
             List<Pattern> best = price(Points.of(problem, prices.next()));
             if (best.isEmpty() || !prices.learnFrom(best)) {
                 return;
             }
-            master.solve(search.allowance());
+            master.solve(search.termination());
         }
     }
 
@@ -69,10 +69,10 @@ public final class LinearBound {
     List<Pattern> price(Points points) {
         List<Generated> best = new ArrayList<>();
         for (int supply = 0; supply < problem.supplies().size(); supply++) {
-            search.allowance().requireTime();
-            search.allowance().spend(ColumnGeneration.STEPS_A_PRICING);
+            search.termination().requireTime();
+            search.termination().spend(ColumnGeneration.STEPS_A_PRICING);
             best.add(patterns.generate(
-                    new Request(problem, supply, points.each(), unlimited, 0, MOST_CELLS, search.allowance(), 1)));
+                    new Request(problem, supply, points.each(), unlimited, 0, MOST_CELLS, search.termination(), 1)));
             if (!best.get(supply).isExact()) {
                 return List.of();
             }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
-import nestbench.solver.search.Allowance;
+import nestbench.solver.search.Termination;
 import nestbench.solver.solution.Pattern;
 
 /**
@@ -111,8 +111,8 @@ final class MasterLp {
         simplex.addColumn(costs[pattern.supply()], rows, coefficients);
     }
 
-    void solve(Allowance allowance) {
-        simplex.solve(allowance::requireTime);
+    void solve(Termination termination) {
+        simplex.solve(termination::requireTime);
     }
 
     /** In the job's money. */

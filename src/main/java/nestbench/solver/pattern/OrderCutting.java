@@ -60,7 +60,7 @@ public final class OrderCutting {
 
     public OrderCutting(PatternClass patterns, Search search) {
         this.patterns = patterns;
-        this.search = search.within(search.allowance().until(() -> isSettled(search.incumbent())));
+        this.search = search.within(search.termination().until(() -> isSettled(search.incumbent())));
         problem = search.problem();
         columns = new ColumnGeneration(patterns, this.search);
         random = new SplittableRandom(search.seed());
@@ -79,7 +79,7 @@ public final class OrderCutting {
     /** Returns the grid of the finest tables that gave a plan: 0 if they were exact, and -1 if none did. */
     public long run() {
         refine(TABLE_SIZES, plan -> true);
-        wander(plan -> true);
+        diversify(plan -> true);
         return finestGrid;
     }
 
@@ -97,7 +97,7 @@ public final class OrderCutting {
     }
 
     /** Dives again on the last size of table, with other roundings, while that pays. */
-    public void wander(Predicate<Solution> hopeful) {
+    public void diversify(Predicate<Solution> hopeful) {
         untilOutOfTime(() -> {
             int fruitless = 0;
             while (fruitless < (search.incumbent().isProved() ? FRUITLESS_DIVES_ONCE_PROVED : FRUITLESS_DIVES)
@@ -116,7 +116,7 @@ public final class OrderCutting {
     }
 
     private void untilOutOfTime(Runnable dives) {
-        if (search.allowance().isOver()) {
+        if (search.termination().isOver()) {
             return;
         }
         try {
@@ -132,7 +132,7 @@ public final class OrderCutting {
         }
     }
 
-    private Solution dive(boolean wander) {
+    private Solution dive(boolean diversify) {
         // Whoever found the best plan, its layouts are good columns.
         columns.remember(search.incumbent().best());
         partial = Solution.empty(problem);
@@ -146,8 +146,8 @@ public final class OrderCutting {
             int[] spare = offeredStock();
             MasterLp solving = columns.master(wanted, spare);
             master = solving;
-            boolean toOptimum = first && !wander;
-            columns.optimise(solving, wanted, spare, cells, toOptimum ? Integer.MAX_VALUE : pricingRounds(wander));
+            boolean toOptimum = first && !diversify;
+            columns.optimise(solving, wanted, spare, cells, toOptimum ? Integer.MAX_VALUE : pricingRounds(diversify));
             if (toOptimum && givesABound()) {
                 new LinearBound(patterns, search).price(Points.of(problem, solving.prices()));
             }
@@ -156,19 +156,19 @@ public final class OrderCutting {
             if (usage.isEmpty()) {
                 break;
             }
-            if (first && wander) {
+            if (first && diversify) {
                 // Holding a few sheets back leaves the end of the dive more to choose from.
                 usage.replaceAll((pattern, times) -> random.nextInt(3) == 0 ? times - 1 : times);
             }
             if (!keepWholeSheets(usage)) {
-                roundUp(usage, wander);
+                roundUp(usage, diversify);
             }
         }
         return finish();
     }
 
-    private int pricingRounds(boolean wander) {
-        return wander || columns.hasBeenExact() ? PRICING_ROUNDS_IN_A_DIVE : PRICING_ROUNDS_IN_A_FIRST_DIVE;
+    private int pricingRounds(boolean diversify) {
+        return diversify || columns.hasBeenExact() ? PRICING_ROUNDS_IN_A_DIVE : PRICING_ROUNDS_IN_A_FIRST_DIVE;
     }
 
     private boolean givesABound() {
@@ -200,8 +200,9 @@ public final class OrderCutting {
     }
 
     /** Cuts one sheet of the pattern that is nearest to being cut once. */
-    private void roundUp(Map<Pattern, Double> usage, boolean wander) {
-        usage.replaceAll((pattern, times) -> (times + pattern.fill() / 2) * (wander ? 1 + random.nextDouble() / 2 : 1));
+    private void roundUp(Map<Pattern, Double> usage, boolean diversify) {
+        usage.replaceAll(
+                (pattern, times) -> (times + pattern.fill() / 2) * (diversify ? 1 + random.nextDouble() / 2 : 1));
         partial = partial.plus(
                 Solution.of(
                         problem,

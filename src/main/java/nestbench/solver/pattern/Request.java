@@ -3,7 +3,7 @@ package nestbench.solver.pattern;
 import java.util.Comparator;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
-import nestbench.solver.search.Allowance;
+import nestbench.solver.search.Termination;
 
 /**
  * A call for the most valuable layout of one sheet.
@@ -20,7 +20,7 @@ public record Request(
         int[] available,
         int floor,
         long cells,
-        Allowance allowance,
+        Termination termination,
         int threads) {
     /** The most cells in any table: 64 MB. */
     static final long MOST_CELLS = 16_000_000;

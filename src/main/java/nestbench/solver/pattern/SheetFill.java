@@ -97,7 +97,7 @@ public final class SheetFill {
 
     private Generated generate(int[] values, int[] available, int floor, long cells) {
         return patterns.generate(
-                new Request(problem, 0, values, available, floor, cells, search.allowance(), search.threads()));
+                new Request(problem, 0, values, available, floor, cells, search.termination(), search.threads()));
     }
 
     /** A subgradient step, in proportion to the gap that is left. Says whether anything is left to gain. */

@@ -1,6 +1,6 @@
 package nestbench.solver.recreate;
 
-import nestbench.solver.search.Dice;
+import nestbench.solver.search.FastRandom;
 
 /** Pulls a few nodes out of a few sheets. */
 final class Ruin {
@@ -11,52 +11,53 @@ final class Ruin {
     private static final double CHANCE_OF_POORER_SHEET = 0.5;
     private static final double CHANCE_OF_STOCK_SWAP = 0.2;
 
-    private final Bench bench;
-    private final Dice dice;
+    private final WorkingSolution working;
+    private final FastRandom random;
     private final boolean hasChoiceOfStock;
 
-    Ruin(Bench bench, Dice dice, boolean hasChoiceOfStock) {
-        this.bench = bench;
-        this.dice = dice;
+    Ruin(WorkingSolution working, FastRandom random, boolean hasChoiceOfStock) {
+        this.working = working;
+        this.random = random;
         this.hasChoiceOfStock = hasChoiceOfStock;
     }
 
-    void strike() {
-        if (bench.sheetCount == 0) {
+    void apply() {
+        if (working.layoutCount == 0) {
             return;
         }
-        int index = chooseSheet();
-        for (int nodes = 1 + dice.below(MOST_NODES); nodes > 0; nodes--) {
-            if (!bench.sheets[index].isEmpty()) {
-                bench.remove(index, chooseNode(bench.sheets[index].tree));
-                if (hasChoiceOfStock && dice.chance(CHANCE_OF_STOCK_SWAP)) {
-                    bench.trySwappingStock(index);
+        int index = chooseLayout();
+        for (int nodes = 1 + random.below(MOST_NODES); nodes > 0; nodes--) {
+            if (!working.layouts[index].isEmpty()) {
+                working.remove(index, chooseNode(working.layouts[index].tree));
+                if (hasChoiceOfStock && random.chance(CHANCE_OF_STOCK_SWAP)) {
+                    working.trySwappingStock(index);
                 }
             }
-            if (!dice.chance(CHANCE_OF_SAME_SHEET)) {
-                index = chooseSheet();
+            if (!random.chance(CHANCE_OF_SAME_SHEET)) {
+                index = chooseLayout();
             }
         }
     }
 
-    private int chooseSheet() {
-        int one = dice.below(bench.sheetCount);
-        int other = dice.below(bench.sheetCount);
-        if (bench.sheets[one].isEmpty() || bench.sheets[other].isEmpty()) {
-            return bench.sheets[one].isEmpty() ? other : one;
+    private int chooseLayout() {
+        int one = random.below(working.layoutCount);
+        int other = random.below(working.layoutCount);
+        if (working.layouts[one].isEmpty() || working.layouts[other].isEmpty()) {
+            return working.layouts[one].isEmpty() ? other : one;
         }
-        return bench.sheets[other].freeArea() > bench.sheets[one].freeArea() && dice.chance(CHANCE_OF_POORER_SHEET)
+        return working.layouts[other].freeArea() > working.layouts[one].freeArea()
+                        && random.chance(CHANCE_OF_POORER_SHEET)
                 ? other
                 : one;
     }
 
     /** Large nodes are seldom rebuilt as well as they were, so most of them are passed over. */
     private int chooseNode(SlicingTree tree) {
-        int node = tree.randomNode(dice);
+        int node = tree.randomNode(random);
         while (tree.parts > USUAL_MOST_PARTS
                 && tree.partsIn(node) > USUAL_MOST_PARTS
-                && !dice.chance(CHANCE_OF_ANY_SIZE)) {
-            node = tree.randomNode(dice);
+                && !random.chance(CHANCE_OF_ANY_SIZE)) {
+            node = tree.randomNode(random);
         }
         return node;
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
-import nestbench.solver.search.Dice;
+import nestbench.solver.search.FastRandom;
 
 /**
  * A mutable cut tree in flat arrays.
@@ -14,6 +14,19 @@ import nestbench.solver.search.Dice;
  * cut has a fixed place: a strip grows when a taller part enters it, and shrinks when that part leaves. A row is a chain
  * of joins through {@code rest}, kept sorted from its widest piece to its narrowest. Each tail of a row is then a node,
  * and the space above it is one step of a staircase.
+ *
+ * <pre>
+ *   ┌───┐                 node   kind      first  rest  parent  extent (x, y)
+ *   │ b │                  0     0 (on x)    1      2    NONE     (9, 5)     root
+ *   ├───┴┬───┐             1     1 (on y)    3      4     0       (4, 5)
+ *   │ a  │ c ├──┐          2     0 (on x)    5      6     0       (5, 3)     the row's tail
+ *   │    │   │d │          3     PART + a    -      -     1       (4, 3)
+ *   └────┴───┴──┘          4     PART + b    -      -     1       (3, 2)
+ *                          5     PART + c    -      -     2       (3, 3)
+ *                          6     PART + d    -      -     2       (2, 2)
+ * </pre>
+ *
+ * Free nodes form a list through {@code rest}, from {@code firstFree}.
  */
 final class SlicingTree {
     static final int NONE = -1;
@@ -22,7 +35,7 @@ final class SlicingTree {
     static final int PART = 2;
 
     private final Pieces pieces;
-    private final Taste taste;
+    private final ArrangementWorth arrangement;
     private int used;
     private int firstFree = NONE;
 
@@ -48,8 +61,8 @@ final class SlicingTree {
     private int piecesInRow;
     private int joinsInRow;
 
-    SlicingTree(Pieces pieces, Taste taste) {
-        this.taste = taste;
+    SlicingTree(Pieces pieces, ArrangementWorth arrangement) {
+        this.arrangement = arrangement;
         this.pieces = pieces;
     }
 
@@ -79,10 +92,10 @@ final class SlicingTree {
         settleFrom(join);
     }
 
-    /** Takes out a node with all that it holds, and hands the parts to the pile. */
-    void remove(int node, Pile pile) {
+    /** Takes out a node with all that it holds, and hands the parts to the pool. */
+    void remove(int node, UnplacedPool pool) {
         int join = parent[node];
-        release(node, pile);
+        release(node, pool);
         if (join == NONE) {
             clear();
             return;
@@ -93,10 +106,10 @@ final class SlicingTree {
         settleFrom(holder);
     }
 
-    int randomNode(Dice dice) {
+    int randomNode(FastRandom random) {
         int node;
         do {
-            node = dice.below(used);
+            node = random.below(used);
         } while (kind[node] == NONE);
         return node;
     }
@@ -212,17 +225,17 @@ final class SlicingTree {
         long wide = extent[2 * widest + across];
         worth[join] = worth[widest]
                 + worth[tail]
-                + taste.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across])
+                + arrangement.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across])
                 + worthBeside(tail, axis, along, wide);
     }
 
     /** What a piece of this size gains or loses by lying next to a node, apart from any leftover between them. */
     double worthBeside(int node, int axis, long along, long across) {
-        if (taste.nuisance() == 0) {
+        if (arrangement.nuisance() == 0) {
             return 0;
         }
         int neighbour = kind[node] == axis ? first[node] : node;
-        return taste.ofNeighbour(
+        return arrangement.ofNeighbour(
                 kind[node] != axis,
                 extent[2 * neighbour + axis] == along && extent[2 * neighbour + 1 - axis] == across);
     }
@@ -276,15 +289,15 @@ final class SlicingTree {
         return node;
     }
 
-    private void release(int node, Pile pile) {
+    private void release(int node, UnplacedPool pool) {
         if (kind[node] >= PART) {
             int piece = (kind[node] - PART) / 2;
             parts--;
             partArea -= pieces.area[piece];
-            pile.add(piece, 1);
+            pool.add(piece, 1);
         } else {
-            release(first[node], pile);
-            release(rest[node], pile);
+            release(first[node], pool);
+            release(rest[node], pool);
         }
         free(node);
     }

@@ -3,12 +3,12 @@ package nestbench.solver.search;
 import nestbench.solver.problem.Problem;
 
 /** All that a method is given to improve on its start. */
-public record Search(Incumbent incumbent, Allowance allowance, long seed, int threads) {
+public record Search(Incumbent incumbent, Termination termination, long seed, int threads) {
     public Problem problem() {
         return incumbent.best().problem();
     }
 
-    public Search within(Allowance part) {
+    public Search within(Termination part) {
         return new Search(incumbent, part, seed, threads);
     }
 }

@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import nestbench.model.Axis;
-import nestbench.solver.table.Board;
+import nestbench.solver.table.GridPart;
+import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.Raster;
-import nestbench.solver.table.Sketch;
-import nestbench.solver.table.Tile;
+import nestbench.solver.table.SheetGrid;
 
 /**
  * The most parts of one demand in a block of each size, found by taking off one full strip at a time (equation 4, with all
@@ -17,20 +17,20 @@ final class HomogeneousBlock {
     final Raster xs;
     final Raster ys;
 
-    private final Board board;
-    private final List<Tile> poses;
+    private final SheetGrid sheet;
+    private final List<GridPart> poses;
     private final int[][] counts;
 
-    HomogeneousBlock(Board board, List<Tile> poses) {
-        this.board = board;
+    HomogeneousBlock(SheetGrid sheet, List<GridPart> poses) {
+        this.sheet = sheet;
         this.poses = poses;
-        xs = raster(poses, Tile::length, board.xs);
-        ys = raster(poses, Tile::width, board.ys);
+        xs = raster(poses, GridPart::length, sheet.xs);
+        ys = raster(poses, GridPart::width, sheet.ys);
         counts = new int[ys.count()][xs.count()];
         for (int y = 1; y < ys.count(); y++) {
-            board.requireTime();
+            sheet.requireTime();
             for (int x = 1; x < xs.count(); x++) {
-                for (Tile pose : poses) {
+                for (GridPart pose : poses) {
                     counts[y][x] =
                             Math.max(counts[y][x], Math.max(withStripAlong(pose, x, y), withStripAcross(pose, x, y)));
                 }
@@ -39,52 +39,52 @@ final class HomogeneousBlock {
     }
 
     /** The sizes at which a block's count can change: the sums of its own part's sides (equation 1). */
-    static Raster raster(List<Tile> poses, ToIntFunction<Tile> side, Raster sheet) {
+    static Raster raster(List<GridPart> poses, ToIntFunction<GridPart> side, Raster sheet) {
         return Raster.normal(poses.stream().mapToInt(side).toArray(), sheet.size(sheet.last()));
     }
 
     /** The value of a block, with no more parts in it than are left. */
     int points(int x, int y) {
-        return Math.min(counts[y][x], board.left(poses.get(0).demand()))
+        return Math.min(counts[y][x], sheet.left(poses.get(0).demand()))
                 * poses.get(0).points();
     }
 
-    Sketch sketch(int x, int y) {
-        return new Sketch.Later(() -> counts[y][x] == 0 ? Sketch.waste() : firstStrip(x, y));
+    LazyTree tree(int x, int y) {
+        return new LazyTree.Later(() -> counts[y][x] == 0 ? LazyTree.waste() : firstStrip(x, y));
     }
 
-    private Sketch firstStrip(int x, int y) {
-        for (Tile pose : poses) {
+    private LazyTree firstStrip(int x, int y) {
+        for (GridPart pose : poses) {
             if (withStripAlong(pose, x, y) == counts[y][x]) {
-                return Sketch.pair(
-                        board.alongY(),
-                        strip(board.alongX(), pose, xs.size(x) / pose.length()),
-                        sketch(x, ys.rest(y, pose.width())));
+                return LazyTree.pair(
+                        sheet.alongY(),
+                        strip(sheet.alongX(), pose, xs.size(x) / pose.length()),
+                        tree(x, ys.rest(y, pose.width())));
             }
         }
-        Tile pose = poses.stream()
+        GridPart pose = poses.stream()
                 .filter(each -> withStripAcross(each, x, y) == counts[y][x])
                 .findFirst()
                 .orElseThrow();
-        return Sketch.pair(
-                board.alongX(),
-                strip(board.alongY(), pose, ys.size(y) / pose.width()),
-                sketch(xs.rest(x, pose.length()), y));
+        return LazyTree.pair(
+                sheet.alongX(),
+                strip(sheet.alongY(), pose, ys.size(y) / pose.width()),
+                tree(xs.rest(x, pose.length()), y));
     }
 
-    private static Sketch strip(Axis axis, Tile pose, int parts) {
-        return new Sketch.Row(axis, Collections.nCopies(parts, new Sketch.Part(pose)));
+    private static LazyTree strip(Axis axis, GridPart pose, int parts) {
+        return new LazyTree.Row(axis, Collections.nCopies(parts, new LazyTree.Part(pose)));
     }
 
-    private int withStripAlong(Tile pose, int x, int y) {
+    private int withStripAlong(GridPart pose, int x, int y) {
         return fits(pose, x, y) ? xs.size(x) / pose.length() + counts[ys.rest(y, pose.width())][x] : 0;
     }
 
-    private int withStripAcross(Tile pose, int x, int y) {
+    private int withStripAcross(GridPart pose, int x, int y) {
         return fits(pose, x, y) ? ys.size(y) / pose.width() + counts[y][xs.rest(x, pose.length())] : 0;
     }
 
-    private boolean fits(Tile pose, int x, int y) {
+    private boolean fits(GridPart pose, int x, int y) {
         return pose.length() <= xs.size(x) && pose.width() <= ys.size(y);
     }
 }

@@ -10,14 +10,14 @@ import nestbench.model.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.rules.Refusals;
-import nestbench.solver.table.Answer;
-import nestbench.solver.table.Board;
+import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.PartTable;
 import nestbench.solver.table.RowTable;
-import nestbench.solver.table.Sketch;
+import nestbench.solver.table.SheetGrid;
 import nestbench.solver.table.StackTable;
 import nestbench.solver.table.Table;
 import nestbench.solver.table.TableClass;
+import nestbench.solver.table.ValuedTree;
 
 /**
  * One cut makes two segments. A segment is a stack of sections that run either way (equations 7 and 8), and a section is a
@@ -52,54 +52,54 @@ public final class TwoSegment extends TableClass {
     }
 
     @Override
-    protected long cells(Board board) {
-        return super.cells(board) + (ofBlocks ? BlockTable.cellsOfBlocks(board) : 0);
+    protected long cells(SheetGrid sheet) {
+        return super.cells(sheet) + (ofBlocks ? BlockTable.cellsOfBlocks(sheet) : 0);
     }
 
     @Override
-    protected Answer solve(Board board) {
-        board.raiseFloor(strips(board, null).points());
-        List<Table> segments = board.eachInParallel(List.of(() -> segments(board), () -> segments(board.transposed())));
-        return Answer.best(board.problem().firstCut().axes().stream()
+    protected ValuedTree solve(SheetGrid sheet) {
+        sheet.raiseFloor(strips(sheet, null).points());
+        List<Table> segments = sheet.eachInParallel(List.of(() -> segments(sheet), () -> segments(sheet.transposed())));
+        return ValuedTree.best(sheet.problem().firstCut().axes().stream()
                 .map(axis -> axis == Axis.X
-                        ? bestCut(board, segments.get(0), segments.get(1))
-                        : bestCut(board.transposed(), segments.get(1), segments.get(0)))
+                        ? bestCut(sheet, segments.get(0), segments.get(1))
+                        : bestCut(sheet.transposed(), segments.get(1), segments.get(0)))
                 .toList());
     }
 
-    /** The best segment of every size whose sections run along the board's x. */
-    private Table segments(Board board) {
+    /** The best segment of every size whose sections run along the sheet's x. */
+    private Table segments(SheetGrid sheet) {
         Table sections = ofBlocks
-                ? new RowTable(new BlockTable(board), Zone.Role.BLOCK)
-                : new RowTable(new PartTable(board), null);
+                ? new RowTable(new BlockTable(sheet), Zone.Role.BLOCK)
+                : new RowTable(new PartTable(sheet), null);
         Table segments = new StackTable(sections, Zone.Role.SECTION);
-        segments.row(board.ys.last());
+        segments.row(sheet.ys.last());
         return segments;
     }
 
-    /** @param across the table of the transposed board */
-    private Answer bestCut(Board board, Table along, Table across) {
-        int top = board.ys.last();
-        IntFunction<Answer> lying = x -> new Answer(along.value(x, top), along.sketch(x, top));
-        IntFunction<Answer> standing = x -> new Answer(across.value(top, x), across.sketch(top, x));
-        List<Answer> candidates = new ArrayList<>();
-        for (int left = 0; left < board.xs.count(); left++) {
-            int right = board.xs.rest(board.xs.last(), board.xs.size(left));
-            candidates.add(sideBySide(board, lying.apply(left), standing.apply(right)));
+    /** @param across the table of the transposed sheet */
+    private ValuedTree bestCut(SheetGrid sheet, Table along, Table across) {
+        int top = sheet.ys.last();
+        IntFunction<ValuedTree> lying = x -> new ValuedTree(along.value(x, top), along.tree(x, top));
+        IntFunction<ValuedTree> standing = x -> new ValuedTree(across.value(top, x), across.tree(top, x));
+        List<ValuedTree> candidates = new ArrayList<>();
+        for (int left = 0; left < sheet.xs.count(); left++) {
+            int right = sheet.xs.rest(sheet.xs.last(), sheet.xs.size(left));
+            candidates.add(sideBySide(sheet, lying.apply(left), standing.apply(right)));
             if (sectionsMayBeParallel) {
                 // Two standing segments are no better than one, which the pair above includes.
-                candidates.add(sideBySide(board, lying.apply(left), lying.apply(right)));
+                candidates.add(sideBySide(sheet, lying.apply(left), lying.apply(right)));
             }
         }
-        return Answer.best(candidates);
+        return ValuedTree.best(candidates);
     }
 
-    private static Answer sideBySide(Board board, Answer left, Answer right) {
-        return new Answer(
+    private static ValuedTree sideBySide(SheetGrid sheet, ValuedTree left, ValuedTree right) {
+        return new ValuedTree(
                 left.points() + right.points(),
-                Sketch.pair(
-                        board.alongX(),
-                        left.sketch().as(Zone.Role.SEGMENT),
-                        right.sketch().as(Zone.Role.SEGMENT)));
+                LazyTree.pair(
+                        sheet.alongX(),
+                        left.tree().as(Zone.Role.SEGMENT),
+                        right.tree().as(Zone.Role.SEGMENT)));
     }
 }

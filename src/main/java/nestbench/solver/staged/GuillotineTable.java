@@ -1,12 +1,12 @@
 package nestbench.solver.staged;
 
 import java.util.function.IntUnaryOperator;
-import nestbench.solver.table.Board;
 import nestbench.solver.table.Knapsack;
+import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.MaxPlus;
 import nestbench.solver.table.PartTable;
 import nestbench.solver.table.Raster;
-import nestbench.solver.table.Sketch;
+import nestbench.solver.table.SheetGrid;
 import nestbench.solver.table.Stacker;
 import nestbench.solver.table.Table;
 
@@ -16,11 +16,11 @@ final class GuillotineTable extends Table {
     private final Stacker stacker;
     private final Knapsack knapsack;
 
-    GuillotineTable(Board board) {
-        super(board);
-        parts = new PartTable(board);
-        stacker = new Stacker(board);
-        knapsack = new Knapsack(board.xs);
+    GuillotineTable(SheetGrid sheet) {
+        super(sheet);
+        parts = new PartTable(sheet);
+        stacker = new Stacker(sheet);
+        knapsack = new Knapsack(sheet.xs);
     }
 
     @Override
@@ -31,28 +31,28 @@ final class GuillotineTable extends Table {
     @Override
     protected int[] compute(int y) {
         int[] stacked = stacker.stacked(this, y);
-        int width = board.ys.size(y);
+        int width = sheet.ys.size(y);
         int[] row = knapsack.solve(
-                MaxPlus.greater(stacked, parts.row(y)), (points, length) -> board.isPromising(points, length, width));
+                MaxPlus.greater(stacked, parts.row(y)), (points, length) -> sheet.isPromising(points, length, width));
         stacker.offer(y, row, stacked);
         return row;
     }
 
     @Override
-    protected Sketch firstStep(int x, int y) {
+    protected LazyTree firstStep(int x, int y) {
         int[] row = row(y);
-        int left = bestCut(board.xs, index -> row[index], x);
-        int low = bestCut(board.ys, index -> value(x, index), y);
-        int right = board.xs.rest(x, board.xs.size(left));
-        int high = board.ys.rest(y, board.ys.size(low));
+        int left = bestCut(sheet.xs, index -> row[index], x);
+        int low = bestCut(sheet.ys, index -> value(x, index), y);
+        int right = sheet.xs.rest(x, sheet.xs.size(left));
+        int high = sheet.ys.rest(y, sheet.ys.size(low));
         int sideBySide = left == 0 ? 0 : row[left] + row[right];
         int oneOnAnother = low == 0 ? 0 : value(x, low) + value(x, high);
         if (parts.value(x, y) >= Math.max(sideBySide, oneOnAnother)) {
-            return parts.sketch(x, y);
+            return parts.tree(x, y);
         }
         return sideBySide > oneOnAnother
-                ? Sketch.pair(board.alongX(), sketch(left, y), sketch(right, y))
-                : Sketch.pair(board.alongY(), sketch(x, low), sketch(x, high));
+                ? LazyTree.pair(sheet.alongX(), tree(left, y), tree(right, y))
+                : LazyTree.pair(sheet.alongY(), tree(x, low), tree(x, high));
     }
 
     /** The index of the first half of the best cut that leaves something in it; 0 if there is none. */

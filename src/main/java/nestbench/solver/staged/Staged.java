@@ -9,14 +9,14 @@ import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.rules.Refusals;
-import nestbench.solver.table.Answer;
-import nestbench.solver.table.Board;
 import nestbench.solver.table.PartTable;
 import nestbench.solver.table.RowTable;
+import nestbench.solver.table.SheetGrid;
 import nestbench.solver.table.SheetStack;
 import nestbench.solver.table.StackTable;
 import nestbench.solver.table.Table;
 import nestbench.solver.table.TableClass;
+import nestbench.solver.table.ValuedTree;
 import org.jspecify.annotations.Nullable;
 
 /** Layouts cut in so many stages, or in as many as the rules allow if that is fewer. Trimming a part is free. */
@@ -62,41 +62,41 @@ public final class Staged extends TableClass {
     }
 
     @Override
-    protected long cells(Board board) {
-        int stages = stages(board);
+    protected long cells(SheetGrid sheet) {
+        int stages = stages(sheet);
         if (stages == 2) {
-            return (long) board.tiles().size() * Math.max(board.xs.count(), board.ys.count());
+            return (long) sheet.parts().size() * Math.max(sheet.xs.count(), sheet.ys.count());
         }
-        return super.cells(board) * (stages == Problem.ANY_STAGES ? 1 : stages - 2);
+        return super.cells(sheet) * (stages == Problem.ANY_STAGES ? 1 : stages - 2);
     }
 
     @Override
-    protected Answer solve(Board board) {
-        int stages = stages(board);
+    protected ValuedTree solve(SheetGrid sheet) {
+        int stages = stages(sheet);
         if (stages > 2) {
-            board.raiseFloor(strips(board, null).points());
+            sheet.raiseFloor(strips(sheet, null).points());
         }
-        if (stages > 3 && cells(board) > CELLS_WORTH_A_BETTER_FLOOR) {
-            board.raiseFloor(
-                    eachFirstCut(board, axis -> inStages(board, 3, axis)).points());
+        if (stages > 3 && cells(sheet) > CELLS_WORTH_A_BETTER_FLOOR) {
+            sheet.raiseFloor(
+                    eachFirstCut(sheet, axis -> inStages(sheet, 3, axis)).points());
         }
         if (stages == Problem.ANY_STAGES) {
-            return new GuillotineTable(board).whole();
+            return new GuillotineTable(sheet).whole();
         }
-        return eachFirstCut(board, axis -> inStages(board, stages, axis));
+        return eachFirstCut(sheet, axis -> inStages(sheet, stages, axis));
     }
 
-    /** Each stage is one knapsack over the pieces of the next. The last stage runs along the board's x, and they alternate. */
-    private Answer inStages(Board board, int stages, Axis firstCut) {
+    /** Each stage is one knapsack over the pieces of the next. The last stage runs along the sheet's x, and they alternate. */
+    private ValuedTree inStages(SheetGrid sheet, int stages, Axis firstCut) {
         boolean endsAsItBegins = stages % 2 == 1;
-        Table table = new PartTable(board.withRowsAlong(endsAsItBegins ? firstCut : firstCut.other()));
+        Table table = new PartTable(sheet.withRowsAlong(endsAsItBegins ? firstCut : firstCut.other()));
         for (int stage = stages; stage > 1; stage--) {
             table = (stages - stage) % 2 == 0 ? new RowTable(table, null) : new StackTable(table, null);
         }
         return endsAsItBegins ? new RowTable(table, stripRole).whole() : SheetStack.of(table, stripRole);
     }
 
-    private int stages(Board board) {
-        return Math.min(mostStages, board.problem().maxStages());
+    private int stages(SheetGrid sheet) {
+        return Math.min(mostStages, sheet.problem().maxStages());
     }
 }

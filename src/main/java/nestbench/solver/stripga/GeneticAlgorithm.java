@@ -12,9 +12,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.StripGaSettings;
-import nestbench.solver.search.Allowance;
-import nestbench.solver.search.Crew;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.Termination;
+import nestbench.solver.search.Workers;
 
 /** Section 2.4: searches for the order in which strips fill the fewest sheets, and leave the most of the last. */
 final class GeneticAlgorithm {
@@ -36,20 +36,20 @@ final class GeneticAlgorithm {
         thickness = strips.stream().mapToLong(Strip::thickness).toArray();
     }
 
-    /** The fittest of all the runs, which share the threads. A run that the allowance cuts short still counts. */
+    /** The fittest of all the runs, which share the threads. A run that the termination cuts short still counts. */
     Individual bestOfRuns(Search search) {
         SplittableRandom seeds = new SplittableRandom(search.seed());
         long[] runSeeds = seeds.longs(settings.runs()).toArray();
         AtomicReferenceArray<Individual> results = new AtomicReferenceArray<>(runSeeds.length);
         AtomicInteger nextRun = new AtomicInteger();
-        Crew.Worker runner = () -> {
+        Workers.Worker runner = () -> {
             int run = nextRun.getAndIncrement();
             if (run < runSeeds.length) {
-                results.set(run, run(new SplittableRandom(runSeeds[run]), search.allowance()));
+                results.set(run, run(new SplittableRandom(runSeeds[run]), search.termination()));
             }
             return run < runSeeds.length;
         };
-        Crew.run(Collections.nCopies(search.threads(), runner), search.allowance());
+        Workers.run(Collections.nCopies(search.threads(), runner), search.termination());
         return IntStream.range(0, runSeeds.length)
                 .mapToObj(results::get)
                 .filter(Objects::nonNull)
@@ -92,20 +92,20 @@ final class GeneticAlgorithm {
         return sheets;
     }
 
-    private Individual run(SplittableRandom random, Allowance allowance) {
+    private Individual run(SplittableRandom random, Termination termination) {
         List<Individual> population = Stream.generate(() -> decode(Permutations.shuffled(strips.size(), random)))
                 .limit(settings.population())
                 .toList();
         double areaBound = Math.ceil(strips.stream().mapToDouble(Strip::area).sum() / sheetArea - 1e-9);
         Individual elite = fittest(population);
-        for (int generation = 0; generation < settings.generations() && !allowance.isOver(); generation++) {
+        for (int generation = 0; generation < settings.generations() && !termination.isOver(); generation++) {
             if (elite.sheets() <= areaBound
                     && elite.areaOnLastSheet() > settings.remnantThreshold().doubleValue() * sheetArea) {
                 break;
             }
             population = breed(population, elite, random);
             elite = fittest(population);
-            allowance.spend(1);
+            termination.spend(1);
         }
         return elite;
     }

@@ -55,8 +55,8 @@ public final class StripGaSolver implements Solver {
         AreaBound.of(problem).ifPresent(search.incumbent()::prove);
         List<Integer> sizes = sheetsCheapestFirst(problem);
         int leads = Math.min(MOST_LEADING_SIZES, sizes.size());
-        for (int lead = 0; lead < leads && !search.allowance().isOver(); lead++) {
-            Search turn = search.within(search.allowance().portion(1.0 / (leads - lead)));
+        for (int lead = 0; lead < leads && !search.termination().isOver(); lead++) {
+            Search turn = search.within(search.termination().portion(1.0 / (leads - lead)));
             search.incumbent().offer(plan(problem, movedToFront(sizes, lead), problem.remnantsFirst(), turn));
         }
     }

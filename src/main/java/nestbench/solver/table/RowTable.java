@@ -11,10 +11,10 @@ public final class RowTable extends Table {
 
     /** @param role what each piece in a row is */
     public RowTable(Table pieces, Zone.@Nullable Role role) {
-        super(pieces.board);
+        super(pieces.sheet);
         this.pieces = pieces;
         this.role = role;
-        knapsack = new Knapsack(board.xs);
+        knapsack = new Knapsack(sheet.xs);
     }
 
     @Override
@@ -36,16 +36,16 @@ public final class RowTable extends Table {
                 return same;
             }
         }
-        int width = board.ys.size(lowest);
-        return knapsack.solve(single, (points, length) -> board.isPromising(points, length, width));
+        int width = sheet.ys.size(lowest);
+        return knapsack.solve(single, (points, length) -> sheet.isPromising(points, length, width));
     }
 
     @Override
-    protected Sketch firstStep(int x, int y) {
+    protected LazyTree firstStep(int x, int y) {
         int[] single = pieces.row(y);
         int[] best = row(y);
-        int first = Knapsack.firstPiece(board.xs, index -> single[index], index -> best[index], x);
-        return Sketch.pair(
-                board.alongX(), pieces.sketch(first, y).as(role), sketch(board.xs.rest(x, board.xs.size(first)), y));
+        int first = Knapsack.firstPiece(sheet.xs, index -> single[index], index -> best[index], x);
+        return LazyTree.pair(
+                sheet.alongX(), pieces.tree(first, y).as(role), tree(sheet.xs.rest(x, sheet.xs.size(first)), y));
     }
 }

@@ -11,10 +11,10 @@ public final class StackTable extends Table {
 
     /** @param role what each piece in a stack is */
     public StackTable(Table pieces, Zone.@Nullable Role role) {
-        super(pieces.board);
+        super(pieces.sheet);
         this.pieces = pieces;
         this.role = role;
-        stacker = new Stacker(board);
+        stacker = new Stacker(sheet);
     }
 
     @Override
@@ -34,9 +34,9 @@ public final class StackTable extends Table {
     }
 
     @Override
-    protected Sketch firstStep(int x, int y) {
-        int first = Knapsack.firstPiece(board.ys, index -> pieces.value(x, index), index -> value(x, index), y);
-        return Sketch.pair(
-                board.alongY(), pieces.sketch(x, first).as(role), sketch(x, board.ys.rest(y, board.ys.size(first))));
+    protected LazyTree firstStep(int x, int y) {
+        int first = Knapsack.firstPiece(sheet.ys, index -> pieces.value(x, index), index -> value(x, index), y);
+        return LazyTree.pair(
+                sheet.alongY(), pieces.tree(x, first).as(role), tree(x, sheet.ys.rest(y, sheet.ys.size(first))));
     }
 }

@@ -14,13 +14,13 @@ public final class Stacker {
 
     private record Band(int width, int[] values, int[] columns) {}
 
-    private final Board board;
+    private final SheetGrid sheet;
     private final List<Band> bands = new ArrayList<>();
     private final int[] scratch;
 
-    public Stacker(Board board) {
-        this.board = board;
-        scratch = new int[board.xs.count()];
+    public Stacker(SheetGrid sheet) {
+        this.sheet = sheet;
+        scratch = new int[sheet.xs.count()];
     }
 
     public void clear() {
@@ -31,10 +31,10 @@ public final class Stacker {
     public int[] stacked(Table table, int y) {
         int[] best = y == 0 ? new int[scratch.length] : table.row(y - 1).clone();
         for (Band band : bands) {
-            if (2 * band.width() > board.ys.size(y)) {
+            if (2 * band.width() > sheet.ys.size(y)) {
                 break;
             }
-            int[] rest = table.row(board.ys.rest(y, band.width()));
+            int[] rest = table.row(sheet.ys.rest(y, band.width()));
             int[] columns = band.columns();
             int from = columns[0];
             int to = columns[columns.length - 1] + 1;
@@ -51,13 +51,13 @@ public final class Stacker {
 
     /** Keeps a finished row as a band, in the columns where it beats the stacks. */
     public void offer(int y, int[] row, int[] stacked) {
-        int width = board.ys.size(y);
-        if (2 * width > board.ys.size(board.ys.last())) {
+        int width = sheet.ys.size(y);
+        if (2 * width > sheet.ys.size(sheet.ys.last())) {
             return;
         }
         int count = 0;
         for (int x = 0; x < row.length; x++) {
-            if (row[x] > stacked[x] && board.isPromising(row[x], board.xs.size(x), width)) {
+            if (row[x] > stacked[x] && sheet.isPromising(row[x], sheet.xs.size(x), width)) {
                 scratch[count++] = x;
             }
         }

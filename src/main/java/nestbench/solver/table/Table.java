@@ -5,15 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The best value of some kind of piece, for each pair of raster sizes. Rows are worked out when they are first asked for. */
 public abstract class Table {
-    protected final Board board;
+    protected final SheetGrid sheet;
 
     private final int[] @Nullable [] rows;
     private int runOutsSeen = -1;
     private int rowsDoneInOrder;
 
-    protected Table(Board board) {
-        this.board = board;
-        rows = new int[board.ys.count()][];
+    protected Table(SheetGrid sheet) {
+        this.sheet = sheet;
+        rows = new int[sheet.ys.count()][];
     }
 
     /** Forgets whatever depends on which parts are left. */
@@ -23,7 +23,7 @@ public abstract class Table {
     protected abstract int[] compute(int y);
 
     /** The first step of the best layout of a cell. */
-    protected abstract Sketch firstStep(int x, int y);
+    protected abstract LazyTree firstStep(int x, int y);
 
     /** Whether a row is made from the rows below it, which must then be done first. */
     protected boolean buildsOnRowsBelow() {
@@ -32,15 +32,15 @@ public abstract class Table {
 
     /** The values at every x, for the size with index y. */
     public final int[] row(int y) {
-        if (runOutsSeen != board.runOuts()) {
-            runOutsSeen = board.runOuts();
+        if (runOutsSeen != sheet.runOuts()) {
+            runOutsSeen = sheet.runOuts();
             rowsDoneInOrder = 0;
             Arrays.fill(rows, null);
             restart();
         }
         int[] row = rows[y];
         for (int next = buildsOnRowsBelow() ? rowsDoneInOrder : y; row == null; next++) {
-            board.requireTime();
+            sheet.requireTime();
             rows[next] = compute(next);
             rowsDoneInOrder = next + 1;
             row = rows[y];
@@ -52,13 +52,13 @@ public abstract class Table {
         return row(y)[x];
     }
 
-    public final Sketch sketch(int x, int y) {
-        return new Sketch.Later(() -> value(x, y) == 0 ? Sketch.waste() : firstStep(x, y));
+    public final LazyTree tree(int x, int y) {
+        return new LazyTree.Later(() -> value(x, y) == 0 ? LazyTree.waste() : firstStep(x, y));
     }
 
-    /** The table's answer for the whole board. */
-    public final Answer whole() {
-        return new Answer(value(board.xs.last(), board.ys.last()), sketch(board.xs.last(), board.ys.last()));
+    /** The table's answer for the whole sheet. */
+    public final ValuedTree whole() {
+        return new ValuedTree(value(sheet.xs.last(), sheet.ys.last()), tree(sheet.xs.last(), sheet.ys.last()));
     }
 
     protected final int @Nullable [] rowIfDone(int y) {

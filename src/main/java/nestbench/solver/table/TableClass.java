@@ -36,11 +36,11 @@ public abstract class TableClass implements PatternClass {
         this.stripRole = stripRole;
     }
 
-    protected abstract Answer solve(Board board);
+    protected abstract ValuedTree solve(SheetGrid sheet);
 
     /** How many cells its tables take. */
-    protected long cells(Board board) {
-        return (long) board.xs.count() * board.ys.count();
+    protected long cells(SheetGrid sheet) {
+        return (long) sheet.xs.count() * sheet.ys.count();
     }
 
     /** Whether its recurrence cuts pieces to a part's own size, which the reduced raster may lack. */
@@ -49,16 +49,16 @@ public abstract class TableClass implements PatternClass {
     }
 
     /** The best layout of plain strips: a quick floor for any class. */
-    protected static Answer strips(Board board, Zone.@Nullable Role role) {
+    protected static ValuedTree strips(SheetGrid sheet, Zone.@Nullable Role role) {
         return eachFirstCut(
-                board,
-                axis -> SheetStack.of(new RowTable(new PartTable(board.withRowsAlong(axis.other())), null), role));
+                sheet,
+                axis -> SheetStack.of(new RowTable(new PartTable(sheet.withRowsAlong(axis.other())), null), role));
     }
 
     /** The best answer over the axes on which the rules let the first cut lie. */
-    protected static Answer eachFirstCut(Board board, Function<Axis, Answer> solver) {
-        return Answer.best(board.eachInParallel(board.problem().firstCut().axes().stream()
-                .<Supplier<Answer>>map(axis -> () -> solver.apply(axis))
+    protected static ValuedTree eachFirstCut(SheetGrid sheet, Function<Axis, ValuedTree> solver) {
+        return ValuedTree.best(sheet.eachInParallel(sheet.problem().firstCut().axes().stream()
+                .<Supplier<ValuedTree>>map(axis -> () -> solver.apply(axis))
                 .toList()));
     }
 
@@ -87,18 +87,18 @@ public abstract class TableClass implements PatternClass {
         long grid = longest / exactGrid <= LONGEST_SIDE
                 ? exactGrid
                 : Grids.roundGridOfAtLeast(problem, longest / LONGEST_SIDE);
-        Board board = board(request, demands, grid);
-        for (long cells = cells(board); cells > request.cells(); cells = cells(board)) {
-            request.allowance().requireTime();
+        SheetGrid sheet = sheet(request, demands, grid);
+        for (long cells = cells(sheet); cells > request.cells(); cells = cells(sheet)) {
+            request.termination().requireTime();
             grid = Grids.roundGridOfAtLeast(problem, Math.max(grid + 1, (long)
                     (grid * Math.sqrt((double) cells / request.cells()))));
-            board = board(request, demands, grid);
+            sheet = sheet(request, demands, grid);
         }
-        Answer answer = solve(board);
-        CutTree tree = answer.points() < request.floor() ? null : new Tracer(board).trace(answer.sketch());
+        ValuedTree valued = solve(sheet);
+        CutTree tree = valued.points() < request.floor() ? null : new Tracer(sheet).trace(valued.tree());
         return new Generated(
                 tree,
-                Math.max(answer.points(), board.floor()),
+                Math.max(valued.points(), sheet.floor()),
                 grid == exactGrid && demands.size() == wanted.size() ? 0 : grid);
     }
 
@@ -107,11 +107,11 @@ public abstract class TableClass implements PatternClass {
         return Greedy.completeInStrips(partial, stripRole);
     }
 
-    private Board board(Request request, List<Integer> demands, long grid) {
+    private SheetGrid sheet(Request request, List<Integer> demands, long grid) {
         Supply sheet = request.sheet();
         int length = (int) Math.max(1, sheet.length() / grid);
         int width = (int) Math.max(1, sheet.width() / grid);
-        List<Tile> tiles = new ArrayList<>();
+        List<GridPart> parts = new ArrayList<>();
         for (int index : demands) {
             Demand demand = request.problem().demand(index);
             for (boolean turned : demand.turns() ? List.of(false, true) : List.of(false)) {
@@ -119,7 +119,7 @@ public abstract class TableClass implements PatternClass {
                 long y = demand.along(Axis.Y, turned);
                 if (x <= sheet.length() && y <= sheet.width()) {
                     // A part that truly fits must still fit when it is rounded up and the sheet is rounded down.
-                    tiles.add(new Tile(
+                    parts.add(new GridPart(
                             index,
                             turned,
                             (int) Math.min(length, (x + grid - 1) / grid),
@@ -128,11 +128,12 @@ public abstract class TableClass implements PatternClass {
                 }
             }
         }
-        return new Board(request, tiles, raster(tiles, Tile::length, length), raster(tiles, Tile::width, width));
+        return new SheetGrid(
+                request, parts, raster(parts, GridPart::length, length), raster(parts, GridPart::width, width));
     }
 
-    private Raster raster(List<Tile> tiles, ToIntFunction<Tile> side, int limit) {
-        int[] lengths = tiles.stream().mapToInt(side).toArray();
+    private Raster raster(List<GridPart> parts, ToIntFunction<GridPart> side, int limit) {
+        int[] lengths = parts.stream().mapToInt(side).toArray();
         return Raster.reduced(
                 lengths, limit, cutsAtPartSizes() ? Arrays.stream(lengths).max().orElse(0) : 0);
     }

@@ -7,37 +7,37 @@ import java.util.List;
 import nestbench.model.CutTree;
 import org.jspecify.annotations.Nullable;
 
-/** Works a sketch out into a cut tree, taking parts from the board as it goes. */
+/** Works a lazy tree out into a cut tree, taking parts from the sheet as it goes. */
 final class Tracer {
-    private final Board board;
+    private final SheetGrid sheet;
 
-    Tracer(Board board) {
-        this.board = board;
+    Tracer(SheetGrid sheet) {
+        this.sheet = sheet;
     }
 
-    /** Null if the sketch comes to no part. */
+    /** Null if the tree comes to no part. */
     @Nullable
-    CutTree trace(Sketch sketch) {
-        Sketch known = lookUp(sketch);
-        if (known instanceof Sketch.Part part) {
-            return board.take(part.tile().demand())
-                    ? new CutTree.Leaf(part.tile().demand(), part.tile().turned())
+    CutTree trace(LazyTree tree) {
+        LazyTree known = lookUp(tree);
+        if (known instanceof LazyTree.Part part) {
+            return sheet.take(part.part().demand())
+                    ? new CutTree.Leaf(part.part().demand(), part.part().turned())
                     : null;
         }
-        if (known instanceof Sketch.Marked marked) {
+        if (known instanceof LazyTree.Marked marked) {
             CutTree content = trace(marked.content());
             return content == null ? null : content.as(marked.role());
         }
-        return traceRow((Sketch.Row) known);
+        return traceRow((LazyTree.Row) known);
     }
 
     /** A recurrence gives a row as its first piece and the rest. That is unrolled in a loop, since rows can be long. */
-    private @Nullable CutTree traceRow(Sketch.Row row) {
+    private @Nullable CutTree traceRow(LazyTree.Row row) {
         List<CutTree> pieces = new ArrayList<>();
-        Deque<Sketch> pending = new ArrayDeque<>(row.pieces());
+        Deque<LazyTree> pending = new ArrayDeque<>(row.pieces());
         while (!pending.isEmpty()) {
-            Sketch next = lookUp(pending.pop());
-            if (next instanceof Sketch.Row inner && inner.axis() == row.axis()) {
+            LazyTree next = lookUp(pending.pop());
+            if (next instanceof LazyTree.Row inner && inner.axis() == row.axis()) {
                 for (int i = inner.pieces().size() - 1; i >= 0; i--) {
                     pending.push(inner.pieces().get(i));
                 }
@@ -57,10 +57,10 @@ final class Tracer {
                 : CutTree.row(row.axis(), pieces);
     }
 
-    private Sketch lookUp(Sketch sketch) {
-        Sketch known = sketch;
-        while (known instanceof Sketch.Later later) {
-            board.requireTime();
+    private LazyTree lookUp(LazyTree tree) {
+        LazyTree known = tree;
+        while (known instanceof LazyTree.Later later) {
+            sheet.requireTime();
             known = later.lookUp().get();
         }
         return known;

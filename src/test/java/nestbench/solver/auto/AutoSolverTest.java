@@ -16,9 +16,9 @@ import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.recreate.Aim;
 import nestbench.solver.rules.Score;
-import nestbench.solver.search.Allowance;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.Termination;
 import org.junit.jupiter.api.Test;
 
 class AutoSolverTest {
@@ -52,7 +52,7 @@ class AutoSolverTest {
         Problem problem = Reduction.of(Sample.ALL.get(0).open().job()).get(0);
         Incumbent incumbent = new Incumbent(Greedy.solve(problem), () -> {});
         BiFunction<Aim, Integer, Score> pursue = (aim, steps) -> {
-            new Phase(aim, new Search(incumbent, Allowance.afterSteps(steps, () -> false), 1, 1))
+            new Phase(aim, new Search(incumbent, Termination.afterSteps(steps, () -> false), 1, 1))
                     .run(new SplittableRandom(1));
             return incumbent.best().score();
         };

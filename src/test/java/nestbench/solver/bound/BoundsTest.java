@@ -19,9 +19,9 @@ import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.LinearBound;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
-import nestbench.solver.search.Allowance;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.Termination;
 import nestbench.solver.staged.Staged;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -72,7 +72,7 @@ class BoundsTest {
         new BruteForce(job).leastCost().ifPresent(optimum -> {
             Problem problem = Reduction.of(job).get(0);
             Incumbent linear = new Incumbent(Greedy.solve(problem), () -> {});
-            new LinearBound(Staged.EXACT, new Search(linear, Allowance.afterSteps(100_000, () -> false), 1, 1)).run();
+            new LinearBound(Staged.EXACT, new Search(linear, Termination.afterSteps(100_000, () -> false), 1, 1)).run();
             Summary auto = Fixtures.solve(job, "auto", 10_000).summary();
             assertThat(Stream.of(
                                     AreaBound.of(problem).orElseThrow(),

@@ -1,10 +1,10 @@
 package nestbench.solver.search;
 
 /** A small, fast random generator (SplitMix64) with the draws that the hot loop needs. */
-public final class Dice {
+public final class FastRandom {
     private long state;
 
-    public Dice(long seed) {
+    public FastRandom(long seed) {
         state = seed;
     }
 

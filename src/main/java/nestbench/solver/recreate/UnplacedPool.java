@@ -1,15 +1,15 @@
 package nestbench.solver.recreate;
 
-import nestbench.solver.search.Dice;
+import nestbench.solver.search.FastRandom;
 
 /** The parts that are on no sheet, as a count for each piece, with an order in which to try them. */
-final class Pile {
+final class UnplacedPool {
     private final int[] copies;
     private final int[] order;
     private final double[] keys;
     private int kinds;
 
-    Pile(int pieces) {
+    UnplacedPool(int pieces) {
         copies = new int[pieces];
         order = new int[pieces];
         keys = new double[pieces];
@@ -58,11 +58,11 @@ final class Pile {
     }
 
     /** Highest priority first, after each has been scaled by a random factor between 1 and {@code 1 + noise}. */
-    void shuffleBy(double[] priority, double noise, Dice dice) {
+    void shuffleBy(double[] priority, double noise, FastRandom random) {
         for (int rank = 0; rank < kinds; rank++) {
-            keys[order[rank]] = priority[order[rank]] * (1 + noise * dice.fraction());
+            keys[order[rank]] = priority[order[rank]] * (1 + noise * random.fraction());
         }
-        // Shell sort: the pile is usually tiny, and the library cannot sort by a key without allocating.
+        // Shell sort: the pool is usually tiny, and the library cannot sort by a key without allocating.
         for (int gap = kinds / 8 + 1; gap > 0; gap = gap == 2 ? 1 : gap / 3) {
             for (int rank = gap; rank < kinds; rank++) {
                 int piece = order[rank];
@@ -75,7 +75,7 @@ final class Pile {
         }
     }
 
-    void copyFrom(Pile other) {
+    void copyFrom(UnplacedPool other) {
         for (int rank = 0; rank < kinds; rank++) {
             copies[order[rank]] = 0;
         }

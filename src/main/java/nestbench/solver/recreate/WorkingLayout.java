@@ -11,12 +11,12 @@ import nestbench.solver.problem.Problem;
  * A slicing tree on a piece of stock, with its slots: the places where one more part could go. A slot is the room beside
  * a node once everything else has been pushed out of the way, so slots overlap, and any change makes them stale.
  */
-final class Sheet {
+final class WorkingLayout {
     final SlicingTree tree;
     int supply = NONE;
 
     private final Pieces pieces;
-    private final Taste taste;
+    private final ArrangementWorth arrangement;
     private final int maxStages;
     private final int firstAxis;
     private long length;
@@ -31,10 +31,10 @@ final class Sheet {
     /** Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. */
     private long[] slotData = new long[24];
 
-    Sheet(Pieces pieces, Problem problem, Taste taste) {
-        this.taste = taste;
+    WorkingLayout(Pieces pieces, Problem problem, ArrangementWorth arrangement) {
+        this.arrangement = arrangement;
         this.pieces = pieces;
-        tree = new SlicingTree(pieces, taste);
+        tree = new SlicingTree(pieces, arrangement);
         maxStages = problem.maxStages();
         firstAxis = switch (problem.firstCut()) {
             case ANY -> NONE;
@@ -75,26 +75,26 @@ final class Sheet {
         stale = true;
     }
 
-    void remove(int node, Pile pile) {
-        tree.remove(node, pile);
+    void remove(int node, UnplacedPool pool) {
+        tree.remove(node, pool);
         stale = true;
     }
 
     /** Offers the choice every slot that takes the piece. */
-    void offerSlots(int piece, int sheetIndex, Choice choice) {
+    void offerSlots(int piece, int layoutIndex, BestInsertion insertion) {
         if (isEmpty() || pieces.area[piece] > freeArea() * (1 + 1e-9)) {
             return;
         }
         if (stale) {
             listSlots();
         }
-        offerSlotsForPose(2 * piece, sheetIndex, choice);
+        offerSlotsForPose(2 * piece, layoutIndex, insertion);
         if (pieces.turns[piece]) {
-            offerSlotsForPose(2 * piece + 1, sheetIndex, choice);
+            offerSlotsForPose(2 * piece + 1, layoutIndex, insertion);
         }
     }
 
-    private void offerSlotsForPose(int pose, int sheetIndex, Choice choice) {
+    private void offerSlotsForPose(int pose, int layoutIndex, BestInsertion insertion) {
         long partLength = pieces.extent(pose, 0);
         long partWidth = pieces.extent(pose, 1);
         if (partLength > longestSlot || partWidth > widestSlot) {
@@ -103,7 +103,7 @@ final class Sheet {
         for (int at = 0; at < 3 * slots; at += 3) {
             if (partLength <= slotData[at] && partWidth <= slotData[at + 1]) {
                 int place = (int) slotData[at + 2];
-                choice.consider(sheetIndex, place, pose, lossAt(place >> 1, place & 1, pose));
+                insertion.consider(layoutIndex, place, pose, lossAt(place >> 1, place & 1, pose));
             }
         }
     }
@@ -115,7 +115,7 @@ final class Sheet {
         long partAcross = pieces.extent(pose, 1 - besideAxis);
         long along = extent[2 * beside + besideAxis];
         long across = extent[2 * beside + 1 - besideAxis];
-        double loss = -taste.ofStep(along, across, partAlong, partAcross)
+        double loss = -arrangement.ofStep(along, across, partAlong, partAcross)
                 - tree.worthBeside(beside, besideAxis, partAlong, partAcross);
         along += partAlong;
         across = Math.max(across, partAcross);
@@ -131,8 +131,9 @@ final class Sheet {
             int sibling = tree.first[join] + tree.rest[join] - node;
             long siblingAlong = extent[2 * sibling + axis];
             long siblingAcross = extent[2 * sibling + 1 - axis];
-            loss += taste.ofStep(extent[2 * node + axis], extent[2 * node + 1 - axis], siblingAlong, siblingAcross)
-                    - taste.ofStep(along, across, siblingAlong, siblingAcross);
+            loss += arrangement.ofStep(
+                            extent[2 * node + axis], extent[2 * node + 1 - axis], siblingAlong, siblingAcross)
+                    - arrangement.ofStep(along, across, siblingAlong, siblingAcross);
             along += siblingAlong;
             across = Math.max(across, siblingAcross);
             if (along == extent[2 * join + axis] && across == extent[2 * join + 1 - axis]) {
@@ -208,7 +209,7 @@ final class Sheet {
         widestSlot = Math.max(widestSlot, slotData[at + 1]);
     }
 
-    void copyFrom(Sheet other) {
+    void copyFrom(WorkingLayout other) {
         tree.copyFrom(other.tree);
         moveTo(other.supply, other.length, other.width);
     }

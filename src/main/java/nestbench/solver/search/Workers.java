@@ -7,32 +7,32 @@ import java.util.concurrent.CompletionException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Runs workers side by side until an allowance is over. */
-public final class Crew {
+/** Runs workers side by side until the search is over. */
+public final class Workers {
     /** A share of a search, done in short turns. */
     @FunctionalInterface
     public interface Worker {
-        /** Does some work, and says whether there is more. A long turn must watch the allowance itself. */
+        /** Does some work, and says whether there is more. A long turn must watch the termination itself. */
         boolean takeTurn();
     }
 
-    private Crew() {}
+    private Workers() {}
 
     /**
      * Against the clock, each worker has a thread. When steps are counted they take turns on this one, which is slower
      * but makes everything that they tell each other arrive in the same order on every run.
      */
-    public static void run(List<? extends Worker> workers, Allowance allowance) {
-        if (allowance.countsSteps()) {
+    public static void run(List<? extends Worker> workers, Termination termination) {
+        if (termination.countsSteps()) {
             List<Worker> busy = new ArrayList<>(workers);
-            while (!busy.isEmpty() && !allowance.isOver()) {
+            while (!busy.isEmpty() && !termination.isOver()) {
                 busy.removeIf(worker -> !worker.takeTurn());
             }
             return;
         }
         inParallel(workers.size(), index -> {
             boolean more = true;
-            while (more && !allowance.isOver()) {
+            while (more && !termination.isOver()) {
                 more = workers.get(index).takeTurn();
             }
         });
@@ -41,7 +41,7 @@ public final class Crew {
     /** Runs a task once for each index, each on a thread of its own, and waits for them all. */
     public static void inParallel(int tasks, IntConsumer task) {
         CompletableFuture<?>[] others = IntStream.range(1, tasks)
-                .mapToObj(index -> CompletableFuture.runAsync(() -> task.accept(index), Crew::startThread))
+                .mapToObj(index -> CompletableFuture.runAsync(() -> task.accept(index), Workers::startThread))
                 .toArray(CompletableFuture<?>[]::new);
         try {
             task.accept(0);

@@ -9,14 +9,14 @@ import nestbench.model.Job;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.problem.Supply;
-import nestbench.solver.search.Dice;
+import nestbench.solver.search.FastRandom;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-class SheetTest {
-    private static final Taste TASTE = new Taste(7);
+class WorkingLayoutTest {
+    private static final ArrangementWorth WORTH = new ArrangementWorth(7);
     /** The incremental state must always equal what a fresh load of the same tree gives, and keep the rules. */
     @Property(tries = 100, seed = "1")
     void staysTrueThroughInsertsAndRemovals(@ForAll("jobs") Job job, @ForAll long seed) {
@@ -27,11 +27,11 @@ class SheetTest {
                     IntStream.range(0, problem.demands().size())
                             .mapToObj(problem::single)
                             .toList());
-            Dice dice = new Dice(seed);
-            Sheet sheet = new Sheet(pieces, problem, TASTE);
+            FastRandom random = new FastRandom(seed);
+            WorkingLayout sheet = new WorkingLayout(pieces, problem, WORTH);
             sheet.moveTo(0, supply.length(), supply.width());
             for (int move = 0; move < 60; move++) {
-                change(sheet, pieces, supply, dice);
+                change(sheet, pieces, supply, random);
                 if (!sheet.isEmpty()) {
                     assertSameAsRebuilt(sheet, pieces, problem);
                 }
@@ -44,23 +44,23 @@ class SheetTest {
         return RandomJobs.jobs();
     }
 
-    private static void change(Sheet sheet, Pieces pieces, Supply supply, Dice dice) {
-        int piece = dice.below(pieces.count);
-        Choice choice = new Choice(dice);
-        choice.reset();
-        sheet.offerSlots(piece, 0, choice);
-        if (choice.isMade()) {
-            sheet.insert(choice.place, choice.pose);
+    private static void change(WorkingLayout sheet, Pieces pieces, Supply supply, FastRandom random) {
+        int piece = random.below(pieces.count);
+        BestInsertion insertion = new BestInsertion(random);
+        insertion.reset();
+        sheet.offerSlots(piece, 0, insertion);
+        if (insertion.isMade()) {
+            sheet.insert(insertion.place, insertion.pose);
         } else if (!sheet.isEmpty()) {
-            sheet.remove(sheet.tree.randomNode(dice), new Pile(pieces.count));
+            sheet.remove(sheet.tree.randomNode(random), new UnplacedPool(pieces.count));
         } else if (pieces.fits(2 * piece, supply.length(), supply.width())) {
             sheet.insert(0, 2 * piece);
         }
     }
 
-    private static void assertSameAsRebuilt(Sheet sheet, Pieces pieces, Problem problem) {
+    private static void assertSameAsRebuilt(WorkingLayout sheet, Pieces pieces, Problem problem) {
         SlicingTree tree = sheet.tree;
-        SlicingTree rebuilt = new SlicingTree(pieces, TASTE);
+        SlicingTree rebuilt = new SlicingTree(pieces, WORTH);
         rebuilt.load(tree.toCutTree());
         assertThat(tree.parts).isEqualTo(rebuilt.parts);
         assertThat(tree.extent[2 * tree.root])

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.CutTree;
 import nestbench.solver.problem.Problem;
-import nestbench.solver.search.Dice;
+import nestbench.solver.search.FastRandom;
 import nestbench.solver.solution.Solution;
 import nestbench.solver.solution.TidyTree;
 
@@ -17,12 +17,12 @@ import nestbench.solver.solution.TidyTree;
  * One run of ruin and recreate on some sheets of a solution.
  *
  * <p>To make a solution cheaper it first gives up stock, and then works to find room for the parts that lose their place.
- * It lowers a penalty: the weight of the parts in the pile, less a reward for leftovers that are large and few. A step
- * that raises the penalty is kept now and then, as in annealing. Parts that stay long in the pile grow heavier, until
+ * It lowers a penalty: the weight of the parts in the pool, less a reward for leftovers that are large and few. A step
+ * that raises the penalty is kept now and then, as in annealing. Parts that stay long in the pool grow heavier, until
  * they push easier parts out.
  */
-public final class Attempt {
-    /** Room on the bench for trading a few large sheets for more small ones. */
+public final class RuinAndRecreate {
+    /** Room for trading a few large sheets for more small ones. */
     private static final int EXTRA_SHEETS = 24;
 
     /** As a share of the average piece's area. */
@@ -45,10 +45,10 @@ public final class Attempt {
 
     private final Problem problem;
     private final Aim aim;
-    private final Dice dice;
+    private final FastRandom random;
     private final Pieces pieces;
-    private final Purse purse;
-    private final Bench bench;
+    private final StockLimits stock;
+    private final WorkingSolution working;
     private final Ruin ruin;
 
     /** What it costs to leave a piece out: at first its gain, on the scale of area. */
@@ -60,7 +60,7 @@ public final class Attempt {
     private final double temperature;
     private final double reward;
 
-    private final Sheet[] best;
+    private final WorkingLayout[] best;
     private double bestShortfall = Double.POSITIVE_INFINITY;
     private double worthSinceBest;
     private long steps;
@@ -71,27 +71,27 @@ public final class Attempt {
      * @param alsoWanted for each demand, how many more may be placed
      * @param spare for each supply, how many more pieces may be used
      */
-    public Attempt(Solution sheets, int[] alsoWanted, int[] spare, Aim aim, long seed) {
+    public RuinAndRecreate(Solution sheets, int[] alsoWanted, int[] spare, Aim aim, long seed) {
         problem = sheets.problem();
         this.aim = aim;
-        dice = new Dice(seed);
+        random = new FastRandom(seed);
         pieces = piecesOf(sheets, alsoWanted);
         int[] onHand = spare.clone();
         sheets.counts().forEach((pattern, count) -> onHand[pattern.supply()] += count);
-        purse = new Purse(problem, onHand);
-        int mostSheets = sheets.sheets() + (purse.count > 1 || aim.isPartial() ? EXTRA_SHEETS : 0);
-        double sheetArea = IntStream.range(0, purse.count)
-                .mapToDouble(supply -> (double) purse.length[supply] * purse.width[supply])
+        stock = new StockLimits(problem, onHand);
+        int mostLayouts = sheets.sheets() + (stock.count > 1 || aim.isPartial() ? EXTRA_SHEETS : 0);
+        double sheetArea = IntStream.range(0, stock.count)
+                .mapToDouble(supply -> (double) stock.length[supply] * stock.width[supply])
                 .max()
                 .orElse(1);
         double usualArea = Arrays.stream(pieces.area).average().orElse(1);
         temperature = TEMPERATURE * usualArea;
         reward = LEFTOVER_REWARD * sheetArea / SlicingTree.worthOf(sheetArea);
-        Taste taste = new Taste(aim == Aim.NEATEN ? NUISANCE * temperature / reward : 0);
-        Supplier<Sheet> emptySheets = () -> new Sheet(pieces, problem, taste);
-        bench = new Bench(emptySheets, pieces, purse, mostSheets, dice);
-        ruin = new Ruin(bench, dice, purse.count > 1);
-        best = Stream.generate(emptySheets).limit(mostSheets).toArray(Sheet[]::new);
+        ArrangementWorth arrangement = new ArrangementWorth(aim == Aim.NEATEN ? NUISANCE * temperature / reward : 0);
+        Supplier<WorkingLayout> emptyLayouts = () -> new WorkingLayout(pieces, problem, arrangement);
+        working = new WorkingSolution(emptyLayouts, pieces, stock, mostLayouts, random);
+        ruin = new Ruin(working, random, stock.count > 1);
+        best = Stream.generate(emptyLayouts).limit(mostLayouts).toArray(WorkingLayout[]::new);
         load(sheets, alsoWanted);
 
         double areaPerGain =
@@ -127,24 +127,25 @@ public final class Attempt {
     }
 
     private void load(Solution sheets, int[] alsoWanted) {
-        sheets.counts().forEach((pattern, count) -> IntStream.range(0, count).forEach(copy -> bench.load(pattern)));
+        sheets.counts().forEach((pattern, count) -> IntStream.range(0, count).forEach(copy -> working.load(pattern)));
         for (int demand = 0; demand < alsoWanted.length; demand++) {
             if (alsoWanted[demand] > 0) {
-                bench.pile.add(pieces.poseOf(problem.single(demand)) / 2, alsoWanted[demand]);
+                working.pool.add(pieces.poseOf(problem.single(demand)) / 2, alsoWanted[demand]);
             }
         }
     }
 
     /** Gives up the emptiest sheets until the stock is within the aim's limits, and places what it can. */
     private void begin() {
-        purse.tighten(aim);
-        while (purse.isOverspent()) {
-            int emptiest = IntStream.range(0, bench.sheetCount)
-                    .filter(index -> !bench.sheets[index].isEmpty() && purse.isOverspentOn(bench.sheets[index].supply))
+        stock.tighten(aim);
+        while (stock.isOverspent()) {
+            int emptiest = IntStream.range(0, working.layoutCount)
+                    .filter(index ->
+                            !working.layouts[index].isEmpty() && stock.isOverspentOn(working.layouts[index].supply))
                     .boxed()
-                    .min(Comparator.comparingDouble(index -> bench.sheets[index].tree.partArea))
+                    .min(Comparator.comparingDouble(index -> working.layouts[index].tree.partArea))
                     .orElseThrow(() -> new IllegalArgumentException("These sheets leave nothing to gain by " + aim));
-            bench.remove(emptiest, bench.sheets[emptiest].tree.root);
+            working.remove(emptiest, working.layouts[emptiest].tree.root);
         }
         recreate(Double.POSITIVE_INFINITY);
         accept();
@@ -161,12 +162,12 @@ public final class Attempt {
 
     public void run(int moreSteps) {
         for (int step = 0; step < moreSteps && !reachedAim; step++) {
-            double tolerated = bench.pile.total(weight) - temperature * Math.log(1 - dice.fraction());
-            ruin.strike();
+            double tolerated = working.pool.total(weight) - temperature * Math.log(1 - random.fraction());
+            ruin.apply();
             if (recreate(tolerated)) {
                 accept();
             } else {
-                bench.undo();
+                working.undo();
             }
             if (++steps % STEPS_PER_WEIGHING == 0 && !aim.isPartial()) {
                 reweigh();
@@ -174,59 +175,59 @@ public final class Attempt {
         }
     }
 
-    /** The sheets at their best so far. They lack the parts that were then in the pile. */
+    /** The sheets at their best so far. They lack the parts that were then in the pool. */
     public Solution best() {
         return Solution.of(
                 problem,
                 Arrays.stream(best)
                         .filter(sheet -> !sheet.isEmpty())
-                        .map(sheet -> TidyTree.pattern(problem, purse.inProblem(sheet.supply), sheet.tree.toCutTree()))
+                        .map(sheet -> TidyTree.pattern(problem, stock.inProblem(sheet.supply), sheet.tree.toCutTree()))
                         .toList());
     }
 
     /** Puts back what it can, and says whether the penalty is tolerable. It gives up as soon as it cannot be. */
     private boolean recreate(double tolerated) {
-        Pile pile = bench.pile;
-        double[] order = dice.chance(CHANCE_OF_LONGEST_FIRST)
+        UnplacedPool pool = working.pool;
+        double[] order = random.chance(CHANCE_OF_LONGEST_FIRST)
                 ? longSideSquared
-                : dice.chance(CHANCE_OF_PRIORITY_ORDER) ? priority : weight;
-        pile.shuffleBy(order, dice.fraction(), dice);
+                : random.chance(CHANCE_OF_PRIORITY_ORDER) ? priority : weight;
+        pool.shuffleBy(order, random.fraction(), random);
         double leftOut = 0;
-        for (int rank = 0; rank < pile.kinds(); rank++) {
-            int piece = pile.piece(rank);
+        for (int rank = 0; rank < pool.kinds(); rank++) {
+            int piece = pool.piece(rank);
             boolean fits = true;
-            while (fits && pile.copies(piece) > 0) {
-                fits = bench.place(piece);
+            while (fits && pool.copies(piece) > 0) {
+                fits = working.place(piece);
             }
             if (!fits) {
-                leftOut += pile.copies(piece) * weight[piece];
-                if (aim.keepsStock() || (leftOut > tolerated && leftOut - reward * bench.worthGained() > tolerated)) {
+                leftOut += pool.copies(piece) * weight[piece];
+                if (aim.keepsStock() || (leftOut > tolerated && leftOut - reward * working.worthGained() > tolerated)) {
                     return false;
                 }
             }
         }
-        return leftOut - reward * bench.worthGained() <= tolerated || (leftOut == 0 && !aim.keepsStock());
+        return leftOut - reward * working.worthGained() <= tolerated || (leftOut == 0 && !aim.keepsStock());
     }
 
     private void accept() {
-        worthSinceBest += bench.worthGained();
-        bench.keep();
-        double shortfall = bench.pile.total(baseWeight);
+        worthSinceBest += working.worthGained();
+        working.keep();
+        double shortfall = working.pool.total(baseWeight);
         boolean tied = Math.abs(shortfall - bestShortfall) <= 1e-12 * shortfall;
         if (tied ? worthSinceBest > 0 : shortfall < bestShortfall) {
             bestShortfall = shortfall;
             worthSinceBest = 0;
-            for (int index = 0; index < bench.sheetCount; index++) {
-                best[index].copyFrom(bench.sheets[index]);
+            for (int index = 0; index < working.layoutCount; index++) {
+                best[index].copyFrom(working.layouts[index]);
             }
         }
-        reachedAim = bench.pile.kinds() == 0 && !aim.keepsStock();
+        reachedAim = working.pool.kinds() == 0 && !aim.keepsStock();
     }
 
     private void reweigh() {
         for (int piece = 0; piece < pieces.count; piece++) {
             weight[piece] += WEIGHT_DECAY * (baseWeight[piece] - weight[piece])
-                    + (bench.pile.copies(piece) > 0 ? WEIGHT_GROWTH * baseWeight[piece] : 0);
+                    + (working.pool.copies(piece) > 0 ? WEIGHT_GROWTH * baseWeight[piece] : 0);
         }
     }
 }

@@ -7,27 +7,27 @@ import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Problem;
-import nestbench.solver.search.Crew;
+import nestbench.solver.search.Workers;
 
 /**
  * One sheet and its parts on a grid of small whole numbers, seen one way round. Every table is written for rows that run
- * along the board's x; the other way round, it is given the {@link #transposed} board.
+ * along the sheet's x; the other way round, it is given the {@link #transposed} sheet.
  */
-public final class Board {
+public final class SheetGrid {
     private static final long CELLS_WORTH_A_THREAD = 100_000;
 
     public final Raster xs;
     public final Raster ys;
 
-    private List<Tile> tiles;
+    private List<GridPart> parts;
     private int runOutsSeen;
     private final Axis alongX;
     private final Shared shared;
 
-    /** What the two views of a board have in common. */
+    /** What the two views of a sheet have in common. */
     private static final class Shared {
         final Request request;
-        final Stockpile stockpile;
+        final RemainingDemand remaining;
         final double density;
         final double fullPoints;
         int floor;
@@ -35,45 +35,45 @@ public final class Board {
         Shared(Request request, double density, double area) {
             this.request = request;
             this.density = density;
-            stockpile = new Stockpile(request.available());
+            remaining = new RemainingDemand(request.available());
             fullPoints = density * area;
             floor = request.floor();
         }
     }
 
-    Board(Request request, List<Tile> tiles, Raster xs, Raster ys) {
+    SheetGrid(Request request, List<GridPart> parts, Raster xs, Raster ys) {
         this(
-                tiles,
+                parts,
                 xs,
                 ys,
                 Axis.X,
                 new Shared(
                         request,
-                        tiles.stream()
-                                .mapToDouble(tile -> tile.points() / ((double) tile.length() * tile.width()))
+                        parts.stream()
+                                .mapToDouble(part -> part.points() / ((double) part.length() * part.width()))
                                 .max()
                                 .orElse(0),
                         (double) xs.size(xs.last()) * ys.size(ys.last())));
     }
 
-    private Board(List<Tile> tiles, Raster xs, Raster ys, Axis alongX, Shared shared) {
-        this.tiles = tiles;
+    private SheetGrid(List<GridPart> parts, Raster xs, Raster ys, Axis alongX, Shared shared) {
+        this.parts = parts;
         this.xs = xs;
         this.ys = ys;
         this.alongX = alongX;
         this.shared = shared;
     }
 
-    public Board transposed() {
-        return new Board(tiles.stream().map(Tile::transposed).toList(), ys, xs, alongX.other(), shared);
+    public SheetGrid transposed() {
+        return new SheetGrid(parts.stream().map(GridPart::transposed).toList(), ys, xs, alongX.other(), shared);
     }
 
     /** The view whose x is this axis of the sheet. */
-    public Board withRowsAlong(Axis sheetAxis) {
+    public SheetGrid withRowsAlong(Axis sheetAxis) {
         return sheetAxis == alongX ? this : transposed();
     }
 
-    /** The sheet's axis for the board's x. */
+    /** The sheet's axis for the sheet's x. */
     public Axis alongX() {
         return alongX;
     }
@@ -87,16 +87,16 @@ public final class Board {
     }
 
     /** Those that have not run out. */
-    public List<Tile> tiles() {
+    public List<GridPart> parts() {
         if (runOutsSeen != runOuts()) {
             runOutsSeen = runOuts();
-            tiles = tiles.stream().filter(tile -> left(tile.demand()) > 0).toList();
+            parts = parts.stream().filter(part -> left(part.demand()) > 0).toList();
         }
-        return tiles;
+        return parts;
     }
 
     public int left(int demand) {
-        return shared.stockpile.left(demand);
+        return shared.remaining.left(demand);
     }
 
     /** Tells the tables of a layout that is known to be in their class, so that they can skip what cannot beat it. */
@@ -118,13 +118,13 @@ public final class Board {
             return builders.stream().map(Supplier::get).toList();
         }
         AtomicReferenceArray<T> built = new AtomicReferenceArray<>(builders.size());
-        Crew.inParallel(
+        Workers.inParallel(
                 builders.size(), index -> built.set(index, builders.get(index).get()));
         return IntStream.range(0, builders.size()).mapToObj(built::get).toList();
     }
 
     public void requireTime() {
-        shared.request.allowance().requireTime();
+        shared.request.termination().requireTime();
     }
 
     int floor() {
@@ -132,10 +132,10 @@ public final class Board {
     }
 
     int runOuts() {
-        return shared.stockpile.runOuts();
+        return shared.remaining.runOuts();
     }
 
     boolean take(int demand) {
-        return shared.stockpile.take(demand);
+        return shared.remaining.take(demand);
     }
 }

@@ -1,11 +1,11 @@
 package nestbench.solver.table;
 
 /** How many parts of each demand a layout may still take. */
-final class Stockpile {
+final class RemainingDemand {
     private final int[] left;
     private int runOuts;
 
-    Stockpile(int[] available) {
+    RemainingDemand(int[] available) {
         left = available.clone();
     }
 

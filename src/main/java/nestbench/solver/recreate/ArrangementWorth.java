@@ -6,7 +6,7 @@ package nestbench.solver.recreate;
  * @param nuisance the cost of one trimming cut or one turn of the panel, and the reward for two equal pieces side by side;
  *     0 while only material counts
  */
-record Taste(double nuisance) {
+record ArrangementWorth(double nuisance) {
     /** The worth of the leftover beside the narrower of two neighbours. */
     double ofStep(long along1, long across1, long along2, long across2) {
         if (across1 == across2) {

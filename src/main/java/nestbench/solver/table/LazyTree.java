@@ -7,27 +7,27 @@ import nestbench.model.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** A layout in the making: a cut tree in which some pieces are still to be looked up. */
-public sealed interface Sketch {
+public sealed interface LazyTree {
 
     /** One part, if any of its demand is left. */
-    record Part(Tile tile) implements Sketch {}
+    record Part(GridPart part) implements LazyTree {}
 
-    record Row(Axis axis, List<Sketch> pieces) implements Sketch {}
+    record Row(Axis axis, List<LazyTree> pieces) implements LazyTree {}
 
-    record Marked(Zone.Role role, Sketch content) implements Sketch {}
+    record Marked(Zone.Role role, LazyTree content) implements LazyTree {}
 
     /** Looked up only when all that comes before it has taken its parts. */
-    record Later(Supplier<Sketch> lookUp) implements Sketch {}
+    record Later(Supplier<LazyTree> lookUp) implements LazyTree {}
 
-    static Sketch waste() {
+    static LazyTree waste() {
         return new Row(Axis.X, List.of());
     }
 
-    static Sketch pair(Axis axis, Sketch first, Sketch second) {
+    static LazyTree pair(Axis axis, LazyTree first, LazyTree second) {
         return new Row(axis, List.of(first, second));
     }
 
-    default Sketch as(Zone.@Nullable Role role) {
+    default LazyTree as(Zone.@Nullable Role role) {
         return role == null ? this : new Marked(role, this);
     }
 }

@@ -5,30 +5,30 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is left of a budget. Safe to share between threads. */
-public final class Allowance {
+/** Says when a search ends: after some time or steps, or when it is stopped. Safe to share between threads. */
+public final class Termination {
     private static final long UNLIMITED = Long.MAX_VALUE;
 
     private final long began = System.nanoTime();
     private final long nanos;
     private final long steps;
     private final AtomicLong spent = new AtomicLong();
-    private final @Nullable Allowance whole;
+    private final @Nullable Termination whole;
     private final BooleanSupplier stopped;
 
-    private Allowance(long nanos, long steps, @Nullable Allowance whole, BooleanSupplier stopped) {
+    private Termination(long nanos, long steps, @Nullable Termination whole, BooleanSupplier stopped) {
         this.nanos = nanos;
         this.steps = steps;
         this.whole = whole;
         this.stopped = stopped;
     }
 
-    public static Allowance afterTime(Duration limit, BooleanSupplier stopped) {
-        return new Allowance(limit.toNanos(), UNLIMITED, null, stopped);
+    public static Termination afterTime(Duration limit, BooleanSupplier stopped) {
+        return new Termination(limit.toNanos(), UNLIMITED, null, stopped);
     }
 
-    public static Allowance afterSteps(long limit, BooleanSupplier stopped) {
-        return new Allowance(UNLIMITED, limit, null, stopped);
+    public static Termination afterSteps(long limit, BooleanSupplier stopped) {
+        return new Termination(UNLIMITED, limit, null, stopped);
     }
 
     public boolean isOver() {
@@ -67,16 +67,16 @@ public final class Allowance {
                         : (System.nanoTime() - began + 1.0) / (nanos + 1.0));
     }
 
-    /** A share of what is left now. What the portion does not use stays with this allowance. */
-    public Allowance portion(double share) {
+    /** A share of what is left now. What the portion does not use stays with this one. */
+    public Termination portion(double share) {
         return countsSteps()
-                ? new Allowance(UNLIMITED, (long) Math.ceil(share * (steps - spent.get())), this, stopped)
-                : new Allowance((long) (share * (nanos - (System.nanoTime() - began))), UNLIMITED, this, stopped);
+                ? new Termination(UNLIMITED, (long) Math.ceil(share * (steps - spent.get())), this, stopped)
+                : new Termination((long) (share * (nanos - (System.nanoTime() - began))), UNLIMITED, this, stopped);
     }
 
     /** All that is left, but ending sooner if the condition comes true. */
-    public Allowance until(BooleanSupplier done) {
-        Allowance rest = portion(1);
-        return new Allowance(rest.nanos, rest.steps, this, () -> stopped.getAsBoolean() || done.getAsBoolean());
+    public Termination until(BooleanSupplier done) {
+        Termination rest = portion(1);
+        return new Termination(rest.nanos, rest.steps, this, () -> stopped.getAsBoolean() || done.getAsBoolean());
     }
 }

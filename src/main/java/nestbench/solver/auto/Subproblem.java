@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.recreate.Aim;
-import nestbench.solver.recreate.Attempt;
+import nestbench.solver.recreate.RuinAndRecreate;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param alsoWanted for each demand, the parts not on these sheets that the attempt may place
  * @param spare for each supply, the further stock that it may use
  */
-record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, boolean isWholePlan) {
+record Subproblem(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, boolean isWholePlan) {
     private static final int MOST_SHEETS_IN_A_WHOLE_PLAN = 100;
     private static final int MOST_SHEETS = 30;
 
@@ -35,7 +35,7 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
     private static final int MOST_OTHER_SUPPLIES = 24;
 
     /** Null if the solution has no sheets on which the aim could gain anything. */
-    static @Nullable Window choose(Solution solution, Aim aim, SplittableRandom random) {
+    static @Nullable Subproblem choose(Solution solution, Aim aim, SplittableRandom random) {
         Problem problem = solution.problem();
         IntPredicate inPlay = supply -> switch (aim) {
             case MORE_ON_REMNANTS -> problem.supply(supply).isRemnant();
@@ -72,7 +72,7 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         Arrays.setAll(spare, supply -> inPlay.test(supply) ? spare[supply] : 0);
         keepRandomFew(spare, MOST_OTHER_SUPPLIES, random);
         int[] alsoWanted = otherParts(solution, aim, inPlay, random);
-        return new Window(solution, new Solution(problem, chosen), alsoWanted, spare, whole);
+        return new Subproblem(solution, new Solution(problem, chosen), alsoWanted, spare, whole);
     }
 
     private static boolean fitInOneAttempt(Solution solution, List<Pattern> patterns) {
@@ -157,7 +157,7 @@ record Window(Solution origin, Solution sheets, int[] alsoWanted, int[] spare, b
         }
     }
 
-    Attempt attempt(Aim aim, long seed) {
-        return new Attempt(sheets, alsoWanted, spare, aim, seed);
+    RuinAndRecreate attempt(Aim aim, long seed) {
+        return new RuinAndRecreate(sheets, alsoWanted, spare, aim, seed);
     }
 }

@@ -7,9 +7,9 @@ import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 
 /** The stock that an attempt may use, and the limits on what it may spend. Supplies are numbered from 0 here. */
-final class Purse {
+final class StockLimits {
     /** Relative: wide enough for the rounding of sums of doubles, and far below any real difference in price. */
-    private static final double HAIR = 1e-10;
+    private static final double TOLERANCE = 1e-10;
 
     final int count;
     final long[] length;
@@ -26,7 +26,7 @@ final class Purse {
     private double remnantAreaLimit = Double.POSITIVE_INFINITY;
 
     /** @param onHand pieces of each of the problem's supplies, those that the attempt starts on included */
-    Purse(Problem problem, int[] onHand) {
+    StockLimits(Problem problem, int[] onHand) {
         supplyInProblem = IntStream.range(0, onHand.length)
                 .filter(supply -> onHand[supply] > 0)
                 .toArray();
@@ -106,10 +106,10 @@ final class Purse {
     }
 
     private static double justUnder(double amount) {
-        return amount * (1 - HAIR) - Double.MIN_VALUE;
+        return amount * (1 - TOLERANCE) - Double.MIN_VALUE;
     }
 
     private static double justOver(double amount) {
-        return amount * (1 + HAIR);
+        return amount * (1 + TOLERANCE);
     }
 }

@@ -1,20 +1,20 @@
 package nestbench.solver.recreate;
 
-import nestbench.solver.search.Dice;
+import nestbench.solver.search.FastRandom;
 
 /** The best slot seen so far for one part. It blinks now and then, overlooking a slot, so that rebuilds differ. */
-final class Choice {
+final class BestInsertion {
     private static final double BLINK = 0.05;
 
-    private final Dice dice;
+    private final FastRandom random;
     private double leastLoss;
 
     int sheet;
     int place;
     int pose;
 
-    Choice(Dice dice) {
-        this.dice = dice;
+    BestInsertion(FastRandom random) {
+        this.random = random;
     }
 
     void reset() {
@@ -29,7 +29,7 @@ final class Choice {
     void consider(int atSheet, int atPlace, int inPose, double loss) {
         if (loss < leastLoss) {
             // An overlooked slot is still better than none.
-            boolean blinked = dice.chance(BLINK);
+            boolean blinked = random.chance(BLINK);
             if (!blinked || !isMade()) {
                 leastLoss = blinked ? Double.MAX_VALUE : loss;
                 sheet = atSheet;
