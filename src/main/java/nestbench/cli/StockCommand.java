@@ -91,7 +91,8 @@ final class StockCommand extends Subcommand {
         if (earlier != null && !replace && !secondRun) {
             warn("This job was released before, as plan " + earlier.plan() + " on " + earlier.when()
                     + ", so this counts as a second run. If that plan was never cut, its offcuts do not exist:"
-                    + " take it back with stock undo --change " + earlier.number() + ", or use release --replace.");
+                    + " take it back with stock undo --change " + earlier.number()
+                    + ". With --replace, a release does that itself.");
         }
         Booking booking = room().release(plan, replace ? earlier : null);
         if (replace) {

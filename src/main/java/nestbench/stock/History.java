@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class History {
     private record Side(boolean isAfter, Stock row) {}
 
-    private static final String SELECT = "SELECT *, number AS id FROM changes ";
+    private static final String SELECT = "SELECT *, number AS id FROM changes WHERE replaced_by IS NULL ";
 
     private final Database database;
 
@@ -41,7 +41,7 @@ final class History {
     }
 
     Change numbered(int number) throws SQLException {
-        return database.query(SELECT + "WHERE number = ?", History::read, number).stream()
+        return database.query(SELECT + "AND number = ?", History::read, number).stream()
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         tr("The history has no change {0}; it may have been undone already.", number)));
@@ -52,7 +52,7 @@ final class History {
         ItemDigest items = ItemDigest.of(job);
         return database
                 .query(
-                        SELECT + "WHERE kind = 'RELEASE' ORDER BY number DESC",
+                        SELECT + "AND kind = 'RELEASE' ORDER BY number DESC",
                         row -> Map.entry(read(row), row.getString("items")))
                 .stream()
                 .filter(release -> (!job.name().isBlank()
@@ -81,13 +81,26 @@ final class History {
         return List.copyOf(byId.values());
     }
 
-    void recordRelease(Plan plan, List<RowChange> rows) throws SQLException {
-        insert(
+    void recordRelease(Plan plan, List<RowChange> rows, @Nullable Change replaced) throws SQLException {
+        // A plan that was replaced and is now released again must not come back a second time.
+        database.update("UPDATE changes SET replaced_by = 0 WHERE plan = ?", plan.id());
+        int number = insert(
                 Change.Kind.RELEASE,
                 plan.id(),
                 plan.job().name(),
                 ItemDigest.of(plan.job()).format(),
                 rows);
+        if (replaced != null) {
+            database.update("UPDATE changes SET replaced_by = ? WHERE number = ?", number, replaced.number());
+        }
+    }
+
+    /** The release that this one took the place of. */
+    Optional<Change> replacedBy(Change change) throws SQLException {
+        return database
+                .query("SELECT *, number AS id FROM changes WHERE replaced_by = ?", History::read, change.number())
+                .stream()
+                .findFirst();
     }
 
     /** An addition or an edit that changed nothing is not kept. */
@@ -97,12 +110,14 @@ final class History {
         }
     }
 
+    /** A release that it replaced is in the history again. */
     void forget(Change change) throws SQLException {
+        database.update("UPDATE changes SET replaced_by = NULL WHERE replaced_by = ?", change.number());
         database.update("DELETE FROM changed_rows WHERE change = ?", change.number());
         database.update("DELETE FROM changes WHERE number = ?", change.number());
     }
 
-    private void insert(Change.Kind kind, @Nullable String plan, String job, String items, List<RowChange> rows)
+    private int insert(Change.Kind kind, @Nullable String plan, String job, String items, List<RowChange> rows)
             throws SQLException {
         database.update(
                 "INSERT INTO changes (kind, plan, job, items, made) VALUES (?, ?, ?, ?, ?)",
@@ -116,6 +131,7 @@ final class History {
             insertSide(number, false, row.before());
             insertSide(number, true, row.after());
         }
+        return number;
     }
 
     private void insertSide(int change, boolean isAfter, @Nullable Stock row) throws SQLException {

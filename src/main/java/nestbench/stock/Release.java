@@ -47,11 +47,11 @@ final class Release {
         if (replaced != null) {
             Change earlier = history.numbered(replaced.number());
             requireNoOffcutOf(earlier, history.rowsOf(earlier), plan);
-            Undo.takeBack(database, earlier);
+            Undo.reverse(database, earlier, history.rowsOf(earlier));
         }
         Inventory inventory = new Inventory(database);
         Booking booking = new Release(inventory, plan).book();
-        history.recordRelease(plan, inventory.changes());
+        history.recordRelease(plan, inventory.changes(), replaced);
         return booking;
     }
 

@@ -19,10 +19,11 @@ final class Schema {
                 width INTEGER NOT NULL, quantity INTEGER CHECK (quantity >= 0), cost TEXT, trim_left INTEGER, trim_right INTEGER,
                 trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL)""";
 
-    /** A change keeps each row that it touched as it was before and after. A row that it made or deleted has one side only. */
+    /** A change keeps each row that it touched as it was before and after. A row that it made or deleted has one side only. A
+     * release that another has replaced is kept out of sight, to come back if that one is undone. */
     private static final String HISTORY = """
-            CREATE TABLE changes (number INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, plan TEXT UNIQUE,
-                job TEXT NOT NULL, items TEXT NOT NULL, made TEXT NOT NULL);
+            CREATE TABLE changes (number INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, plan TEXT,
+                job TEXT NOT NULL, items TEXT NOT NULL, made TEXT NOT NULL, replaced_by INTEGER);
             CREATE TABLE changed_rows (change INTEGER NOT NULL, is_after INTEGER NOT NULL, id TEXT NOT NULL, kind TEXT NOT NULL,
                 material TEXT NOT NULL, length INTEGER NOT NULL, width INTEGER NOT NULL, quantity INTEGER, cost TEXT,
                 trim_left INTEGER, trim_right INTEGER, trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL)""";
@@ -32,7 +33,7 @@ final class Schema {
      * none after is undone in the same way. For a row that has since been deleted, only the id is known.
      */
     private static final String HISTORY_FROM_VERSION_1 = """
-            INSERT INTO changes SELECT number, 'RELEASE', plan, job, '', released FROM releases;
+            INSERT INTO changes SELECT number, 'RELEASE', plan, job, '', released, NULL FROM releases;
             INSERT INTO changed_rows SELECT number, is_after, movements.stock, coalesce(kind, 'REMNANT'), coalesce(material, ''),
                     coalesce(length, 1), coalesce(width, 1), CASE WHEN is_after THEN max(change, 0) ELSE -change END,
                     cost, trim_left, trim_right, trim_bottom, trim_top, coalesce(place, '')

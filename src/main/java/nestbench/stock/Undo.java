@@ -5,6 +5,7 @@ import static nestbench.words.Words.tr;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
@@ -21,10 +22,24 @@ final class Undo {
         this.change = change;
     }
 
+    /** Takes a change out of the stock and the history. A release that it replaced is booked again. */
     static void takeBack(Database database, Change change) throws SQLException {
         History history = new History(database);
-        List<RowChange> rows = history.rowsOf(change);
+        reverse(database, change, history.rowsOf(change));
+        Optional<Change> replaced = history.replacedBy(change);
+        if (replaced.isPresent()) {
+            reverse(
+                    database,
+                    change,
+                    history.rowsOf(replaced.get()).stream()
+                            .map(row -> new RowChange(row.after(), row.before()))
+                            .toList());
+        }
         history.forget(change);
+    }
+
+    /** Changes the stock alone. */
+    static void reverse(Database database, Change change, List<RowChange> rows) throws SQLException {
         Undo undo = new Undo(new Inventory(database), change);
         for (RowChange row : rows) {
             undo.takeBack(row);

@@ -157,7 +157,7 @@ class CommandsTest {
         run("stock history --stock @s.db");
         assertThat(out.toString())
                 .containsSubsequence("Change 4", "Release", "Change 1", "Addition")
-                .doesNotContain("Change 2", "Change 3");
+                .doesNotContain("Change 3");
     }
 
     @Test

@@ -152,6 +152,11 @@ class StockBooksTest {
         room.release(again, room.earlierReleaseOf(again).orElseThrow());
         assertThat(onHand()).containsExactly("S1 ×8", "B-1-1 ×1", "B-1-2 ×1");
         assertThat(room.releases()).extracting(Change::plan).containsExactly("B");
+
+        room.undoLastRelease();
+        assertThat(onHand()).containsExactly("S1 ×8", "K7M2QX-1-1 ×1", "K7M2QX-1-2 ×1");
+        assertThat(room.undoLastRelease().plan()).isEqualTo("K7M2QX");
+        assertThat(onHand()).containsExactly("S1 ×10");
     }
 
     @Test
