@@ -52,7 +52,9 @@ final class SolveCommand extends Subcommand {
                 Stream.concat(Stream.of(jobFile), Stream.ofNullable(stockRoom)).toList(),
                 Stream.ofNullable(planFile).toList());
         if (stockRoom != null) {
-            job = new StockRoom(stockRoom).supply(job);
+            StockRoom room = new StockRoom(stockRoom);
+            job = room.supply(job);
+            room.doubtAbout(job).ifPresent(this::warn);
         }
         Optimization optimization = new Optimization(job, Methods.byId(algorithm), search.options());
         outputs.requireLabelsFor(job);

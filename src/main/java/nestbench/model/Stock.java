@@ -53,6 +53,10 @@ public record Stock(
         return new Stock(kind, newId, material, size, quantity, cost, trim, place, extras);
     }
 
+    public Stock withPlace(String newPlace) {
+        return new Stock(kind, id, material, size, quantity, cost, trim, newPlace, extras);
+    }
+
     public Stock withCost(@Nullable BigDecimal newCost) {
         return new Stock(kind, id, material, size, quantity, newCost, trim, place, extras);
     }

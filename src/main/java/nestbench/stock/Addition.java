@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
@@ -52,7 +54,16 @@ final class Addition {
                     "{0} was left out: it has no quantity, and the stock room counts these sheets as {1}. To add some, give their number.",
                     StockWords.name(stock, unit), counted.get().id()));
         } else if (equal.isEmpty() || (stock.isUnlimited() && !equal.get().isUnlimited())) {
-            addRow(stock);
+            Stock added = addRow(stock);
+            if (stock.isUnlimited()
+                    && earlier.stream()
+                            .anyMatch(held -> !held.isRemnant()
+                                    && !held.isUnlimited()
+                                    && held.material().equals(stock.material()))) {
+                warnings.add(tr(
+                        "{0} has no quantity, so it is unlimited, though the stock room counts other sheets of its material.",
+                        StockWords.name(added, unit)));
+            }
         } else {
             join(stock, equal.get());
         }
@@ -83,7 +94,15 @@ final class Addition {
                     "{0} joined {1}. Only one of them had a price, so they share it: {2}.",
                     StockWords.name(sheet, unit), held.id(), StockWords.price(priced)));
         }
-        rows.put(held.id(), inventory.change(priced, sheet.available()));
+        rows.put(held.id(), inventory.change(priced.withPlace(bothPlaces(held, sheet)), sheet.available()));
+    }
+
+    private static String bothPlaces(Stock one, Stock other) {
+        return Stream.of(one, other)
+                .flatMap(stock -> Stream.of(stock.place().split(", ", -1)))
+                .filter(place -> !place.isBlank())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     private void takeInRemnant(Stock remnant) throws SQLException {

@@ -53,6 +53,16 @@ public record StockRoom(Path file) {
         return supplied;
     }
 
+    /** For a job that the room has supplied: a warning if its stock holds offcuts of an earlier release of that same job. */
+    public Optional<String> doubtAbout(Job supplied) {
+        return Database.transact(file, Access.READ, database -> new History(database).lastReleaseOf(supplied))
+                .filter(release -> supplied.remnants().stream()
+                        .anyMatch(remnant -> remnant.id().startsWith(release.plan() + "-")))
+                .map(release -> tr(
+                        "This job was released before, as plan {0}, and the stock holds that plan's offcuts. If it was never cut, they do not exist: undo that release, and take the stock again.",
+                        release.plan()));
+    }
+
     /** Takes in a job's stock. Equal sheets are merged, and an id that is taken gets a number. */
     public Receipt add(Job job) {
         return Database.transact(file, Access.CREATE, database -> Addition.takeIn(database, job));

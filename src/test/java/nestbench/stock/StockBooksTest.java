@@ -19,6 +19,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
@@ -311,5 +312,26 @@ class StockBooksTest {
         assertThat(shown.toMillimetres(shown.rows())).isEqualTo(room.contents());
         assertThat(ShownStock.inTheShopsUnit(room.contents().subList(0, 1)).unit())
                 .isEqualTo(Unit.MM);
+    }
+
+    @Test
+    void unlimitedSheetsBesideCountedOnesArePointedOut() {
+        Job turned =
+                Fixtures.job("{'sheets': [{'id': 'T', 'material': 'Oak', 'length': 640, 'width': 1200, 'cost': 20}]}");
+        assertThat(room.add(turned).warnings()).singleElement().asString().contains("so it is unlimited");
+    }
+
+    @Test
+    void sheetsThatJoinARowKeepTheirPlace() {
+        Stream.of("Rack A", "Rack B", "Rack A")
+                .forEach(place -> addSheets("'quantity': 1, 'cost': 20, 'place': '" + place + "'"));
+        assertThat(room.contents()).extracting(Stock::place).containsExactly("Rack A, Rack B");
+    }
+
+    @Test
+    void aJobThatIsSuppliedWithItsOwnOffcutsIsWarned() {
+        assertThat(room.doubtAbout(room.supply(PLAN.job()))).isEmpty();
+        room.release(PLAN, null);
+        assertThat(room.doubtAbout(room.supply(PLAN.job())).orElseThrow()).contains("plan K7M2QX", "do not exist");
     }
 }

@@ -42,7 +42,11 @@ public final class JobStockViewModel {
         withJob(job -> run(() -> room.get().supply(job), supplied -> {
             if (order.job().get().equals(Optional.of(job))) {
                 order.replaceWith(supplied);
-                status.accept(tr("The job now has the stock room's sheets and remnants"));
+                String done = tr("The job now has the stock room's sheets and remnants");
+                status.accept(done);
+                run(
+                        () -> room.get().doubtAbout(supplied),
+                        doubt -> doubt.ifPresent(text -> dialogs.showWarning(done, text)));
             }
         }));
     }
