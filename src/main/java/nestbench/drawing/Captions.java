@@ -30,6 +30,8 @@ import nestbench.model.Unit;
 public final class Captions {
     private static final String DOT = "  ·  ";
     private static final char LEFT_TO_RIGHT_MARK = 0x200E;
+    private static final char RIGHT_TO_LEFT_EMBEDDING = 0x202B;
+    private static final char END_OF_EMBEDDING = 0x202C;
     private static final int MOST_SIZES_NAMED = 4;
 
     private Captions() {}
@@ -95,7 +97,15 @@ public final class Captions {
 
     /** "#4 Shelf". */
     public static String numberAndName(Item item) {
-        return ("#" + contained(item.id()) + " " + item.name()).strip();
+        return ("#" + contained(item.id()) + " " + inItsOwnDirection(item.name())).strip();
+    }
+
+    /** A name that starts in Hebrew or Arabic runs on to the left, even where it has Latin letters. */
+    private static String inItsOwnDirection(String name) {
+        return Bidi.requiresBidi(name.toCharArray(), 0, name.length())
+                        && !new Bidi(name, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
+                ? RIGHT_TO_LEFT_EMBEDDING + name + END_OF_EMBEDDING
+                : name;
     }
 
     /** "2800 × 2070 mm". */

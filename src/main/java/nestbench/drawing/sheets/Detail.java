@@ -20,8 +20,8 @@ import nestbench.model.Rect;
 record Detail(String letter, Rect region, double scale) {
     static final Colour FRAME = Colour.of(0xa1127a);
 
-    private static final double MOST_WIDTH = 370;
-    private static final double MOST_HEIGHT = 200;
+    private static final double MOST_WIDTH = 530;
+    private static final double MOST_HEIGHT = 400;
     private static final double MARGIN = 14;
     private static final double LEAST_ZOOM = 2;
     private static final double DASH = 3;
@@ -42,20 +42,27 @@ record Detail(String letter, Rect region, double scale) {
         }
     }
 
-    /** Details that between them show everything in need. Each starts from the smallest that is left, and takes in what lies near. */
+    /** Details that between them show everything in need. Each starts from the leftmost of the smallest, and takes in what lies near. */
     static List<Detail> covering(List<Need> needs, double scaleOfTheSheet) {
         List<Need> left = needs.stream()
-                .sorted(Comparator.comparingDouble(Need::scale).reversed())
+                .sorted(Comparator.comparingLong((Need need) -> need.outline().x())
+                        .thenComparingLong(need -> -need.outline().y()))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Detail> details = new ArrayList<>();
         while (!left.isEmpty()) {
-            double scale = Math.max(left.get(0).scale(), LEAST_ZOOM * scaleOfTheSheet);
-            Rect region = left.remove(0).toShow(scale);
+            double most = left.stream().mapToDouble(Need::scale).max().orElseThrow();
+            double scale = Math.max(most, LEAST_ZOOM * scaleOfTheSheet);
+            Rect region = left.stream()
+                    .filter(need -> 2 * need.scale() >= most)
+                    .findFirst()
+                    .orElseThrow()
+                    .toShow(scale);
             List<Need> further = new ArrayList<>();
             for (Need need : left) {
                 Rect both = around(region, need.toShow(scale));
-                if (scale * both.length() + 2 * MARGIN <= MOST_WIDTH
-                        && scale * both.width() + 2 * MARGIN <= MOST_HEIGHT) {
+                if (both.equals(region)
+                        || (scale * both.length() + 2 * MARGIN <= MOST_WIDTH
+                                && scale * both.width() + 2 * MARGIN <= MOST_HEIGHT)) {
                     region = both;
                 } else {
                     further.add(need);

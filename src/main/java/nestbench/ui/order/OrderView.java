@@ -115,12 +115,12 @@ public final class OrderView extends BorderPane {
         link.setId("kerf-link");
         link.setFocusTraversable(false);
         link.setOnAction(event -> focusRule("kerf"));
-        model.job()
-                .subscribe(valid -> valid.ifPresent(job -> {
-                    boolean none = job.rules().kerf() == 0;
-                    link.setText(none ? tr("Kerf 0: no room is left for a blade") : Captions.kerf(job));
-                    link.pseudoClassStateChanged(PseudoClass.getPseudoClass("doubtful"), none);
-                }));
+        model.draft().subscribe(draft -> {
+            String typed = model.rules().text("kerf");
+            boolean none = typed.matches("[0., ]*");
+            link.setText(none ? tr("Kerf 0: no room is left for a blade") : tr("kerf {0}", typed));
+            link.pseudoClassStateChanged(PseudoClass.getPseudoClass("doubtful"), none);
+        });
         return link;
     }
 

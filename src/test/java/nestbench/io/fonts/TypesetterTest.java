@@ -2,8 +2,10 @@ package nestbench.io.fonts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import nestbench.Fixtures;
 import nestbench.drawing.Captions;
 import nestbench.drawing.TextStyle;
+import nestbench.model.Item;
 import nestbench.model.Job;
 import org.junit.jupiter.api.Test;
 
@@ -42,5 +44,16 @@ class TypesetterTest {
                 .contains("U+0378", "Door");
         assertThat(MissingCharacters.warningFor(Job.EMPTY.withName("Łódź 厨房 מדף رف\n⌀")))
                 .isEmpty();
+    }
+
+    @Test
+    void theLatinEndOfAHebrewNameStandsAtItsLeft() {
+        Item door = Fixtures.job("{'items': [{'id': 4, 'name': 'דלת A', 'length': 1, 'width': 1}]}")
+                .items()
+                .get(0);
+        assertThat(Typesetter.runs(Captions.joined(Captions.numberAndName(door), "720 × 560")).stream()
+                        .map(run -> run.text().strip())
+                        .filter(text -> !text.isEmpty()))
+                .containsExactly("#4", "A", "דלת", "·  720 × 560");
     }
 }
