@@ -25,9 +25,9 @@ final class AnyLayout implements PatternClass {
             return new AnyLayout(List.of());
         }
         return new AnyLayout(
-                problem.maxStages() == Problem.ANY_STAGES
+                !problem.stages().isLimited()
                         ? List.of(Strips.EITHER_WAY)
-                        : problem.firstCut().axes().stream()
+                        : problem.stages().firstAxes().stream()
                                 .<PatternClass>map(axis -> Strips.running(axis.other()))
                                 .toList());
     }

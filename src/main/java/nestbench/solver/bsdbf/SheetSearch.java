@@ -7,7 +7,7 @@ import nestbench.model.Axis;
 import nestbench.model.CutTree;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
-import nestbench.solver.rules.Stage;
+import nestbench.solver.rules.StageLimit.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +71,7 @@ final class SheetSearch {
         this.openers = openers;
         this.wanted = wanted.clone();
         this.heartbeat = heartbeat;
-        sheet = new Region(supply.length(), supply.width(), Stage.ofSheet(problem.firstCut()));
+        sheet = new Region(supply.length(), supply.width(), problem.stages().ofSheet());
     }
 
     /** Step 2 of algorithm 3: of the layouts with no waste, the one with the fewest parts. */
@@ -135,14 +135,14 @@ final class SheetSearch {
         if (--regionsLeft % REGIONS_A_HEARTBEAT == 0) {
             heartbeat.run();
         }
-        List<Group> groups = region.stage().number() > problem.maxStages() || depth > DEEPEST
+        List<Group> groups = !region.stage().isAllowed() || depth > DEEPEST
                 ? List.of()
                 : queue.recommend(
                         region.length(),
                         region.width(),
                         wanted,
                         limit,
-                        region.stage().number() < problem.maxStages());
+                        region.stage().allowsAnother());
         for (Group group : groups) {
             CutTree tree = regionsLeft > 0 ? place(group, region, depth) : null;
             if (tree != null) {
@@ -165,14 +165,14 @@ final class SheetSearch {
                 || (depth > 0
                         && group.length() == group.width()
                         && region.length() == region.width()
-                        && problem.maxStages() == Problem.ANY_STAGES);
+                        && !problem.stages().isLimited());
         return tree != null || oneCutOnly ? tree : cut(group, region, first.other(), depth);
     }
 
     /** Rule 4, the more even division, with rule 3, the vertical cut, for ties. Under a tight limit, the stage in hand goes on. */
     private Axis firstCut(Group group, Region region) {
         Axis current = region.stage().axis();
-        if (current != null && region.stage().number() + 2 > problem.maxStages()) {
+        if (current != null && !region.stage().afterCutOn(current.other()).allowsAnother()) {
             return current;
         }
         return sweep.evenCutFirst() && unevenness(group, region, Axis.Y) < unevenness(group, region, Axis.X)
@@ -198,7 +198,7 @@ final class SheetSearch {
         Region beside = region(
                 axis, group.along(axis), region.along(other) - group.along(other), afterBeyond.afterCutOn(other));
         Stage atGroup = countsAsCut(beside) ? beside.stage() : afterBeyond;
-        if (group.parts() > 1 && atGroup.afterCutOn(group.joinedOn()).number() > problem.maxStages()) {
+        if (group.parts() > 1 && !atGroup.afterCutOn(group.joinedOn()).isAllowed()) {
             return null;
         }
         int placedBefore = placed.size();
@@ -218,7 +218,7 @@ final class SheetSearch {
 
     /** A region that cannot be reached within the stages stays empty, so the cut that frees it is no stage. */
     private boolean countsAsCut(Region region) {
-        return region.area() > 0 && region.stage().number() <= problem.maxStages();
+        return region.area() > 0 && region.stage().isAllowed();
     }
 
     private static Region region(Axis axis, long along, long across, Stage stage) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
+import nestbench.model.FirstCut;
 import nestbench.model.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.greedy.Greedy;
@@ -18,6 +19,7 @@ import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.rules.Refusals;
+import nestbench.solver.rules.StageLimit;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
                     EITHER_WAY,
                     job -> Refusals.ofRectangles(job)
                             .or(() -> Refusals.ofStageLimit(
-                                    job, Problem.ANY_STAGES, phrase("circles-x, circles-y or auto")))),
+                                    job, StageLimit.NONE, phrase("circles-x, circles-y or auto")))),
             new PatternSolver(
                     "circles-x",
                     phrase("Circles from strips that all run along the sheet, as laid out by hand."),
@@ -77,9 +79,9 @@ public record Strips(Set<Axis> directions) implements PatternClass {
 
     @Override
     public Solution complete(Solution partial) {
-        // Plain strips running along one axis are what the greedy pass cuts when its first cut is on the other.
         return Greedy.completeInSections(
-                partial, directions.stream().map(Axis::other).toList());
+                partial,
+                directions.size() > 1 ? FirstCut.ANY : directions.contains(Axis.X) ? FirstCut.LENGTH : FirstCut.WIDTH);
     }
 
     /** Follows the table on the piece's true size, so that what a coarse grid has rounded away is still put to use. */

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
+import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Zone;
 import nestbench.solver.greedy.StripFiller.Trial;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.StageLimit;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 import nestbench.solver.solution.TidyTree;
@@ -40,8 +42,7 @@ public final class Greedy {
             Comparator.comparingDouble(Supply::costPerArea).thenComparingDouble(Supply::area);
 
     /** The kind of layout to make, and the roles, if any, of the strips and of all of them together. */
-    private record Style(
-            int stages, List<Axis> firstCuts, Zone.@Nullable Role stripRole, Zone.@Nullable Role wholeRole) {}
+    private record Style(StageLimit stages, Zone.@Nullable Role stripRole, Zone.@Nullable Role wholeRole) {}
 
     private final Problem problem;
     private final Style style;
@@ -65,19 +66,17 @@ public final class Greedy {
 
     /** Adds what the partial solution lacks, on the stock that it leaves spare. */
     public static Solution complete(Solution partial) {
-        Problem problem = partial.problem();
-        return complete(
-                partial, new Style(problem.maxStages(), problem.firstCut().axes(), null, null));
+        return complete(partial, new Style(partial.problem().stages(), null, null));
     }
 
     /** The same, with layouts of two stages: plain strips of parts, which may be given a role. */
     public static Solution completeInStrips(Solution partial, Zone.@Nullable Role role) {
-        return complete(partial, new Style(2, partial.problem().firstCut().axes(), role, null));
+        return complete(partial, new Style(partial.problem().stages().atMost(2), role, null));
     }
 
-    /** The same, for circles: a sheet is one section of strips, sheared off by cuts on one of the given axes. */
-    public static Solution completeInSections(Solution partial, List<Axis> cutAxes) {
-        return complete(partial, new Style(1, cutAxes, Zone.Role.STRIP, Zone.Role.SECTION));
+    /** The same, for circles: a sheet is one section of strips, which run as given. */
+    public static Solution completeInSections(Solution partial, FirstCut strips) {
+        return complete(partial, new Style(new StageLimit(1, strips), Zone.Role.STRIP, Zone.Role.SECTION));
     }
 
     private static Solution complete(Solution partial, Style style) {
@@ -108,7 +107,7 @@ public final class Greedy {
     private Greedy fillRemnants() {
         for (int supply = 0; supply < spare.length; supply++) {
             while (problem.supply(supply).isRemnant() && spare[supply] > 0) {
-                Trial trial = filler.bestTrial(supply, style.stages(), style.firstCuts());
+                Trial trial = filler.bestTrial(supply, style.stages());
                 if (trial == null) {
                     break;
                 }
@@ -146,7 +145,7 @@ public final class Greedy {
         // Spaced by squares: mostly the cheapest and smallest, and a few from the rest.
         return IntStream.range(0, trials)
                 .map(trial -> takers[trial + (takers.length - trials) * trial * trial / (trials * trials)])
-                .mapToObj(supply -> requireNonNull(filler.bestTrial(supply, style.stages(), style.firstCuts())))
+                .mapToObj(supply -> requireNonNull(filler.bestTrial(supply, style.stages())))
                 .min(thrift)
                 .orElseThrow();
     }

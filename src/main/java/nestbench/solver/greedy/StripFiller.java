@@ -15,6 +15,8 @@ import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Punching;
 import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.StageLimit;
+import nestbench.solver.rules.StageLimit.Stage;
 import nestbench.solver.solution.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +55,18 @@ final class StripFiller {
 
     /** The best of a few ways to fill this supply, or null if nothing fits. It takes nothing from what is wanted. */
     @Nullable
-    Trial bestTrial(int supply, int stages, List<Axis> firstCuts) {
+    Trial bestTrial(int supply, StageLimit stages) {
         Supply sheet = problem.supply(supply);
         Trial best = null;
-        for (Axis axis : firstCuts) {
+        for (Axis axis : stages.firstAxes()) {
             for (Lay choice : Lay.values()) {
                 lay = choice;
-                CutTree tree = row(axis, sheet.along(axis), sheet.along(axis.other()), stages, null);
+                CutTree tree = row(
+                        axis,
+                        sheet.along(axis),
+                        sheet.along(axis.other()),
+                        stages.ofSheet().afterCutOn(axis),
+                        null);
                 double gain = giveBack();
                 if (tree != null && (best == null || gain > best.gain())) {
                     best = new Trial(supply, axis, tree, gain);
@@ -77,25 +84,25 @@ final class StripFiller {
         }
     }
 
-    private @Nullable CutTree row(Axis axis, long along, long across, int stages, CutTree.@Nullable Blank opener) {
+    private @Nullable CutTree row(Axis axis, long along, long across, Stage stage, CutTree.@Nullable Blank opener) {
         List<CutTree> strips = new ArrayList<>();
         long left = along;
-        for (CutTree.Blank part = opener != null ? opener : choose(axis, left, across, stages);
+        for (CutTree.Blank part = opener != null ? opener : choose(axis, left, across, stage);
                 part != null;
-                part = choose(axis, left, across, stages)) {
+                part = choose(axis, left, across, stage)) {
             Size size = problem.sizeOf(part);
             long thickness = size.along(axis);
-            if (stages == 1 || size.along(axis.other()) == across) {
+            if (!stage.allowsAnother() || size.along(axis.other()) == across) {
                 strips.add(take(part));
             } else {
-                strips.add(requireNonNull(row(axis.other(), across, thickness, stages - 1, part)));
+                strips.add(requireNonNull(row(axis.other(), across, thickness, stage.afterCutOn(axis.other()), part)));
             }
             left -= thickness;
         }
         return strips.isEmpty() ? null : CutTree.row(axis, strips);
     }
 
-    private CutTree.@Nullable Blank choose(Axis axis, long along, long across, int stages) {
+    private CutTree.@Nullable Blank choose(Axis axis, long along, long across, Stage stage) {
         int found = axis == Axis.X ? index.firstFit(along, across) : index.firstFit(across, along);
         if (found == FirstFitIndex.NONE) {
             return null;
@@ -110,7 +117,7 @@ final class StripFiller {
         if (!fitsUpright || !demand.turns() || reach > along || thickness > across) {
             return new CutTree.Leaf(found, !fitsUpright);
         }
-        boolean turned = switch (stages == 1 ? Lay.THIN_STRIP : lay) {
+        boolean turned = switch (!stage.allowsAnother() ? Lay.THIN_STRIP : lay) {
             case THIN_STRIP -> reach < thickness;
             case THICK_STRIP -> reach > thickness;
             case LEAST_WASTE -> across % thickness < across % reach;

@@ -8,16 +8,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
-import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Size;
 import nestbench.model.StripGaSettings;
+import nestbench.solver.rules.StageLimit;
 
 /**
  * One material of a job, in whole numbers. There is no kerf or trim left in it: parts fit side by side when their sizes
  * add up to no more than the sheet's. Every demand fits some supply. Cut trees name demands by their index.
  *
- * @param maxStages {@link #ANY_STAGES} if there is no limit
  * @param remnantsFirst whether part area cut from remnants counts before cost
  * @param grid the true length of one step of these whole numbers
  */
@@ -25,13 +24,10 @@ public record Problem(
         Goal goal,
         List<Demand> demands,
         List<Supply> supplies,
-        int maxStages,
-        FirstCut firstCut,
+        StageLimit stages,
         boolean remnantsFirst,
         long grid,
         StripGaSettings stripGa) {
-    /** More than any layout can use to advantage, and few enough that walking a tree cannot overflow the stack. */
-    public static final int ANY_STAGES = 64;
 
     public Demand demand(int index) {
         return demands.get(index);

@@ -21,6 +21,7 @@ import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.solver.rules.StageLimit;
 
 /**
  * Deals with kerf, trim, units, grain and materials, once for every method.
@@ -63,11 +64,11 @@ public final class Reduction {
         List<Demand> demands = items.stream()
                 .map(item -> demand(item, job, grid, supplies.get(0)))
                 .toList();
-        int maxStages = Math.min(Problem.ANY_STAGES, Objects.requireNonNullElse(rules.maxStages(), Problem.ANY_STAGES));
+
         boolean remnantsFirst =
                 rules.remnants() == RemnantPolicy.FIRST && supplies.stream().anyMatch(Supply::isRemnant);
-        Problem problem = new Problem(
-                job.goal(), demands, supplies, maxStages, rules.firstCut(), remnantsFirst, grid, job.stripGa());
+        Problem problem =
+                new Problem(job.goal(), demands, supplies, StageLimit.of(rules), remnantsFirst, grid, job.stripGa());
         if (job.goal() == Goal.FILL) {
             requireFillWithinLimit(problem);
         }

@@ -5,6 +5,7 @@ import static nestbench.solver.recreate.SlicingTree.PART;
 import static nestbench.solver.recreate.SlicingTree.worthOf;
 
 import java.util.Arrays;
+import nestbench.model.Axis;
 import nestbench.solver.problem.Problem;
 
 /**
@@ -17,8 +18,10 @@ final class WorkingLayout {
 
     private final Pieces pieces;
     private final ArrangementWorth arrangement;
-    private final int maxStages;
-    private final int firstAxis;
+
+    /** For a first cut on each axis. */
+    private final int[] stagesFrom;
+
     private long length;
     private long width;
     private double area;
@@ -35,12 +38,8 @@ final class WorkingLayout {
         this.arrangement = arrangement;
         this.pieces = pieces;
         tree = new SlicingTree(pieces, arrangement);
-        maxStages = problem.maxStages();
-        firstAxis = switch (problem.firstCut()) {
-            case ANY -> NONE;
-            case WIDTH -> 0;
-            case LENGTH -> 1;
-        };
+        stagesFrom =
+                new int[] {problem.stages().stagesFrom(Axis.X), problem.stages().stagesFrom(Axis.Y)};
     }
 
     void moveTo(int newSupply, long newLength, long newWidth) {
@@ -160,42 +159,37 @@ final class WorkingLayout {
         longestSlot = 0;
         widestSlot = 0;
         int root = tree.root;
-        addSlot(root, 0, length, width, stagesBefore(0));
-        addSlot(root, 1, width, length, stagesBefore(1));
+        addSlot(root, 0, length, width, stagesFrom[0]);
+        addSlot(root, 1, width, length, stagesFrom[1]);
         int axis = tree.kind[root];
         if (axis < PART) {
-            listRow(root, axis == 0 ? length : width, axis == 0 ? width : length, stagesBefore(axis) + 1);
+            listRow(root, axis == 0 ? length : width, axis == 0 ? width : length, stagesFrom[axis] - 1);
         }
-    }
-
-    /** A first stage that the rules prescribe counts even if it makes no cut. */
-    private int stagesBefore(int axis) {
-        return firstAxis == 1 - axis ? 1 : 0;
     }
 
     /** Lists the slots above each piece of a row and above each of its tails, and those inside the pieces. */
-    private void listRow(int head, long roomAlong, long roomAcross, int stage) {
+    private void listRow(int head, long roomAlong, long roomAcross, int stagesLeft) {
         int axis = tree.kind[head];
         long slack = roomAlong - tree.extent[2 * head + axis];
         for (int join = head; tree.kind[join] == axis; join = tree.rest[join]) {
-            listPiece(tree.first[join], axis, slack, roomAcross, stage);
-            listPiece(tree.rest[join], axis, slack, roomAcross, stage);
+            listPiece(tree.first[join], axis, slack, roomAcross, stagesLeft);
+            listPiece(tree.rest[join], axis, slack, roomAcross, stagesLeft);
         }
     }
 
-    private void listPiece(int node, int rowAxis, long slack, long roomAcross, int stage) {
+    private void listPiece(int node, int rowAxis, long slack, long roomAcross, int stagesLeft) {
         long roomAlong = tree.extent[2 * node + rowAxis] + slack;
-        addSlot(node, 1 - rowAxis, roomAcross, roomAlong, stage);
+        addSlot(node, 1 - rowAxis, roomAcross, roomAlong, stagesLeft);
         if (tree.kind[node] == 1 - rowAxis) {
-            listRow(node, roomAcross, roomAlong, stage + 1);
+            listRow(node, roomAcross, roomAlong, stagesLeft - 1);
         }
     }
 
-    private void addSlot(int node, int axis, long roomAlong, long roomAcross, int stagesAbove) {
+    private void addSlot(int node, int axis, long roomAlong, long roomAcross, int stagesLeft) {
         long free = roomAlong - tree.extent[2 * node + axis];
         if (free < pieces.leastExtent[axis]
                 || (double) free * roomAcross < pieces.leastArea
-                || stagesAbove + tree.stagesInRow(node, axis) > maxStages) {
+                || tree.stagesInRow(node, axis) > stagesLeft) {
             return;
         }
         int at = 3 * slots++;

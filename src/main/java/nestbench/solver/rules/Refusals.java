@@ -43,7 +43,7 @@ public final class Refusals {
 
     /** For a method of rectangles whose layouts may need any number of stages. */
     public static Optional<String> ofCirclesOrAnyStageLimit(Job job) {
-        return ofCircles(job).or(() -> ofStageLimit(job, 64, phrase("three-stage, two-stage or auto")));
+        return ofCircles(job).or(() -> ofStageLimit(job, StageLimit.NONE, phrase("three-stage, two-stage or auto")));
     }
 
     private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {

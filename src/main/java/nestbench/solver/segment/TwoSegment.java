@@ -60,7 +60,7 @@ public final class TwoSegment extends TableClass {
     protected ValuedTree solve(SheetGrid sheet) {
         sheet.raiseFloor(strips(sheet, null).points());
         List<Table> segments = sheet.eachInParallel(List.of(() -> segments(sheet), () -> segments(sheet.transposed())));
-        return ValuedTree.best(sheet.problem().firstCut().axes().stream()
+        return ValuedTree.best(sheet.problem().stages().firstAxes().stream()
                 .map(axis -> axis == Axis.X
                         ? bestCut(sheet, segments.get(0), segments.get(1))
                         : bestCut(sheet.transposed(), segments.get(1), segments.get(0)))

@@ -21,6 +21,9 @@ public final class Pattern {
     private final TreeMeasure measure;
 
     public Pattern(Problem problem, int supply, CutTree tree) {
+        if (!problem.stages().allows(tree)) {
+            throw new IllegalArgumentException("A layout takes more stages than the rules allow");
+        }
         this.supply = supply;
         this.tree = tree;
         hash = 31 * tree.hashCode() + supply;

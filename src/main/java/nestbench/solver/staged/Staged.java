@@ -7,8 +7,8 @@ import nestbench.model.Axis;
 import nestbench.model.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
-import nestbench.solver.problem.Problem;
 import nestbench.solver.rules.Refusals;
+import nestbench.solver.rules.StageLimit;
 import nestbench.solver.table.PartTable;
 import nestbench.solver.table.RowTable;
 import nestbench.solver.table.SheetGrid;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Layouts cut in so many stages, or in as many as the rules allow if that is fewer. Trimming a part is free. */
 public final class Staged extends TableClass {
     /** Every edge-to-edge layout that the rules allow. */
-    public static final Staged EXACT = new Staged(Problem.ANY_STAGES, null);
+    public static final Staged EXACT = new Staged(StageLimit.NONE, null);
 
     public static final Staged TWO_STAGE = new Staged(2, Zone.Role.STRIP);
     private static final Staged THREE_STAGE = new Staged(3, Zone.Role.STRIP);
@@ -58,7 +58,7 @@ public final class Staged extends TableClass {
 
     @Override
     public boolean holdsEveryLayout() {
-        return mostStages == Problem.ANY_STAGES;
+        return mostStages == StageLimit.NONE;
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class Staged extends TableClass {
         if (stages == 2) {
             return (long) sheet.parts().size() * Math.max(sheet.xs.count(), sheet.ys.count());
         }
-        return super.cells(sheet) * (stages == Problem.ANY_STAGES ? 1 : stages - 2);
+        return super.cells(sheet) * (stages == StageLimit.NONE ? 1 : stages - 2);
     }
 
     @Override
@@ -80,7 +80,7 @@ public final class Staged extends TableClass {
             sheet.raiseFloor(
                     eachFirstCut(sheet, axis -> inStages(sheet, 3, axis)).points());
         }
-        if (stages == Problem.ANY_STAGES) {
+        if (stages == StageLimit.NONE) {
             return new GuillotineTable(sheet).whole();
         }
         return eachFirstCut(sheet, axis -> inStages(sheet, stages, axis));
@@ -97,6 +97,6 @@ public final class Staged extends TableClass {
     }
 
     private int stages(SheetGrid sheet) {
-        return Math.min(mostStages, sheet.problem().maxStages());
+        return sheet.problem().stages().atMost(mostStages).most();
     }
 }

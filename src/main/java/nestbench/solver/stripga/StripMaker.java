@@ -18,6 +18,7 @@ import nestbench.model.FirstCut;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.StageLimit.Stage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +90,7 @@ final class StripMaker {
     }
 
     static Axis alongIn(Problem problem) {
-        return problem.firstCut() == FirstCut.LENGTH ? Axis.Y : Axis.X;
+        return problem.stages().firstCut() == FirstCut.LENGTH ? Axis.Y : Axis.X;
     }
 
     /** Strips no thicker than the sheet is long, until no part that fits is left. */
@@ -116,7 +117,11 @@ final class StripMaker {
         }
         List<CutTree> pieces = take(column);
         if (column.leftover() >= narrowestPart) {
-            fillAcross(column.thickness(), column.leftover(), 2, pieces);
+            fillAcross(
+                    column.thickness(),
+                    column.leftover(),
+                    problem.stages().ofSheet().afterCutOn(along).afterCutOn(along.other()),
+                    pieces);
         }
         CutTree tree = CutTree.row(along.other(), pieces);
         Map<Integer, Integer> held = new HashMap<>();
@@ -134,10 +139,10 @@ final class StripMaker {
     }
 
     /** R(E) of section 2.3.2, for a blank at the end of a column, whose cuts are of the given stage. */
-    private void fillAcross(long length, long width, int stage, List<CutTree> column) {
-        if (stage + 2 <= problem.maxStages()) {
+    private void fillAcross(long length, long width, Stage stage, List<CutTree> column) {
+        if (stage.afterCutOn(along).allowsAnother()) {
             List<CutTree> row = new ArrayList<>();
-            fillAlong(length, width, stage + 1, row);
+            fillAlong(length, width, stage.afterCutOn(along), row);
             if (!row.isEmpty()) {
                 column.add(CutTree.row(along, row));
             }
@@ -150,8 +155,8 @@ final class StripMaker {
                 next != null;
                 next = forBlank(length, left, Integer.MAX_VALUE)) {
             List<CutTree> row = take(new Column(next.part(), next.thickness(), next.pitch(), 1, 0));
-            if (stage < problem.maxStages()) {
-                fillAlong(length - next.thickness(), next.pitch(), stage + 1, row);
+            if (stage.allowsAnother()) {
+                fillAlong(length - next.thickness(), next.pitch(), stage.afterCutOn(along), row);
             }
             column.add(CutTree.row(along, row));
             left -= next.pitch();
@@ -159,13 +164,13 @@ final class StripMaker {
     }
 
     /** R(E) itself: the best column, then the blank at its end (E1), and then the blank beside it (E2). */
-    private void fillAlong(long length, long width, int stage, List<CutTree> row) {
-        int mostParts = stage < problem.maxStages() ? Integer.MAX_VALUE : 1;
+    private void fillAlong(long length, long width, Stage stage, List<CutTree> row) {
+        int mostParts = stage.allowsAnother() ? Integer.MAX_VALUE : 1;
         long left = length;
         for (Column next = forBlank(left, width, mostParts); next != null; next = forBlank(left, width, mostParts)) {
             List<CutTree> column = take(next);
-            if (stage < problem.maxStages()) {
-                fillAcross(next.thickness(), next.leftover(), stage + 1, column);
+            if (stage.allowsAnother()) {
+                fillAcross(next.thickness(), next.leftover(), stage.afterCutOn(along.other()), column);
             }
             row.add(CutTree.row(along.other(), column));
             left -= next.thickness();

@@ -57,7 +57,7 @@ public abstract class TableClass implements PatternClass {
 
     /** The best answer over the axes on which the rules let the first cut lie. */
     protected static ValuedTree eachFirstCut(SheetGrid sheet, Function<Axis, ValuedTree> solver) {
-        return ValuedTree.best(sheet.eachInParallel(sheet.problem().firstCut().axes().stream()
+        return ValuedTree.best(sheet.eachInParallel(sheet.problem().stages().firstAxes().stream()
                 .<Supplier<ValuedTree>>map(axis -> () -> solver.apply(axis))
                 .toList()));
     }

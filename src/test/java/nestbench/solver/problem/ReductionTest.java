@@ -135,7 +135,8 @@ class ReductionTest {
     @CsvSource({"2, 2", "64, 64", "65, 64", "null, 64"})
     void theStagesAreCapped(String maxStages, int capped) {
         assertThat(problem("'rules': {'maxStages': " + maxStages + "}", SHEET, ITEM)
-                        .maxStages())
+                        .stages()
+                        .most())
                 .isEqualTo(capped);
     }
 

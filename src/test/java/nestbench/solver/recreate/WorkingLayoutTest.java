@@ -71,7 +71,7 @@ class WorkingLayoutTest {
                 .isLessThanOrEqualTo(problem.supply(0).width());
         assertThat(tree.stages[tree.root])
                 .isEqualTo(rebuilt.stages[rebuilt.root])
-                .isLessThanOrEqualTo(problem.maxStages());
+                .isLessThanOrEqualTo(problem.stages().most());
         assertThat(tree.worth[tree.root])
                 .isCloseTo(rebuilt.worth[rebuilt.root], within(1e-6 + 1e-9 * Math.abs(rebuilt.worth[rebuilt.root])));
     }
