@@ -7,8 +7,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import nestbench.model.CutSequencer;
 import nestbench.model.CutTree;
-import nestbench.model.Saw;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to docs/architecture.md. */
@@ -84,7 +84,7 @@ class LayersTest {
                 .resideInAPackage("nestbench.check..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Saw.class, CutTree.class)
+                .belongToAnyOf(CutSequencer.class, CutTree.class)
                 .check(CODE);
     }
 }

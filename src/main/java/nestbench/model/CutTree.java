@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which parts lie beside which, with no sizes or positions: the form in which every method gives a layout.
- * {@link Saw} works out the rest from the items' true sizes, so no method can get a coordinate wrong.
+ * {@link CutSequencer} works out the rest from the items' true sizes, so no method can get a coordinate wrong.
  */
 public sealed interface CutTree {
     /** A piece that the saw does not divide further. */

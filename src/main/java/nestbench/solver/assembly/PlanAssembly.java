@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import nestbench.model.CutSequencer;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.model.Saw;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
@@ -30,7 +30,7 @@ public final class PlanAssembly {
                     solution.problem().demands().stream().map(Demand::item).toList();
             // Stop waits for this, so a large plan is laid out on all cores.
             solution.counts().entrySet().stream().sorted(CUTTING_ORDER).toList().parallelStream()
-                    .map(entry -> Saw.layOut(
+                    .map(entry -> CutSequencer.layOut(
                             entry.getKey().tree(),
                             job,
                             items,

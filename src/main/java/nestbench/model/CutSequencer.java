@@ -8,7 +8,7 @@ import java.util.List;
  * Turns a cut tree into a layout: the parts' places, the saw's sequence and the offcuts. Parts are pushed to the bottom
  * left, and waste is taken off in the order that leaves the largest piece whole.
  */
-public final class Saw {
+public final class CutSequencer {
     /** The room that a tree needs, and whether it has rectangles, which unlike circles must be cut to size. */
     private record Need(Size size, boolean exact) {}
 
@@ -23,7 +23,7 @@ public final class Saw {
     private final List<Rect> offcuts = new ArrayList<>();
     private final List<Zone> zones = new ArrayList<>();
 
-    private Saw(List<Item> items, Rules rules, long stripStep) {
+    private CutSequencer(List<Item> items, Rules rules, long stripStep) {
         this.stripStep = stripStep;
         this.items = items;
         this.rules = rules;
@@ -31,14 +31,14 @@ public final class Saw {
 
     public static Layout layOut(CutTree tree, Job job, List<Item> items, Stock stock, int count) {
         Rect room = stock.usable(job.rules());
-        Saw saw = job.unit()
+        CutSequencer sequencer = job.unit()
                 .fenceSteps()
-                .mapToObj(step -> new Saw(items, job.rules(), step))
+                .mapToObj(step -> new CutSequencer(items, job.rules(), step))
                 .filter(rounding -> room.size().holds(rounding.needOf(tree).size()))
                 .findFirst()
-                .orElseGet(() -> new Saw(items, job.rules(), 1));
-        saw.cut(tree, room);
-        return new Layout(stock.id(), count, saw.parts, saw.cuts, saw.offcuts, saw.zones);
+                .orElseGet(() -> new CutSequencer(items, job.rules(), 1));
+        sequencer.cut(tree, room);
+        return new Layout(stock.id(), count, sequencer.parts, sequencer.cuts, sequencer.offcuts, sequencer.zones);
     }
 
     private void cut(CutTree tree, Rect piece) {

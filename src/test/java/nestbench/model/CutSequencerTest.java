@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SawTest {
+class CutSequencerTest {
     private static final CutTree TALL = new CutTree.Leaf(0, false);
     private static final CutTree LOW = new CutTree.Leaf(1, false);
 
     private static Layout layOut(String rules, String sheet, CutTree tree) {
         Job job = Fixtures.job("{'rules': {" + rules + "}, 'sheets': [{'id': 'S', " + sheet
                 + "}], 'items': [{'id': 'T', 'length': 30, 'width': 50}, {'id': 'L', 'length': 20, 'width': 10}]}");
-        return Saw.layOut(tree, job, job.items(), job.sheets().get(0), 1);
+        return CutSequencer.layOut(tree, job, job.items(), job.sheets().get(0), 1);
     }
 
     @Test
@@ -67,7 +67,7 @@ class SawTest {
         Job job = Fixtures.job("{'sheets': [{'id': 'S', 'length': 2000, 'width': " + sheetWidth
                 + "}], 'items': [{'id': 1, 'diameter': 154}]}");
         CutTree strip = new CutTree.Discs(0, false, 3, 36);
-        Layout layout = Saw.layOut(
+        Layout layout = CutSequencer.layOut(
                 CutTree.row(Axis.Y, List.of(strip, strip)),
                 job,
                 job.items(),
