@@ -55,7 +55,8 @@ public final class RandomJobs {
                 pick(0L, length(0, 3)),
                 random.nextInt(1, 5),
                 pick(null, size(5, 30)),
-                pick(RemnantPolicy.values()));
+                pick(RemnantPolicy.values()),
+                null);
         return new Job(
                 "Random",
                 pick(Unit.values()),
@@ -76,6 +77,7 @@ public final class RandomJobs {
                                 priced ? price() : null,
                                 pick(null, null, trim()),
                                 "",
+                                null,
                                 ExtraFields.NONE)),
                 rows(
                         0,
@@ -89,6 +91,7 @@ public final class RandomJobs {
                                 pick(null, null, price()),
                                 pick(null, null, trim()),
                                 pick("", "Rack 3"),
+                                null,
                                 ExtraFields.NONE)),
                 rows(
                         1,
@@ -104,6 +107,7 @@ public final class RandomJobs {
                                 random.nextInt(3) > 0,
                                 pick(null, price()),
                                 pick(Bands.NONE, new Bands("ABS", "", "", "Oak")),
+                                "",
                                 ExtraFields.NONE)),
                 ExtraFields.NONE);
     }

@@ -184,8 +184,8 @@ final class ImportCommand extends Subcommand {
                         "--sheet " + sheet + " is not a length and a width; write it like 2800x2070.");
             }
             Size size = new Size(length("--sheet", sides[0], job), length("--sheet", sides[1], job));
-            materials.forEach(material -> added.add(
-                    new Stock(Stock.Kind.SHEET, ids.next(), material, size, null, null, null, "", ExtraFields.NONE)));
+            materials.forEach(material -> added.add(new Stock(
+                    Stock.Kind.SHEET, ids.next(), material, size, null, null, null, "", null, ExtraFields.NONE)));
         }
         return job.withStock(both(job.stock(), added))
                 .withRules(kerf == null ? job.rules() : job.rules().withKerf(length("--kerf", kerf, job)));

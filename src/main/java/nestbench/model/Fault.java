@@ -10,6 +10,7 @@ package nestbench.model;
 public record Fault(Section section, int row, String field, String message) {
     /** The parts of a job. */
     public enum Section {
+        JOB,
         RULES,
         STRIP_GA,
         SHEETS,

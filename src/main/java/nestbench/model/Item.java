@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantity null means one for an order, and no limit for a fill
  * @param rotate false keeps the item's length along the sheet's length, for its grain
  * @param value the worth of one part in a fill, or null for its area
+ * @param order the customer's order that it belongs to; may be empty
  */
 public record Item(
         String id,
@@ -19,6 +20,7 @@ public record Item(
         boolean rotate,
         @Nullable BigDecimal value,
         Bands bands,
+        String order,
         ExtraFields extras) {
 
     /** How many parts an order asks for. */
@@ -27,11 +29,11 @@ public record Item(
     }
 
     public Item withQuantity(int newQuantity) {
-        return new Item(id, name, material, shape, newQuantity, rotate, value, bands, extras);
+        return new Item(id, name, material, shape, newQuantity, rotate, value, bands, order, extras);
     }
 
     public Item withId(String newId) {
-        return new Item(newId, name, material, shape, quantity, rotate, value, bands, extras);
+        return new Item(newId, name, material, shape, quantity, rotate, value, bands, order, extras);
     }
 
     public BigDecimal worth() {

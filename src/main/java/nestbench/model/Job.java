@@ -73,6 +73,13 @@ public record Job(
                 && new HashSet<>(allowedStock()).equals(new HashSet<>(other.allowedStock()));
     }
 
+    /** Whether it has a field that format 1 lacks, and that an older release would cut wrongly without. */
+    public boolean hasShopRules() {
+        return rules.saw() != null
+                || stock().stream().anyMatch(stock -> stock.book() != null)
+                || items.stream().anyMatch(item -> !item.order().isEmpty());
+    }
+
     /** Sheets, then remnants. */
     public List<Stock> stock() {
         return Stream.concat(sheets.stream(), remnants.stream()).toList();

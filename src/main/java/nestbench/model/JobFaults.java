@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds every value that a job may not hold. Files and tables both go through here, so they refuse the same things. */
 public final class JobFaults {
     private final Job job;
+    private final boolean isOrderOfRectangles;
     private final List<Fault> faults = new ArrayList<>();
     private Section section = Section.RULES;
     private int row;
 
     private JobFaults(Job job) {
         this.job = job;
+        isOrderOfRectangles =
+                job.goal() == Goal.ORDER && job.items().stream().allMatch(item -> item.shape() instanceof Size);
     }
 
     public static List<Fault> of(Job job) {
@@ -34,6 +37,9 @@ public final class JobFaults {
         Set<String> itemIds = new HashSet<>();
         finder.checkRows(Section.ITEMS, job.items(), item -> finder.checkItem(item, itemIds));
         finder.checkPartCount();
+        if (job.hasShopRules()) {
+            finder.faults.addAll(ShopRuleFields.unread(job));
+        }
         return List.copyOf(finder.faults);
     }
 
@@ -60,9 +66,27 @@ public final class JobFaults {
         if (rules.maxRows() < 1) {
             add("maxRows", tr("{0} is too few rows; give 1 or more", rules.maxRows()));
         }
+        if (rules.saw() != null) {
+            checkSaw(rules.saw());
+        }
         if (rules.minOffcut() != null) {
             allowance("minOffcut.length", rules.minOffcut().length());
             allowance("minOffcut.width", rules.minOffcut().width());
+        }
+    }
+
+    private void checkSaw(Saw saw) {
+        between("saw.book", saw.book(), 1, Saw.MOST_SHEETS_IN_A_BOOK);
+        saw.byName().forEach((name, amount) -> checkAmount("saw." + name, amount));
+        requireOrderOfRectangles("saw.book");
+    }
+
+    private void requireOrderOfRectangles(String field) {
+        if (!isOrderOfRectangles) {
+            add(
+                    field,
+                    tr(
+                            "this applies only to an order of rectangles, and the job is a fill or has circles; leave it out"));
         }
     }
 
@@ -94,6 +118,9 @@ public final class JobFaults {
         size("width", stock.size().width());
         checkQuantity(stock.quantity());
         checkAmount("cost", stock.cost());
+        if (stock.book() != null) {
+            between("book", stock.book(), 1, Saw.MOST_SHEETS_IN_A_BOOK);
+        }
         if (stock.trim() != null) {
             checkTrim(stock.trim());
         }
@@ -105,7 +132,13 @@ public final class JobFaults {
                 .map(Stock::material)
                 .collect(Collectors.toSet());
         checkRows(Section.SHEETS, job.sheets(), sheet -> {
-            if (sheet.cost() == null && priced.contains(sheet.material())) {
+            if (sheet.cost() == null && job.rules().pricesTime()) {
+                add(
+                        "cost",
+                        tr(
+                                "sheet {0} has no cost, which the saw's time at its rate could be added to; price it, or leave the rate out",
+                                sheet.id()));
+            } else if (sheet.cost() == null && priced.contains(sheet.material())) {
                 add(
                         "cost",
                         tr(
@@ -125,6 +158,9 @@ public final class JobFaults {
         }
         checkQuantity(item.quantity());
         checkAmount("value", item.value());
+        if (!item.order().isEmpty()) {
+            requireOrderOfRectangles("order");
+        }
     }
 
     private void checkPartCount() {

@@ -77,6 +77,7 @@ public record Plan(
                         null,
                         null,
                         "",
+                        null,
                         ExtraFields.NONE))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package nestbench.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxStages the most rounds of parallel cuts, or null for no limit
  * @param maxRows the most rows of circles in one strip
  * @param minOffcut the least leftover worth keeping, either way round, or null to keep none
+ * @param saw null if the job does not say how long cutting takes
  */
 public record Rules(
         long kerf,
@@ -17,10 +19,36 @@ public record Rules(
         long circleGap,
         int maxRows,
         @Nullable Size minOffcut,
-        RemnantPolicy remnants) {
-    public static final Rules DEFAULT = new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC);
+        RemnantPolicy remnants,
+        @Nullable Saw saw) {
+    public static final Rules DEFAULT =
+            new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC, null);
 
     public Rules withKerf(long newKerf) {
-        return new Rules(newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants);
+        return new Rules(newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw);
+    }
+
+    public Rules withSaw(@Nullable Saw newSaw) {
+        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, newSaw);
+    }
+
+    /** The saw by which plans are timed. */
+    public Saw timing() {
+        return saw == null ? Saw.USUAL : saw;
+    }
+
+    /** Whether the saw's time is part of what a plan costs. */
+    public boolean pricesTime() {
+        return timing().rate().signum() > 0;
+    }
+
+    /** The most sheets of this stock that are cut at once. */
+    public int bookOf(Stock stock) {
+        return saw == null ? 1 : Objects.requireNonNullElse(stock.book(), saw.book());
+    }
+
+    /** How often the saw is loaded to cut so many sheets to one pattern. */
+    public long cyclesFor(Stock stock, long sheets) {
+        return (sheets + bookOf(stock) - 1) / bookOf(stock);
     }
 }

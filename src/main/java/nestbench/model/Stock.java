@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trim replaces the trim of the rules
  * @param place where it lies on the rack; may be empty
+ * @param book replaces that of the saw, for stock that is thicker or thinner
  */
 public record Stock(
         Kind kind,
@@ -20,6 +21,7 @@ public record Stock(
         @Nullable BigDecimal cost,
         @Nullable Trim trim,
         String place,
+        @Nullable Integer book,
         ExtraFields extras) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -46,19 +48,19 @@ public record Stock(
     }
 
     public Stock withQuantity(@Nullable Integer newQuantity) {
-        return new Stock(kind, id, material, size, newQuantity, cost, trim, place, extras);
+        return new Stock(kind, id, material, size, newQuantity, cost, trim, place, book, extras);
     }
 
     public Stock withId(String newId) {
-        return new Stock(kind, newId, material, size, quantity, cost, trim, place, extras);
+        return new Stock(kind, newId, material, size, quantity, cost, trim, place, book, extras);
     }
 
     public Stock withPlace(String newPlace) {
-        return new Stock(kind, id, material, size, quantity, cost, trim, newPlace, extras);
+        return new Stock(kind, id, material, size, quantity, cost, trim, newPlace, book, extras);
     }
 
     public Stock withCost(@Nullable BigDecimal newCost) {
-        return new Stock(kind, id, material, size, quantity, newCost, trim, place, extras);
+        return new Stock(kind, id, material, size, quantity, newCost, trim, place, book, extras);
     }
 
     /** In another unit, to the nearest millionth. */
@@ -77,7 +79,8 @@ public record Stock(
     public Stock withLengths(LongUnaryOperator convert) {
         long[] all = lengths().map(convert).toArray();
         Trim sides = trim == null ? null : new Trim(all[2], all[3], all[4], all[5]);
-        return new Stock(kind, id, material, new Size(all[0], all[1]), quantity, cost, sides, place, ExtraFields.NONE);
+        return new Stock(
+                kind, id, material, new Size(all[0], all[1]), quantity, cost, sides, place, book, ExtraFields.NONE);
     }
 
     public BigDecimal price() {

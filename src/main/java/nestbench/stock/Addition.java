@@ -72,7 +72,8 @@ final class Addition {
     /** The row with the same trim and price; where one of the two has no price, the newest with the same trim. */
     private static Optional<Stock> rowToJoin(Stock sheet, List<Stock> same) {
         List<Stock> trimmedAlike = same.stream()
-                .filter(held -> Objects.equals(held.trim(), sheet.trim()))
+                .filter(held -> Objects.equals(held.trim(), sheet.trim())
+                        && (sheet.book() == null || sheet.book().equals(held.book())))
                 .toList();
         return trimmedAlike.stream()
                 .filter(held -> Inventory.isSamePrice(held, sheet))

@@ -47,6 +47,9 @@ public record RowChange(@Nullable Stock before, @Nullable Stock after) {
         if (!Objects.equals(before.trim(), after.trim())) {
             differences.add(tr("another trim"));
         }
+        if (!Objects.equals(before.book(), after.book())) {
+            differences.add(tr("another book"));
+        }
         if (!before.place().equals(after.place())) {
             differences.add(tr("moved to \"{0}\"", after.place()));
         }

@@ -17,7 +17,7 @@ final class Schema {
     private static final String STOCK = """
             CREATE TABLE stock (id TEXT PRIMARY KEY, kind TEXT NOT NULL, material TEXT NOT NULL, length INTEGER NOT NULL,
                 width INTEGER NOT NULL, quantity INTEGER CHECK (quantity >= 0), cost TEXT, trim_left INTEGER, trim_right INTEGER,
-                trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL)""";
+                trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL, book INTEGER)""";
 
     /** A change keeps each row that it touched as it was before and after. A row that it made or deleted has one side only. A
      * release that another has replaced is kept out of sight, to come back if that one is undone. */
@@ -26,7 +26,7 @@ final class Schema {
                 job TEXT NOT NULL, items TEXT NOT NULL, made TEXT NOT NULL, replaced_by INTEGER);
             CREATE TABLE changed_rows (change INTEGER NOT NULL, is_after INTEGER NOT NULL, id TEXT NOT NULL, kind TEXT NOT NULL,
                 material TEXT NOT NULL, length INTEGER NOT NULL, width INTEGER NOT NULL, quantity INTEGER, cost TEXT,
-                trim_left INTEGER, trim_right INTEGER, trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL)""";
+                trim_left INTEGER, trim_right INTEGER, trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL, book INTEGER)""";
 
     /**
      * Version 1 kept only releases, and of those only how many pieces of each id went out or came in. That many before and
@@ -36,7 +36,7 @@ final class Schema {
             INSERT INTO changes SELECT number, 'RELEASE', plan, job, '', released, NULL FROM releases;
             INSERT INTO changed_rows SELECT number, is_after, movements.stock, coalesce(kind, 'REMNANT'), coalesce(material, ''),
                     coalesce(length, 1), coalesce(width, 1), CASE WHEN is_after THEN max(change, 0) ELSE -change END,
-                    cost, trim_left, trim_right, trim_bottom, trim_top, coalesce(place, '')
+                    cost, trim_left, trim_right, trim_bottom, trim_top, coalesce(place, ''), NULL
                 FROM movements JOIN releases USING (plan) LEFT JOIN stock ON id = movements.stock
                     JOIN (SELECT 0 AS is_after UNION SELECT 1)
                 WHERE (is_after OR change < 0) AND NOT (change < 0 AND kind IS 'SHEET' AND quantity IS NULL)
@@ -60,10 +60,15 @@ final class Schema {
         } else if (version > VERSION) {
             throw new BadInputException(tr("{0} comes from a newer version of Nestbench; upgrade to open it.", file));
         } else if (version < VERSION && onlyReading) {
-            run(database, HISTORY.replace("CREATE TABLE", "CREATE TEMP TABLE"), HISTORY_FROM_VERSION_1);
+            run(
+                    database,
+                    "CREATE TEMP TABLE stock AS SELECT *, NULL AS book FROM main.stock ORDER BY rowid",
+                    HISTORY.replace("CREATE TABLE", "CREATE TEMP TABLE"),
+                    HISTORY_FROM_VERSION_1);
         } else if (version < VERSION) {
             run(
                     database,
+                    "ALTER TABLE stock ADD COLUMN book INTEGER",
                     HISTORY,
                     HISTORY_FROM_VERSION_1,
                     "DROP TABLE releases; DROP TABLE movements",

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Numbers;
+import nestbench.model.Saw;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Trim;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A row of stock as SQL values, and back. SQLite lets any column hold anything, so each value is checked as it is read. */
 final class StockColumns {
     static final String NAMES =
-            "id, kind, material, length, width, quantity, cost, trim_left, trim_right, trim_bottom, trim_top, place";
-    static final String PLACEHOLDERS = "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12";
+            "id, kind, material, length, width, quantity, cost, trim_left, trim_right, trim_bottom, trim_top, place, book";
+    static final String PLACEHOLDERS = "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13";
 
     /** Twice any size that a job may hold, so that only damage reaches it. */
     private static final long LONGEST = 2 * Unit.MM.longest();
@@ -46,7 +47,8 @@ final class StockColumns {
                 trim.map(Trim::right).orElse(null),
                 trim.map(Trim::bottom).orElse(null),
                 trim.map(Trim::top).orElse(null),
-                stock.place()));
+                stock.place(),
+                stock.book()));
         values.addAll(List.of(further));
         return values.toArray();
     }
@@ -69,6 +71,7 @@ final class StockColumns {
                 row.getObject("cost") == null ? null : price(row),
                 trim,
                 row.getString("place"),
+                row.getObject("book") == null ? null : (int) whole(row, "book", 1, Saw.MOST_SHEETS_IN_A_BOOK),
                 ExtraFields.NONE);
     }
 

@@ -90,6 +90,7 @@ final class Undo {
                 sourceOf(Stock::cost, before, after, now).cost(),
                 sourceOf(Stock::trim, before, after, now).trim(),
                 sourceOf(Stock::place, before, after, now).place(),
+                sourceOf(Stock::book, before, after, now).book(),
                 ExtraFields.NONE));
     }
 

@@ -131,6 +131,7 @@ final class TableBuilder {
                                 band(row, Field.LENGTH2),
                                 band(row, Field.WIDTH1),
                                 band(row, Field.WIDTH2)),
+                "",
                 ExtraFields.NONE);
         int count = (int) Math.max(
                 Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) sets * Objects.requireNonNullElse(quantity, 1)));
@@ -161,6 +162,7 @@ final class TableBuilder {
                     cost,
                     null,
                     row.text(Field.PLACE),
+                    null,
                     ExtraFields.NONE));
             sources.add(row);
         } else {

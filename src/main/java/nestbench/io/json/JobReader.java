@@ -16,7 +16,9 @@ import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Numbers;
 import nestbench.model.Rules;
+import nestbench.model.Saw;
 import nestbench.model.Shape;
+import nestbench.model.ShopRuleFields;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.StripGaSettings;
@@ -30,22 +32,30 @@ final class JobReader {
 
     private static final int MOST_WARNINGS = 20;
 
-    private JobReader() {}
+    /** Whether the file's format has the shop rules. Otherwise their fields are not asked for, and so stay unknown. */
+    private final boolean shopRules;
+
+    private JobReader(boolean shopRules) {
+        this.shopRules = shopRules;
+    }
 
     static Job read(Fields fields, JsonSource source) {
-        requireKnownFormat(fields);
+        JobReader reader = new JobReader(requireKnownFormat(fields) >= JsonOutput.SHOP_RULES_FORMAT);
         Job job = new Job(
                 fields.text("name", ""),
                 fields.choice("unit", Unit.MM),
                 fields.choice("goal", Goal.ORDER),
-                rules(fields.object("rules")),
+                reader.rules(fields.object("rules")),
                 stripGa(fields.object("stripGa")),
-                fields.rows("sheets", Job.MOST_ROWS, row -> stock(Stock.Kind.SHEET, row)),
-                fields.rows("remnants", Job.MOST_ROWS, row -> stock(Stock.Kind.REMNANT, row)),
-                fields.rows("items", Job.MOST_ROWS, JobReader::item),
+                fields.rows("sheets", Job.MOST_ROWS, row -> reader.stock(Stock.Kind.SHEET, row)),
+                fields.rows("remnants", Job.MOST_ROWS, row -> reader.stock(Stock.Kind.REMNANT, row)),
+                fields.rows("items", Job.MOST_ROWS, reader::item),
                 fields.extras());
-        for (Fault fault : JobFaults.of(job)) {
+        List<Fault> unread = ShopRuleFields.unread(job);
+        List<Fault> faults = reader.shopRules && !unread.isEmpty() ? unread : JobFaults.of(job);
+        for (Fault fault : faults) {
             Fields owner = switch (fault.section()) {
+                case JOB -> fields;
                 case RULES -> fields.object("rules");
                 case STRIP_GA -> fields.object("stripGa");
                 case SHEETS, REMNANTS, ITEMS -> fields.row(JsonOutput.word(fault.section()), fault.row());
@@ -53,21 +63,28 @@ final class JobReader {
             throw owner.error(fault.field(), fault.message());
         }
         warnOfUnknownFields(job, source);
+        if (!unread.isEmpty()) {
+            source.warn(tr(
+                    "\"{0}\" is a shop rule of format 2; to have it read, set \"format\": 2.",
+                    unread.get(0).field()));
+        }
         return job;
     }
 
-    static void requireKnownFormat(Fields fields) {
+    /** Returns the format, which is 1 if the file does not say. */
+    static int requireKnownFormat(Fields fields) {
         Integer format = fields.wholeOrNull("format");
-        if (format != null && format > JsonOutput.FORMAT) {
+        if (format != null && format > JsonOutput.SHOP_RULES_FORMAT) {
             throw fields.error(
                     "format", tr("format {0} comes from a newer version of Nestbench; upgrade to open it", format));
         }
         if (format != null && format < 1) {
-            throw fields.error("format", tr("{0} is not a format; write {1}", format, JsonOutput.FORMAT));
+            throw fields.error("format", tr("{0} is not a format; write {1}", format, JsonOutput.FIRST_FORMAT));
         }
+        return Objects.requireNonNullElse(format, JsonOutput.FIRST_FORMAT);
     }
 
-    private static Rules rules(Fields fields) {
+    private Rules rules(Fields fields) {
         Rules usual = Rules.DEFAULT;
         return new Rules(
                 fields.length("kerf", usual.kerf()),
@@ -77,14 +94,19 @@ final class JobReader {
                 fields.length("circleGap", usual.circleGap()),
                 Objects.requireNonNullElse(fields.wholeOrNull("maxRows"), usual.maxRows()),
                 fields.has("minOffcut") ? size(fields.object("minOffcut")) : null,
-                fields.choice("remnants", usual.remnants()));
+                fields.choice("remnants", usual.remnants()),
+                shopRules && fields.has("saw") ? saw(fields.object("saw")) : null);
+    }
+
+    private static Saw saw(Fields fields) {
+        return Saw.of(fields::decimalOrNull, fields.wholeOrNull("book"));
     }
 
     private static StripGaSettings stripGa(Fields fields) {
         return StripGaSettings.of(fields::decimalOrNull, fields::wholeOrNull);
     }
 
-    private static Stock stock(Stock.Kind kind, Fields row) {
+    private Stock stock(Stock.Kind kind, Fields row) {
         return new Stock(
                 kind,
                 row.text("id"),
@@ -94,10 +116,11 @@ final class JobReader {
                 row.decimalOrNull("cost"),
                 row.has("trim") ? trim(row.object("trim")) : null,
                 row.text("place", ""),
+                shopRules ? row.wholeOrNull("book") : null,
                 row.extras());
     }
 
-    private static Item item(Fields row) {
+    private Item item(Fields row) {
         return new Item(
                 row.text("id"),
                 row.text("name", ""),
@@ -107,6 +130,7 @@ final class JobReader {
                 row.flag("rotate", true),
                 row.decimalOrNull("value"),
                 bands(row.object("bands")),
+                shopRules ? row.text("order", "") : "",
                 row.extras());
     }
 

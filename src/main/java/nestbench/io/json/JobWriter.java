@@ -26,7 +26,7 @@ final class JobWriter {
 
     static ObjectNode toJson(Job job) {
         ObjectNode json = JsonTrees.NODES.objectNode();
-        json.put("format", JsonOutput.FORMAT)
+        json.put("format", JsonOutput.formatOf(job))
                 .put("name", job.name())
                 .put("unit", word(job.unit()))
                 .put("goal", word(job.goal()));
@@ -54,6 +54,9 @@ final class JobWriter {
             putShape(json.putObject("minOffcut"), rules.minOffcut());
         }
         json.put("circleGap", number(rules.circleGap())).put("maxRows", rules.maxRows());
+        if (rules.saw() != null) {
+            rules.saw().byName().forEach(json.putObject("saw")::put);
+        }
     }
 
     private static void putStock(ObjectNode json, Stock stock) {
@@ -66,6 +69,7 @@ final class JobWriter {
             putTrim(json.putObject("trim"), stock.trim());
         }
         putIfGiven(json, "place", stock.place());
+        putIfGiven(json, "book", stock.book());
         putExtras(json, stock.extras());
     }
 
@@ -79,6 +83,7 @@ final class JobWriter {
             json.put("rotate", false);
         }
         putIfGiven(json, "value", item.value());
+        putIfGiven(json, "order", item.order());
         if (!item.bands().isBare()) {
             ObjectNode bands = json.putObject("bands");
             putIfGiven(bands, "length1", item.bands().length1());

@@ -14,12 +14,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import nestbench.io.SafeFile;
 import nestbench.model.ExtraFields;
+import nestbench.model.Job;
 import nestbench.model.Lengths;
 
 /** What job and plan files share in writing: exact numbers, and a layout of one row a line that suits people and diffs. */
 final class JsonOutput {
-    /** The version of both file formats. */
-    static final int FORMAT = 1;
+    static final int FIRST_FORMAT = 1;
+    static final int SHOP_RULES_FORMAT = 2;
 
     /** Writes a file's top-level object. */
     @FunctionalInterface
@@ -49,6 +50,11 @@ final class JsonOutput {
             body.write(json);
             json.writeRaw('\n');
         }
+    }
+
+    /** The format of a job and of its plans: the first, unless that cannot say it. */
+    static int formatOf(Job job) {
+        return job.hasShopRules() ? SHOP_RULES_FORMAT : FIRST_FORMAT;
     }
 
     static String word(Enum<?> choice) {

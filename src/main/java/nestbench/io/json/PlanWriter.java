@@ -29,7 +29,7 @@ final class PlanWriter {
 
     void write(Plan plan) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("format", JsonOutput.FORMAT);
+        json.writeNumberField("format", JsonOutput.formatOf(plan.job()));
         json.writeStringField("id", plan.id());
         json.writeStringField("algorithm", plan.algorithm());
         json.writeNumberField("seed", plan.seed());

@@ -187,6 +187,8 @@ final class CommandBars extends VBox {
     private Menu viewMenu() {
         CheckMenuItem dark = new CheckMenuItem(tr("Dark theme"));
         dark.selectedProperty().bindBidirectional(model.settings().dark());
+        CheckMenuItem orders = new CheckMenuItem(tr("Column for customers' orders"));
+        orders.selectedProperty().bindBidirectional(order.ordersWanted());
         Menu menu = new Menu(
                 tr("_View"),
                 null,
@@ -197,6 +199,7 @@ final class CommandBars extends VBox {
                 item(tr("Comparison"), "Shortcut+5", () -> model.comparing().set(true)),
                 item(tr("First mistake"), "F4", inOrder(order::goToFirstMistake)),
                 new SeparatorMenuItem(),
+                orders,
                 dark,
                 new SeparatorMenuItem());
         menu.getItems()

@@ -48,6 +48,13 @@ final class ItemFormat implements RowFormat<Item> {
                     50,
                     phrase("For a circle: its diameter, in place of a length and a width")),
             new Column("value", phrase("Value"), Kind.NUMBER, 62, phrase("What one part is worth. Empty is its area")),
+            new Column(
+                    "order",
+                    phrase("Order"),
+                    Kind.TEXT,
+                    70,
+                    phrase(
+                            "The customer's order that it belongs to. Of equal parts, an earlier order gets those that are cut first")),
             new Column("bands.length1", "L1", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
             new Column("bands.length2", "L2", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
             new Column("bands.width1", "W1", Kind.TEXT, 64, phrase("The edge band on one edge along the width")),
@@ -71,6 +78,7 @@ final class ItemFormat implements RowFormat<Item> {
         row.put("bands.width2", item.bands().width2());
         row.putExtras(item.extras());
         row.put("value", item.value());
+        row.put("order", item.order());
         if (item.shape() instanceof Size size) {
             row.putSize("", size);
         } else if (item.shape() instanceof Circle circle) {
@@ -97,6 +105,7 @@ final class ItemFormat implements RowFormat<Item> {
                 !row.text("rotate").equals("false"),
                 row.decimal("value"),
                 bands,
+                row.text("order"),
                 row.extras());
     }
 

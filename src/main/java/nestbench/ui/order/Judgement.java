@@ -40,9 +40,15 @@ final class Judgement {
                 rules.extras());
         for (Fault fault : JobFaults.of(job)) {
             // A stock's four trims share one cell.
-            String cell = fault.field().startsWith("trim.") ? "trim" : fault.field();
+            String field = fault.field().startsWith("trim.") ? "trim" : fault.field();
+            // A field that has no column is marked at its row's id.
+            String cell = Stream.of(items, sheets)
+                            .flatMap(table -> table.columns().stream())
+                            .anyMatch(column -> column.key().equals(field))
+                    ? field
+                    : "id";
             switch (fault.section()) {
-                case RULES, STRIP_GA -> rules.mark(fault.field(), fault.message());
+                case JOB, RULES, STRIP_GA -> rules.mark(fault.field(), fault.message());
                 case SHEETS -> sheetRows.get(fault.row()).mark(cell, fault.message());
                 case REMNANTS -> remnantRows.get(fault.row()).mark(cell, fault.message());
                 case ITEMS -> itemRows.get(fault.row()).mark(cell, fault.message());

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -48,6 +50,7 @@ public final class OrderView extends BorderPane {
     private final Map<OrderTableView<?>, TextField> filters = new HashMap<>();
 
     private final TabPane tabs = styled(new TabPane(), "dense");
+    private final BooleanProperty ordersWanted = new SimpleBooleanProperty();
     private @Nullable OrderTableView<?> inUse;
 
     /** The lit item follows the row that is chosen here, and the other way round. */
@@ -67,6 +70,7 @@ public final class OrderView extends BorderPane {
                         stockTab(model.sheets()),
                         stockTab(model.remnants()),
                         tab("rules", tr("Rules"), () -> new RulesView(model)),
+                        tab("saw", tr("Saw"), () -> new SawView(model.rules())),
                         tab("strip-ga", "strip-ga", () -> new StripGaView(model.rules()))));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
 
@@ -85,6 +89,17 @@ public final class OrderView extends BorderPane {
         Stream.of(model.sheets(), model.remnants())
                 .forEach(stock ->
                         requireNonNull(tables.get(stock)).column("place").setVisible(false));
+        // These columns would crowd the usual job, so they show only where they have a use.
+        model.draft().subscribe(draft -> {
+            items.column("order").setVisible(ordersWanted.get() || anyHas(draft.items(), "order"));
+            boolean books =
+                    model.rules().hasSaw() || anyHas(draft.sheets(), "book") || anyHas(draft.remnants(), "book");
+            Stream.of(model.sheets(), model.remnants())
+                    .forEach(stock ->
+                            requireNonNull(tables.get(stock)).column("book").setVisible(books));
+        });
+        ordersWanted.subscribe(wanted -> items.column("order")
+                .setVisible(wanted || anyHas(model.draft().get().items(), "order")));
         SplitPane split = new SplitPane(new BorderPane(items, heading, null, footer(model.items(), items), null), tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.58);
@@ -135,6 +150,15 @@ public final class OrderView extends BorderPane {
                         .visibleProperty()
                         .bind(bands.selectedProperty().not()));
         return bands;
+    }
+
+    private static boolean anyHas(List<Map<String, String>> rows, String key) {
+        return rows.stream().anyMatch(row -> row.containsKey(key));
+    }
+
+    /** Whether the column for customers' orders shows even while it is empty. */
+    public BooleanProperty ordersWanted() {
+        return ordersWanted;
     }
 
     /** Keeps whatever is half typed in a cell. Every command does this first. */

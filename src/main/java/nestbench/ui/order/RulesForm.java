@@ -1,5 +1,6 @@
 package nestbench.ui.order;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
+import nestbench.model.Saw;
 import nestbench.model.StripGaSettings;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
@@ -25,6 +27,9 @@ public final class RulesForm extends Form {
             "circleGap",
             "minOffcut.length",
             "minOffcut.width");
+
+    private static final Saw EXAMPLE_SAW =
+            new Saw(4, Saw.USUAL.load(), Saw.USUAL.cut(), Saw.USUAL.turn(), BigDecimal.ZERO);
 
     RulesForm(Editor editor) {
         super(editor);
@@ -56,6 +61,12 @@ public final class RulesForm extends Form {
         putLength("circleGap", rules.circleGap());
         put("maxRows", rules.maxRows());
         put("remnants", rules.remnants());
+        Saw.USUAL
+                .byName()
+                .keySet()
+                .forEach(name -> put(
+                        "saw." + name,
+                        rules.saw() == null ? null : rules.saw().byName().get(name)));
         job.stripGa().byName().forEach(this::put);
         if (rules.minOffcut() == null) {
             put("minOffcut.length", null);
@@ -71,6 +82,22 @@ public final class RulesForm extends Form {
 
     Goal goal() {
         return Goal.valueOf(text("goal"));
+    }
+
+    /** A job has a saw once any of its boxes is filled in. */
+    boolean hasSaw() {
+        return Saw.USUAL.byName().keySet().stream().anyMatch(name -> !isBlank("saw." + name));
+    }
+
+    /** Gives the empty boxes a beam saw's figures, as one step. */
+    void fillInSaw() {
+        editor.change(
+                null,
+                () -> EXAMPLE_SAW.byName().forEach((name, value) -> {
+                    if (isBlank("saw." + name) && value.signum() > 0) {
+                        put("saw." + name, value);
+                    }
+                }));
     }
 
     StripGaSettings stripGa() {
@@ -90,7 +117,8 @@ public final class RulesForm extends Form {
                 lengthOrZero("circleGap"),
                 Objects.requireNonNullElse(whole("maxRows"), Rules.DEFAULT.maxRows()),
                 isBlank("minOffcut.length") && isBlank("minOffcut.width") ? null : size("minOffcut."),
-                RemnantPolicy.valueOf(text("remnants")));
+                RemnantPolicy.valueOf(text("remnants")),
+                hasSaw() ? Saw.of(name -> decimal("saw." + name), whole("saw.book")) : null);
     }
 
     /** Any text may stand in a box, but a choice must be one of its own. */

@@ -49,7 +49,13 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                         90,
                         phrase(
                                 "One size for all sides, or left; right; bottom; top. If empty, a sheet has the trim of the rules, and a remnant none")),
-                new Column("place", phrase("Place"), Kind.TEXT, 100, phrase("Where it lies on the rack")));
+                new Column("place", phrase("Place"), Kind.TEXT, 100, phrase("Where it lies on the rack")),
+                new Column(
+                        "book",
+                        phrase("Book"),
+                        Kind.NUMBER,
+                        50,
+                        phrase("The most sheets of it that the saw cuts at once. Empty is the saw's own book")));
     }
 
     @Override
@@ -61,6 +67,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
         row.put("cost", stock.cost());
         row.put("trim", stock.trim() == null ? null : format(stock.trim(), row.editor.unit()));
         row.put("place", stock.place());
+        row.put("book", stock.book());
         row.putExtras(stock.extras());
     }
 
@@ -75,6 +82,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 row.decimal("cost"),
                 row.read("trim", text -> parseTrim(text, row.editor.unit())),
                 row.text("place"),
+                row.whole("book"),
                 row.extras());
     }
 

@@ -56,7 +56,8 @@ class JsonFilesTest {
                         length("0.4"),
                         2,
                         new Size(length("40"), length("15")),
-                        RemnantPolicy.FIRST));
+                        RemnantPolicy.FIRST,
+                        null));
         assertThat(job.sheets().get(0).usable(job.rules())).isEqualTo(Fixtures.rect(0.5, 0, 279.5, 207));
         assertThat(job.remnants().get(0).price()).isEqualByComparingTo("1.25");
         assertThat(job.items().get(0))
@@ -69,6 +70,7 @@ class JsonFilesTest {
                         false,
                         new BigDecimal("12.5"),
                         new Bands("ABS 1", "ABS 2", "ABS 3", "ABS 4"),
+                        "",
                         ExtraFields.NONE));
         assertThat(job.items().get(1).shape()).isEqualTo(new Circle(length("14")));
     }
@@ -150,7 +152,7 @@ class JsonFilesTest {
             'rules': {'maxStages': 1}                                               | give 2 or more
             'rules': {'kerf': 1, 'kerf': 2}                                         | Duplicate field 'kerf'
             'unit': 'ft'                                                            | write one of mm, cm, in
-            'format': 2                                                             | newer version
+            'format': 3                                                             | newer version
             'name': 'a',                                                            | line 2: this is not valid JSON
             'sheets': [{'id': 'A', 'length': 1, 'width': 1, 'cost': 1}, {'id': 'B', 'length': 1, 'width': 1}] | price them all, or none
             """)

@@ -1,0 +1,66 @@
+package nestbench.io.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import nestbench.Fixtures;
+import nestbench.model.BadInputException;
+import nestbench.model.Fault;
+import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.JobFaults;
+import nestbench.model.Saw;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShopRuleFormatTest {
+    private static String saved(Job job) {
+        return new String(JsonFiles.bytesOf(job), StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aJobOfFormat2OpensWholeAndIsSavedAsFormat2() {
+        Opened opened = JsonFiles.open(Fixtures.resource("formats/job-2.json"));
+        Job job = opened.job();
+
+        assertThat(opened.warnings()).isEmpty();
+        assertThat(job.rules().timing().cycleSeconds(1, 2)).isEqualByComparingTo("74");
+        assertThat(job.rules().bookOf(job.sheets().get(0))).isEqualTo(2);
+        assertThat(job.items()).extracting(Item::order).containsExactly("Miller", "Okafor");
+        assertThat(saved(job)).contains("\"format\": 2");
+        assertThat(Fixtures.job(saved(job))).isEqualTo(job);
+    }
+
+    @Test
+    void aJobWithNoShopRuleIsSavedAsFormat1() {
+        assertThat(saved(Fixtures.job("{'format': 2}"))).contains("\"format\": 1");
+    }
+
+    @Test
+    void inFormat1ASawIsAnUnknownFieldAndTheWarningSaysWhatToDo() {
+        Opened opened = Fixtures.open("{'format': 1, 'rules': {'saw': {'book': 4}}}");
+        assertThat(opened.job().rules().saw()).isNull();
+        assertThat(opened.warnings()).anyMatch(warning -> warning.contains("set \"format\": 2"));
+        assertThat(JobFaults.of(opened.job().withRules(opened.job().rules().withSaw(Saw.USUAL))))
+                .extracting(Fault::field)
+                .containsExactly("rules.saw");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'rules': {'saw': {'book': 0}}                                                       | rules.saw.book: 0 is out of range
+            'rules': {'saw': {'cut': -1}}                                                       | rules.saw.cut: -1 is negative
+            'rules': {'saw': {'rate': 90}}, 'sheets': [{'id': 'S', 'length': 1, 'width': 1}]    | sheet S has no cost
+            'rules': {'saw': {}}, 'goal': 'fill'                                                | only to an order of rectangles
+            'rules': {'saw': {}}, 'items': [{'id': 1, 'diameter': 5}]                           | only to an order of rectangles
+            'rules': {'minWaste': 20}                                                           | no rule may be ignored
+            'items': [{'id': 1, 'length': 1, 'width': 1, 'rack': 'A'}]                          | items[0].rack
+            """)
+    void whatCannotBeKeptIsRefused(String fields, String message) {
+        assertThatThrownBy(() -> Fixtures.job("{'format': 2, " + fields + "}"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+}
