@@ -19,9 +19,11 @@ import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.Saw;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
+import org.jspecify.annotations.Nullable;
 
 /** Says whether a plan can be cut as written, yields exactly its job, and tells the truth in its summary. */
 public final class PlanChecker {
@@ -51,7 +53,7 @@ public final class PlanChecker {
             checker.checkQuantities();
             checker.checkUnplaced();
             checker.checkFigures();
-            checker.checkBound();
+            checker.checkBound(checker.checkTotalCost());
             return Optional.empty();
         } catch (Violation violation) {
             return Optional.of(requireNonNull(violation.getMessage()));
@@ -180,21 +182,36 @@ public final class PlanChecker {
                 () -> tr("summary.utilisation says {0}, the layouts say {1}", summary.utilisation(), utilisation));
     }
 
-    private void checkBound() {
+    /** Returns it; with no saw, it is the stock's cost. */
+    private BigDecimal checkTotalCost() {
+        Saw saw = job.rules().saw();
+        if (saw == null) {
+            return overStock(Stock::price);
+        }
+        BigDecimal seconds = SawCheck.seconds(plan.layouts(), allowed, job.rules(), saw);
+        BigDecimal total = overStock(Stock::price).add(saw.priceOf(seconds));
+        same("sawSeconds", plan.summary().sawSeconds(), seconds);
+        same("totalCost", plan.summary().totalCost(), total);
+        return total;
+    }
+
+    private void checkBound(BigDecimal totalCost) {
         BigDecimal bound = plan.summary().bound();
         boolean reached = false;
         if (bound != null) {
             require(plan.unplaced().isEmpty(), () -> tr("summary.bound must be null where parts are unplaced"));
-            BigDecimal gap = job.goal() == Goal.FILL
-                    ? bound.subtract(overParts(Item::worth))
-                    : overStock(Stock::price).subtract(bound);
+            BigDecimal gap =
+                    job.goal() == Goal.FILL ? bound.subtract(overParts(Item::worth)) : totalCost.subtract(bound);
             require(gap.compareTo(CENT.negate()) >= 0, () -> tr("summary.bound is beaten by the plan itself"));
             reached = gap.compareTo(CENT) <= 0;
         }
         require(reached || !plan.summary().optimal(), () -> tr("summary.optimal is claimed short of the bound"));
     }
 
-    private static void same(String figure, BigDecimal stated, BigDecimal actual) {
+    private static void same(String figure, @Nullable BigDecimal stated, BigDecimal actual) {
+        if (stated == null) {
+            throw new Violation(tr("summary.{0} is missing", figure));
+        }
         require(
                 stated.subtract(actual).abs().compareTo(CENT) <= 0,
                 () -> tr(

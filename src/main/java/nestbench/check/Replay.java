@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import nestbench.model.Axis;
 import nestbench.model.Cut;
 import nestbench.model.FirstCut;
@@ -96,6 +97,16 @@ final class Replay {
             handDownStage(piece, piece.high);
         }
         return most;
+    }
+
+    /** How many pieces are cut across the cut that made them. */
+    int turns() {
+        return (int) inOrderCut.stream()
+                .flatMap(piece -> Stream.of(piece.low, piece.high)
+                        .filter(half -> half != null
+                                && half.cut != null
+                                && half.cut.axis() != requireNonNull(piece.cut).axis()))
+                .count();
     }
 
     private static boolean holdsParts(@Nullable Piece piece) {

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,32 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         public int hashCode() {
             return parts.stream().mapToInt(Part::hashCode).sum();
         }
+    }
+
+    /** Equal for layouts of one pattern: those with the same stock and cuts, whose parts differ only in which items they are. */
+    public record PatternKey(String stock, Set<Cut> cuts, Set<Rect> places) {}
+
+    public PatternKey patternKey() {
+        return new PatternKey(
+                stock, new HashSet<>(cuts), parts.stream().map(Part::bounds).collect(Collectors.toSet()));
+    }
+
+    /** How often a piece is turned as one sheet is cut. The layout must be sound. */
+    public int turns(Stock itsStock, Rules rules) {
+        return new PieceTree(cuts, itsStock.usable(rules), rules.kerf()).turns();
+    }
+
+    /** The same pattern, with other labels. */
+    public Layout withParts(List<Part> newParts, int newCount) {
+        return new Layout(stock, newCount, newParts, cuts, offcuts, zones);
+    }
+
+    /** One layout for each pattern, with the labels of its first and the sheets of all. */
+    public static List<Layout> patternsOf(List<Layout> layouts) {
+        Map<PatternKey, Layout> patterns = new LinkedHashMap<>();
+        layouts.forEach(layout -> patterns.merge(
+                layout.patternKey(), layout, (first, same) -> first.withCount(first.count + same.count)));
+        return List.copyOf(patterns.values());
     }
 
     private Layout withCount(int newCount) {

@@ -6,26 +6,34 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plan's figures.
  *
  * @param sheets new sheets only
+ * @param sawSeconds null if the job names no saw
+ * @param totalCost the cost, and that time at the saw's rate; null likewise
  * @param utilisation part area over the whole area of the stock used
- * @param bound proved: no plan costs less (order) or is worth more (fill); null if unknown or parts are unplaced
+ * @param bound proved: no plan costs less in all (order) or is worth more (fill); null if unknown or parts are unplaced
  * @param notes what the method has to tell the planner, a sentence or two each
  */
 public record Summary(
         long sheets,
         long remnants,
         BigDecimal cost,
+        @Nullable BigDecimal sawSeconds,
+        @Nullable BigDecimal totalCost,
         BigDecimal value,
         double utilisation,
         @Nullable BigDecimal bound,
         boolean optimal,
         double seconds,
         List<String> notes) {
+    /** Each material's bound has the price of its time rounded by itself. */
+    private static final BigDecimal ROUNDING_OF_PRICES = new BigDecimal("0.0005");
+
     public Summary {
         notes = List.copyOf(notes);
     }
@@ -53,16 +61,31 @@ public record Summary(
             value = value.add(item.worth().multiply(BigDecimal.valueOf(count)));
             partArea += item.shape().area().doubleValue() * count;
         }
-        boolean optimal = bound != null && bound.compareTo(job.goal() == Goal.FILL ? value : cost) == 0;
+        Saw saw = job.rules().saw();
+        BigDecimal sawSeconds = saw == null ? null : SawTime.of(job, layouts).seconds();
+        BigDecimal totalCost = saw == null ? null : cost.add(saw.priceOf(requireNonNull(sawSeconds)));
+        BigDecimal objective = job.goal() == Goal.FILL ? value : Objects.requireNonNullElse(totalCost, cost);
+        boolean optimal = bound != null
+                && bound.subtract(objective)
+                                .abs()
+                                .compareTo(job.rules().pricesTime() ? ROUNDING_OF_PRICES : BigDecimal.ZERO)
+                        <= 0;
         return new Summary(
                 sheets,
                 remnants,
                 cost,
+                sawSeconds,
+                totalCost,
                 value,
                 stockArea == 0 ? 0 : partArea / stockArea,
-                bound,
+                optimal ? objective : bound,
                 optimal,
                 seconds,
                 notes);
+    }
+
+    /** What an order is judged by: the cost, with the saw's time if that has a price. */
+    public BigDecimal costInAll() {
+        return totalCost == null ? cost : totalCost;
     }
 }

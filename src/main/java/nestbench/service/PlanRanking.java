@@ -24,7 +24,7 @@ public final class PlanRanking {
                         (Plan plan) -> partArea(plan, stock -> true).negate())
                 .thenComparing(plan -> partArea(plan, stock -> remnantsFirst && stock.isRemnant())
                         .negate())
-                .thenComparing(plan -> plan.summary().cost());
+                .thenComparing(plan -> plan.summary().costInAll());
         return bestFirst.compare(one, other) < 0;
     }
 

@@ -46,8 +46,8 @@ public final class Trial {
 
     Trial with(Plan better, boolean stillRunning) {
         Summary summary = better.summary();
-        Mark mark =
-                new Mark(summary.seconds(), (job.goal() == Goal.FILL ? summary.value() : summary.cost()).doubleValue());
+        Mark mark = new Mark(
+                summary.seconds(), (job.goal() == Goal.FILL ? summary.value() : summary.costInAll()).doubleValue());
         String unplaced = better.unplaced().isEmpty()
                 ? ""
                 : tr("Not in this plan: {0}", Numbers.counted(better.unplacedParts(), "part"));

@@ -62,6 +62,8 @@ final class PlanReader {
                 fields.whole("sheets"),
                 fields.whole("remnants"),
                 fields.decimal("cost"),
+                fields.decimalOrNull("sawSeconds"),
+                fields.decimalOrNull("totalCost"),
                 fields.decimal("value"),
                 fields.decimal("utilisation").doubleValue(),
                 fields.decimalOrNull("bound"),

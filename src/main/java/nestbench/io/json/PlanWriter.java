@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import nestbench.model.Cut;
+import nestbench.model.CutTotals;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.Plan;
@@ -37,7 +38,7 @@ final class PlanWriter {
         JsonTrees.write(json, JobWriter.toJson(plan.job()).without(JobReader.KEPT_PLAN));
         rows("layouts", plan.layouts(), this::layout);
         rows("unplaced", plan.unplaced(), this::unplaced);
-        summary(plan.summary());
+        summary(plan.summary(), CutTotals.of(plan));
         json.writeEndObject();
     }
 
@@ -88,17 +89,24 @@ final class PlanWriter {
         json.writeStringField("reason", row.reason());
     }
 
-    private void summary(Summary summary) throws IOException {
+    private void summary(Summary summary, CutTotals cuts) throws IOException {
         json.writeObjectFieldStart("summary");
         json.writeNumberField("sheets", summary.sheets());
         json.writeNumberField("remnants", summary.remnants());
         json.writeNumberField("cost", summary.cost().stripTrailingZeros());
+        if (summary.sawSeconds() != null) {
+            json.writeNumberField("sawSeconds", summary.sawSeconds().stripTrailingZeros());
+            json.writeNumberField("totalCost", summary.costInAll().stripTrailingZeros());
+        }
         json.writeNumberField("value", summary.value().stripTrailingZeros());
         json.writeNumberField("utilisation", rounded(summary.utilisation(), 6));
         json.writeNumberField(
                 "bound", summary.bound() == null ? null : summary.bound().stripTrailingZeros());
         json.writeBooleanField("optimal", summary.optimal());
         json.writeNumberField("seconds", rounded(summary.seconds(), 3));
+        json.writeNumberField("cuts", cuts.cuts());
+        json.writeNumberField("edgeTrims", cuts.edgeTrims());
+        json.writeNumberField("cutLength", cuts.length().stripTrailingZeros());
         json.writeFieldName("notes");
         json.writeArray(
                 summary.notes().toArray(String[]::new), 0, summary.notes().size());

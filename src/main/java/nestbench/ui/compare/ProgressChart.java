@@ -52,7 +52,7 @@ final class ProgressChart extends LineChart<Number, Number> {
                                 .orElseThrow())
                 : bounds.max()
                         .orElseGet(() -> summaries.stream()
-                                .mapToDouble(summary -> summary.cost().doubleValue())
+                                .mapToDouble(summary -> summary.costInAll().doubleValue())
                                 .min()
                                 .orElseThrow());
     }

@@ -1,0 +1,95 @@
+package nestbench.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The pieces that a sound layout's cuts make, each with the cut that divides it. */
+final class PieceTree {
+    /** A piece of the sheet. Once cut it has a near half and a far one, unless the blade left nothing of that. */
+    static final class Piece {
+        final Rect rect;
+
+        /** Of the cut that made it; null for the sheet. */
+        final @Nullable Axis madeOn;
+
+        @Nullable
+        Cut cut;
+
+        @Nullable
+        Piece near;
+
+        @Nullable
+        Piece far;
+
+        private Piece(Rect rect, @Nullable Axis madeOn) {
+            this.rect = rect;
+            this.madeOn = madeOn;
+        }
+    }
+
+    /** The pieces that a cut on this axis, with these ends, would cross from edge to edge. */
+    private record Lane(Axis axis, long from, long to) {}
+
+    final Piece sheet;
+
+    /** Those that are cut, in the saw's order. */
+    final List<Piece> inCuttingOrder;
+
+    private final Map<Lane, NavigableMap<Long, Piece>> uncut = new HashMap<>();
+
+    PieceTree(List<Cut> cuts, Rect trimmedSheet, long kerf) {
+        sheet = requireNonNull(add(trimmedSheet, null));
+        inCuttingOrder = cuts.stream().map(cut -> make(cut, kerf)).toList();
+    }
+
+    Piece pieceOf(Part part) {
+        Piece piece = sheet;
+        while (piece.cut != null) {
+            piece = requireNonNull(part.bounds().start(piece.cut.axis()) < piece.cut.at() ? piece.near : piece.far);
+        }
+        return piece;
+    }
+
+    /** How many pieces, the sheet aside, are next cut across the cut that made them. */
+    int turns() {
+        return (int) inCuttingOrder.stream()
+                .filter(piece -> piece.madeOn != null
+                        && piece.madeOn != requireNonNull(piece.cut).axis())
+                .count();
+    }
+
+    private Piece make(Cut cut, long kerf) {
+        Axis axis = cut.axis();
+        Piece piece = requireNonNull(lane(axis, cut.from(), cut.to()).lowerEntry(cut.at() + kerf))
+                .getValue();
+        for (Axis each : Axis.values()) {
+            lane(each, piece.rect.start(each.other()), piece.rect.end(each.other()))
+                    .remove(piece.rect.start(each));
+        }
+        piece.cut = cut;
+        piece.near = add(piece.rect.between(axis, piece.rect.start(axis), cut.at()), axis);
+        piece.far = add(piece.rect.between(axis, cut.at() + kerf, piece.rect.end(axis)), axis);
+        return piece;
+    }
+
+    private @Nullable Piece add(Rect rect, @Nullable Axis madeOn) {
+        if (rect.isEmpty()) {
+            return null;
+        }
+        Piece piece = new Piece(rect, madeOn);
+        for (Axis axis : Axis.values()) {
+            lane(axis, rect.start(axis.other()), rect.end(axis.other())).put(rect.start(axis), piece);
+        }
+        return piece;
+    }
+
+    private NavigableMap<Long, Piece> lane(Axis axis, long from, long to) {
+        return uncut.computeIfAbsent(new Lane(axis, from, to), lane -> new TreeMap<>());
+    }
+}
