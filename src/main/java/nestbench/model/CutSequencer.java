@@ -3,20 +3,20 @@ package nestbench.model;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a cut tree into a layout: the parts' places, the saw's sequence and the offcuts. Parts are pushed to the bottom
- * left, and waste is taken off in the order that leaves the largest piece whole.
+ * left, and waste is taken off in the order that is quickest, or that leaves the larger offcut if time has no price.
  */
 public final class CutSequencer {
     /** The room that a tree needs, and whether it has rectangles, which unlike circles must be cut to size. */
     private record Need(Size size, boolean exact) {}
 
-    private static final int SLIVERS_TO_A_SIDE = 20;
-
     private final List<Item> items;
     private final Rules rules;
     private final long stripStep;
+    private final RowTimes times;
     private final IdentityHashMap<CutTree, Need> needs = new IdentityHashMap<>();
     private final List<Part> parts = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
@@ -27,6 +27,7 @@ public final class CutSequencer {
         this.stripStep = stripStep;
         this.items = items;
         this.rules = rules;
+        times = RowTimes.of(rules.timing());
     }
 
     public static Layout layOut(CutTree tree, Job job, List<Item> items, Stock stock, int count) {
@@ -37,27 +38,29 @@ public final class CutSequencer {
                 .filter(rounding -> room.size().holds(rounding.needOf(tree).size()))
                 .findFirst()
                 .orElseGet(() -> new CutSequencer(items, job.rules(), 1));
-        sequencer.cut(tree, room);
+        sequencer.cut(tree, room, null);
         return new Layout(stock.id(), count, sequencer.parts, sequencer.cuts, sequencer.offcuts, sequencer.zones);
     }
 
-    private void cut(CutTree tree, Rect piece) {
+    /** @param madeOn the axis of the cut that made the piece; null for the sheet */
+    private void cut(CutTree tree, Rect piece, @Nullable Axis madeOn) {
         if (tree instanceof CutTree.Split split) {
             if (split.role() != null) {
                 zones.add(new Zone(split.role(), piece));
             }
-            cutRow(split, piece);
+            cutRow(split, piece, madeOn);
         } else if (tree instanceof CutTree.Leaf leaf) {
-            parts.add(new Part.Panel(items.get(leaf.item()).id(), cutToSize(piece, needOf(leaf))));
+            parts.add(new Part.Panel(items.get(leaf.item()).id(), cutToSize(piece, needOf(leaf), madeOn)));
         } else if (tree instanceof CutTree.Discs strip) {
             // A press feeds strips of one width, but takes any length.
             Axis across = strip.turned() ? Axis.X : Axis.Y;
             Rect sheared = shave(piece, across, needOf(strip).size().along(across), true);
-            parts.addAll(rowsOf(strip).punch(strip, items.get(strip.item()), cutToSize(sheared, needOf(strip))));
+            parts.addAll(
+                    rowsOf(strip).punch(strip, items.get(strip.item()), cutToSize(sheared, needOf(strip), across)));
         }
     }
 
-    private void cutRow(CutTree.Split row, Rect piece) {
+    private void cutRow(CutTree.Split row, Rect piece, @Nullable Axis madeOn) {
         Axis axis = row.axis();
         Axis across = axis.other();
         List<CutTree> children = row.children();
@@ -72,14 +75,19 @@ public final class CutSequencer {
         // Layers, sections and the like are first parted by cuts of full length, as their machines require.
         boolean zoned =
                 children.stream().anyMatch(child -> child instanceof CutTree.Split split && split.role() != null);
+        double[] saving = savingsOfShaving(children, across, widestFrom);
         List<Rect> pieces = new ArrayList<>();
         Rect rest = piece;
         for (int i = 0; i < last; i++) {
+            Axis lastCut = i > 0 ? axis : madeOn;
+            long rowLength = rowEnd - rest.start(axis);
+            // A piece that already lies that way is shaved with fewer turns.
+            double turnsSaved = lastCut == across ? 2 : lastCut == null ? 1 : 0;
             if (!zoned
                     && widestFrom[i] < rest.extent(across)
-                    && isWorthShaving(rest, across, widestFrom[i], children.get(i + 1))) {
-                long rowLength = rowEnd - rest.start(axis);
-                if (leftover(rest, axis, rowLength) >= leftover(rest, across, widestFrom[i])) {
+                    && (saving[i] + turnsSaved * times.turn() >= 0 || makesAnOffcut(rest, across, widestFrom[i]))) {
+                if (goesFirst(
+                        axis, rest, Size.on(axis, rowLength, widestFrom[i]), lastCut == null ? across : lastCut)) {
                     rest = shave(rest, axis, rowLength, exact);
                 }
                 rest = shave(rest, across, widestFrom[i], exact);
@@ -92,25 +100,50 @@ public final class CutSequencer {
         pieces.add(zoned ? shave(rest, axis, rowEnd - rest.start(axis), true) : rest);
         // An operator makes all the cuts of one row before taking up any of its pieces.
         for (int i = 0; i <= last; i++) {
-            cut(children.get(i), pieces.get(i));
+            cut(children.get(i), pieces.get(i), pieces.get(i).equals(piece) ? madeOn : axis);
         }
     }
 
     /**
-     * One cut along all that is left of a row means turning a large panel. That pays if it trims two pieces at once, or frees
-     * more than a sliver.
+     * For each piece of a row, the seconds saved by shaving the row from there on, if it is wider than those pieces need.
+     * With tight(i) the time from piece i on when the row is just wide enough, and loose(i) when it is wider:
+     * loose(i) = min(shave + tight(i), trim(i) + loose(i + 1)).
      */
-    private boolean isWorthShaving(Rect rest, Axis across, long widest, CutTree second) {
-        Size spare = rest.between(across, rest.start(across) + widest + rules.kerf(), rest.end(across))
-                .size();
-        return needOf(second).size().along(across) == widest
-                || SLIVERS_TO_A_SIDE * spare.along(across) > rest.extent(across)
-                || (rules.minOffcut() != null && spare.holdsEitherWay(rules.minOffcut()));
+    private double[] savingsOfShaving(List<CutTree> row, Axis across, long[] widestFrom) {
+        double[] saving = new double[row.size()];
+        double tight = 0;
+        double loose = 0;
+        for (int i = row.size() - 1; i >= 0; i--) {
+            double trim = times.trim(row.get(i) instanceof CutTree.Blank);
+            tight = (needOf(row.get(i)).size().along(across) < widestFrom[i] ? trim : 0)
+                    + (widestFrom[i + 1] == widestFrom[i] ? tight : loose);
+            saving[i] = trim + loose - times.shave() - tight;
+            loose = Math.min(times.shave() + tight, trim + loose);
+        }
+        return saving;
     }
 
-    private Rect cutToSize(Rect piece, Need need) {
+    /** Whether the waste on this axis goes before that on the other. Going on as the last cut did saves a turn. */
+    private boolean goesFirst(Axis axis, Rect piece, Size keep, @Nullable Axis lastCut) {
+        Axis other = axis.other();
+        Axis larger =
+                leftover(piece, axis, keep.along(axis)) >= leftover(piece, other, keep.along(other)) ? axis : other;
+        return axis == (lastCut == null || makesAnOffcut(piece, larger, keep.along(larger)) ? larger : lastCut);
+    }
+
+    /** An offcut is worth a little time, unless time has a price; an offcut has none. */
+    private boolean makesAnOffcut(Rect piece, Axis axis, long keep) {
+        return !rules.pricesTime()
+                && isOffcut(piece.between(axis, piece.start(axis) + keep + rules.kerf(), piece.end(axis)));
+    }
+
+    private boolean isOffcut(Rect spare) {
+        return !spare.isEmpty() && rules.minOffcut() != null && spare.size().holdsEitherWay(rules.minOffcut());
+    }
+
+    private Rect cutToSize(Rect piece, Need need, @Nullable Axis madeOn) {
         Size size = need.size();
-        Axis first = leftover(piece, Axis.X, size.length()) >= leftover(piece, Axis.Y, size.width()) ? Axis.X : Axis.Y;
+        Axis first = goesFirst(Axis.X, piece, size, madeOn) ? Axis.X : Axis.Y;
         Rect half = shave(piece, first, size.along(first), need.exact());
         return shave(half, first.other(), size.along(first.other()), need.exact());
     }
@@ -124,8 +157,7 @@ public final class CutSequencer {
     private Rect shave(Rect piece, Axis axis, long keep, boolean hasTo) {
         long at = piece.start(axis) + keep;
         Rect spare = piece.between(axis, at + rules.kerf(), piece.end(axis));
-        boolean offcut =
-                !spare.isEmpty() && rules.minOffcut() != null && spare.size().holdsEitherWay(rules.minOffcut());
+        boolean offcut = isOffcut(spare);
         if (at >= piece.end(axis) || !(hasTo || offcut)) {
             return piece;
         }

@@ -77,4 +77,22 @@ class CutSequencerTest {
         assertThat(layout.cuts().get(0).at()).isEqualTo(Fixtures.length(fence));
         assertThat(PlanChecker.canCut(List.of(layout), job)).isTrue();
     }
+
+    /** Two stacks take a cut each to trim, or one cut and two more turns together. */
+    @ParameterizedTest
+    @CsvSource({"10, 6, 2", "1, 5, 4"})
+    void narrowStacksAreTrimmedTogetherOnlyIfTurningIsQuickEnough(int turn, int cuts, int turns) {
+        Job job = Fixtures.job("{'format': 2, 'rules': {'saw': {'cut': 8, 'turn': " + turn
+                + "}}, 'sheets': [{'id': 'S', 'length': 70, 'width': 50}],"
+                + " 'items': [{'id': 'T', 'length': 30, 'width': 50}, {'id': 'L', 'length': 20, 'width': 10}]}");
+        CutTree stack = new CutTree.Split(Axis.Y, List.of(LOW, LOW));
+        Layout layout = CutSequencer.layOut(
+                new CutTree.Split(Axis.X, List.of(TALL, stack, stack)),
+                job,
+                job.items(),
+                job.sheets().get(0),
+                1);
+        assertThat(List.of(layout.cuts().size(), layout.turns(job.sheets().get(0), job.rules())))
+                .containsExactly(cuts, turns);
+    }
 }
