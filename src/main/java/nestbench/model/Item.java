@@ -28,6 +28,11 @@ public record Item(
         return quantity == null ? 1 : quantity;
     }
 
+    /** The most parts that a plan with this goal may cut. */
+    public int most(Goal goal) {
+        return quantity == null && goal == Goal.FILL ? Integer.MAX_VALUE : ordered();
+    }
+
     public Item withQuantity(int newQuantity) {
         return new Item(id, name, material, shape, newQuantity, rotate, value, bands, order, extras);
     }

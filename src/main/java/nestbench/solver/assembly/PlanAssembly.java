@@ -25,20 +25,26 @@ public final class PlanAssembly {
 
     public static List<Layout> layouts(List<Solution> solutions, Job job) {
         List<Layout> layouts = new ArrayList<>();
+        Map<String, Integer> orderRanks = Labelling.orderRanksOf(job);
         for (Solution solution : solutions) {
             List<Item> items =
                     solution.problem().demands().stream().map(Demand::item).toList();
             // Stop waits for this, so a large plan is laid out on all cores.
-            solution.counts().entrySet().stream().sorted(CUTTING_ORDER).toList().parallelStream()
-                    .map(entry -> CutSequencer.layOut(
-                            entry.getKey().tree(),
-                            job,
-                            items,
-                            solution.problem().supply(entry.getKey().supply()).stock(),
-                            entry.getValue()))
-                    .forEachOrdered(layouts::add);
+            List<Layout> patterns =
+                    solution.counts().entrySet().stream().sorted(CUTTING_ORDER).toList().parallelStream()
+                            .map(entry -> CutSequencer.layOut(
+                                    entry.getKey().tree(),
+                                    job,
+                                    items,
+                                    solution.problem()
+                                            .supply(entry.getKey().supply())
+                                            .stock(),
+                                    entry.getValue()))
+                            .toList();
+            Labelling labelling = new Labelling(solution.problem(), orderRanks);
+            // Different trees can put the same parts in the same places.
+            Layout.merged(patterns).forEach(pattern -> layouts.addAll(labelling.label(pattern)));
         }
-        // Different trees can put the same parts in the same places.
-        return Layout.merged(layouts);
+        return layouts;
     }
 }

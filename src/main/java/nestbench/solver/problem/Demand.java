@@ -1,27 +1,34 @@
 package nestbench.solver.problem;
 
 import java.math.BigDecimal;
+import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.Item;
 import nestbench.model.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item in whole numbers, grown by one kerf each way. A circle's size is that of a strip that holds just one.
+ * The items of one shape in whole numbers, grown by one kerf each way. A circle's size is that of a strip that holds just one.
  *
+ * @param items in the order of the job; the sizes lie as the first one's do
  * @param turns whether turning it is allowed and makes a difference
  * @param quantity exactly this many in an order, at most this many in a fill
  * @param gain what placing one is worth: its true area in an order, its value in a fill
  * @param punching null for a rectangle
  */
 public record Demand(
-        Item item,
+        List<Item> items,
         long length,
         long width,
         boolean turns,
         int quantity,
         BigDecimal gain,
         @Nullable Punching punching) {
+    /** The item that stands for them all until the labels are handed back. */
+    public Item item() {
+        return items.get(0);
+    }
+
     public long along(Axis axis, boolean turned) {
         return (axis == Axis.X) == turned ? width : length;
     }
@@ -47,6 +54,6 @@ public record Demand(
     }
 
     public Demand withQuantity(int newQuantity) {
-        return new Demand(item, length, width, turns, newQuantity, gain, punching);
+        return new Demand(items, length, width, turns, newQuantity, gain, punching);
     }
 }

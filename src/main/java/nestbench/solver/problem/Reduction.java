@@ -2,12 +2,12 @@ package nestbench.solver.problem;
 
 import static nestbench.words.Words.tr;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
 import nestbench.model.Circle;
@@ -19,18 +19,34 @@ import nestbench.model.Numbers;
 import nestbench.model.Rect;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
+import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.solver.rules.StageLimit;
 
 /**
- * Deals with kerf, trim, units, grain and materials, once for every method.
+ * Deals with kerf, trim, units, grain, materials and equal shapes, once for every method.
  *
  * <p>Parts in a row need a kerf between each two and none at the ends, so growing every part and the trimmed sheet by
  * one kerf makes the kerf vanish. Sizes are then divided by the greatest common divisor of the parts' sizes. A sheet
  * rounds down to that grid without loss, because any row of parts adds up to a multiple of it.
  */
 public final class Reduction {
+    /** Equal for the items of one material that can take each other's places. */
+    private record Likeness(Shape shape, boolean turns, BigDecimal value, String ownId) {
+        static Likeness of(Item item, Job job) {
+            if (!(item.shape() instanceof Size size)) {
+                // A strip for the press holds one item.
+                return new Likeness(item.shape(), false, BigDecimal.ZERO, item.id());
+            }
+            return new Likeness(
+                    item.rotate() && size.length() < size.width() ? size.turned() : size,
+                    item.rotate() && size.length() != size.width(),
+                    job.goal() == Goal.FILL ? item.worth().stripTrailingZeros() : BigDecimal.ZERO,
+                    "");
+        }
+    }
+
     private Reduction() {}
 
     /** One problem for each material that has something to place. Items that fit no stock are in none of them. */
@@ -62,7 +78,10 @@ public final class Reduction {
         List<Supply> supplies =
                 stock.stream().map(one -> supply(one, job, grid)).toList();
         List<Demand> demands = items.stream()
-                .map(item -> demand(item, job, grid, supplies.get(0)))
+                .collect(Collectors.groupingBy(item -> Likeness.of(item, job), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> demand(alike, job, grid, supplies.get(0)))
                 .toList();
 
         boolean remnantsFirst =
@@ -98,7 +117,8 @@ public final class Reduction {
                 stock.price());
     }
 
-    private static Demand demand(Item item, Job job, long grid, Supply firstSupply) {
+    private static Demand demand(List<Item> alike, Job job, long grid, Supply firstSupply) {
+        Item item = alike.get(0);
         Rules rules = job.rules();
         long length = (item.blank(rules).length() + rules.kerf()) / grid;
         long width = (item.blank(rules).width() + rules.kerf()) / grid;
@@ -107,18 +127,17 @@ public final class Reduction {
                 : null;
         boolean order = job.goal() == Goal.ORDER;
         Demand demand = new Demand(
-                item,
+                alike,
                 length,
                 width,
                 item.rotate() && length != width,
-                item.ordered(),
+                (int) Math.min(
+                        Integer.MAX_VALUE,
+                        alike.stream().mapToLong(each -> each.most(job.goal())).sum()),
                 order ? item.shape().area() : item.worth(),
                 punching);
         double roomFor = Math.ceil(firstSupply.area() / demand.area());
-        return order
-                ? demand
-                : demand.withQuantity(
-                        (int) Math.min(roomFor, Objects.requireNonNullElse(item.quantity(), Integer.MAX_VALUE)));
+        return order ? demand : demand.withQuantity((int) Math.min(roomFor, demand.quantity()));
     }
 
     private static void requireFillWithinLimit(Problem problem) {

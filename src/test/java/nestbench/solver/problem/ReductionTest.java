@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import nestbench.model.BadInputException;
 import nestbench.model.CircleRows;
+import nestbench.model.Item;
 import nestbench.model.Stock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,10 @@ class ReductionTest {
     }
 
     private static List<String> itemIds(Problem problem) {
-        return problem.demands().stream().map(demand -> demand.item().id()).toList();
+        return problem.demands().stream()
+                .flatMap(demand -> demand.items().stream())
+                .map(Item::id)
+                .toList();
     }
 
     private static List<String> stockIds(Problem problem) {
@@ -154,7 +158,7 @@ class ReductionTest {
     @Test
     void aFillHasOneSheetAndNoMorePartsThanItsAreaCouldHold() {
         Problem problem = problem("'goal': 'fill'", SHEET, """
-                'items': [{'id': 'endless', 'length': 20, 'width': 10, 'value': 7}, {'id': 'few', 'length': 20, 'width': 10, 'quantity': 3},
+                'items': [{'id': 'endless', 'length': 20, 'width': 10, 'value': 7}, {'id': 'few', 'length': 20, 'width': 10, 'quantity': 3, 'value': 8},
                           {'id': 'many', 'length': 20, 'width': 10, 'quantity': 26}, {'id': 'worthless', 'length': 20, 'width': 10, 'value': 0}]
                 """);
         assertThat(problem.supplies()).extracting(Supply::quantity).containsExactly(1);
