@@ -14,8 +14,8 @@ import nestbench.solver.solution.Solution;
 
 /** Turns solutions back into layouts at true size. */
 public final class PlanAssembly {
-    /** A material's layouts in the order that a shop cuts them: sheets before remnants, long runs first, the poorest last. */
-    private static final Comparator<Map.Entry<Pattern, Integer>> CUTTING_ORDER =
+    /** Where the stacks do not decide: sheets before remnants, long runs first, the poorest last. */
+    private static final Comparator<Map.Entry<Pattern, Integer>> USUAL_ORDER =
             Comparator.<Map.Entry<Pattern, Integer>>comparingInt(
                             entry -> entry.getKey().supply())
                     .thenComparingInt(entry -> -entry.getValue())
@@ -30,17 +30,20 @@ public final class PlanAssembly {
             List<Item> items =
                     solution.problem().demands().stream().map(Demand::item).toList();
             // Stop waits for this, so a large plan is laid out on all cores.
-            List<Layout> patterns =
-                    solution.counts().entrySet().stream().sorted(CUTTING_ORDER).toList().parallelStream()
-                            .map(entry -> CutSequencer.layOut(
-                                    entry.getKey().tree(),
-                                    job,
-                                    items,
-                                    solution.problem()
-                                            .supply(entry.getKey().supply())
-                                            .stock(),
-                                    entry.getValue()))
-                            .toList();
+            List<Layout> patterns = CuttingOrder.of(
+                            solution.counts().entrySet().stream()
+                                    .sorted(USUAL_ORDER)
+                                    .map(Map.Entry::getKey)
+                                    .toList(),
+                            items.size())
+                    .parallelStream()
+                    .map(pattern -> CutSequencer.layOut(
+                            pattern.tree(),
+                            job,
+                            items,
+                            solution.problem().supply(pattern.supply()).stock(),
+                            solution.counts().getOrDefault(pattern, 0)))
+                    .toList();
             Labelling labelling = new Labelling(solution.problem(), orderRanks);
             // Different trees can put the same parts in the same places.
             Layout.merged(patterns).forEach(pattern -> layouts.addAll(labelling.label(pattern)));
