@@ -3,6 +3,7 @@ package nestbench.model;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ public final class CutSequencer {
     /** The room that a tree needs, and whether it has rectangles, which unlike circles must be cut to size. */
     private record Need(Size size, boolean exact) {}
 
-    private final List<Item> items;
+    private final IntFunction<Item> items;
     private final Rules rules;
     private final long stripStep;
     private final RowTimes times;
@@ -23,14 +24,14 @@ public final class CutSequencer {
     private final List<Rect> offcuts = new ArrayList<>();
     private final List<Zone> zones = new ArrayList<>();
 
-    private CutSequencer(List<Item> items, Rules rules, long stripStep) {
+    private CutSequencer(IntFunction<Item> items, Rules rules, long stripStep) {
         this.stripStep = stripStep;
         this.items = items;
         this.rules = rules;
         times = RowTimes.of(rules.timing());
     }
 
-    public static Layout layOut(CutTree tree, Job job, List<Item> items, Stock stock, int count) {
+    public static Layout layOut(CutTree tree, Job job, IntFunction<Item> items, Stock stock, int count) {
         Rect room = stock.usable(job.rules());
         CutSequencer sequencer = job.unit()
                 .fenceSteps()
@@ -50,13 +51,13 @@ public final class CutSequencer {
             }
             cutRow(split, piece, madeOn);
         } else if (tree instanceof CutTree.Leaf leaf) {
-            parts.add(new Part.Panel(items.get(leaf.item()).id(), cutToSize(piece, needOf(leaf), madeOn)));
+            parts.add(new Part.Panel(items.apply(leaf.item()).id(), cutToSize(piece, needOf(leaf), madeOn)));
         } else if (tree instanceof CutTree.Discs strip) {
             // A press feeds strips of one width, but takes any length.
             Axis across = strip.turned() ? Axis.X : Axis.Y;
             Rect sheared = shave(piece, across, needOf(strip).size().along(across), true);
             parts.addAll(
-                    rowsOf(strip).punch(strip, items.get(strip.item()), cutToSize(sheared, needOf(strip), across)));
+                    rowsOf(strip).punch(strip, items.apply(strip.item()), cutToSize(sheared, needOf(strip), across)));
         }
     }
 
@@ -169,7 +170,7 @@ public final class CutSequencer {
     }
 
     private CircleRows rowsOf(CutTree.Discs strip) {
-        return CircleRows.of((Circle) items.get(strip.item()).shape(), rules);
+        return CircleRows.of((Circle) items.apply(strip.item()).shape(), rules);
     }
 
     private Need needOf(CutTree tree) {
@@ -188,7 +189,7 @@ public final class CutSequencer {
 
     private Need measure(CutTree tree) {
         if (tree instanceof CutTree.Leaf leaf) {
-            Size size = items.get(leaf.item()).blank(rules);
+            Size size = items.apply(leaf.item()).blank(rules);
             return new Need(leaf.turned() ? size.turned() : size, true);
         }
         if (tree instanceof CutTree.Discs strip) {

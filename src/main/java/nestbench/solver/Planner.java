@@ -101,7 +101,7 @@ public final class Planner {
     private @Nullable BigDecimal bound() {
         BigDecimal sum = BigDecimal.ZERO;
         for (Incumbent material : materials) {
-            BigDecimal bound = material.bound();
+            BigDecimal bound = material.boundInAll();
             if (bound == null) {
                 return null;
             }

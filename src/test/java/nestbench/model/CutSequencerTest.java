@@ -18,7 +18,7 @@ class CutSequencerTest {
     private static Layout layOut(String rules, String sheet, CutTree tree) {
         Job job = Fixtures.job("{'rules': {" + rules + "}, 'sheets': [{'id': 'S', " + sheet
                 + "}], 'items': [{'id': 'T', 'length': 30, 'width': 50}, {'id': 'L', 'length': 20, 'width': 10}]}");
-        return CutSequencer.layOut(tree, job, job.items(), job.sheets().get(0), 1);
+        return CutSequencer.layOut(tree, job, job.items()::get, job.sheets().get(0), 1);
     }
 
     @Test
@@ -70,7 +70,7 @@ class CutSequencerTest {
         Layout layout = CutSequencer.layOut(
                 CutTree.row(Axis.Y, List.of(strip, strip)),
                 job,
-                job.items(),
+                job.items()::get,
                 job.sheets().get(0),
                 1);
 
@@ -89,7 +89,7 @@ class CutSequencerTest {
         Layout layout = CutSequencer.layOut(
                 new CutTree.Split(Axis.X, List.of(TALL, stack, stack)),
                 job,
-                job.items(),
+                job.items()::get,
                 job.sheets().get(0),
                 1);
         assertThat(List.of(layout.cuts().size(), layout.turns(job.sheets().get(0), job.rules())))

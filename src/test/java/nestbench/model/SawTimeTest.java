@@ -22,7 +22,7 @@ class SawTimeTest {
                 .mapToObj(item -> CutSequencer.layOut(
                         new CutTree.Leaf(item, false),
                         job,
-                        job.items(),
+                        job.items()::get,
                         job.sheets().get(0),
                         3 - item))
                 .toList();

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.CutSequencer;
-import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.solver.problem.Demand;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 
@@ -27,22 +24,20 @@ public final class PlanAssembly {
         List<Layout> layouts = new ArrayList<>();
         Map<String, Integer> orderRanks = Labelling.orderRanksOf(job);
         for (Solution solution : solutions) {
-            List<Item> items =
-                    solution.problem().demands().stream().map(Demand::item).toList();
+
             // Stop waits for this, so a large plan is laid out on all cores.
             List<Layout> patterns = CuttingOrder.of(
                             solution.counts().entrySet().stream()
                                     .sorted(USUAL_ORDER)
                                     .map(Map.Entry::getKey)
                                     .toList(),
-                            items.size())
+                            solution.problem().demands().size())
                     .parallelStream()
-                    .map(pattern -> CutSequencer.layOut(
-                            pattern.tree(),
-                            job,
-                            items,
-                            solution.problem().supply(pattern.supply()).stock(),
-                            solution.counts().getOrDefault(pattern, 0)))
+                    .map(pattern -> solution.problem()
+                            .layOut(
+                                    pattern.tree(),
+                                    pattern.supply(),
+                                    solution.counts().getOrDefault(pattern, 0)))
                     .toList();
             Labelling labelling = new Labelling(solution.problem(), orderRanks);
             // Different trees can put the same parts in the same places.

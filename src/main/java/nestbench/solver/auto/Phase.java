@@ -11,7 +11,6 @@ import nestbench.model.Goal;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.recreate.Aim;
-import nestbench.solver.rules.Score;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
@@ -94,7 +93,7 @@ final class Phase {
 
     /** The solution to work on, which is the incumbent's whenever a specialist has found less material. */
     Solution current() {
-        if (Score.BY_MATERIAL.compare(incumbent.best().score(), current.score()) < 0) {
+        if (incumbent.best().score().compareTo(current.score()) < 0) {
             offer(incumbent.best());
         }
         return current;
@@ -126,7 +125,7 @@ final class Phase {
 
     private synchronized void consider(Solution partial, boolean tieBreaksCount) {
         Solution changed = Greedy.complete(partial);
-        int material = Score.BY_MATERIAL.compare(changed.score(), current.score());
+        int material = changed.score().compareTo(current.score());
         if (material < 0) {
             lastGainAt = search.termination().stepsSpent();
         }

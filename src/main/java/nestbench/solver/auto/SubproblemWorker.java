@@ -3,7 +3,6 @@ package nestbench.solver.auto;
 import java.util.SplittableRandom;
 import nestbench.solver.recreate.Aim;
 import nestbench.solver.recreate.RuinAndRecreate;
-import nestbench.solver.rules.Score;
 import nestbench.solver.search.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +38,7 @@ final class SubproblemWorker implements Workers.Worker {
         attempt.run(steps);
         phase.termination.spend(steps);
         boolean overtaken = subproblem.isWholePlan()
-                && Score.BY_MATERIAL.compare(
-                                phase.current().score(), subproblem.origin().score())
-                        < 0;
+                && phase.current().score().compareTo(subproblem.origin().score()) < 0;
         if (attempt.hasReachedAim() || attempt.steps() >= limit || overtaken) {
             finish();
         }

@@ -105,7 +105,7 @@ public final class OrderCutting {
                 // The master takes every free remnant that helps at all, though a plan may need none of them.
                 shareOfRemnants = problem.remnantsFirst() ? 1 : fruitless % 3 / 2.0;
                 Score before = search.incumbent().best().score();
-                fruitless = Score.BY_MATERIAL.compare(dive(true).score(), before) < 0 ? 0 : fruitless + 1;
+                fruitless = dive(true).score().compareTo(before) < 0 ? 0 : fruitless + 1;
             }
         });
     }

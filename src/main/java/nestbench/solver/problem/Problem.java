@@ -5,29 +5,69 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
+import nestbench.model.CutSequencer;
 import nestbench.model.CutTree;
 import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.Layout;
 import nestbench.model.Size;
 import nestbench.model.StripGaSettings;
+import nestbench.solver.rules.Costing;
 import nestbench.solver.rules.StageLimit;
 
 /**
  * One material of a job, in whole numbers. There is no kerf or trim left in it: parts fit side by side when their sizes
  * add up to no more than the sheet's. Every demand fits some supply. Cut trees name demands by their index.
  *
- * @param remnantsFirst whether part area cut from remnants counts before cost
  * @param grid the true length of one step of these whole numbers
  */
 public record Problem(
-        Goal goal,
-        List<Demand> demands,
-        List<Supply> supplies,
-        StageLimit stages,
-        boolean remnantsFirst,
-        long grid,
-        StripGaSettings stripGa) {
+        Job job, List<Demand> demands, List<Supply> supplies, StageLimit stages, Costing costing, long grid) {
+    public Goal goal() {
+        return job.goal();
+    }
+
+    public StripGaSettings stripGa() {
+        return job.stripGa();
+    }
+
+    public boolean remnantsFirst() {
+        return costing.remnantsFirst();
+    }
+
+    /** The most sheets of a supply that are cut at once. */
+    public int bookOf(int supply) {
+        return job.rules().bookOf(supply(supply).stock());
+    }
+
+    /** The same, judged by its stock alone. */
+    public Problem ignoringTime() {
+        return new Problem(job, demands, supplies, stages, costing.ignoringTime(), grid);
+    }
+
+    /** The same with other quantities, which may be 0. Its patterns are patterns of this one. */
+    public Problem withQuantities(IntUnaryOperator ofDemand, IntUnaryOperator ofSupply) {
+        return new Problem(
+                job,
+                IntStream.range(0, demands.size())
+                        .mapToObj(index -> demand(index).withQuantity(ofDemand.applyAsInt(index)))
+                        .toList(),
+                IntStream.range(0, supplies.size())
+                        .mapToObj(index -> supply(index).withQuantity(ofSupply.applyAsInt(index)))
+                        .toList(),
+                stages,
+                costing,
+                grid);
+    }
+
+    /** A tree at true size, with each demand's first item standing for all of its items. */
+    public Layout layOut(CutTree tree, int supply, int sheets) {
+        return CutSequencer.layOut(
+                tree, job, index -> demand(index).item(), supply(supply).stock(), sheets);
+    }
 
     public Demand demand(int index) {
         return demands.get(index);

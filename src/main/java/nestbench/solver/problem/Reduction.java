@@ -17,11 +17,11 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
 import nestbench.model.Rect;
-import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.solver.rules.Costing;
 import nestbench.solver.rules.StageLimit;
 
 /**
@@ -84,10 +84,7 @@ public final class Reduction {
                 .map(alike -> demand(alike, job, grid, supplies.get(0)))
                 .toList();
 
-        boolean remnantsFirst =
-                rules.remnants() == RemnantPolicy.FIRST && supplies.stream().anyMatch(Supply::isRemnant);
-        Problem problem =
-                new Problem(job.goal(), demands, supplies, StageLimit.of(rules), remnantsFirst, grid, job.stripGa());
+        Problem problem = new Problem(job, demands, supplies, StageLimit.of(rules), Costing.of(rules, stock), grid);
         if (job.goal() == Goal.FILL) {
             requireFillWithinLimit(problem);
         }

@@ -26,4 +26,8 @@ public record Supply(Stock stock, long length, long width, int quantity, BigDeci
     public boolean isRemnant() {
         return stock.isRemnant();
     }
+
+    Supply withQuantity(int newQuantity) {
+        return new Supply(stock, length, width, newQuantity, cost);
+    }
 }

@@ -4,35 +4,26 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 
 /**
- * How good a solution is, with its fields in order of weight. The lesser score is the better.
+ * How good a solution is, tie-breaks aside, with its fields in order of weight. The lesser score is the better.
  *
  * @param gain part area placed in an order, value in a fill
  * @param gainOnRemnants zero unless remnants come first
+ * @param cost of the stock, and of the saw's time if that has a price
  * @param remnantArea zero if remnants come first
  */
-public record Score(
-        BigDecimal gain,
-        BigDecimal gainOnRemnants,
-        BigDecimal cost,
-        BigDecimal remnantArea,
-        double largestLeftover,
-        int layouts,
-        long cuts)
+public record Score(BigDecimal gain, BigDecimal gainOnRemnants, BigDecimal cost, BigDecimal remnantArea)
         implements Comparable<Score> {
-
-    /** Compares the material used, and leaves the tie-breaks aside. */
-    public static final Comparator<Score> BY_MATERIAL = Comparator.comparing(Score::gain, Comparator.reverseOrder())
+    private static final Comparator<Score> ORDER = Comparator.comparing(Score::gain, Comparator.reverseOrder())
             .thenComparing(Score::gainOnRemnants, Comparator.reverseOrder())
             .thenComparing(Score::cost)
             .thenComparing(Score::remnantArea);
 
-    private static final Comparator<Score> ORDER = BY_MATERIAL
-            .thenComparingDouble(score -> -score.largestLeftover)
-            .thenComparingInt(Score::layouts)
-            .thenComparingLong(Score::cuts);
-
     @Override
     public int compareTo(Score other) {
         return ORDER.compare(this, other);
+    }
+
+    public boolean isBetterThan(Score other) {
+        return compareTo(other) < 0;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import nestbench.model.Goal;
+import nestbench.solver.bound.SawTimeBound;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class Incumbent {
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Solution best;
     private volatile @Nullable BigDecimal bound;
+    private volatile BigDecimal leastTimeCost = BigDecimal.ZERO;
     private volatile boolean proved;
 
     public Incumbent(Solution start, Runnable onChange) {
@@ -25,9 +27,15 @@ public final class Incumbent {
         return best;
     }
 
-    /** No cost is lower (order), or no value higher (fill); null while none is known. */
+    /** No stock costs less (order), or no value is higher (fill); null while no bound is known. */
     public @Nullable BigDecimal bound() {
         return bound;
+    }
+
+    /** The same, with the saw's time if that has a price. */
+    public synchronized @Nullable BigDecimal boundInAll() {
+        BigDecimal ofStock = bound;
+        return ofStock == null ? null : ofStock.add(leastTimeCost);
     }
 
     /** Whether the best solution has reached the bound. */
@@ -48,7 +56,7 @@ public final class Incumbent {
         return true;
     }
 
-    /** Keeps a bound if it is the tightest so far. It must hold for every plan that the job's rules allow. */
+    /** Keeps a bound on the stock's cost, or on the value, if it is the tightest so far. It must hold for every plan that the job's rules allow. */
     public void prove(BigDecimal newBound) {
         synchronized (this) {
             BigDecimal old = bound;
@@ -57,6 +65,7 @@ public final class Incumbent {
                 return;
             }
             bound = tightest;
+            leastTimeCost = SawTimeBound.of(best.problem(), tightest);
             proved = reachesBound();
         }
         onChange.run();
@@ -72,7 +81,7 @@ public final class Incumbent {
     }
 
     private boolean reachesBound() {
-        BigDecimal limit = bound;
+        BigDecimal limit = boundInAll();
         if (limit == null) {
             return false;
         }

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import nestbench.model.CutTree;
+import nestbench.model.Size;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.rules.Costing;
 import org.jspecify.annotations.Nullable;
 
 /** A cut tree on one supply: a layout as the solvers see it. Two patterns are equal if their supplies and trees are. */
@@ -18,7 +20,8 @@ public final class Pattern {
     private final BigDecimal gain;
     private final double fill;
     private final int parts;
-    private final TreeMeasure measure;
+    private final Problem problem;
+    private volatile Costing.@Nullable Effort effort;
 
     public Pattern(Problem problem, int supply, CutTree tree) {
         if (!problem.stages().allows(tree)) {
@@ -27,9 +30,14 @@ public final class Pattern {
         this.supply = supply;
         this.tree = tree;
         hash = 31 * tree.hashCode() + supply;
-        measure = new TreeMeasure(problem, problem.supply(supply), tree);
+        this.problem = problem;
         SortedMap<Integer, Integer> counts = new TreeMap<>();
-        tree.forEachBlank(blank -> counts.merge(blank.item(), blank.parts(), Integer::sum));
+        double[] partArea = {0};
+        tree.forEachBlank(blank -> {
+            counts.merge(blank.item(), blank.parts(), Integer::sum);
+            Size size = problem.sizeOf(blank);
+            partArea[0] += (double) size.length() * size.width();
+        });
         demands = new int[counts.size()];
         copies = new int[counts.size()];
         BigDecimal gainSum = BigDecimal.ZERO;
@@ -43,7 +51,7 @@ public final class Pattern {
         }
         gain = gainSum;
         parts = partSum;
-        fill = measure.partArea() / problem.supply(supply).area();
+        fill = partArea[0] / problem.supply(supply).area();
     }
 
     public int supply() {
@@ -80,8 +88,17 @@ public final class Pattern {
         return fill;
     }
 
-    TreeMeasure measure() {
-        return measure;
+    /** Worked out when it is first asked for, since most patterns are dropped before that. */
+    public Costing.Effort effort() {
+        Costing.Effort known = effort;
+        if (known == null) {
+            known = problem.costing()
+                    .effortOf(
+                            problem.layOut(tree, supply, 1),
+                            problem.supply(supply).stock());
+            effort = known;
+        }
+        return known;
     }
 
     /** How often it can be cut without exceeding what is wanted of any demand. */

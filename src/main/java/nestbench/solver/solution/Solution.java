@@ -1,6 +1,7 @@
 package nestbench.solver.solution;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,10 @@ import java.util.Map;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
+import nestbench.solver.rules.Costing;
 import nestbench.solver.rules.Score;
+import nestbench.solver.rules.TieBreaks;
+import org.jspecify.annotations.Nullable;
 
 /** Patterns, each with the number of sheets to cut to it. Immutable; equal patterns are merged. */
 public final class Solution {
@@ -18,6 +22,7 @@ public final class Solution {
     private final Score score;
     private final long parts;
     private final int sheets;
+    private volatile @Nullable TieBreaks tieBreaks;
 
     public Solution(Problem problem, Map<Pattern, Integer> counts) {
         this(problem, counts, List.of());
@@ -27,34 +32,11 @@ public final class Solution {
         this.notes = notes;
         this.problem = problem;
         this.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
-        BigDecimal gain = BigDecimal.ZERO;
-        BigDecimal gainOnRemnants = BigDecimal.ZERO;
-        BigDecimal cost = BigDecimal.ZERO;
-        BigDecimal remnantArea = BigDecimal.ZERO;
-        double largestLeftover = 0;
-        long cuts = 0;
-        long partSum = 0;
-        int sheetSum = 0;
-        for (Map.Entry<Pattern, Integer> entry : counts.entrySet()) {
-            Pattern pattern = entry.getKey();
-            int count = entry.getValue();
-            Supply supply = problem.supply(pattern.supply());
-            BigDecimal times = BigDecimal.valueOf(count);
-            gain = gain.add(pattern.gain().multiply(times));
-            cost = cost.add(supply.cost().multiply(times));
-            if (supply.isRemnant() && problem.remnantsFirst()) {
-                gainOnRemnants = gainOnRemnants.add(pattern.gain().multiply(times));
-            } else if (supply.isRemnant()) {
-                remnantArea = remnantArea.add(supply.stock().size().area().multiply(times));
-            }
-            largestLeftover = Math.max(largestLeftover, pattern.measure().largestLeftover());
-            cuts += (long) pattern.measure().cuts() * count;
-            partSum += (long) pattern.parts() * count;
-            sheetSum += count;
-        }
-        score = new Score(gain, gainOnRemnants, cost, remnantArea, largestLeftover, counts.size(), cuts);
-        parts = partSum;
-        sheets = sheetSum;
+        score = problem.costing().score(runs());
+        parts = counts.entrySet().stream()
+                .mapToLong(entry -> (long) entry.getKey().parts() * entry.getValue())
+                .sum();
+        sheets = counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     public static Solution empty(Problem problem) {
@@ -89,6 +71,25 @@ public final class Solution {
         return score;
     }
 
+    public TieBreaks tieBreaks() {
+        TieBreaks known = tieBreaks;
+        if (known == null) {
+            known = problem.costing().tieBreaks(runs());
+            tieBreaks = known;
+        }
+        return known;
+    }
+
+    /** Without the saw's time, even if that has a price. */
+    public BigDecimal stockCost() {
+        return problem.costing().stockCost(runs());
+    }
+
+    /** The same sheets, judged as a solution of another form of its problem. */
+    public Solution in(Problem other) {
+        return new Solution(other, counts, notes);
+    }
+
     /** Pieces of stock used, remnants too. */
     public int sheets() {
         return sheets;
@@ -99,7 +100,8 @@ public final class Solution {
     }
 
     public boolean isBetterThan(Solution other) {
-        return score.compareTo(other.score) < 0;
+        int order = score.compareTo(other.score);
+        return (order != 0 ? order : tieBreaks().compareTo(other.tieBreaks())) < 0;
     }
 
     public boolean placesEverything() {
@@ -133,5 +135,12 @@ public final class Solution {
         other.counts.forEach((pattern, count) -> sum.merge(pattern, times * count, Integer::sum));
         sum.values().removeIf(count -> count == 0);
         return new Solution(problem, sum);
+    }
+
+    private List<Costing.Run> runs() {
+        List<Costing.Run> runs = new ArrayList<>(counts.size());
+        counts.forEach((pattern, count) -> runs.add(
+                new Costing.Run(problem.supply(pattern.supply()).stock(), count, pattern.gain(), pattern::effort)));
+        return runs;
     }
 }

@@ -4,21 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Plan;
-import nestbench.service.Sample;
-import nestbench.solver.greedy.Greedy;
-import nestbench.solver.problem.Problem;
-import nestbench.solver.problem.Reduction;
-import nestbench.solver.recreate.Aim;
-import nestbench.solver.rules.Score;
-import nestbench.solver.search.Incumbent;
-import nestbench.solver.search.Search;
-import nestbench.solver.search.Termination;
 import org.junit.jupiter.api.Test;
 
 class AutoSolverTest {
@@ -45,21 +35,5 @@ class AutoSolverTest {
             assertThat(Fixtures.solve(job).layouts())
                     .isEqualTo(Fixtures.solve(job).layouts());
         }
-    }
-
-    @Test
-    void neateningSavesCutsAndCostsNoMaterial() {
-        Problem problem = Reduction.of(Sample.ALL.get(0).open().job()).get(0);
-        Incumbent incumbent = new Incumbent(Greedy.solve(problem), () -> {});
-        BiFunction<Aim, Integer, Score> pursue = (aim, steps) -> {
-            new Phase(aim, new Search(incumbent, Termination.afterSteps(steps, () -> false), 1, 1))
-                    .run(new SplittableRandom(1));
-            return incumbent.best().score();
-        };
-        Score gathered = pursue.apply(Aim.GATHER_WASTE, 20_000);
-        Score neat = pursue.apply(Aim.NEATEN, 30_000);
-        assertThat(neat.cost()).isEqualTo(gathered.cost());
-        assertThat(neat.largestLeftover()).isGreaterThanOrEqualTo(gathered.largestLeftover());
-        assertThat(neat.cuts()).isLessThan(gathered.cuts());
     }
 }
