@@ -53,7 +53,7 @@ public final class Planner {
 
         wholeJob = termination();
         materials = Reduction.of(job).stream()
-                .map(problem -> new Incumbent(solver.start(problem), onBetterPlan))
+                .map(problem -> new Incumbent(solver.start(problem), better -> onBetterPlan.run()))
                 .toList();
     }
 

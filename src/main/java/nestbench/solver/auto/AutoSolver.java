@@ -5,25 +5,29 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.DualFeasibleBound;
 import nestbench.solver.greedy.Greedy;
+import nestbench.solver.objective.Objective;
 import nestbench.solver.pattern.SheetFill;
 import nestbench.solver.problem.Problem;
-import nestbench.solver.recreate.Aim;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
 import nestbench.solver.solution.Solution;
+import nestbench.solver.staged.Staged;
 
 /**
  * A greedy start, and then a phase for each thing that makes a plan better, in its order of weight. Ruin and recreate does
- * most of the work; {@link Specialists} join it where they suit the order.
+ * most of the work; {@link Specialists} join it where they suit the order. The material is settled first, with no regard
+ * for the saw. Then come the cuts and turns.
  */
 public final class AutoSolver implements Solver {
     private static final double SHARE_FOR_TABLES_IN_A_FILL = 0.6;
+    private static final double SHARE_FOR_STRIPS_IN_A_FILL = 0.25;
 
     @Override
     public String id() {
@@ -53,38 +57,41 @@ public final class AutoSolver implements Solver {
         if (!incumbent.isProved() && !search.termination().isOver()) {
             DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
         }
-        if (problem.goal() == Goal.FILL) {
-            long grid = new SheetFill(
-                            AnyLayout.of(problem),
-                            search.within(search.termination().portion(SHARE_FOR_TABLES_IN_A_FILL)))
-                    .run();
-            if (grid == 0 && problem.hasCircles() && problem.demands().size() == 1) {
-                // Moving whole strips of one diameter about cannot beat their exact table.
-                return;
-            }
+        if (problem.goal() == Goal.FILL && fillFromTables(search)) {
+            return;
         }
         SplittableRandom random = new SplittableRandom(search.seed());
-        List<Aim> aims = List.of(Aim.values());
-        for (int phase = 0; phase < aims.size() && !search.termination().isOver(); phase++) {
-            Aim aim = aims.get(phase);
-            if (Phase.isWorthwhile(aim, incumbent)) {
-                double weightLeft = aims.subList(phase, aims.size()).stream()
-                        .filter(later -> Phase.isWorthwhile(later, incumbent))
-                        .mapToDouble(AutoSolver::weight)
-                        .sum();
-                new Phase(aim, search.within(search.termination().portion(weight(aim) / weightLeft))).run(random);
-            }
-        }
+        Search forMaterial = search.on(incumbent.ignoringTime());
+        pursue(Objective.FOR_MATERIAL, Objective.FOR_THE_SHOP, forMaterial, random);
+        pursue(Objective.FOR_THE_SHOP, List.of(), search, random);
     }
 
-    /** How the time is shared between the aims that apply. */
-    private static double weight(Aim aim) {
-        return switch (aim) {
-            case MORE -> 40;
-            case MORE_ON_REMNANTS -> 10;
-            case CHEAPER -> 24;
-            case LESS_REMNANT -> 6;
-            case GATHER_WASTE, NEATEN -> 1;
-        };
+    /** Says whether that leaves nothing to try. */
+    private static boolean fillFromTables(Search search) {
+        Problem problem = search.problem();
+        Search tables = search.forShare(SHARE_FOR_TABLES_IN_A_FILL);
+        if (!problem.hasCircles()) {
+            // Where plain strips are worth as much as any layout, they are far easier to cut.
+            new SheetFill(Staged.TWO_STAGE, tables.forShare(SHARE_FOR_STRIPS_IN_A_FILL)).run();
+        }
+        long grid = new SheetFill(AnyLayout.of(problem), tables).run();
+        // Moving whole strips of one diameter about cannot beat their exact table.
+        return grid == 0 && problem.hasCircles() && problem.demands().size() == 1;
+    }
+
+    /** Shares the time among the objectives that apply, and keeps a share back for those that are to follow. */
+    private static void pursue(
+            List<Objective> objectives, List<Objective> toFollow, Search search, SplittableRandom random) {
+        Incumbent incumbent = search.incumbent();
+        for (int phase = 0; phase < objectives.size() && !search.termination().isOver(); phase++) {
+            Objective objective = objectives.get(phase);
+            if (objective.isWorthwhile(incumbent)) {
+                double shareLeft = Stream.concat(objectives.stream().skip(phase), toFollow.stream())
+                        .filter(later -> later.isWorthwhile(incumbent))
+                        .mapToDouble(Objective::timeShare)
+                        .sum();
+                new Phase(objective, search.forShare(objective.timeShare() / shareLeft)).run(random);
+            }
+        }
     }
 }

@@ -1,24 +1,28 @@
 package nestbench.solver.auto;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import nestbench.model.Goal;
 import nestbench.solver.greedy.Greedy;
-import nestbench.solver.problem.Problem;
-import nestbench.solver.recreate.Aim;
+import nestbench.solver.objective.Objective;
+import nestbench.solver.recreate.Target;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
 import nestbench.solver.search.Workers;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
+import org.jspecify.annotations.Nullable;
 
-/** The part of a search that pursues one aim. Its workers share a current solution, and trade sheets in and out of it. */
+/** The part of a search that pursues one objective. Its workers share a current solution, and trade sheets in and out of it. */
 final class Phase {
     /** Once the cost is proved, only tie-breaks are left, and the pass on them must be over in a moment. */
     private static final long MOST_PATIENCE_ONCE_PROVED = 50_000;
@@ -26,55 +30,57 @@ final class Phase {
     /** A small job is exhausted long before its time is up: it ends after this many fruitless steps a part, squared. */
     private static final long PATIENCE = 2_000;
 
-    final Aim aim;
+    // When a search for a cheaper plan gives way to the saw's time. Shares are of the phase, and shortfalls in average
+    // parts
+    // left without a place. Measured on the cabinet and glass orders.
+
+    /** It ends after so long without a gain if it is still far off. */
+    private static final double FRUITLESS_SHARE = 0.35;
+
+    private static final double HOPELESS_SHORTFALL = 3;
+
+    /** It has the last of its time only if it is still gaining, or is near to a gain. */
+    private static final double SHARE_FOR_ANY_SEARCH = 0.8;
+
+    private static final double PROMISING_SHORTFALL = 1;
+
+    /** A plan that is worked in parts has no one shortfall, and needs longer to be made easy to cut. */
+    private static final double SHARE_FOR_A_LARGE_PLAN = 0.7;
+
+    final Objective objective;
     final Termination termination;
 
     private final Search search;
     private final Incumbent incumbent;
     private final long patience;
+    private final AtomicInteger specialistsLeft = new AtomicInteger();
+    private final Set<Pattern> busy = new HashSet<>();
     private volatile Solution current;
     private volatile long lastGainAt;
+    private volatile double progressAtLastGain;
+
+    /** Since the last gain, in attempts on the whole plan; null if there has been none. */
+    private volatile @Nullable Double leastShortfall;
+
     private volatile boolean worthwhile = true;
 
-    Phase(Aim aim, Search search) {
-        this.aim = aim;
+    Phase(Objective objective, Search search) {
+        this.objective = objective;
         this.search = search;
         incumbent = search.incumbent();
         current = incumbent.best();
         long parts = Math.min(current.parts() + 2, 10_000);
-        boolean onlyTieBreaks = aim.keepsStock()
-                ? incumbent.isProved() || search.problem().goal() == Goal.FILL
-                : aim == Aim.LESS_REMNANT && incumbent.isProved();
-        patience = onlyTieBreaks ? Math.min(MOST_PATIENCE_ONCE_PROVED, PATIENCE * parts) : PATIENCE * parts * parts;
+        patience = objective.isOnlyATieBreak(incumbent)
+                ? Math.min(MOST_PATIENCE_ONCE_PROVED, PATIENCE * parts)
+                : PATIENCE * parts * parts;
         termination = search.termination().until(this::isDone);
     }
 
-    static boolean isWorthwhile(Aim aim, Incumbent incumbent) {
-        Solution best = incumbent.best();
-        Problem problem = best.problem();
-        return switch (aim) {
-            case MORE -> !best.placesEverything() && !incumbent.isProved();
-            case MORE_ON_REMNANTS ->
-                problem.remnantsFirst()
-                        && best.score().gainOnRemnants().compareTo(best.score().gain()) < 0;
-            case CHEAPER ->
-                problem.goal() == Goal.ORDER
-                        && !incumbent.isProved()
-                        && best.score().cost().signum() > 0;
-            // While the cost may still fall, time is kept back for the remnants that a cheaper plan may take.
-            case LESS_REMNANT ->
-                !problem.remnantsFirst()
-                        && problem.hasRemnants()
-                        && (best.score().remnantArea().signum() > 0 || isWorthwhile(Aim.CHEAPER, incumbent));
-            // The strips of circles are as the press wants them already.
-            case GATHER_WASTE, NEATEN -> !problem.hasCircles();
-        };
-    }
-
     void run(SplittableRandom random) {
-        boolean withSpecialists = search.problem().goal() == Goal.ORDER && aim.endsAtBound();
+        boolean withSpecialists = search.problem().goal() == Goal.ORDER && objective.endsAtBound();
         Queue<Runnable> specialists = new ConcurrentLinkedQueue<>(
                 withSpecialists ? Specialists.suitedTo(search.within(termination)) : List.of());
+        specialistsLeft.set(specialists.size());
         List<SubproblemWorker> searchers = IntStream.range(0, search.threads())
                 .mapToObj(index -> new SubproblemWorker(this, random.split()))
                 .toList();
@@ -85,6 +91,7 @@ final class Phase {
                 return searchers.get(0).takeTurn();
             }
             specialist.run();
+            specialistsLeft.decrementAndGet();
             return true;
         });
         Workers.run(workers, termination);
@@ -99,9 +106,38 @@ final class Phase {
         return current;
     }
 
+    /** Null if there is nothing to work on. Until they are exchanged, its patterns are kept from the other workers if there are enough. */
+    synchronized @Nullable Subproblem takeSubproblem(SplittableRandom random) {
+        Subproblem taken = Subproblem.choose(current(), objective, busy, random);
+        if (taken != null && objective.isWonSheetBySheet()) {
+            busy.addAll(taken.sheets().counts().keySet());
+        }
+        return taken == null || (taken.sheets().sheets() == 0 && objective.isWonSheetBySheet()) ? null : taken;
+    }
+
+    synchronized void noteShortfall(double shortfall) {
+        Double least = leastShortfall;
+        leastShortfall = least == null ? shortfall : Math.min(least, shortfall);
+    }
+
+    private boolean isHopeless() {
+        double progress = search.termination().progress();
+        if (objective.target().mode() != Target.Mode.PLACE_ALL
+                || progress - progressAtLastGain < FRUITLESS_SHARE
+                || specialistsLeft.get() > 0) {
+            return false;
+        }
+        Double least = leastShortfall;
+        if (least == null) {
+            return progress > SHARE_FOR_A_LARGE_PLAN;
+        }
+        return least > (progress > SHARE_FOR_ANY_SEARCH ? PROMISING_SHORTFALL : HOPELESS_SHORTFALL);
+    }
+
     private boolean isDone() {
         return !worthwhile
-                || (aim.endsAtBound() && incumbent.isProved())
+                || isHopeless()
+                || (objective.endsAtBound() && incumbent.isProved())
                 || search.termination().stepsSpent() - lastGainAt > patience;
     }
 
@@ -110,11 +146,14 @@ final class Phase {
      * worse. Another worker may have got to some of them first, and then nothing happens.
      */
     synchronized void exchange(Solution before, Solution after) {
+        busy.removeAll(before.counts().keySet());
         int times = timesExchangeable(before, after);
         if (times > 0) {
             // On the way to saving a sheet, a large plan loses its repeated layouts, so it is not shown until it has
             // saved one.
-            consider(current.plus(before, -times).plus(after, times), aim.keepsStock());
+            consider(
+                    current.plus(before, -times).plus(after, times),
+                    objective.target().keepsEveryPart());
         }
     }
 
@@ -128,11 +167,15 @@ final class Phase {
         int material = changed.score().compareTo(current.score());
         if (material < 0) {
             lastGainAt = search.termination().stepsSpent();
+            progressAtLastGain = search.termination().progress();
+            leastShortfall = null;
         }
         boolean best = (material < 0 || tieBreaksCount) && incumbent.offer(changed);
-        if (best || material < 0 || (material == 0 && aim != Aim.NEATEN && unevenness(changed) > unevenness(current))) {
+        if (best
+                || material < 0
+                || (material == 0 && !objective.isWonSheetBySheet() && unevenness(changed) > unevenness(current))) {
             current = changed;
-            worthwhile = isWorthwhile(aim, incumbent);
+            worthwhile = objective.isWorthwhile(incumbent);
         }
     }
 

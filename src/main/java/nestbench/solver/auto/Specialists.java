@@ -65,10 +65,10 @@ final class Specialists {
         if (isVolume(search.incumbent().best())) {
             specialists.add(() -> generateColumns(search, layouts));
         } else {
-            specialists.add(() -> new LinearBound(layouts, portion(search, SHARE_FOR_BOUND)).run());
+            specialists.add(() -> new LinearBound(layouts, search.forShare(SHARE_FOR_BOUND)).run());
         }
         if (isPerfectPacking(search)) {
-            specialists.add(0, () -> BsdbfSolver.sweep(portion(search, SHARE_FOR_PERFECT_PACKING)));
+            specialists.add(0, () -> BsdbfSolver.sweep(search.forShare(SHARE_FOR_PERFECT_PACKING)));
         }
         return specialists;
     }
@@ -82,16 +82,16 @@ final class Specialists {
                         HOPEFUL_SHEETS / search.incumbent().best().sheets()),
                 plan,
                 search);
-        OrderCutting strips = new OrderCutting(Staged.TWO_STAGE, portion(search, SHARE_FOR_STRIPS));
+        OrderCutting strips = new OrderCutting(Staged.TWO_STAGE, search.forShare(SHARE_FOR_STRIPS));
         if (!circles) {
             strips.refine(STRIP_TABLE_SIZES, plan -> true);
         }
         if (circles || nearTheBest.test(strips.best())) {
-            OrderCutting anyLayouts = new OrderCutting(layouts, portion(search, SHARE_FOR_ANY_LAYOUTS));
+            OrderCutting anyLayouts = new OrderCutting(layouts, search.forShare(SHARE_FOR_ANY_LAYOUTS));
             anyLayouts.refine(circles ? CIRCLE_TABLE_SIZES : TABLE_SIZES, circles ? plan -> true : nearTheBest);
             anyLayouts.diversify(plan -> isWithin(HOPEFUL_AT_THE_FINEST, plan, search));
         }
-        new LinearBound(layouts, portion(search, SHARE_FOR_BOUND_AFTER_COLUMNS)).run();
+        new LinearBound(layouts, search.forShare(SHARE_FOR_BOUND_AFTER_COLUMNS)).run();
     }
 
     private static boolean isWithin(double share, Solution plan, Search search) {
@@ -111,9 +111,5 @@ final class Specialists {
                 && !problem.hasCircles()
                 && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_PERFECT_PACKING
                 && sheets < TOO_MANY_SHEETS_FOR_A_PERFECT_PACKING;
-    }
-
-    private static Search portion(Search search, double share) {
-        return search.within(search.termination().portion(share));
     }
 }

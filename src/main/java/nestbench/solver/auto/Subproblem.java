@@ -1,15 +1,17 @@
 package nestbench.solver.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import nestbench.solver.objective.Objective;
 import nestbench.solver.problem.Problem;
-import nestbench.solver.problem.Supply;
-import nestbench.solver.recreate.Aim;
 import nestbench.solver.recreate.RuinAndRecreate;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
@@ -29,49 +31,48 @@ record Subproblem(Solution origin, Solution sheets, int[] alsoWanted, int[] spar
     /** Keeps a step short enough for Stop to answer. Sheets with more parts than this are left as they were built. */
     private static final int MOST_PARTS = 2_000;
 
-    private static final int SHEETS_TO_NEATEN = 5;
-    private static final int LONGEST_RUN_TO_BREAK = 3;
+    private static final int PATTERNS_TO_WORK_SHEET_BY_SHEET = 16;
+
     private static final int MOST_OTHER_DEMANDS = 300;
     private static final int MOST_OTHER_SUPPLIES = 24;
 
-    /** Null if the solution has no sheets on which the aim could gain anything. */
-    static @Nullable Subproblem choose(Solution solution, Aim aim, SplittableRandom random) {
+    /**
+     * Null if the solution has no sheets on which the objective could gain anything.
+     *
+     * @param busy the patterns that other workers have in hand
+     */
+    static @Nullable Subproblem choose(
+            Solution solution, Objective objective, Set<Pattern> busy, SplittableRandom random) {
         Problem problem = solution.problem();
-        IntPredicate inPlay = supply -> switch (aim) {
-            case MORE_ON_REMNANTS -> problem.supply(supply).isRemnant();
-            case CHEAPER, GATHER_WASTE, NEATEN ->
-                !problem.remnantsFirst()
-                        || !problem.supply(supply).isRemnant()
-                        || solution.score()
-                                        .gainOnRemnants()
-                                        .compareTo(solution.score().gain())
-                                == 0;
-            case MORE, LESS_REMNANT -> true;
-        };
-        List<Pattern> inReach = solution.counts().keySet().stream()
-                .filter(pattern -> inPlay.test(pattern.supply()) && pattern.parts() <= MOST_PARTS)
-                .toList();
-        List<Pattern> candidates = aim.keepsStock() ? forTieBreaks(solution, inReach, aim) : inReach;
-        Pattern target = candidates.stream()
-                .filter(pattern -> offersGain(problem.supply(pattern.supply()), aim))
+        IntPredicate inPlay = supply -> objective.mayChange(solution, problem.supply(supply));
+        List<Pattern> candidates = objective.candidates(
+                solution,
+                solution.counts().keySet().stream()
+                        .filter(pattern -> inPlay.test(pattern.supply()) && pattern.parts() <= MOST_PARTS)
+                        .toList());
+        Pattern poorest = candidates.stream()
+                .filter(pattern -> objective.gainsOn(problem.supply(pattern.supply())))
                 .min(Comparator.comparingDouble(Pattern::fill))
                 .orElse(null);
-        if (target == null && aim != Aim.MORE_ON_REMNANTS) {
+        if (poorest == null && !objective.takesFromOtherSheets()) {
             return null;
         }
-        // Neatness is won a few sheets at a time, and each worker's gains add up.
-        boolean whole = aim != Aim.NEATEN && fitInOneAttempt(solution, candidates);
+
+        boolean whole = !objective.isWonSheetBySheet() && fitInOneAttempt(solution, candidates);
         Map<Pattern, Integer> chosen = new LinkedHashMap<>();
         if (whole) {
             candidates.forEach(pattern -> chosen.put(pattern, solution.counts().get(pattern)));
-        } else if (target != null) {
-            chosen.put(aim == Aim.NEATEN ? candidates.get(random.nextInt(candidates.size())) : target, 1);
-            addRandomSheets(solution, candidates, chosen, aim == Aim.NEATEN ? SHEETS_TO_NEATEN : MOST_SHEETS, random);
+        } else if (objective.isWonSheetBySheet()) {
+            randomFew(candidates, busy, random)
+                    .forEach(pattern -> chosen.put(pattern, solution.counts().get(pattern)));
+        } else if (poorest != null) {
+            chosen.put(poorest, 1);
+            addRandomSheets(solution, candidates, chosen, MOST_SHEETS, random);
         }
         int[] spare = solution.spare();
         Arrays.setAll(spare, supply -> inPlay.test(supply) ? spare[supply] : 0);
         keepRandomFew(spare, MOST_OTHER_SUPPLIES, random);
-        int[] alsoWanted = otherParts(solution, aim, inPlay, random);
+        int[] alsoWanted = otherParts(solution, objective, inPlay, random);
         return new Subproblem(solution, new Solution(problem, chosen), alsoWanted, spare, whole);
     }
 
@@ -86,12 +87,13 @@ record Subproblem(Solution origin, Solution sheets, int[] alsoWanted, int[] spar
         return sheets <= MOST_SHEETS_IN_A_WHOLE_PLAN && parts <= MOST_PARTS;
     }
 
-    /** The unplaced parts, if the aim is to place more, and those that the remnants may take off the new sheets. */
-    private static int[] otherParts(Solution solution, Aim aim, IntPredicate inPlay, SplittableRandom random) {
-        int[] alsoWanted = aim.isPartial()
+    /** The unplaced parts, if the objective is to place more, and those that the remnants may take off the new sheets. */
+    private static int[] otherParts(
+            Solution solution, Objective objective, IntPredicate inPlay, SplittableRandom random) {
+        int[] alsoWanted = objective.target().mayLeavePartsOut()
                 ? solution.wanted()
                 : new int[solution.problem().demands().size()];
-        if (aim == Aim.MORE_ON_REMNANTS) {
+        if (objective.takesFromOtherSheets()) {
             solution.counts()
                     .forEach((pattern, count) ->
                             pattern.addYield(alsoWanted, inPlay.test(pattern.supply()) ? 0 : count));
@@ -101,25 +103,20 @@ record Subproblem(Solution origin, Solution sheets, int[] alsoWanted, int[] spar
         return alsoWanted;
     }
 
-    /** Long runs of one layout are worth more to a shop than what breaking them up could gain, and so is the best offcut. */
-    private static List<Pattern> forTieBreaks(Solution solution, List<Pattern> candidates, Aim aim) {
-        Pattern poorest = candidates.stream()
-                .min(Comparator.comparingDouble(Pattern::fill))
-                .orElse(null);
-        List<Pattern> loose = candidates.stream()
-                .filter(pattern -> solution.counts().getOrDefault(pattern, 0) <= LONGEST_RUN_TO_BREAK)
-                .toList();
-        return aim == Aim.NEATEN && loose.size() > 1
-                ? loose.stream().filter(pattern -> !pattern.equals(poorest)).toList()
-                : loose;
-    }
-
-    private static boolean offersGain(Supply supply, Aim aim) {
-        return switch (aim) {
-            case CHEAPER -> supply.cost().signum() > 0;
-            case LESS_REMNANT -> supply.isRemnant();
-            default -> true;
-        };
+    /** A small plan is taken whole, even if another worker has it too. */
+    private static List<Pattern> randomFew(List<Pattern> candidates, Set<Pattern> busy, SplittableRandom random) {
+        List<Pattern> free = candidates.stream()
+                .filter(pattern -> candidates.size() <= PATTERNS_TO_WORK_SHEET_BY_SHEET || !busy.contains(pattern))
+                .collect(Collectors.toCollection(ArrayList::new));
+        int most = candidates.size() <= PATTERNS_TO_WORK_SHEET_BY_SHEET
+                ? candidates.size()
+                : Math.min(PATTERNS_TO_WORK_SHEET_BY_SHEET, candidates.size() / 2);
+        List<Pattern> chosen = new ArrayList<>();
+        for (int parts = 0; !free.isEmpty() && chosen.size() < most && parts < MOST_PARTS; ) {
+            chosen.add(free.remove(random.nextInt(free.size())));
+            parts += chosen.get(chosen.size() - 1).parts();
+        }
+        return chosen;
     }
 
     /** Each is the poorer of two drawn at random. */
@@ -157,7 +154,9 @@ record Subproblem(Solution origin, Solution sheets, int[] alsoWanted, int[] spar
         }
     }
 
-    RuinAndRecreate attempt(Aim aim, long seed) {
-        return new RuinAndRecreate(sheets, alsoWanted, spare, aim, seed);
+    RuinAndRecreate attempt(Objective objective, long seed) {
+
+        return new RuinAndRecreate(
+                sheets.problem(), objective.booksOf(sheets), alsoWanted, spare, objective.target(), seed);
     }
 }

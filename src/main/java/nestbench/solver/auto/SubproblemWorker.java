@@ -1,9 +1,11 @@
 package nestbench.solver.auto;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.SplittableRandom;
-import nestbench.solver.recreate.Aim;
 import nestbench.solver.recreate.RuinAndRecreate;
 import nestbench.solver.search.Workers;
+import nestbench.solver.solution.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's share of a phase: takes a subproblem of sheets, makes an attempt on it, hands back the result, and again. */
@@ -11,12 +13,15 @@ final class SubproblemWorker implements Workers.Worker {
     private static final int PARTS_A_TURN = 20_000;
     private static final int MOST_STEPS_A_TURN = 100;
     private static final long STEPS_A_PART_IN_A_SUBPROBLEM = 100;
+    private static final long LEAST_STEPS_A_PART = 10;
     private static final long STEPS_A_PART_IN_A_WHOLE_PLAN = 3000;
 
     private final Phase phase;
     private final SplittableRandom random;
     private @Nullable Subproblem subproblem;
     private @Nullable RuinAndRecreate attempt;
+    private long parts;
+    private long stepsAPart;
 
     SubproblemWorker(Phase phase, SplittableRandom random) {
         this.phase = phase;
@@ -26,29 +31,53 @@ final class SubproblemWorker implements Workers.Worker {
     @Override
     public boolean takeTurn() {
         if (subproblem == null || attempt == null) {
-            subproblem = Subproblem.choose(phase.current(), phase.aim, random);
+            subproblem = phase.takeSubproblem(random);
             if (subproblem == null) {
                 return false;
             }
-            attempt = subproblem.attempt(phase.aim, random.nextLong());
+            attempt = subproblem.attempt(phase.objective, random.nextLong());
+            stepsAPart = stepsAPartFor(subproblem);
+            parts = 10
+                    + phase.objective.booksOf(subproblem.sheets()).stream()
+                            .mapToLong(book -> requireNonNull(book.pattern()).parts())
+                            .sum();
         }
-        long parts = subproblem.sheets().parts() + 10;
-        long limit = parts * (subproblem.isWholePlan() ? STEPS_A_PART_IN_A_WHOLE_PLAN : STEPS_A_PART_IN_A_SUBPROBLEM);
+
+        long limit = parts * stepsAPart;
         int steps = (int) Math.max(1, Math.min(MOST_STEPS_A_TURN, PARTS_A_TURN / parts));
+        // Only a long attempt has time to recover from a hot start.
+        double heat = Math.log(2.0 * stepsAPart / LEAST_STEPS_A_PART)
+                / Math.log(2.0 * STEPS_A_PART_IN_A_SUBPROBLEM / LEAST_STEPS_A_PART);
+        attempt.setHeat(heat * (1 - (double) attempt.steps() / limit));
         attempt.run(steps);
         phase.termination.spend(steps);
+        if (subproblem.isWholePlan() && !attempt.isDone()) {
+            phase.noteShortfall(attempt.shortfall());
+        }
         boolean overtaken = subproblem.isWholePlan()
                 && phase.current().score().compareTo(subproblem.origin().score()) < 0;
-        if (attempt.hasReachedAim() || attempt.steps() >= limit || overtaken) {
+        if (attempt.isDone() || attempt.steps() >= limit || overtaken) {
             finish();
         }
         return true;
     }
 
+    /** Where every sheet has something to gain, short attempts first go over them all, and then longer ones. */
+    private long stepsAPartFor(Subproblem chosen) {
+        if (!phase.objective.isWonSheetBySheet()) {
+            return chosen.isWholePlan() ? STEPS_A_PART_IN_A_WHOLE_PLAN : STEPS_A_PART_IN_A_SUBPROBLEM;
+        }
+        long spentAPart = phase.termination.stepsSpent()
+                / chosen.origin().counts().keySet().stream()
+                        .mapToLong(Pattern::parts)
+                        .sum();
+        return Math.max(LEAST_STEPS_A_PART, Math.min(STEPS_A_PART_IN_A_SUBPROBLEM, spentAPart / 8));
+    }
+
     /** Hands back what the attempt in hand has found. */
     void finish() {
         if (subproblem != null && attempt != null) {
-            if (phase.aim == Aim.MORE_ON_REMNANTS) {
+            if (phase.objective.takesFromOtherSheets()) {
                 // Any new sheet may have lost parts to the remnants, so they are all planned afresh.
                 phase.offer(subproblem
                         .origin()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.CutTree;
+import nestbench.model.RowTimes;
 import nestbench.solver.search.FastRandom;
 
 /**
@@ -56,6 +57,11 @@ final class SlicingTree {
     /** The summed {@link #worthOf} of the leftovers inside a node. */
     double[] worth = new double[0];
 
+    /** The seconds that a node's cuts take in a piece just as wide as it is, and for a row in a wider one; see {@link RowTimes}. */
+    private double[] tight = new double[0];
+
+    private double[] loose = new double[0];
+
     private int[] rowPieces = new int[0];
     private int[] rowJoins = new int[0];
     private int piecesInRow;
@@ -93,9 +99,9 @@ final class SlicingTree {
     }
 
     /** Takes out a node with all that it holds, and hands the parts to the pool. */
-    void remove(int node, UnplacedPool pool) {
+    void remove(int node, UnplacedPool pool, int sheets) {
         int join = parent[node];
-        release(node, pool);
+        release(node, pool, sheets);
         if (join == NONE) {
             clear();
             return;
@@ -132,6 +138,10 @@ final class SlicingTree {
         System.arraycopy(other.stages, 0, stages, 0, used);
         System.arraycopy(other.worth, 0, worth, 0, used);
         System.arraycopy(other.extent, 0, extent, 0, 2 * used);
+        if (arrangement.countsTime()) {
+            System.arraycopy(other.tight, 0, tight, 0, used);
+            System.arraycopy(other.loose, 0, loose, 0, used);
+        }
     }
 
     void load(CutTree tree) {
@@ -225,19 +235,72 @@ final class SlicingTree {
         long wide = extent[2 * widest + across];
         worth[join] = worth[widest]
                 + worth[tail]
-                + arrangement.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across])
-                + worthBeside(tail, axis, along, wide);
+                + ArrangementWorth.ofStep(along, wide, extent[2 * tail + axis], extent[2 * tail + across]);
+        if (arrangement.countsTime()) {
+            RowTimes times = arrangement.times();
+            tight[join] = times.cut()
+                    + secondsInRow(widest, axis, false)
+                    + secondsInRow(tail, axis, extent[2 * tail + across] < wide);
+            loose[join] = Math.min(times.shave() + tight[join], unshaved(join));
+        }
     }
 
-    /** What a piece of this size gains or loses by lying next to a node, apart from any leftover between them. */
-    double worthBeside(int node, int axis, long along, long across) {
-        if (arrangement.nuisance() == 0) {
-            return 0;
+    /** The seconds that the whole tree takes, in a sheet that is longer and wider than it or not. */
+    double seconds(boolean slackInX, boolean slackInY) {
+        RowTimes times = arrangement.times();
+        if (kind[root] >= PART) {
+            return slackInX && slackInY ? 2 * times.cut() + times.turn() : slackInX || slackInY ? times.cut() : 0;
         }
-        int neighbour = kind[node] == axis ? first[node] : node;
-        return arrangement.ofNeighbour(
-                kind[node] != axis,
-                extent[2 * neighbour + axis] == along && extent[2 * neighbour + 1 - axis] == across);
+        boolean slackAlong = kind[root] == 0 ? slackInX : slackInY;
+        boolean slackAcross = kind[root] == 0 ? slackInY : slackInX;
+        // The sheet itself lies either way for nothing, which saves one of a shave's turns.
+        return (slackAlong ? times.cut() : 0)
+                + (slackAcross ? Math.min(times.shave() - times.turn() + tight[root], unshaved(root)) : tight[root]);
+    }
+
+    /** About how many seconds a part of this width adds beside a node, apart from its own cut. */
+    double secondsBeside(int node, int axis, long across) {
+        RowTimes times = arrangement.times();
+        if (kind[node] != axis) {
+            // A new row is turned. If it was a part that needed a trim, that turn was due anyway.
+            return times.turn() + (extent[2 * node + 1 - axis] == across ? 0 : times.trim(true));
+        }
+        int piece = node;
+        while (kind[piece] == axis && extent[2 * piece + 1 - axis] > across) {
+            piece = rest[piece];
+        }
+        return extent[2 * piece + 1 - axis] != across ? times.trim(true) : piece == node ? 0 : times.cut();
+    }
+
+    /** A part of this piece, or NONE. */
+    int nodeOf(int piece) {
+        for (int node = 0; node < used; node++) {
+            if (kind[node] >= PART && (kind[node] - PART) / 2 == piece) {
+                return node;
+            }
+        }
+        return NONE;
+    }
+
+    /** The piece of the first part under a node. */
+    int firstPieceIn(int node) {
+        return kind[node] >= PART ? (kind[node] - PART) / 2 : firstPieceIn(first[node]);
+    }
+
+    private double unshaved(int join) {
+        return arrangement.times().cut()
+                + secondsInRow(first[join], kind[join], true)
+                + secondsInRow(rest[join], kind[join], true);
+    }
+
+    /** Of a piece or a tail of a row on this axis. */
+    private double secondsInRow(int node, int axis, boolean isNarrower) {
+        if (kind[node] == axis) {
+            return isNarrower ? loose[node] : tight[node];
+        }
+        boolean isPart = kind[node] >= PART;
+        return (isPart ? 0 : arrangement.times().turn() + tight[node])
+                + (isNarrower ? arrangement.times().trim(isPart) : 0);
     }
 
     /** The stages needed by a row on this axis that holds the node. */
@@ -289,15 +352,15 @@ final class SlicingTree {
         return node;
     }
 
-    private void release(int node, UnplacedPool pool) {
+    private void release(int node, UnplacedPool pool, int sheets) {
         if (kind[node] >= PART) {
             int piece = (kind[node] - PART) / 2;
             parts--;
             partArea -= pieces.area[piece];
-            pool.add(piece, 1);
+            pool.add(piece, sheets);
         } else {
-            release(first[node], pool);
-            release(rest[node], pool);
+            release(first[node], pool, sheets);
+            release(rest[node], pool, sheets);
         }
         free(node);
     }
@@ -317,6 +380,8 @@ final class SlicingTree {
             parent = Arrays.copyOf(parent, capacity);
             stages = Arrays.copyOf(stages, capacity);
             worth = Arrays.copyOf(worth, capacity);
+            tight = Arrays.copyOf(tight, capacity);
+            loose = Arrays.copyOf(loose, capacity);
             extent = Arrays.copyOf(extent, 2 * capacity);
             rowPieces = new int[capacity];
             rowJoins = new int[capacity];

@@ -18,6 +18,7 @@ final class StockLimits {
     private final int[] supplyInProblem;
     private final int[] onHand;
     private final int[] taken;
+    private final int[] book;
     private final double[] cost;
     private final double[] remnantArea;
     private double spent;
@@ -34,6 +35,7 @@ final class StockLimits {
                 Arrays.stream(supplyInProblem).mapToObj(problem::supply).toList();
         count = supplies.size();
         taken = new int[count];
+        book = Arrays.stream(supplyInProblem).map(problem::bookOf).toArray();
         this.onHand =
                 Arrays.stream(supplyInProblem).map(supply -> onHand[supply]).toArray();
         length = supplies.stream().mapToLong(Supply::length).toArray();
@@ -55,14 +57,26 @@ final class StockLimits {
         return Arrays.binarySearch(supplyInProblem, supply);
     }
 
-    /** Sets the limits that the aim calls for, from what is spent now. */
-    void tighten(Aim aim) {
-        if (!aim.isPartial()) {
-            costLimit = aim == Aim.CHEAPER ? justUnder(spent) : justOver(spent);
-        }
-        if (aim == Aim.LESS_REMNANT || aim.keepsStock()) {
-            remnantAreaLimit = aim == Aim.LESS_REMNANT ? justUnder(remnantAreaSpent) : justOver(remnantAreaSpent);
-        }
+    /** Sets the limits that the target calls for, from what these books cost. */
+    void limitTo(Target target, List<Book> books) {
+        costLimit = limit(target.cost(), books, cost);
+        remnantAreaLimit = limit(target.remnantArea(), books, remnantArea);
+    }
+
+    private double limit(Target.Limit limit, List<Book> books, double[] each) {
+        double amount = books.stream()
+                .mapToDouble(book -> book.sheets() * each[fromProblem(book.supply())])
+                .sum();
+        return switch (limit) {
+            case ANY -> Double.POSITIVE_INFINITY;
+            case NO_MORE -> amount * (1 + TOLERANCE);
+            case LESS -> amount * (1 - TOLERANCE) - Double.MIN_VALUE;
+        };
+    }
+
+    /** How often the saw is loaded for so many sheets of a supply, which may be NONE. */
+    int cycles(int supply, int sheets) {
+        return supply == SlicingTree.NONE ? 0 : (sheets + book[supply] - 1) / book[supply];
     }
 
     /** Whether giving back a piece of this supply would help to get within the limits. */
@@ -75,22 +89,22 @@ final class StockLimits {
         return spent > costLimit || remnantAreaSpent > remnantAreaLimit;
     }
 
-    boolean canTake(int supply) {
-        return taken[supply] < onHand[supply]
-                && spent + cost[supply] <= costLimit
-                && remnantAreaSpent + remnantArea[supply] <= remnantAreaLimit;
+    boolean canTake(int supply, int sheets) {
+        return sheets <= onHand[supply] - taken[supply]
+                && spent + sheets * cost[supply] <= costLimit
+                && remnantAreaSpent + sheets * remnantArea[supply] <= remnantAreaLimit;
     }
 
-    /** Gives back a piece of one supply and takes one of another; either may be NONE. */
-    void exchange(int givenBack, int takenInstead) {
+    /** Gives back some sheets of one supply and takes as many of another; either may be NONE. */
+    void exchange(int givenBack, int takenInstead, int sheets) {
         if (givenBack == takenInstead) {
             return;
         }
         if (givenBack != SlicingTree.NONE) {
-            taken[givenBack]--;
+            taken[givenBack] -= sheets;
         }
         if (takenInstead != SlicingTree.NONE) {
-            taken[takenInstead]++;
+            taken[takenInstead] += sheets;
         }
         recount();
     }
@@ -103,13 +117,5 @@ final class StockLimits {
             spent += taken[supply] * cost[supply];
             remnantAreaSpent += taken[supply] * remnantArea[supply];
         }
-    }
-
-    private static double justUnder(double amount) {
-        return amount * (1 - TOLERANCE) - Double.MIN_VALUE;
-    }
-
-    private static double justOver(double amount) {
-        return amount * (1 + TOLERANCE);
     }
 }

@@ -35,8 +35,8 @@ final class UnplacedPool {
     }
 
     /** The piece keeps its rank, even with no copies left, until {@link #compact}. */
-    void takeOne(int piece) {
-        copies[piece]--;
+    void take(int piece, int count) {
+        copies[piece] -= count;
     }
 
     void compact() {

@@ -16,6 +16,9 @@ final class WorkingLayout {
     final SlicingTree tree;
     int supply = NONE;
 
+    /** How many sheets are cut this way. */
+    final int sheets;
+
     private final Pieces pieces;
     private final ArrangementWorth arrangement;
 
@@ -34,7 +37,8 @@ final class WorkingLayout {
     /** Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. */
     private long[] slotData = new long[24];
 
-    WorkingLayout(Pieces pieces, Problem problem, ArrangementWorth arrangement) {
+    WorkingLayout(Pieces pieces, Problem problem, ArrangementWorth arrangement, int sheets) {
+        this.sheets = sheets;
         this.arrangement = arrangement;
         this.pieces = pieces;
         tree = new SlicingTree(pieces, arrangement);
@@ -69,13 +73,20 @@ final class WorkingLayout {
                 : tree.worth[tree.root] + worthAround(tree.extent[2 * tree.root], tree.extent[2 * tree.root + 1]);
     }
 
+    /** What one cycle's cuts and turns take. Only if the arrangement counts time. */
+    double seconds() {
+        return isEmpty()
+                ? 0
+                : tree.seconds(tree.extent[2 * tree.root] < length, tree.extent[2 * tree.root + 1] < width);
+    }
+
     void insert(int place, int pose) {
         tree.insert(place >> 1, place & 1, pose);
         stale = true;
     }
 
     void remove(int node, UnplacedPool pool) {
-        tree.remove(node, pool);
+        tree.remove(node, pool, sheets);
         stale = true;
     }
 
@@ -114,8 +125,10 @@ final class WorkingLayout {
         long partAcross = pieces.extent(pose, 1 - besideAxis);
         long along = extent[2 * beside + besideAxis];
         long across = extent[2 * beside + 1 - besideAxis];
-        double loss = -arrangement.ofStep(along, across, partAlong, partAcross)
-                - tree.worthBeside(beside, besideAxis, partAlong, partAcross);
+        double loss = -ArrangementWorth.ofStep(along, across, partAlong, partAcross);
+        if (arrangement.countsTime()) {
+            loss += arrangement.perSecond() * tree.secondsBeside(beside, besideAxis, partAcross);
+        }
         along += partAlong;
         across = Math.max(across, partAcross);
         int axis = besideAxis;
@@ -130,9 +143,15 @@ final class WorkingLayout {
             int sibling = tree.first[join] + tree.rest[join] - node;
             long siblingAlong = extent[2 * sibling + axis];
             long siblingAcross = extent[2 * sibling + 1 - axis];
-            loss += arrangement.ofStep(
+            if (arrangement.countsTime()) {
+                // A piece that was as wide as its neighbour may cease to be, or the other way round.
+                loss += arrangement.perSecond()
+                        * arrangement.times().cut()
+                        * ((across == siblingAcross ? 0 : 1) - (extent[2 * node + 1 - axis] == siblingAcross ? 0 : 1));
+            }
+            loss += ArrangementWorth.ofStep(
                             extent[2 * node + axis], extent[2 * node + 1 - axis], siblingAlong, siblingAcross)
-                    - arrangement.ofStep(along, across, siblingAlong, siblingAcross);
+                    - ArrangementWorth.ofStep(along, across, siblingAlong, siblingAcross);
             along += siblingAlong;
             across = Math.max(across, siblingAcross);
             if (along == extent[2 * join + axis] && across == extent[2 * join + 1 - axis]) {

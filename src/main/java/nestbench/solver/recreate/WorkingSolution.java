@@ -3,21 +3,20 @@ package nestbench.solver.recreate;
 import static nestbench.solver.recreate.SlicingTree.NONE;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import nestbench.solver.search.FastRandom;
-import nestbench.solver.solution.Pattern;
 
 /**
- * The sheets that an attempt is working on, and the pool of parts that are on none of them. Every change since the last
+ * The layouts that a run is working on, and the pool of parts that are on none of them. Every change since the last
  * {@link #keep} can be undone: a sheet is set aside when it is first touched, and a copy is changed in its place.
  */
 final class WorkingSolution {
     final UnplacedPool pool;
 
-    /** Some of the sheets may be empty, and then use no stock. */
+    /** Those of the most sheets first. Some may be empty, and then use no stock. */
     final WorkingLayout[] layouts;
 
-    /** Sheets from here on have never been used. */
+    /** Layouts from here on have never been used. */
     int layoutCount;
 
     private final Pieces pieces;
@@ -31,7 +30,7 @@ final class WorkingSolution {
     private int touchedCount;
 
     WorkingSolution(
-            Supplier<WorkingLayout> emptyLayouts,
+            IntFunction<WorkingLayout> emptyLayouts,
             Pieces pieces,
             StockLimits stock,
             int mostLayouts,
@@ -44,16 +43,23 @@ final class WorkingSolution {
         poolBefore = new UnplacedPool(pieces.count);
         layouts = new WorkingLayout[mostLayouts];
         layoutsBefore = new WorkingLayout[mostLayouts];
-        Arrays.setAll(layouts, index -> emptyLayouts.get());
-        Arrays.setAll(layoutsBefore, index -> emptyLayouts.get());
+        Arrays.setAll(layouts, emptyLayouts);
+        Arrays.setAll(layoutsBefore, emptyLayouts);
         isTouched = new boolean[mostLayouts];
         touched = new int[mostLayouts];
     }
 
-    void load(Pattern pattern) {
-        WorkingLayout sheet = touch(layoutCount++);
-        assign(sheet, stock.fromProblem(pattern.supply()));
-        sheet.tree.load(pattern.tree());
+    void load(Book book) {
+        WorkingLayout layout = touch(layoutCount++);
+        if (book.pattern() != null) {
+            assign(layout, stock.fromProblem(book.supply()));
+            layout.tree.load(book.pattern().tree());
+        }
+    }
+
+    /** Whether some layouts stand for more sheets than others. */
+    boolean isUneven() {
+        return layoutCount > 0 && layouts[0].sheets > layouts[layouts.length - 1].sheets;
     }
 
     void remove(int layoutIndex, int node) {
@@ -73,30 +79,57 @@ final class WorkingSolution {
                 && sheet.tree.extent[2 * sheet.tree.root] <= stock.length[other]
                 && sheet.tree.extent[2 * sheet.tree.root + 1] <= stock.width[other]) {
             assign(sheet, NONE);
-            assign(sheet, stock.canTake(other) ? other : old);
+            assign(sheet, stock.canTake(other, sheet.sheets) ? other : old);
         }
     }
 
-    /** Puts one copy of a piece where it does the least harm, on a fresh sheet if need be. Says whether it found a place. */
-    boolean place(int piece) {
+    /**
+     * Puts a piece where it does the least harm, in a fresh layout if need be. Says whether it found a place.
+     *
+     * @param largestFirst whether a layout of more sheets goes before any of fewer, which keeps those for the odd parts
+     */
+    boolean place(int piece, boolean largestFirst) {
         insertion.reset();
+        int copies = pool.copies(piece);
         for (int index = 0; index < layoutCount; index++) {
-            layouts[index].offerSlots(piece, index, insertion);
+            if (largestFirst && index > 0 && layouts[index].sheets < layouts[index - 1].sheets) {
+                if (insertion.isMade()) {
+                    break;
+                }
+                if (open(piece, layouts[index - 1].sheets)) {
+                    return true;
+                }
+            }
+            if (layouts[index].sheets <= copies) {
+                layouts[index].offerSlots(piece, index, insertion);
+            }
         }
-        if (insertion.isMade()) {
-            touch(insertion.sheet).insert(insertion.place, insertion.pose);
-        } else if (!openSheetFor(piece)) {
-            return false;
+        if (!insertion.isMade()) {
+            return open(piece, 1);
         }
-        pool.takeOne(piece);
+        touch(insertion.sheet).insert(insertion.place, insertion.pose);
+        pool.take(piece, layouts[insertion.sheet].sheets);
         return true;
+    }
+
+    /** How much the time of the cuts and turns has grown since the last {@link #keep}. Loading is left out: it changes only as layouts come and go. */
+    double secondsGained() {
+        double gained = 0;
+        for (int i = 0; i < touchedCount; i++) {
+            gained += secondsOf(layouts[touched[i]]) - secondsOf(layoutsBefore[touched[i]]);
+        }
+        return gained;
+    }
+
+    private double secondsOf(WorkingLayout layout) {
+        return stock.cycles(layout.supply, layout.sheets) * layout.seconds();
     }
 
     /** How much the worth of the leftovers has grown since the last {@link #keep}. */
     double worthGained() {
         double gained = 0;
         for (int i = 0; i < touchedCount; i++) {
-            gained += layouts[touched[i]].worth() - layoutsBefore[touched[i]].worth();
+            gained += layouts[touched[i]].sheets * (layouts[touched[i]].worth() - layoutsBefore[touched[i]].worth());
         }
         return gained;
     }
@@ -114,43 +147,48 @@ final class WorkingSolution {
         while (touchedCount > 0) {
             int index = touched[--touchedCount];
             isTouched[index] = false;
-            stock.exchange(layouts[index].supply, layoutsBefore[index].supply);
+            stock.exchange(layouts[index].supply, layoutsBefore[index].supply, layouts[index].sheets);
             swapWithBefore(index);
         }
     }
 
-    private boolean openSheetFor(int piece) {
+    /** Starts the first empty layout, of at least so many sheets, that the pool and the stock allow. */
+    private boolean open(int piece, int leastSheets) {
+        int triedFor = 0;
+        for (int index = 0; index < layouts.length && layouts[index].sheets >= leastSheets; index++) {
+            int sheets = layouts[index].sheets;
+            if (layouts[index].isEmpty() && sheets <= pool.copies(piece) && sheets != triedFor) {
+                triedFor = sheets;
+                int supply = randomSupplyFor(piece, sheets);
+                if (supply != NONE) {
+                    layoutCount = Math.max(layoutCount, index + 1);
+                    WorkingLayout layout = touch(index);
+                    assign(layout, supply);
+                    int pose = 2 * piece + (pieces.turns[piece] ? random.below(2) : 0);
+                    layout.insert(0, pieces.fits(pose, stock.length[supply], stock.width[supply]) ? pose : pose ^ 1);
+                    pool.take(piece, sheets);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int randomSupplyFor(int piece, int sheets) {
         int supply = NONE;
         int takers = 0;
         for (int candidate = 0; candidate < stock.count; candidate++) {
-            if (stock.canTake(candidate)
+            if (stock.canTake(candidate, sheets)
                     && pieces.fitsEitherWay(piece, stock.length[candidate], stock.width[candidate])
                     && random.below(++takers) == 0) {
                 supply = candidate;
             }
         }
-        int index = supply == NONE ? layouts.length : firstEmpty();
-        if (index == layouts.length) {
-            return false;
-        }
-        layoutCount = Math.max(layoutCount, index + 1);
-        WorkingLayout sheet = touch(index);
-        assign(sheet, supply);
-        int pose = 2 * piece + (pieces.turns[piece] ? random.below(2) : 0);
-        sheet.insert(0, pieces.fits(pose, stock.length[supply], stock.width[supply]) ? pose : pose ^ 1);
-        return true;
-    }
-
-    private int firstEmpty() {
-        int index = 0;
-        while (index < layouts.length && !layouts[index].isEmpty()) {
-            index++;
-        }
-        return index;
+        return supply;
     }
 
     private void assign(WorkingLayout sheet, int supply) {
-        stock.exchange(sheet.supply, supply);
+        stock.exchange(sheet.supply, supply, sheet.sheets);
         if (supply == NONE) {
             sheet.supply = NONE;
         } else {

@@ -3,24 +3,42 @@ package nestbench.solver.search;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.solver.bound.SawTimeBound;
+import nestbench.solver.problem.Problem;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution of a problem so far, and the best bound. Safe to share between threads. */
 public final class Incumbent {
-    private final Runnable onChange;
+    private final Consumer<Incumbent> onChange;
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Solution best;
     private volatile @Nullable BigDecimal bound;
     private volatile BigDecimal leastTimeCost = BigDecimal.ZERO;
     private volatile boolean proved;
 
-    public Incumbent(Solution start, Runnable onChange) {
+    public Incumbent(Solution start, Consumer<Incumbent> onChange) {
         this.best = start;
         this.onChange = onChange;
+    }
+
+    /** One that judges by the stock alone, and passes what it finds and proves on to this one. */
+    public Incumbent ignoringTime() {
+        Problem problem = best.problem();
+        return problem.costing().pricesTime() ? startingFrom(best.in(problem.ignoringTime())) : this;
+    }
+
+    /** One for a search from another solution, which passes what it finds and proves on to this one. */
+    public Incumbent startingFrom(Solution start) {
+        Incumbent inner = new Incumbent(start, changed -> {
+            offer(changed.best().in(best.problem()));
+            Stream.ofNullable(changed.bound()).forEach(this::prove);
+        });
+        Stream.ofNullable(bound).forEach(inner::prove);
+        return inner;
     }
 
     public Solution best() {
@@ -52,7 +70,7 @@ public final class Incumbent {
             best = solution;
             proved = reachesBound();
         }
-        onChange.run();
+        onChange.accept(this);
         return true;
     }
 
@@ -68,7 +86,7 @@ public final class Incumbent {
             leastTimeCost = SawTimeBound.of(best.problem(), tightest);
             proved = reachesBound();
         }
-        onChange.run();
+        onChange.accept(this);
     }
 
     /** Adds a sentence to the plan's summary. */

@@ -11,4 +11,13 @@ public record Search(Incumbent incumbent, Termination termination, long seed, in
     public Search within(Termination part) {
         return new Search(incumbent, part, seed, threads);
     }
+
+    /** The same, for a share of what is left. */
+    public Search forShare(double share) {
+        return within(termination.portion(share));
+    }
+
+    public Search on(Incumbent other) {
+        return new Search(other, termination, seed, threads);
+    }
 }

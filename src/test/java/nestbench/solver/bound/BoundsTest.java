@@ -71,7 +71,7 @@ class BoundsTest {
         Job job = tinyJob(seed, Goal.ORDER);
         new BruteForce(job).leastCost().ifPresent(optimum -> {
             Problem problem = Reduction.of(job).get(0);
-            Incumbent linear = new Incumbent(Greedy.solve(problem), () -> {});
+            Incumbent linear = new Incumbent(Greedy.solve(problem), better -> {});
             new LinearBound(Staged.EXACT, new Search(linear, Termination.afterSteps(100_000, () -> false), 1, 1)).run();
             Summary auto = Fixtures.solve(job, "auto", 10_000).summary();
             assertThat(Stream.of(

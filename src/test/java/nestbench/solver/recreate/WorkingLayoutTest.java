@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import nestbench.RandomJobs;
 import nestbench.model.Job;
+import nestbench.model.RowTimes;
+import nestbench.model.Saw;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.problem.Supply;
@@ -16,7 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class WorkingLayoutTest {
-    private static final ArrangementWorth WORTH = new ArrangementWorth(7);
+    private static final ArrangementWorth WORTH = new ArrangementWorth(RowTimes.of(Saw.USUAL), 7);
     /** The incremental state must always equal what a fresh load of the same tree gives, and keep the rules. */
     @Property(tries = 100, seed = "1")
     void staysTrueThroughInsertsAndRemovals(@ForAll("jobs") Job job, @ForAll long seed) {
@@ -28,7 +30,7 @@ class WorkingLayoutTest {
                             .mapToObj(problem::single)
                             .toList());
             FastRandom random = new FastRandom(seed);
-            WorkingLayout sheet = new WorkingLayout(pieces, problem, WORTH);
+            WorkingLayout sheet = new WorkingLayout(pieces, problem, WORTH, 1);
             sheet.moveTo(0, supply.length(), supply.width());
             for (int move = 0; move < 60; move++) {
                 change(sheet, pieces, supply, random);
@@ -63,6 +65,7 @@ class WorkingLayoutTest {
         SlicingTree rebuilt = new SlicingTree(pieces, WORTH);
         rebuilt.load(tree.toCutTree());
         assertThat(tree.parts).isEqualTo(rebuilt.parts);
+        assertThat(tree.seconds(true, true)).isEqualTo(rebuilt.seconds(true, true));
         assertThat(tree.extent[2 * tree.root])
                 .isEqualTo(rebuilt.extent[2 * rebuilt.root])
                 .isLessThanOrEqualTo(problem.supply(0).length());
