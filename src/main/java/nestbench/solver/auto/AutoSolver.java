@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.solver.Solver;
+import nestbench.solver.books.BookSearch;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.DualFeasibleBound;
 import nestbench.solver.greedy.Greedy;
@@ -23,11 +24,16 @@ import nestbench.solver.staged.Staged;
 /**
  * A greedy start, and then a phase for each thing that makes a plan better, in its order of weight. Ruin and recreate does
  * most of the work; {@link Specialists} join it where they suit the order. The material is settled first, with no regard
- * for the saw. Then come the cuts and turns.
+ * for the saw. Then, if the saw cuts books, sheets and cycles are searched together, and last the cuts and turns.
  */
 public final class AutoSolver implements Solver {
     private static final double SHARE_FOR_TABLES_IN_A_FILL = 0.6;
     private static final double SHARE_FOR_STRIPS_IN_A_FILL = 0.25;
+
+    /** Beside books, the least material is only a guide: its plan is seldom the one that is kept. */
+    private static final double SHARE_FOR_MATERIAL_BEFORE_BOOKS = 0.2;
+
+    private static final double SHARE_FOR_BOOKS = 0.7;
 
     @Override
     public String id() {
@@ -62,8 +68,17 @@ public final class AutoSolver implements Solver {
         }
         SplittableRandom random = new SplittableRandom(search.seed());
         Search forMaterial = search.on(incumbent.ignoringTime());
-        pursue(Objective.FOR_MATERIAL, Objective.FOR_THE_SHOP, forMaterial, random);
-        pursue(Objective.FOR_THE_SHOP, List.of(), search, random);
+        if (BookSearch.appliesTo(problem)) {
+            pursue(Objective.FOR_MATERIAL, List.of(), forMaterial.forShare(SHARE_FOR_MATERIAL_BEFORE_BOOKS), random);
+            Solution inBooks = new BookSearch(
+                            search.forShare(SHARE_FOR_BOOKS),
+                            forMaterial.incumbent().best())
+                    .run(random);
+            pursue(Objective.FOR_THE_SHOP, List.of(), search.on(incumbent.startingFrom(inBooks)), random);
+        } else {
+            pursue(Objective.FOR_MATERIAL, Objective.FOR_THE_SHOP, forMaterial, random);
+            pursue(Objective.FOR_THE_SHOP, List.of(), search, random);
+        }
     }
 
     /** Says whether that leaves nothing to try. */
