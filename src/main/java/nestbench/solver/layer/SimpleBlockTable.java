@@ -99,11 +99,11 @@ final class SimpleBlockTable extends Table {
     }
 
     /** The value of a strip that is as wide as the part at its end. */
-    int stripValue(GridPart part, int x) {
+    private int stripValue(GridPart part, int x) {
         return part.points() + value(sheet.xs.rest(x, part.length()), sheet.ys.within(part.width()));
     }
 
-    LazyTree stripTree(GridPart part, int x) {
+    private LazyTree stripTree(GridPart part, int x) {
         return LazyTree.pair(
                 sheet.alongX(),
                 new LazyTree.Part(part),
