@@ -15,10 +15,10 @@ import nestbench.solver.table.Table;
 final class BlockTable extends Table {
     private final List<HomogeneousBlock> blocks;
 
-    BlockTable(SheetGrid sheet) {
+    BlockTable(SheetGrid sheet, int stages) {
         super(sheet);
         blocks = posesByDemand(sheet).stream()
-                .map(poses -> new HomogeneousBlock(sheet, poses))
+                .map(poses -> new HomogeneousBlock(sheet, poses, stages))
                 .toList();
     }
 

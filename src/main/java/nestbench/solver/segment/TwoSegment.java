@@ -10,6 +10,7 @@ import nestbench.model.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.rules.Refusals;
+import nestbench.solver.rules.StageLimit;
 import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.PartTable;
 import nestbench.solver.table.RowTable;
@@ -29,17 +30,17 @@ public final class TwoSegment extends TableClass {
             "two-segment",
             phrase("Blocks of one part each, to shear into strips for a press (Ji et al. 2012)."),
             new TwoSegment(true, true),
-            Refusals::ofCirclesOrAnyStageLimit);
+            Refusals::ofCircles);
     public static final Solver T_SHAPE = new PatternSolver(
             "t-shape",
             phrase("Like two-segment, with the two segments' sections at right angles."),
             new TwoSegment(true, false),
-            Refusals::ofCirclesOrAnyStageLimit);
+            Refusals::ofCircles);
     public static final Solver TWO_SECTION = new PatternSolver(
             "two-section",
             phrase("Two segments of plain strips: one cut more than two-stage, for less waste."),
             new TwoSegment(false, true),
-            job -> Refusals.ofCircles(job).or(() -> Refusals.ofStageLimit(job, 3, phrase("two-stage or auto"))));
+            Refusals::ofCircles);
 
     private final boolean ofBlocks;
     private final boolean sectionsMayBeParallel;
@@ -53,13 +54,25 @@ public final class TwoSegment extends TableClass {
 
     @Override
     protected long cells(SheetGrid sheet) {
-        return super.cells(sheet) + (ofBlocks ? BlockTable.cellsOfBlocks(sheet) : 0);
+        StageLimit stages = sheet.problem().stages();
+        return super.cells(sheet)
+                + (ofBlocks ? BlockTable.cellsOfBlocks(sheet) * (stages.isLimited() ? stages.most() : 1) : 0);
     }
 
     @Override
     protected ValuedTree solve(SheetGrid sheet) {
         sheet.raiseFloor(strips(sheet, null).points());
-        List<Table> segments = sheet.eachInParallel(List.of(() -> segments(sheet), () -> segments(sheet.transposed())));
+        StageLimit stages = sheet.problem().stages();
+        if (stages.isLimited()) {
+            // Standing sections are parted in the same stage as the segments, and lying ones in the next.
+            return eachFirstCut(sheet, axis -> {
+                SheetGrid seen = sheet.withRowsAlong(axis);
+                int most = stages.stagesFrom(axis);
+                return bestCut(seen, segments(seen, most - 2), segments(seen.transposed(), most - 1));
+            });
+        }
+        List<Table> segments = sheet.eachInParallel(
+                List.of(() -> segments(sheet, StageLimit.NONE), () -> segments(sheet.transposed(), StageLimit.NONE)));
         return ValuedTree.best(sheet.problem().stages().firstAxes().stream()
                 .map(axis -> axis == Axis.X
                         ? bestCut(sheet, segments.get(0), segments.get(1))
@@ -67,11 +80,13 @@ public final class TwoSegment extends TableClass {
                 .toList());
     }
 
-    /** The best segment of every size whose sections run along the sheet's x. */
-    private Table segments(SheetGrid sheet) {
-        Table sections = ofBlocks
-                ? new RowTable(new BlockTable(sheet), Zone.Role.BLOCK)
-                : new RowTable(new PartTable(sheet), null);
+    /** The best segment of every size whose sections run along the grid's x, with so many stages left for each section. */
+    private Table segments(SheetGrid sheet, int stages) {
+        Table sections = stages == 0
+                ? new PartTable(sheet)
+                : ofBlocks
+                        ? new RowTable(new BlockTable(sheet, stages), Zone.Role.BLOCK)
+                        : new RowTable(new PartTable(sheet), null);
         Table segments = new StackTable(sections, Zone.Role.SECTION);
         segments.row(sheet.ys.last());
         return segments;

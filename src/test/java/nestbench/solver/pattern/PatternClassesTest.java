@@ -9,13 +9,16 @@ import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
+import nestbench.model.FirstCut;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Summary;
 import nestbench.service.Methods;
 import nestbench.solver.pattern.PlainRecurrences.Piece;
+import nestbench.solver.rules.StageLimit;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -50,6 +53,33 @@ class PatternClassesTest {
             assertThat(Fixtures.solve(job, method, 1000).summary().value().intValueExact())
                     .as(method)
                     .isEqualTo(PlainRecurrences.optimum(method, pieces, length + kerf, width + kerf));
+        }
+    }
+
+    @Property(tries = 60, seed = "3")
+    void withinAStageLimitEachClassReachesTheBestThatItsDefinitionAllows(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int length = random.nextInt(8, 16);
+        int width = random.nextInt(8, 16);
+        List<Piece> pieces = IntStream.range(0, random.nextInt(1, 4))
+                .mapToObj(item -> new Piece(item, random.nextInt(2, 7), random.nextInt(2, 7), random.nextInt(10, 40)))
+                .toList();
+        String items = pieces.stream()
+                .map(piece -> "{'id': %d, 'length': %d, 'width': %d, 'value': %d}"
+                        .formatted(piece.item(), piece.length(), piece.width(), piece.value()))
+                .collect(Collectors.joining(","));
+        StageLimit limit = new StageLimit(random.nextInt(2, 5), FirstCut.values()[random.nextInt(3)]);
+        Job job = Fixtures.job(
+                "{'goal': 'fill', 'rules': {'maxStages': %d, 'firstCut': '%s'}, 'sheets': [{'id': 'S', 'length': %d, 'width': %d}], 'items': [%s]}"
+                        .formatted(limit.most(), limit.firstCut(), length, width, items));
+        StagedRecurrences plain = new StagedRecurrences(pieces.stream()
+                .flatMap(piece -> Stream.of(piece, piece.turned()))
+                .toList());
+
+        for (String method : List.of("simple-block", "layer", "two-segment")) {
+            assertThat(Fixtures.solve(job, method, 1000).summary().value().intValueExact())
+                    .as(method)
+                    .isEqualTo(plain.optimum(method, length, width, limit));
         }
     }
 
