@@ -24,8 +24,10 @@ final class AnyLayout implements PatternClass {
         if (!problem.hasCircles()) {
             return new AnyLayout(List.of());
         }
+        // A strip of rectangles takes a stage of its own, which the table of both ways does not count.
         return new AnyLayout(
                 !problem.stages().isLimited()
+                                || problem.demands().stream().allMatch(demand -> demand.punching() != null)
                         ? List.of(Strips.EITHER_WAY)
                         : problem.stages().firstAxes().stream()
                                 .<PatternClass>map(axis -> Strips.running(axis.other()))

@@ -3,6 +3,8 @@ package nestbench.solver.circles;
 import static nestbench.words.Words.phrase;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +14,8 @@ import nestbench.model.CutTree;
 import nestbench.model.FirstCut;
 import nestbench.model.Zone;
 import nestbench.solver.Solver;
+import nestbench.solver.circles.StripTable.Level;
+import nestbench.solver.circles.StripTable.Step;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.Generated;
 import nestbench.solver.pattern.PatternClass;
@@ -32,9 +36,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
                     "circles",
                     phrase("Circles from strips that run both ways, in numbered sections (Zhao et al. 2007)."),
                     EITHER_WAY,
-                    job -> Refusals.ofRectangles(job)
-                            .or(() -> Refusals.ofStageLimit(
-                                    job, StageLimit.NONE, phrase("circles-x, circles-y or auto")))),
+                    Refusals::ofRectangles),
             new PatternSolver(
                     "circles-x",
                     phrase("Circles from strips that all run along the sheet, as laid out by hand."),
@@ -66,13 +68,41 @@ public record Strips(Set<Axis> directions) implements PatternClass {
                         .flatMap(axis -> StripKind.of(demand, problem.demand(demand), axis, request.sheet()).stream()))
                 .limit(MOST_KINDS)
                 .toList();
+        StageLimit stages = problem.stages();
+        if (directions.size() == 1 || !stages.isLimited()) {
+            return generate(request, kinds, List.of(new Level(directions, true)));
+        }
+        List<Generated> eachWay = stages.firstAxes().stream()
+                .map(axis -> generate(request, kinds, levelsFrom(axis, stages)))
+                .toList();
+        Generated best = Collections.max(eachWay, Comparator.comparingInt(Generated::ceiling));
+        return new Generated(
+                best.tree(),
+                best.ceiling(),
+                eachWay.stream().mapToLong(Generated::grid).max().orElseThrow());
+    }
+
+    /** Each section takes a stage. */
+    private static List<Level> levelsFrom(Axis firstCut, StageLimit stages) {
+        int sections = stages.stagesFrom(firstCut);
+        return IntStream.rangeClosed(0, sections)
+                .mapToObj(level -> new Level(Set.of(level % 2 == 0 ? firstCut.other() : firstCut), level < sections))
+                .toList();
+    }
+
+    private static Generated generate(Request request, List<StripKind> kinds, List<Level> levels) {
         int[] left = request.available().clone();
         StripTable table = new StripTable(
-                request, kinds, left, request.sheet().length(), request.sheet().width());
+                request,
+                kinds,
+                levels,
+                left,
+                request.sheet().length(),
+                request.sheet().width());
         int points = table.value(request.sheet().length(), request.sheet().width());
         // With kinds left out, the answer must not pass for exact, even if the table was.
         return new Generated(
-                nest(shear(request, kinds, left, table)),
+                nest(shear(request, kinds, levels, left, table)),
                 points,
                 Math.max(table.grid(), kinds.size() < MOST_KINDS ? 0 : 1));
     }
@@ -85,14 +115,19 @@ public record Strips(Set<Axis> directions) implements PatternClass {
     }
 
     /** Follows the table on the piece's true size, so that what a coarse grid has rounded away is still put to use. */
-    private static List<Section> shear(Request request, List<StripKind> kinds, int[] left, StripTable wholeSheet) {
+    private static List<Section> shear(
+            Request request, List<StripKind> kinds, List<Level> levels, int[] left, StripTable wholeSheet) {
         List<Section> sections = new ArrayList<>();
         long length = request.sheet().length();
         long width = request.sheet().width();
         StripTable table = wholeSheet;
-        for (StripKind kind = table.firstStrip(length, width, Axis.X);
-                kind != null;
-                kind = table.firstStrip(length, width, kind.runsAlong())) {
+        for (Step step = table.firstStep(length, width, 0, Axis.X);
+                step != null;
+                step = levels.get(step.level()).repeats()
+                        ? table.firstStep(
+                                length, width, step.level(), step.kind().runsAlong())
+                        : null) {
+            StripKind kind = step.kind();
             Axis axis = kind.runsAlong();
             int parts = table.parts(kind, axis.of(length, width));
             if (sections.isEmpty() || sections.get(sections.size() - 1).runsAlong() != axis) {
@@ -103,7 +138,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
             width -= axis == Axis.X ? kind.thickness() : 0;
             left[kind.index()] -= parts;
             if (left[kind.index()] == 0 && length > 0 && width > 0) {
-                table = new StripTable(request, kinds, left, length, width);
+                table = new StripTable(request, kinds, levels, left, length, width);
             }
         }
         return sections;

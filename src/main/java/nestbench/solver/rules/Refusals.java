@@ -1,6 +1,5 @@
 package nestbench.solver.rules;
 
-import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.Optional;
@@ -29,21 +28,6 @@ public final class Refusals {
         return job.goal() == Goal.FILL
                 ? Optional.of(tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto"))
                 : ofCircles(job);
-    }
-
-    /** For a method whose layouts may need so many stages. */
-    public static Optional<String> ofStageLimit(Job job, int needed, String alternatives) {
-        Integer allowed = job.rules().maxStages();
-        return allowed == null || allowed >= needed
-                ? Optional.empty()
-                : Optional.of(tr(
-                        "its layouts can take more than the {0} stages that maxStages allows; lift the limit, or use {1}",
-                        allowed, tr(alternatives)));
-    }
-
-    /** For a method of rectangles whose layouts may need any number of stages. */
-    public static Optional<String> ofCirclesOrAnyStageLimit(Job job) {
-        return ofCircles(job).or(() -> ofStageLimit(job, StageLimit.NONE, phrase("three-stage, two-stage or auto")));
     }
 
     private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {

@@ -2,8 +2,10 @@ package nestbench.solver.circles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.model.Axis;
@@ -98,5 +100,23 @@ class StripsTest {
                 {'sheets': [{'id': 'S', 'length': 100, 'width': 50}], 'items': [{'id': 'c', 'diameter': 20, 'quantity': 5}, {'id': 'r', 'length': 50, 'width': 30, 'quantity': 2}]}
                 """));
         assertThat(plan.summary().sheets()).isEqualTo(1);
+    }
+
+    @Test
+    void moreStagesNeverHoldFewerCirclesAndEnoughHoldAsManyAsNoLimit() {
+        for (int diameter = 60; diameter <= 240; diameter += 20) {
+            String job =
+                    "{'goal': 'fill', 'rules': {'circleGap': 4, 'maxStages': %s}, 'sheets': [{'id': 'S', 'length': 2000, 'width': 1000}], 'items': [{'id': 1, 'diameter': "
+                            + diameter + "}]}";
+            List<Long> circles = Stream.of("2", "3", "9", "null")
+                    .map(stages -> Fixtures.solve(Fixtures.job(job.formatted(stages)), "circles", 1000)
+                            .placedParts())
+                    .toList();
+            long oneWay = Fixtures.solve(Fixtures.job(job.formatted("2")), "circles-x", 1000)
+                    .placedParts();
+
+            assertThat(circles).isSorted().allMatch(count -> count >= oneWay);
+            assertThat(circles.get(2)).isEqualTo(circles.get(3));
+        }
     }
 }
