@@ -15,6 +15,8 @@ import nestbench.io.InputFile;
 import nestbench.io.SafeFile;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
+import nestbench.model.CutTotals;
+import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
@@ -46,7 +48,11 @@ final class BenchCommand extends Subcommand {
             "layouts",
             "unplaced",
             "seconds",
-            "error");
+            "error",
+            "patterns",
+            "cuts",
+            "sawSeconds",
+            "totalCost");
 
     @Parameters(
             arity = "1..*",
@@ -106,11 +112,19 @@ final class BenchCommand extends Subcommand {
             anyUnplaced |= !plan.unplaced().isEmpty();
             row.addAll(figures(plan));
             row.add("");
+            row.addAll(List.of(
+                    String.valueOf(Layout.patternsOf(plan.layouts()).size()),
+                    String.valueOf(CutTotals.of(plan).cuts()),
+                    plan.summary().sawSeconds() == null
+                            ? ""
+                            : Numbers.plain(plan.summary().sawSeconds()),
+                    Numbers.plain(plan.summary().costInAll())));
         } catch (BadInputException e) {
             anyRefused = true;
             err().println(stem + ": " + e.getMessage());
-            row.addAll(Collections.nCopies(COLUMNS.size() - row.size() - 1, ""));
+            row.addAll(Collections.nCopies(COLUMNS.indexOf("error") - row.size(), ""));
             row.add(FormulaGuard.on(requireNonNull(e.getMessage())));
+            row.addAll(Collections.nCopies(COLUMNS.size() - row.size(), ""));
         }
         return row;
     }

@@ -3,6 +3,7 @@ package nestbench.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import nestbench.drawing.Captions;
+import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Job;
@@ -31,7 +32,10 @@ final class PlanReport {
                         + Numbers.counted(plan.layouts().size(), "layout"));
         row(out, "Parts", Numbers.grouped(plan.placedParts()));
         row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
+        row(out, "Total", SawFigures.total(plan));
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
+        row(out, "Cuts", SawFigures.cuts(plan));
+        row(out, "Saw", SawFigures.time(plan));
         row(
                 out,
                 "Kerf",

@@ -58,13 +58,13 @@ public final class Worth {
                             .map(most -> tr("No layout can be worth more than {0}", most))
                             .orElse("");
         }
-        BigDecimal sheetPrice = priceOfEverySheet(plan.job());
+        BigDecimal sheetPrice = plan.job().rules().pricesTime() ? null : priceOfEverySheet(plan.job());
         if (summary.optimal()) {
             return sheetPrice == null
                     ? tr("Optimal: no plan can cost less")
                     : tr("Optimal: no plan can use fewer sheets");
         }
-        BigDecimal gap = summary.cost().subtract(bound);
+        BigDecimal gap = summary.costInAll().subtract(bound);
         if (sheetPrice != null) {
             return tr(
                     "At most {0} above the best possible",
@@ -77,7 +77,7 @@ public final class Worth {
         return inOneUnit(plan.job(), bound, priced)
                 .map(least -> tr(
                         "At most {0}% could be saved: no plan can cost less than {1}",
-                        gap.movePointRight(2).divide(summary.cost(), 1, RoundingMode.CEILING), least))
+                        gap.movePointRight(2).divide(summary.costInAll(), 1, RoundingMode.CEILING), least))
                 .orElse("");
     }
 

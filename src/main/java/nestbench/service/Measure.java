@@ -3,9 +3,12 @@ package nestbench.service;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import nestbench.check.PlanChecker;
+import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
+import nestbench.model.CutTotals;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Layout;
@@ -13,12 +16,15 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.PricedTotal;
+import nestbench.model.SawTime;
 import nestbench.model.Summary;
 
 /** The figures on which plans are compared. */
 enum Measure {
     SHEETS,
     COST,
+    SAW_TIME,
+    TOTAL_COST,
     UTILISATION,
     OFFCUT_AREA,
     LAYOUTS,
@@ -27,10 +33,19 @@ enum Measure {
     STAGES,
     TIME;
 
+    /** The saw's figures would crowd a job that has none. */
+    boolean appliesTo(Job job) {
+        return this == SAW_TIME
+                ? job.rules().saw() != null
+                : this != TOTAL_COST || job.rules().pricesTime();
+    }
+
     String heading(Goal goal) {
         return switch (this) {
             case SHEETS -> tr("Sheets");
             case COST -> goal == Goal.FILL ? tr("Value") : tr("Cost");
+            case SAW_TIME -> tr("At the saw");
+            case TOTAL_COST -> tr("Total");
             case UTILISATION -> tr("Utilisation");
             case OFFCUT_AREA -> tr("Offcuts");
             case LAYOUTS -> tr("Layouts");
@@ -73,6 +88,15 @@ enum Measure {
                         sign * total.moneyOrZero().doubleValue(),
                         sign * Math.rint(total.unpricedArea().doubleValue() * millimetres * millimetres));
             }
+            case SAW_TIME -> {
+                BigDecimal seconds = Objects.requireNonNullElseGet(
+                        summary.sawSeconds(),
+                        () -> SawTime.of(job, plan.layouts()).seconds());
+                yield new Reading(SawFigures.duration(seconds), seconds.doubleValue());
+            }
+            case TOTAL_COST ->
+                new Reading(
+                        Numbers.amount(summary.costInAll()), summary.costInAll().doubleValue());
             case UTILISATION ->
                 new Reading(Numbers.percent(summary.utilisation()), -Math.rint(1e9 * summary.utilisation()));
             case OFFCUT_AREA -> {
@@ -88,11 +112,7 @@ enum Measure {
             case LAYOUTS -> count(plan.layouts().size());
             case CUTS -> count((long) total(plan, layout -> layout.cuts().size()));
             case CUT_LENGTH -> {
-                double length = total(
-                        plan,
-                        layout -> layout.cuts().stream()
-                                .mapToDouble(cut -> (double) (cut.to() - cut.from()))
-                                .sum());
+                double length = CutTotals.of(plan).length().doubleValue() * Lengths.ONE;
                 yield new Reading(Worth.run(job.unit(), length), Math.rint(length / Lengths.ONE * millimetres));
             }
             case STAGES -> count(PlanChecker.stages(plan));

@@ -3,10 +3,10 @@ package nestbench.service;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
@@ -27,7 +27,7 @@ public final class Trial {
     private final String remark;
     private final @Nullable Plan plan;
     private final List<Mark> progress;
-    private final Map<Measure, Measure.Reading> readings = new EnumMap<>(Measure.class);
+    private final Map<Measure, Measure.Reading> readings = new ConcurrentHashMap<>();
 
     private Trial(String name, Job job, String remark, @Nullable Plan plan, List<Mark> progress) {
         this.name = name;
@@ -35,9 +35,6 @@ public final class Trial {
         this.remark = remark;
         this.plan = plan;
         this.progress = progress;
-        if (plan != null) {
-            Stream.of(Measure.values()).forEach(measure -> readings.put(measure, measure.of(plan)));
-        }
     }
 
     static Trial withoutPlan(String name, Job job, String why) {
@@ -87,24 +84,25 @@ public final class Trial {
         List<Trial> rivals = trials.stream()
                 .filter(trial -> trial.plan != null && trial.plan.unplacedParts() == leastUnplaced)
                 .toList();
+        List<Measure> measures = Stream.of(Measure.values())
+                .filter(measure -> trials.stream().anyMatch(trial -> measure.appliesTo(trial.job)))
+                .toList();
         return new Comparison(
                 Captions.joined(Captions.title(latest), jobsDiffer ? "" : Captions.kerf(latest)),
-                Stream.of(Measure.values())
-                        .map(measure -> measure.heading(latest.goal()))
-                        .toList(),
+                measures.stream().map(measure -> measure.heading(latest.goal())).toList(),
                 trials.stream()
                         .map(trial -> new Comparison.Entrant(
                                 trial.name,
                                 Captions.joined(trial.remark, jobsDiffer ? Captions.setUp(trial.job) : ""),
                                 trial.plan,
-                                trial.figures(rivals)))
+                                trial.figures(measures, rivals)))
                         .toList());
     }
 
-    private List<Comparison.Figure> figures(List<Trial> rivals) {
+    private List<Comparison.Figure> figures(List<Measure> measures, List<Trial> rivals) {
         return plan == null
                 ? List.of()
-                : Stream.of(Measure.values())
+                : measures.stream()
                         .map(measure -> new Comparison.Figure(reading(measure).text(), isBest(measure, rivals)))
                         .toList();
     }
@@ -114,7 +112,8 @@ public final class Trial {
         boolean offcuts = measure == Measure.OFFCUT_AREA;
         List<Trial> compared = offcuts
                 ? rivals.stream()
-                        .filter(rival -> rival.isBest(Measure.COST, rivals))
+                        .filter(rival ->
+                                rival.isBest(job.rules().pricesTime() ? Measure.TOTAL_COST : Measure.COST, rivals))
                         .toList()
                 : rivals;
         return compared.contains(this)
@@ -123,6 +122,6 @@ public final class Trial {
     }
 
     private Measure.Reading reading(Measure measure) {
-        return requireNonNull(readings.get(measure));
+        return readings.computeIfAbsent(measure, absent -> measure.of(requireNonNull(plan)));
     }
 }

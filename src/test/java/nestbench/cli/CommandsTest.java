@@ -202,4 +202,15 @@ class CommandsTest {
         run("solve #pinwheel.json --steps 10");
         assertThat(out.toString()).contains("The kerf is 0");
     }
+
+    @Test
+    void theSawsTimeReachesTheSummaryThePlanAndTheChecker() throws IOException {
+        assertThat(run("solve #rules/one-book.json --steps 2000 --plan @p.json"))
+                .isZero();
+        assertThat(out.toString())
+                .contains("41.33 with the saw's time", "80 s at the saw, in 1 cycle", "8 cuts, 8.0 m in all");
+        assertThat(Files.readString(folder.resolve("p.json")))
+                .contains("\"format\": 2", "\"sawSeconds\": 80, \"totalCost\": 41.333333");
+        assertThat(run("check #rules/one-book.json @p.json")).isZero();
+    }
 }

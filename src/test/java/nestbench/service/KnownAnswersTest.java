@@ -3,8 +3,11 @@ package nestbench.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.Map;
 import nestbench.Fixtures;
+import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,12 +15,17 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 class KnownAnswersTest {
     @ParameterizedTest(name = "{0}: {2}")
-    @CsvFileSource(resources = "/cases/expected.csv", numLinesToSkip = 1)
+    @CsvFileSource(
+            resources = {"/cases/expected.csv", "/cases/rules/expected.csv"},
+            numLinesToSkip = 1)
     void autoGivesTheKnownAnswer(String name, String expected, String why) {
 
-        Plan plan = Fixtures.solve(Fixtures.knownCase(name), "auto", 60_000);
+        Plan plan = Fixtures.solve(
+                Fixtures.knownCase(Files.exists(Fixtures.resource("cases/" + name + ".json")) ? name : "rules/" + name),
+                "auto",
+                60_000);
         Summary summary = plan.summary();
-        Map<String, Number> figures = Map.of(
+        Map<String, Number> figures = new HashMap<>(Map.of(
                 "sheets",
                 summary.sheets(),
                 "remnants",
@@ -33,7 +41,10 @@ class KnownAnswersTest {
                 "unplaced",
                 plan.unplacedParts(),
                 "layouts",
-                plan.layouts().size());
+                plan.layouts().size()));
+        figures.put("patterns", Layout.patternsOf(plan.layouts()).size());
+        figures.put("sawSeconds", summary.sawSeconds());
+        figures.put("totalCost", summary.totalCost());
         for (String figure : expected.split(" ", -1)) {
             String[] nameAndValue = figure.split("=", 2);
             assertThat(figures.get(nameAndValue[0]).doubleValue())

@@ -11,10 +11,12 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.PartsRow;
+import nestbench.drawing.SawFigures;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Worth;
 import nestbench.drawing.sheets.Listing.Entry;
@@ -68,6 +70,10 @@ final class ShopLists {
             section(entries, tr("Edge band"), tr("Length"));
             bands.forEach((band, length) -> entries.add(Entry.toTick(band, Worth.run(unit, length), Colour.PAPER)));
         }
+        section(entries, tr("At the saw"), "");
+        Stream.of(SawFigures.cuts(plan), SawFigures.time(plan), SawFigures.total(plan))
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> entries.add(Entry.note(line, TextStyle.plain(8.5))));
         entries.add(Entry.SPACE);
         plan.summary().notes().forEach(note -> entries.add(Entry.note(note, TextStyle.faint(8.5))));
         return entries;

@@ -12,6 +12,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
+import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
@@ -35,6 +36,13 @@ final class SummaryView extends VBox {
                                 "cost",
                                 model.text(Worth::objective),
                                 model.text(plan -> plan.job().goal() == Goal.FILL ? tr("value") : tr("cost"))),
+                        Controls.shownWhen(
+                                model.text(SawFigures::total).map(text -> !text.isEmpty()),
+                                figure(
+                                        "total-cost",
+                                        model.text(plan ->
+                                                Numbers.amount(plan.summary().costInAll())),
+                                        model.text(plan -> tr("with the saw")))),
                         figure(
                                 "utilisation",
                                 model.text(
@@ -63,6 +71,9 @@ final class SummaryView extends VBox {
                         outOfDate,
                         Controls.notice(model.text(plan -> Captions.kerfWarning(plan.job())), "banner", "kerf-warning"),
                         figures,
+                        Controls.notice(
+                                model.text(plan -> Captions.joined(SawFigures.time(plan), SawFigures.cuts(plan))),
+                                "sawing"),
                         Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(
                                 model.text(

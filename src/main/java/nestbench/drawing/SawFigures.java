@@ -1,0 +1,62 @@
+package nestbench.drawing;
+
+import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import nestbench.model.CutTotals;
+import nestbench.model.Layout;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.Stock;
+
+/** What a plan asks of the saw, in words. */
+public final class SawFigures {
+    private SawFigures() {}
+
+    /** "1 h 02 min", "14 min" or "80 s". */
+    public static String duration(BigDecimal seconds) {
+        long minutes = Math.round(seconds.doubleValue() / 60);
+        if (minutes < 5) {
+            return tr("{0} s", Math.round(seconds.doubleValue()));
+        }
+        return minutes < 60
+                ? tr("{0} min", minutes)
+                : tr("{0} h {1} min", Numbers.grouped(minutes / 60), "%02d".formatted(minutes % 60));
+    }
+
+    /** "1,068 cuts and 40 edge trims, 812.5 m in all". */
+    public static String cuts(Plan plan) {
+        CutTotals totals = CutTotals.of(plan);
+        String cuts = Numbers.counted(totals.cuts(), "cut");
+        String length = Worth.run(plan.job().unit(), totals.length().doubleValue() * Lengths.ONE);
+        return totals.edgeTrims() == 0
+                ? tr("{0}, {1} in all", cuts, length)
+                : tr("{0} and {1}, {2} in all", cuts, Numbers.counted(totals.edgeTrims(), "edge trim"), length);
+    }
+
+    /** "1 h 02 min at the saw, in 15 cycles", or empty text if the job names no saw. */
+    public static String time(Plan plan) {
+        BigDecimal seconds = plan.summary().sawSeconds();
+        return seconds == null
+                ? ""
+                : tr("{0} at the saw, in {1}", duration(seconds), Numbers.counted(cycles(plan), "cycle"));
+    }
+
+    /** "2,588.25 with the saw's time", or empty text if that has no price. */
+    public static String total(Plan plan) {
+        return plan.job().rules().pricesTime()
+                ? tr("{0} with the saw's time", Numbers.amount(plan.summary().costInAll()))
+                : "";
+    }
+
+    private static long cycles(Plan plan) {
+        Map<String, Stock> stock = plan.job().stockById();
+        return Layout.patternsOf(plan.layouts()).stream()
+                .mapToLong(pattern ->
+                        plan.job().rules().cyclesFor(requireNonNull(stock.get(pattern.stock())), pattern.count()))
+                .sum();
+    }
+}
