@@ -25,11 +25,7 @@ final class PlanReport {
                 plan.id(),
                 plan.algorithm(),
                 summary.seconds());
-        row(
-                out,
-                "Stock",
-                Captions.stockUsed(summary) + ", in "
-                        + Numbers.counted(plan.layouts().size(), "layout"));
+        row(out, "Stock", Captions.stockUsed(summary) + ", " + Captions.spread(plan));
         row(out, "Parts", Numbers.grouped(plan.placedParts()));
         row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
         row(out, "Total", SawFigures.total(plan));

@@ -3,6 +3,7 @@ package nestbench.drawing;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.model.Layout;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 
 /**
@@ -16,10 +17,15 @@ public record Annotations(List<String> offcutIds, List<Box> covered) {
 
     /** The ids are those of the first sheet, with an ellipsis if there are more. */
     public static Annotations of(Plan plan, int layoutIndex) {
-        Layout layout = plan.layouts().get(layoutIndex);
+        return of(new PatternRun(plan, layoutIndex, layoutIndex + 1));
+    }
+
+    public static Annotations of(PatternRun run) {
+        Layout layout = run.asOneLayout();
         return new Annotations(
                 IntStream.range(0, layout.offcuts().size())
-                        .mapToObj(offcut -> plan.offcutId(layoutIndex, 0, offcut) + (layout.count() > 1 ? "…" : ""))
+                        .mapToObj(
+                                offcut -> run.plan().offcutId(run.first(), 0, offcut) + (layout.count() > 1 ? "…" : ""))
                         .toList(),
                 List.of());
     }

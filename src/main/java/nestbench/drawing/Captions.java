@@ -1,6 +1,7 @@
 package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.text.Bidi;
@@ -18,6 +19,7 @@ import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Shape;
@@ -40,11 +42,33 @@ public final class Captions {
         return job.name().isBlank() ? tr("Untitled job") : job.name();
     }
 
-    /** "Layout 2 of 5: cut 3 sheets". */
-    public static String heading(Plan plan, int index, Stock stock) {
-        int count = plan.layouts().get(index).count();
-        String pieces = stock.isRemnant() ? Numbers.counted(count, "remnant") : Numbers.counted(count, "sheet");
-        return tr("Layout {0} of {1}: cut {2}", index + 1, plan.layouts().size(), pieces);
+    /** "Layout 2 of 5: cut 3 sheets", or "Layouts 2–4 of 5: cut 8 sheets, 4 at a time". */
+    public static String heading(PatternRun run, Stock stock) {
+        int sheets = run.sheets();
+        int book = Math.min(sheets, run.plan().job().rules().bookOf(stock));
+        String pieces = stock.isRemnant() ? Numbers.counted(sheets, "remnant") : Numbers.counted(sheets, "sheet");
+        return tr(
+                run.layouts().size() == 1
+                        ? phrase("Layout {0} of {1}: cut {2}")
+                        : phrase("Layouts {0} of {1}: cut {2}"),
+                numbers(run),
+                run.plan().layouts().size(),
+                book > 1 ? tr("{0}, {1} at a time", pieces, book) : pieces);
+    }
+
+    /** "2", or "2–4". */
+    public static String numbers(PatternRun run) {
+        return run.layouts().size() == 1 ? String.valueOf(run.end()) : (run.first() + 1) + "–" + run.end();
+    }
+
+    /** "in 5 layouts", or "in 2 patterns" if some differ only in their labels. */
+    public static String spread(Plan plan) {
+        int patterns = PatternRun.of(plan).size();
+        return tr(
+                "in {0}",
+                patterns < plan.layouts().size()
+                        ? Numbers.counted(patterns, "pattern")
+                        : Numbers.counted(patterns, "layout"));
     }
 
     /** "3 × S1, 91.2%", for under a thumbnail. */

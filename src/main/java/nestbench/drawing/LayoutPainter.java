@@ -30,7 +30,11 @@ public final class LayoutPainter {
 
     private final Job job;
     private final Map<String, Stock> stockById;
-    private final Map<String, Integer> rowOfItem = new HashMap<>();
+    private final Map<String, Integer> rowOfItem;
+
+    /** What stands in for the items of places whose item differs from sheet to sheet. */
+    private final Map<String, PartsRow> places;
+
     private final double textSize;
 
     /** @param textSize of the sizes on parts; numbers are larger where they fit */
@@ -38,7 +42,36 @@ public final class LayoutPainter {
         this.job = job;
         this.textSize = textSize;
         stockById = job.stockById();
+        rowOfItem = new HashMap<>();
         job.items().forEach(item -> rowOfItem.put(item.id(), rowOfItem.size()));
+        places = Map.of();
+    }
+
+    private LayoutPainter(LayoutPainter ofTheJob, Map<String, PartsRow> places) {
+        job = ofTheJob.job;
+        textSize = ofTheJob.textSize;
+        stockById = ofTheJob.stockById;
+        rowOfItem = ofTheJob.rowOfItem;
+        this.places = places;
+    }
+
+    /** One that also knows these stand-ins, by their ids. */
+    public LayoutPainter withPlaces(Map<String, PartsRow> standIns) {
+        return new LayoutPainter(this, standIns);
+    }
+
+    public boolean hasItem(String id) {
+        return rowOfItem.containsKey(id);
+    }
+
+    public Item itemOf(String id) {
+        PartsRow place = places.get(id);
+        return place == null ? job.items().get(rowOf(id)) : place.item();
+    }
+
+    public Colour tintOf(String id) {
+        PartsRow place = places.get(id);
+        return place == null ? Colour.ofItem(rowOf(id)) : place.tint();
     }
 
     public Stock stockOf(Layout layout) {
@@ -53,9 +86,8 @@ public final class LayoutPainter {
     /** The items on a layout, in the job's order, with how many of each one sheet yields. */
     public List<PartsRow> partsList(Layout layout) {
         return layout.yieldPerSheet().entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> rowOf(entry.getKey())))
-                .map(entry -> new PartsRow(
-                        job.items().get(rowOf(entry.getKey())), Colour.ofItem(rowOf(entry.getKey())), entry.getValue()))
+                .sorted(Comparator.comparingInt(entry -> rowOfItem.getOrDefault(entry.getKey(), Integer.MAX_VALUE)))
+                .map(entry -> new PartsRow(itemOf(entry.getKey()), tintOf(entry.getKey()), entry.getValue()))
                 .toList();
     }
 
@@ -74,7 +106,7 @@ public final class LayoutPainter {
         List<Part> unnumbered = new ArrayList<>();
         boolean grained = false;
         for (Part part : layout.parts()) {
-            Item item = job.items().get(rowOf(part.item()));
+            Item item = itemOf(part.item());
             Box box = view.box(part.bounds());
             grained |= !item.rotate();
             if (part instanceof Part.Panel) {
@@ -145,7 +177,7 @@ public final class LayoutPainter {
         if (box.within(visible).isEmpty()) {
             return;
         }
-        Colour tint = Colour.ofItem(rowOf(part.item()));
+        Colour tint = tintOf(part.item());
         double thickness = Math.min(0.7, Math.min(box.width(), box.height()) / 16);
         if (part instanceof Part.Panel) {
             surface.fill(box, tint);

@@ -7,6 +7,7 @@ import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Size;
 import nestbench.model.Stock;
@@ -101,7 +102,11 @@ public final class Overview implements Picture {
         Layout layout = shown.get(index);
         Stock stock = painter.stockOf(layout);
         surface.textWithin(
-                Captions.heading(plan, index, stock), tile.x(), tile.y() + 12, tile.width(), TextStyle.strong(12));
+                Captions.heading(new PatternRun(plan, index, index + 1), stock),
+                tile.x(),
+                tile.y() + 12,
+                tile.width(),
+                TextStyle.strong(12));
         surface.textWithin(
                 Captions.details(layout, stock, plan.job().unit()),
                 tile.x(),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import nestbench.drawing.Comparison.Entrant;
 import nestbench.model.Axis;
 import nestbench.model.Layout;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Size;
 
@@ -17,6 +18,7 @@ public final class SideBySide {
 
     private final List<Entrant> columns;
     private final List<LayoutPainter> painters;
+    private final List<List<PatternRun>> patterns;
     private final double textSize;
     private final Size largest;
 
@@ -24,6 +26,7 @@ public final class SideBySide {
         this.textSize = textSize;
         columns = comparison.withPlans();
         painters = plans().map(plan -> new LayoutPainter(plan.job(), textSize)).toList();
+        patterns = plans().map(PatternRun::of).toList();
         largest = new Size(longest(Axis.X), longest(Axis.Y));
     }
 
@@ -32,20 +35,20 @@ public final class SideBySide {
     }
 
     public int rows() {
-        return plans().mapToInt(plan -> plan.layouts().size()).max().orElse(0);
+        return patterns.stream().mapToInt(List::size).max().orElse(0);
     }
 
     public double tileHeight(double tileWidth) {
         return 5 * textSize + GAP + scale(tileWidth) * largest.width();
     }
 
-    /** Draws one layout under its caption; nothing if that plan has fewer. */
+    /** Draws one pattern, with its first sheet's labels, under its caption; nothing if that plan has fewer. */
     public void paintTile(Surface surface, int column, int row, Box tile) {
         Plan plan = requireNonNull(columns.get(column).plan());
-        if (row >= plan.layouts().size()) {
+        if (row >= patterns.get(column).size()) {
             return;
         }
-        Layout layout = plan.layouts().get(row);
+        Layout layout = patterns.get(column).get(row).asOneLayout();
         LayoutPainter painter = painters.get(column);
         Size size = painter.stockOf(layout).size();
         TextStyle style = TextStyle.strong(textSize);

@@ -112,7 +112,12 @@ public final class PartLabels {
         return new Label(
                 Captions.numberAndName(item),
                 Captions.withUnit(item.shape(), plan.job().unit()),
-                Stream.concat(Stream.of(stack, item.material()), Captions.bands(item.bands()).stream())
+                Stream.concat(
+                                Stream.of(
+                                        stack,
+                                        item.material(),
+                                        item.order().isBlank() ? "" : tr("Order {0}", item.order())),
+                                Captions.bands(item.bands()).stream())
                         .toList(),
                 Captions.title(plan.job()),
                 source(layout),

@@ -20,11 +20,12 @@ import nestbench.drawing.Worth;
 import nestbench.model.FenceStep;
 import nestbench.model.FenceSteps;
 import nestbench.model.Layout;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
-/** A plan on paper: a page to pull stock from, and then each layout with its drawing, parts and cuts. Two simple layouts share a page. */
+/** A plan on paper: a page to pull stock from, and then each pattern with its drawing, parts and cuts. Two simple layouts share a page. */
 public final class CuttingSheets {
     private static final double MARGIN = 30;
     private static final double FOOTER = 14;
@@ -51,7 +52,7 @@ public final class CuttingSheets {
     private final PaperSize paper;
     private final LocalDate date;
     private final TextMetrics metrics;
-    private final LayoutPainter painter;
+    private final List<PrintedPattern> patterns;
     private final List<Page> pages = new ArrayList<>();
 
     /** What the last page shows, and the room that is left on it. */
@@ -64,13 +65,16 @@ public final class CuttingSheets {
         this.paper = paper;
         this.date = date;
         this.metrics = metrics;
-        painter = new LayoutPainter(plan.job(), 7.5);
+        LayoutPainter painter = new LayoutPainter(plan.job(), 7.5);
+        patterns = PatternRun.of(plan).stream()
+                .map(run -> new PrintedPattern(run, painter))
+                .toList();
     }
 
     public static List<Page> of(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
         CuttingSheets sheets = new CuttingSheets(plan, paper, date, metrics);
         sheets.addCover();
-        for (int index = 0; index < plan.layouts().size(); ) {
+        for (int index = 0; index < sheets.patterns.size(); ) {
             if (sheets.addPairIfSimple(index)) {
                 index += 2;
             } else {
@@ -88,7 +92,7 @@ public final class CuttingSheets {
     }
 
     private boolean addPairIfSimple(int index) {
-        if (index + 1 == plan.layouts().size()
+        if (index + 1 == patterns.size()
                 || !stockOf(index).material().equals(stockOf(index + 1).material())) {
             return false;
         }
@@ -125,19 +129,20 @@ public final class CuttingSheets {
     }
 
     private Section section(int index, Box area, boolean landscape, double listShare) {
-        Layout layout = plan.layouts().get(index);
+        PrintedPattern pattern = patterns.get(index);
+        Layout layout = pattern.layout;
         Stock stock = stockOf(index);
         Heading heading = heading(
-                Captions.heading(plan, index, stock),
+                Captions.heading(pattern.run, stock),
                 Captions.details(layout, stock, plan.job().unit()),
                 Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)),
                 area);
         Box body = heading.body();
         List<FenceStep> steps = FenceSteps.of(
                 layout, stock.usable(plan.job().rules()), plan.job().rules().kerf());
-        Arrangement best = arrange(
-                ShopLists.ofLayout(plan, index, steps, painter), stock.size(), body, landscape ? 4 : 3, listShare);
-        LayoutDrawing drawing = new LayoutDrawing(plan, index, steps, painter, best.drawing(), metrics);
+        Arrangement best =
+                arrange(ShopLists.ofPattern(pattern, steps), stock.size(), body, landscape ? 4 : 3, listShare);
+        LayoutDrawing drawing = new LayoutDrawing(pattern, steps, best.drawing(), metrics);
         Box forLists = best.beside()
                 ? body.inset(best.drawing().width() + 2 * GAP, 0, 0, 0)
                 : body.inset(0, drawing.bottom() + GAP - body.y(), 0, 0);
@@ -165,9 +170,9 @@ public final class CuttingSheets {
         Stock stock = stockOf(section.index());
         Runnable goOn = () -> startPage(
                 landscape,
-                tr("{0} (continued)", Captions.heading(plan, section.index(), stock)),
+                tr("{0} (continued)", Captions.heading(patterns.get(section.index()).run, stock)),
                 Captions.details(
-                        plan.layouts().get(section.index()), stock, plan.job().unit()),
+                        patterns.get(section.index()).layout, stock, plan.job().unit()),
                 "");
         content.add(section.heading()::paint);
         content.add(section.drawing()::paint);
@@ -256,7 +261,7 @@ public final class CuttingSheets {
     }
 
     private Stock stockOf(int index) {
-        return painter.stockOf(plan.layouts().get(index));
+        return patterns.get(index).stock();
     }
 
     /** Inside the margins, and above the footer. */

@@ -15,7 +15,6 @@ import nestbench.drawing.Viewport;
 import nestbench.model.FenceStep;
 import nestbench.model.Layout;
 import nestbench.model.Part;
-import nestbench.model.Plan;
 import nestbench.model.Size;
 
 /** One layout as the operator sees it: the sheet with its pieces lettered, and enlarged details of what is too small to read there. */
@@ -38,11 +37,11 @@ final class LayoutDrawing {
     private final List<Detail> details;
 
     /** As large as the room allows, at the top of it. */
-    LayoutDrawing(Plan plan, int index, List<FenceStep> steps, LayoutPainter painter, Box room, TextMetrics metrics) {
-        this.painter = painter;
+    LayoutDrawing(PrintedPattern pattern, List<FenceStep> steps, Box room, TextMetrics metrics) {
+        painter = pattern.painter;
         this.steps = steps;
-        layout = plan.layouts().get(index);
-        annotations = Annotations.of(plan, index);
+        layout = pattern.layout;
+        annotations = Annotations.of(pattern.run);
         Size size = painter.stockOf(layout).size();
         Box forSheet = painter.roomForSheet(room.inset(0, ROOM_ABOVE, 0, 0));
         double scale = Viewport.scaleToFit(size, forSheet);

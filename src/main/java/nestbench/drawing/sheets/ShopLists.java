@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +26,7 @@ import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Size;
@@ -79,10 +79,12 @@ final class ShopLists {
         return entries;
     }
 
-    /** Its parts, its cuts and its offcuts. */
-    static List<Entry> ofLayout(Plan plan, int index, List<FenceStep> steps, LayoutPainter painter) {
-        Layout layout = plan.layouts().get(index);
-        Job job = plan.job();
+    /** Its parts, its cuts, its offcuts, and the labels if those differ from sheet to sheet. */
+    static List<Entry> ofPattern(PrintedPattern pattern, List<FenceStep> steps) {
+        PatternRun run = pattern.run;
+        Layout layout = pattern.layout;
+        LayoutPainter painter = pattern.painter;
+        Job job = run.plan().job();
         List<Entry> entries = new ArrayList<>(
                 List.of(Entry.heading(tr("Parts"), layout.count() > 1 ? tr("a sheet / in all") : tr("Qty"))));
         for (PartsRow row : painter.partsList(layout)) {
@@ -104,21 +106,37 @@ final class ShopLists {
             IntStream.range(0, layout.offcuts().size())
                     .forEach(offcut -> entries.add(Entry.toTick(
                             Captions.joined(
-                                    layout.offcuts().get(offcut).size().label(job.unit()),
-                                    offcutIds(plan, index, offcut)),
+                                    layout.offcuts().get(offcut).size().label(job.unit()), offcutIds(run, offcut)),
                             "",
                             Colour.PAPER)));
+        }
+        if (run.layouts().size() > 1) {
+            entries.add(Entry.heading(tr("Labels, sheet by sheet"), tr("Sheets")));
+            for (int index = run.first(); index < run.end(); index++) {
+                Layout sheets = run.plan().layouts().get(index);
+                entries.add(Entry.toTick(
+                        tr("Layout {0}", index + 1) + ": "
+                                + Captions.joined(pattern.labelsOf(sheets).toArray(String[]::new)),
+                        Numbers.grouped(sheets.count()),
+                        Colour.PAPER));
+            }
         }
         return entries;
     }
 
     /** One for each sheet; of many, the first two and the last. */
-    private static String offcutIds(Plan plan, int index, int offcut) {
-        int sheets = plan.layouts().get(index).count();
-        IntFunction<String> id = sheet -> plan.offcutId(index, sheet, offcut);
-        return sheets > 3
-                ? id.apply(0) + ", " + id.apply(1) + " … " + id.apply(sheets - 1)
-                : IntStream.range(0, sheets).mapToObj(id).collect(Collectors.joining(", "));
+    private static String offcutIds(PatternRun run, int offcut) {
+        Plan plan = run.plan();
+        List<String> first = IntStream.range(run.first(), run.end())
+                .boxed()
+                .flatMap(index -> IntStream.range(
+                                0, Math.min(3, plan.layouts().get(index).count()))
+                        .mapToObj(sheet -> plan.offcutId(index, sheet, offcut)))
+                .limit(3)
+                .toList();
+        String last =
+                plan.offcutId(run.end() - 1, plan.layouts().get(run.end() - 1).count() - 1, offcut);
+        return run.sheets() > 3 ? first.get(0) + ", " + first.get(1) + " … " + last : String.join(", ", first);
     }
 
     /** "A: rip 3 × 560 → B, C, #4". */

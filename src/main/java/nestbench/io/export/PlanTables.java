@@ -85,7 +85,8 @@ final class PlanTables {
                         "turned",
                         "unplaced",
                         "rotate",
-                        "value"),
+                        "value",
+                        "order"),
                 rows);
     }
 
@@ -98,7 +99,7 @@ final class PlanTables {
         row.addAll(List.of(plan.job().unit().symbol(), quantity));
         row.addAll(item.bands().all());
         row.addAll(place);
-        row.addAll(List.of(item.rotate() ? "yes" : "no", item.value() == null ? "" : item.value()));
+        row.addAll(List.of(item.rotate() ? "yes" : "no", item.value() == null ? "" : item.value(), item.order()));
         return row;
     }
 

@@ -97,7 +97,7 @@ final class LayoutCanvas extends Region {
         Box whole = surface.clear();
         if (shown != null) {
             Viewport view = zoomed == null ? fitted(shown) : zoomed;
-            shown.painter().paint(surface, shown.layout(), Annotations.of(shown.plan(), shown.index()), view, whole);
+            shown.painter().paint(surface, shown.layout(), Annotations.of(shown.plan(), shown.labelled()), view, whole);
             Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2.5);
             Pointers.showCuts(
                     surface,

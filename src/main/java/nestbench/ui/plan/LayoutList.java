@@ -37,7 +37,12 @@ final class LayoutList extends ListView<Shown> {
                     Controls.bringIntoView(this, shown.index());
                 }));
         getSelectionModel().selectedIndexProperty().subscribe(index -> {
-            if (index.intValue() >= 0 && index.intValue() < model.layouts().size()) {
+            if (index.intValue() >= 0
+                    && index.intValue() < model.layouts().size()
+                    && model.chosen()
+                            .get()
+                            .filter(shown -> shown.index() == index.intValue())
+                            .isEmpty()) {
                 model.choose(index.intValue());
             }
         });
@@ -68,15 +73,16 @@ final class LayoutList extends ListView<Shown> {
             setText(
                     shown == null
                             ? null
-                            : (shown.index() + 1) + ".  "
+                            : Captions.numbers(shown.run()) + ".  "
                                     + Captions.brief(
-                                            shown.layout(), shown.stock().size()));
+                                            shown.run().asOneLayout(),
+                                            shown.stock().size()));
             String lit = model.litItem().get();
             if (shown != null) {
                 Box whole = surface.clear();
                 Viewport view = Viewport.fitting(shown.stock().size(), whole.inset(1, 1, 1, 1));
                 shown.painter().paintShapes(surface, shown.layout(), view, whole);
-                Pointers.lightItem(surface, shown.layout(), lit, view, 1.5);
+                Pointers.lightItem(surface, shown.showing(lit).layout(), lit, view, 1.5);
                 lock.setVisible(model.isPinned(shown.layout()));
             }
         }

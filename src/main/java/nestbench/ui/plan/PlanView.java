@@ -7,6 +7,7 @@ import static nestbench.words.Words.tr;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -16,6 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
 import nestbench.model.Goal;
+import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.kordamp.ikonli.feather.Feather;
@@ -25,7 +27,7 @@ public final class PlanView extends VBox {
     public PlanView(PlanViewModel model) {
         LayoutCanvas canvas = new LayoutCanvas(model);
         VBox captions = new VBox(
-                caption(model, shown -> Captions.heading(shown.plan(), shown.index(), shown.stock()), "pane-title"),
+                caption(model, shown -> Captions.heading(shown.run(), shown.stock()), "pane-title"),
                 caption(
                         model,
                         shown -> Captions.details(
@@ -66,7 +68,12 @@ public final class PlanView extends VBox {
                 canvas.hovered(),
                 model.chosen());
         HBox footer = styled(
-                new HBox(cutSlider(model), cut, Controls.spacer(), Controls.label(hint, "text-muted")),
+                new HBox(
+                        cutSlider(model),
+                        cut,
+                        labelStepper(model),
+                        Controls.spacer(),
+                        Controls.label(hint, "text-muted")),
                 "canvas-footer");
         getChildren().addAll(new SummaryView(model), heading, canvas, footer, new LayoutList(model));
     }
@@ -89,6 +96,39 @@ public final class PlanView extends VBox {
                         .map(plan -> plan.filter(shown -> shown.job().goal() == Goal.ORDER)
                                 .isPresent()),
                 pin);
+    }
+
+    /** Only for a pattern whose sheets differ in their labels. */
+    private static Node labelStepper(PlanViewModel model) {
+        Label which = caption(
+                model,
+                shown -> tr(
+                        "Labels of layout {0}: {1}",
+                        shown.labelled() + 1, Numbers.counted(shown.layout().count(), "sheet")),
+                "text-muted");
+        which.setId("labels-of");
+        which.setMinWidth(USE_PREF_SIZE);
+        return Controls.shownWhen(
+                model.chosen()
+                        .map(shown -> shown.filter(one -> one.run().layouts().size() > 1)
+                                .isPresent()),
+                styled(
+                        new HBox(
+                                button(
+                                        "earlier-labels",
+                                        "",
+                                        Feather.CHEVRON_LEFT,
+                                        tr("The labels of the sheets before"),
+                                        () -> model.stepLabels(-1)),
+                                which,
+                                button(
+                                        "next-labels",
+                                        "",
+                                        Feather.CHEVRON_RIGHT,
+                                        tr("The labels of the next sheets"),
+                                        () -> model.stepLabels(1))),
+                        "rule-row",
+                        "label-stepper"));
     }
 
     private static Slider cutSlider(PlanViewModel model) {

@@ -30,6 +30,7 @@ import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Part;
+import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Stock;
@@ -38,10 +39,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan on show, which of its layouts is drawn large, what is pointed out on it, and which layouts are pinned. */
 public final class PlanViewModel {
-    /** One layout, with what is needed to draw and caption it. */
-    public record Shown(Plan plan, int index, LayoutPainter painter) {
+    /**
+     * One pattern, with what is needed to draw and caption it.
+     *
+     * @param index among the plan's patterns
+     * @param labelled the index, in the plan, of the layout whose labels are drawn
+     */
+    public record Shown(PatternRun run, int index, int labelled, LayoutPainter painter) {
+        public Plan plan() {
+            return run.plan();
+        }
+
         public Layout layout() {
-            return plan.layouts().get(index);
+            return plan().layouts().get(labelled);
+        }
+
+        /** With the labels of a sheet that has this item, if these have none and another does. */
+        Shown showing(String item) {
+            return IntStream.concat(IntStream.of(labelled), IntStream.range(run.first(), run.end()))
+                    .filter(each -> plan().layouts().get(each).parts().stream()
+                            .anyMatch(part -> part.item().equals(item)))
+                    .mapToObj(each -> new Shown(run, index, each, painter))
+                    .findFirst()
+                    .orElse(this);
         }
 
         public Stock stock() {
@@ -51,7 +71,7 @@ public final class PlanViewModel {
         /** By identity: comparing whole plans on every change of selection would be slow. */
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Shown that && painter.equals(that.painter) && index == that.index;
+            return other instanceof Shown that && painter.equals(that.painter) && labelled == that.labelled;
         }
 
         @Override
@@ -77,6 +97,7 @@ public final class PlanViewModel {
     /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job, UndoHistory history) {
         this.history = history;
+        litItem.addListener((property, before, item) -> chosen.set(chosen.get().map(shown -> shown.showing(item))));
         outOfDate = Bindings.createBooleanBinding(
                 () -> plan.get()
                         .filter(shown ->
@@ -158,14 +179,29 @@ public final class PlanViewModel {
 
     private static List<Shown> layoutsOf(Plan plan) {
         LayoutPainter painter = new LayoutPainter(plan.job(), TEXT_SIZE);
-        return IntStream.range(0, plan.layouts().size())
-                .mapToObj(index -> new Shown(plan, index, painter))
+        List<PatternRun> runs = PatternRun.of(plan);
+        return IntStream.range(0, runs.size())
+                .mapToObj(index ->
+                        new Shown(runs.get(index), index, runs.get(index).first(), painter))
                 .toList();
     }
 
     public void choose(int index) {
         cutsDone.set(0);
-        chosen.set(index < 0 ? Optional.empty() : Optional.of(layouts.get(index)));
+        chosen.set(index < 0 ? Optional.empty() : Optional.of(layouts.get(index).showing(litItem.get())));
+    }
+
+    /** Draws the chosen pattern with the labels of its next layout, or with a negative step of an earlier one. */
+    public void stepLabels(int by) {
+        chosen.set(chosen.get()
+                .map(shown -> new Shown(
+                        shown.run(),
+                        shown.index(),
+                        shown.run().first()
+                                + Math.floorMod(
+                                        shown.labelled() - shown.run().first() + by,
+                                        shown.run().layouts().size()),
+                        shown.painter())));
     }
 
     /** Goes to the next layout, or with a negative step to an earlier one. */
@@ -181,11 +217,11 @@ public final class PlanViewModel {
     public void togglePin() {
         chosen.get()
                 .filter(shown -> shown.plan().job().goal() == Goal.ORDER)
-                .map(Shown::layout)
-                .ifPresent(layout -> {
+                .map(shown -> shown.run().layouts())
+                .ifPresent(pattern -> {
                     List<Layout> pins = new ArrayList<>(pinned);
-                    if (!pins.removeIf(pin -> sameArrangement(pin, layout))) {
-                        pins.add(layout);
+                    if (!pins.removeIf(pin -> pattern.stream().anyMatch(layout -> sameArrangement(pin, layout)))) {
+                        pins.addAll(pattern);
                     }
                     change(null, new State(plan.get(), pins, state().chosen()));
                 });

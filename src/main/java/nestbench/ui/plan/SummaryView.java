@@ -30,8 +30,7 @@ final class SummaryView extends VBox {
                         figure(
                                 "stock-used",
                                 model.text(plan -> Captions.stockUsed(plan.summary())),
-                                model.text(plan -> tr(
-                                        "in {0}", Numbers.counted(plan.layouts().size(), "layout")))),
+                                model.text(Captions::spread)),
                         figure(
                                 "cost",
                                 model.text(Worth::objective),

@@ -95,4 +95,15 @@ class CuttingSheetsTest {
                         .formatted(material)));
         assertThat(String.join(" ", pages(plan).get(1).lines())).contains(material, "900 × 2000 mm");
     }
+
+    @Test
+    void aPatternIsPrintedOnceWithTheLabelsOfEachSheet() {
+        List<RecordingSurface> pages = pages(Fixtures.solve(Fixtures.knownCase("rules/one-book-many-names")));
+        assertThat(pages).hasSize(2);
+        assertThat(String.join(" ", pages.get(1).lines()))
+                .contains(
+                        "Layouts 1–2 of 2: cut 2 sheets, 2 at a time",
+                        "Layout 1: p1 #a  ·  p2 #b",
+                        "Layout 2: p1 #c  ·  p2 #d");
+    }
 }

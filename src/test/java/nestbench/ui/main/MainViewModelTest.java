@@ -440,4 +440,20 @@ class MainViewModelTest {
         assertThat(model.order().items().rows().get(0).text("length")).isEqualTo("72O");
         assertThat(model.warnings().get()).isEmpty();
     }
+
+    @Test
+    void aPatternIsShownOnceAndFollowsTheChosenItemToItsSheet() throws IOException {
+        openCopyOf("cases/rules/one-book-many-names.json");
+        optimize();
+        assertThat(model.plans().layouts()).hasSize(1);
+
+        model.plans().litItem().set("d");
+        assertThat(model.plans().chosen().get().orElseThrow().layout().yieldPerSheet())
+                .containsOnlyKeys("c", "d");
+        model.plans().stepLabels(1);
+        assertThat(model.plans().chosen().get().orElseThrow().layout().yieldPerSheet())
+                .containsOnlyKeys("a", "b");
+        model.plans().togglePin();
+        assertThat(model.plans().pinned()).hasSize(2);
+    }
 }

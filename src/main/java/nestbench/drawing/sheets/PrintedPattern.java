@@ -1,0 +1,98 @@
+package nestbench.drawing.sheets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nestbench.drawing.Captions;
+import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.PartsRow;
+import nestbench.model.Bands;
+import nestbench.model.ExtraFields;
+import nestbench.model.Item;
+import nestbench.model.Layout;
+import nestbench.model.Part;
+import nestbench.model.PatternRun;
+import nestbench.model.Stock;
+
+/**
+ * A pattern as it is printed: once for all its sheets. A place that holds the same item on every sheet carries that item's
+ * number. Any other is called p1, p2 and so on, and a list says what it holds on each.
+ */
+final class PrintedPattern {
+    final PatternRun run;
+    final Layout layout;
+    final LayoutPainter painter;
+
+    /** The names of the places whose items differ, by their indices among the parts. */
+    private final Map<Integer, String> places = new LinkedHashMap<>();
+
+    PrintedPattern(PatternRun run, LayoutPainter ofTheJob) {
+        this.run = run;
+        List<Part> parts = new ArrayList<>(run.layouts().get(0).parts());
+        Map<String, PartsRow> standIns = new HashMap<>();
+        for (int index = 0; index < parts.size() && run.layouts().size() > 1; index++) {
+            int place = index;
+            List<Item> items = run.layouts().stream()
+                    .map(each -> each.parts().get(place).item())
+                    .distinct()
+                    .map(ofTheJob::itemOf)
+                    .toList();
+            if (items.size() > 1) {
+                String name = Stream.iterate("p" + (places.size() + 1), taken -> taken + "'")
+                        .filter(id -> !ofTheJob.hasItem(id))
+                        .findFirst()
+                        .orElseThrow();
+                Part part = parts.get(index);
+                places.put(index, name);
+                standIns.put(
+                        name,
+                        new PartsRow(
+                                standIn(name, items, part),
+                                ofTheJob.tintOf(items.get(0).id()),
+                                1));
+                parts.set(
+                        index,
+                        part instanceof Part.Disc disc
+                                ? new Part.Disc(name, disc.x(), disc.y(), disc.diameter())
+                                : new Part.Panel(name, part.bounds()));
+            }
+        }
+        layout = run.layouts().get(0).withParts(parts, run.sheets());
+        painter = ofTheJob.withPlaces(standIns);
+    }
+
+    Stock stock() {
+        return painter.stockOf(layout);
+    }
+
+    /** What the places hold in one of the run's layouts: "p1 #12 Side", and so on. */
+    List<String> labelsOf(Layout sheets) {
+        return places.entrySet().stream()
+                .map(place -> place.getValue() + " "
+                        + Captions.numberAndName(painter.itemOf(
+                                sheets.parts().get(place.getKey()).item())))
+                .toList();
+    }
+
+    /** It shows only what all the items have in common. */
+    private static Item standIn(String name, List<Item> items, Part part) {
+        Item first = items.get(0);
+        boolean alike = items.stream().allMatch(item -> item.shape().equals(first.shape()));
+        return new Item(
+                name,
+                items.stream().allMatch(item -> item.name().equals(first.name())) ? first.name() : "",
+                first.material(),
+                alike ? first.shape() : part.shape(),
+                null,
+                items.stream().allMatch(Item::rotate),
+                null,
+                alike && items.stream().allMatch(item -> item.bands().equals(first.bands()))
+                        ? first.bands()
+                        : Bands.NONE,
+                "",
+                ExtraFields.NONE);
+    }
+}
