@@ -36,6 +36,11 @@ final class CompareCommand extends Subcommand {
             description = "Any of ${COMPLETION-CANDIDATES} (default: all that can take the job).")
     private final List<String> algorithms = new ArrayList<>();
 
+    @Option(
+            names = "--trade-off",
+            description = "In place of methods: a few plans, from the least material to the least time at the saw.")
+    private boolean tradeOff;
+
     @Mixin
     private final SearchFlags search = new SearchFlags();
 
@@ -51,7 +56,14 @@ final class CompareCommand extends Subcommand {
                         .toList()
                 : algorithms.stream().map(Methods::byId).distinct().toList();
         OutputFiles.requireUsable(jobFile, List.copyOf(pictures.files().values()));
-        List<Trial> trials = new Contest(job, methods, search.options(), "").run(sofar -> {});
+        if (tradeOff && !algorithms.isEmpty()) {
+            throw new BadInputException(
+                    "--trade-off and --algorithms are both given; the trade-off uses auto, so leave one out.");
+        }
+        List<Trial> trials = (tradeOff
+                        ? Contest.ofTradeOff(job, search.options())
+                        : Contest.ofMethods(job, methods, search.options(), ""))
+                .run(sofar -> {});
         Comparison comparison = Trial.compare(trials);
         print(comparison);
         out().println(Captions.joined("* marks the best", Captions.kerf(job), Captions.kerfWarning(job)));
@@ -88,6 +100,6 @@ final class CompareCommand extends Subcommand {
                 .mapToObj(column -> ("%" + Math.max(LEAST_COLUMN, comparison.longestIn(column) + 2) + "s")
                         .formatted(cells.get(column)))
                 .collect(Collectors.joining());
-        return ("%-13s".formatted(name) + figures + "  " + remark).stripTrailing();
+        return ("%-14s".formatted(name) + figures + "  " + remark).stripTrailing();
     }
 }

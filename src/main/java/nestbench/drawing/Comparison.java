@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
  * Plans side by side, with their figures as text.
  *
  * @param headings of the figures
+ * @param tradeOff the plans for a chart of material against time; none if methods are compared
  */
-public record Comparison(String title, List<String> headings, List<Entrant> entrants) {
+public record Comparison(String title, List<String> headings, List<Entrant> entrants, List<Point> tradeOff) {
+    /** A plan's time at the saw and the cost of its stock, each also in words. */
+    public record Point(double seconds, String time, double cost, String stock) {}
+
     /** One figure of one plan, and whether no other plan's is better. */
     public record Figure(String text, boolean best) {
         /** The star, and not colour alone, marks the best. */

@@ -14,6 +14,7 @@ public final class ComparisonSheets implements Picture {
     private static final double PAGE_HEIGHT = PaperSize.A4.box(true).height();
     private static final double MARGIN = 28;
     private static final double LINE = 15;
+    private static final double CHART_HEIGHT = 190;
     private static final double NAME_WIDTH = 96;
     private static final double PICTURE_TILE = 330;
     private static final int MOST_ROWS_IN_A_PICTURE = 12;
@@ -122,6 +123,10 @@ public final class ComparisonSheets implements Picture {
             y += (lines(entrant) - 1) * LINE;
             surface.textWithin(entrant.remark(), MARGIN + NAME_WIDTH, y, room - NAME_WIDTH, TextStyle.faint(8));
         }
+        if (!comparison.tradeOff().isEmpty()) {
+            TradeOffChart.paint(
+                    surface, comparison.tradeOff(), new Box(MARGIN, y + LINE, room / 2, CHART_HEIGHT - LINE), 9);
+        }
     }
 
     /** The columns share the room by the length of what they hold. */
@@ -134,8 +139,9 @@ public final class ComparisonSheets implements Picture {
         return Arrays.stream(edges).map(edge -> left + room * edge / all).toArray();
     }
 
-    private static double tableBottom(List<Entrant> entrants) {
+    private double tableBottom(List<Entrant> entrants) {
         return MARGIN
+                + (comparison.tradeOff().isEmpty() ? 0 : CHART_HEIGHT)
                 + (3.5 + entrants.stream().mapToInt(ComparisonSheets::lines).sum()) * LINE;
     }
 

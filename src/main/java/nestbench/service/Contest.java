@@ -8,35 +8,52 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.model.Summary;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs several methods on one job. They take turns, each with every core and the whole time limit, so that the share is fair
+ * Runs several searches for one job. They take turns, each with every core and the whole time limit, so that the share is fair
  * and their times can be compared. One that refuses the job, or fails, does not stop the others.
  */
 public final class Contest {
+    /** @param searched the job as the method is to see it; it may price the saw's time otherwise */
+    record Entry(String name, Solver method, Job searched) {}
+
     private final Job job;
-    private final List<Solver> methods;
+    private final Supplier<List<Entry>> entrants;
     private final SolveOptions options;
-    private final String nameSuffix;
+    private final boolean tradeOff;
     private volatile @Nullable Optimization running;
     private volatile boolean stopped;
 
-    /** The suffix tells these trials from those of an earlier contest. */
-    public Contest(Job job, List<Solver> methods, SolveOptions options, String nameSuffix) {
+    private Contest(Job job, Supplier<List<Entry>> entrants, SolveOptions options, boolean tradeOff) {
         Optimization.requireSomethingToPlan(job);
         this.job = job;
-        this.methods = List.copyOf(methods);
+        this.entrants = entrants;
         this.options = options;
-        this.nameSuffix = nameSuffix;
+        this.tradeOff = tradeOff;
     }
 
-    /** Ends the search in hand. Methods that have not had their turn get none. */
+    /** The suffix tells these trials from those of an earlier contest. */
+    public static Contest ofMethods(Job job, List<Solver> methods, SolveOptions options, String nameSuffix) {
+        List<Entry> entries = methods.stream()
+                .map(method -> new Entry(method.id() + nameSuffix, method, job))
+                .toList();
+        return new Contest(job, () -> entries, options, false);
+    }
+
+    /** It ends with only the plans that no other beats on both material and time. */
+    public static Contest ofTradeOff(Job job, SolveOptions options) {
+        return new Contest(job, () -> TradeOff.entriesFor(job), options, true);
+    }
+
+    /** Ends the search in hand. Entries that have not had their turn get none. */
     public void stop() {
         stopped = true;
         Optimization optimization = running;
@@ -45,44 +62,64 @@ public final class Contest {
         }
     }
 
-    /** Returns a trial for each method, and gives the listener all of them whenever one changes. */
+    /** Returns the trials, and gives the listener all of them whenever one changes. */
     public List<Trial> run(Consumer<List<Trial>> listener) {
-        List<Trial> trials = new CopyOnWriteArrayList<>(methods.stream()
-                .map(method -> idle(method, refusalOf(method).orElse(tr("Waiting for its turn"))))
+        List<Entry> entries = entrants.get();
+        List<Trial> trials = new CopyOnWriteArrayList<>(entries.stream()
+                .map(entry -> idle(entry, refusalOf(entry).orElse(tr("Waiting for its turn"))))
                 .toList());
-        for (int turn = 0; turn < methods.size(); turn++) {
+        for (int turn = 0; turn < entries.size(); turn++) {
             int index = turn;
             Consumer<Trial> report = trial -> {
                 trials.set(index, trial);
                 listener.accept(List.copyOf(trials));
             };
             report.accept(
-                    refusalOf(methods.get(turn)).isPresent() ? trials.get(turn) : runOne(methods.get(turn), report));
+                    refusalOf(entries.get(turn)).isPresent() ? trials.get(turn) : runOne(entries.get(turn), report));
         }
-        return List.copyOf(trials);
+        return tradeOff ? TradeOff.frontOf(trials) : List.copyOf(trials);
     }
 
-    private Trial runOne(Solver method, Consumer<Trial> report) {
-        AtomicReference<Trial> trial = new AtomicReference<>(idle(method, tr("Stopped before its turn")));
+    private Trial runOne(Entry entry, Consumer<Trial> report) {
+        AtomicReference<Trial> trial = new AtomicReference<>(idle(entry, tr("Stopped before its turn")));
         try {
-            Optimization optimization = new Optimization(job, method, options);
+            Optimization optimization = new Optimization(entry.searched(), entry.method(), options);
             running = optimization;
             if (stopped) {
                 return requireNonNull(trial.get());
             }
-            Plan plan =
-                    optimization.run(better -> report.accept(trial.updateAndGet(before -> before.with(better, true))));
-            return requireNonNull(trial.get()).with(plan, false);
+            Plan plan = optimization.run(
+                    better -> report.accept(trial.updateAndGet(before -> before.with(forTheJob(better), true))));
+            return requireNonNull(trial.get()).with(forTheJob(plan), false);
         } catch (RuntimeException e) {
-            return idle(method, tr("Failed: {0}", e instanceof BadInputException ? e.getMessage() : e));
+            return idle(entry, tr("Failed: {0}", e instanceof BadInputException ? e.getMessage() : e));
         }
     }
 
-    private Optional<String> refusalOf(Solver method) {
-        return method.refusal(job).map(reason -> tr("Cannot take this job: {0}.", reason));
+    /** A bound that was proved at another price of time does not hold for the job itself. */
+    private Plan forTheJob(Plan plan) {
+        return !tradeOff
+                ? plan
+                : new Plan(
+                        plan.id(),
+                        plan.algorithm(),
+                        plan.seed(),
+                        job,
+                        plan.layouts(),
+                        plan.unplaced(),
+                        Summary.of(
+                                job,
+                                plan.layouts(),
+                                null,
+                                plan.summary().seconds(),
+                                plan.summary().notes()));
     }
 
-    private Trial idle(Solver method, String why) {
-        return Trial.withoutPlan(method.id() + nameSuffix, job, why);
+    private Optional<String> refusalOf(Entry entry) {
+        return entry.method().refusal(job).map(reason -> tr("Cannot take this job: {0}.", reason));
+    }
+
+    private Trial idle(Entry entry, String why) {
+        return Trial.withoutPlan(entry.name(), job, why, tradeOff);
     }
 }

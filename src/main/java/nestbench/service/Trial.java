@@ -25,11 +25,13 @@ public final class Trial {
     private final String name;
     private final Job job;
     private final String remark;
+    private final boolean tradeOff;
     private final @Nullable Plan plan;
     private final List<Mark> progress;
     private final Map<Measure, Measure.Reading> readings = new ConcurrentHashMap<>();
 
-    private Trial(String name, Job job, String remark, @Nullable Plan plan, List<Mark> progress) {
+    private Trial(String name, Job job, String remark, @Nullable Plan plan, List<Mark> progress, boolean tradeOff) {
+        this.tradeOff = tradeOff;
         this.name = name;
         this.job = job;
         this.remark = remark;
@@ -37,8 +39,8 @@ public final class Trial {
         this.progress = progress;
     }
 
-    static Trial withoutPlan(String name, Job job, String why) {
-        return new Trial(name, job, why, null, List.of());
+    static Trial withoutPlan(String name, Job job, String why, boolean tradeOff) {
+        return new Trial(name, job, why, null, List.of(), tradeOff);
     }
 
     Trial with(Plan better, boolean stillRunning) {
@@ -53,7 +55,28 @@ public final class Trial {
                 job,
                 stillRunning ? tr("Optimizing; the best plan so far is shown") : unplaced,
                 better,
-                Stream.concat(progress.stream(), Stream.of(mark)).toList());
+                Stream.concat(progress.stream(), Stream.of(mark)).toList(),
+                tradeOff);
+    }
+
+    Trial named(String newName) {
+        return new Trial(newName, job, remark, plan, progress, tradeOff);
+    }
+
+    double sawSeconds() {
+        return reading(Measure.SAW_TIME).rank();
+    }
+
+    /** Those with a plan that leaves out no more parts than any other. */
+    static List<Trial> rivalsAmong(List<Trial> trials) {
+        long leastUnplaced = trials.stream()
+                .flatMap(trial -> trial.plan().stream())
+                .mapToLong(Plan::unplacedParts)
+                .min()
+                .orElse(0);
+        return trials.stream()
+                .filter(trial -> trial.plan != null && trial.plan.unplacedParts() == leastUnplaced)
+                .toList();
     }
 
     public String name() {
@@ -76,16 +99,11 @@ public final class Trial {
     public static Comparison compare(List<Trial> trials) {
         Job latest = trials.isEmpty() ? Job.EMPTY : trials.get(trials.size() - 1).job;
         boolean jobsDiffer = trials.stream().anyMatch(trial -> !trial.job.equals(latest));
-        long leastUnplaced = trials.stream()
-                .flatMap(trial -> trial.plan().stream())
-                .mapToLong(Plan::unplacedParts)
-                .min()
-                .orElse(0);
-        List<Trial> rivals = trials.stream()
-                .filter(trial -> trial.plan != null && trial.plan.unplacedParts() == leastUnplaced)
-                .toList();
+        List<Trial> rivals = rivalsAmong(trials);
         List<Measure> measures = Stream.of(Measure.values())
-                .filter(measure -> trials.stream().anyMatch(trial -> measure.appliesTo(trial.job)))
+                .filter(measure -> trials.stream()
+                        .anyMatch(trial ->
+                                measure.appliesTo(trial.job) || (trial.tradeOff && measure == Measure.SAW_TIME)))
                 .toList();
         return new Comparison(
                 Captions.joined(Captions.title(latest), jobsDiffer ? "" : Captions.kerf(latest)),
@@ -96,6 +114,14 @@ public final class Trial {
                                 Captions.joined(trial.remark, jobsDiffer ? Captions.setUp(trial.job) : ""),
                                 trial.plan,
                                 trial.figures(measures, rivals)))
+                        .toList(),
+                rivals.stream()
+                        .filter(trial -> trial.tradeOff)
+                        .map(trial -> new Comparison.Point(
+                                trial.sawSeconds(),
+                                trial.reading(Measure.SAW_TIME).text(),
+                                requireNonNull(trial.plan).summary().cost().doubleValue(),
+                                Captions.stockUsed(trial.plan.summary())))
                         .toList());
     }
 

@@ -13,7 +13,7 @@ class TrialTest {
         Job job = Fixtures.job(
                 "{'rules': {'minOffcut': {'length': 10, 'width': 10}}, 'sheets': [{'id': 'S', 'length': " + length
                         + ", 'width': 100, 'cost': " + cost + "}], 'items': [{'id': 1, 'length': 100, 'width': 100}]}");
-        return Trial.withoutPlan("", job, "").with(Fixtures.solve(job), false);
+        return Trial.withoutPlan("", job, "", false).with(Fixtures.solve(job), false);
     }
 
     @Test

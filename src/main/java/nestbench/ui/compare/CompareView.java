@@ -34,10 +34,13 @@ public final class CompareView extends BorderPane {
     public CompareView(CompareViewModel model) {
         FiguresTable figures = new FiguresTable(model::adopt);
         ProgressChart chart = new ProgressChart();
-        chart.setMinWidth(300);
-        chart.setPrefWidth(400);
+        TradeOffPane tradeOff = new TradeOffPane();
+        chart.visibleProperty().bind(tradeOff.visibleProperty().not());
+        StackPane charts = new StackPane(chart, tradeOff);
+        charts.setMinWidth(300);
+        charts.setPrefWidth(400);
         HBox.setHgrow(figures, Priority.ALWAYS);
-        HBox results = new HBox(figures, chart);
+        HBox results = new HBox(figures, charts);
         results.setMinHeight(170);
         SplitPane split = new SplitPane(results, layouts);
         split.setOrientation(Orientation.VERTICAL);
@@ -46,6 +49,7 @@ public final class CompareView extends BorderPane {
             Comparison comparison = Trial.compare(trials);
             figures.show(comparison);
             chart.show(trials);
+            tradeOff.show(comparison.tradeOff());
             layouts.show(comparison);
         });
         Label invitation = styled(
@@ -82,6 +86,13 @@ public final class CompareView extends BorderPane {
                 tr("Stop, and keep the best plan so far (Shift+F5)"),
                 model::stop);
         stop.getStyleClass().setAll("button", "danger", "run-button");
+        Button tradeOff = button(
+                "trade-off",
+                tr("Material against time"),
+                Feather.CLOCK,
+                tr("A few plans, from the least material to the least time at the saw"),
+                model::tradeOff);
+        tradeOff.disableProperty().bind(model.running());
         CheckBox keep = new CheckBox(tr("Keep earlier runs"));
         keep.setId("keep-earlier");
         keep.setTooltip(
@@ -100,6 +111,7 @@ public final class CompareView extends BorderPane {
                 new HBox(
                         Controls.shownWhen(model.running().not(), start),
                         Controls.shownWhen(model.running(), stop),
+                        tradeOff,
                         keep,
                         Controls.spacer(),
                         styled(new Label(tr("* marks the best")), "text-muted"),

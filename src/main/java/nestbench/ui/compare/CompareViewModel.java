@@ -95,13 +95,24 @@ public final class CompareViewModel {
             if (!running.get()) {
                 List<Trial> earlier = keepsEarlier.get() ? trials.get() : List.of();
                 int run = earlier.isEmpty() ? 1 : runs + 1;
-                Contest contest = new Contest(
+                Contest contest = Contest.ofMethods(
                         order.validJob(),
                         methods,
                         SolveOptions.of(Budget.seconds(seconds.get())),
                         run == 1 ? "" : " (" + run + ")");
                 runs = run;
                 start(contest, earlier);
+            }
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
+    }
+
+    /** In place of the trials on show: a few plans, from the least material to the least time at the saw. */
+    public void tradeOff() {
+        try {
+            if (!running.get()) {
+                start(Contest.ofTradeOff(order.validJob(), SolveOptions.of(Budget.seconds(seconds.get()))), List.of());
             }
         } catch (BadInputException e) {
             dialogs.showFailure(e);

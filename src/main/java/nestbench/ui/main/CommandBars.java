@@ -123,6 +123,7 @@ final class CommandBars extends VBox {
                 null,
                 item(tr("Optimize"), "F5", model.optimizer()::optimize),
                 item(tr("Compare"), "F6", model.comparison()::compare),
+                item(tr("Material against time"), "Shift+F6", model.comparison()::tradeOff),
                 item(tr("Stop"), "Shift+F5", model::stop),
                 new SeparatorMenuItem(),
                 item(tr("Next layout"), "F8", () -> model.plans().step(1)),
