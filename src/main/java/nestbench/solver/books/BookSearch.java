@@ -53,7 +53,7 @@ public final class BookSearch {
         fromMaterial = new Descent(leastMaterial.in(problem));
         Solution start = BookedStart.plans(problem, largestBook(problem))
                 .takeWhile(plan -> !search.termination().isOver())
-                .reduce((best, next) -> next.isBetterThan(best) ? next : best)
+                .reduce((best, next) -> isABetterStart(next, best) ? next : best)
                 .filter(plan ->
                         plan.score().gain().compareTo(leastMaterial.score().gain()) >= 0)
                 .orElse(fromMaterial.current());
@@ -76,6 +76,14 @@ public final class BookSearch {
         return Collections.min(
                 List.of(fromBooks.current(), fromMaterial.current()),
                 Comparator.comparing(this::scoreByCycles).thenComparingLong(this::cyclesOf));
+    }
+
+    /** With no price on time the score would favour small books, and sheets are given up more easily than cycles. */
+    private boolean isABetterStart(Solution plan, Solution other) {
+        boolean placeAlike = plan.score().gain().compareTo(other.score().gain()) == 0;
+        return placeAlike && !problem.costing().pricesTime()
+                ? cyclesOf(plan) < cyclesOf(other)
+                : plan.isBetterThan(other);
     }
 
     private Score scoreByCycles(Solution plan) {
@@ -153,8 +161,10 @@ public final class BookSearch {
             } else {
                 goOn(attempt);
             }
-            return fromBooks.failures() + fromMaterial.failures() < MOST_FAILURES
-                    && !search.incumbent().isProved();
+            // Where time has no price, a proof says nothing of the cycles.
+            boolean proved =
+                    problem.costing().pricesTime() && search.incumbent().isProved();
+            return !proved && fromBooks.failures() + fromMaterial.failures() < MOST_FAILURES;
         }
 
         private void start() {
