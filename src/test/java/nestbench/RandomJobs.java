@@ -16,6 +16,7 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
+import nestbench.model.Saw;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.StripGaSettings;
@@ -42,6 +43,21 @@ public final class RandomJobs {
     /** Each item is a circle with the given chance. */
     public static Arbitrary<Job> jobs(double circleShare) {
         return Arbitraries.longs().withoutEdgeCases().map(seed -> new RandomJobs(seed).job(circleShare));
+    }
+
+    /** Orders of rectangles with a saw, which has a rate if the sheets have prices. */
+    public static Arbitrary<Job> jobsWithASaw() {
+        return Arbitraries.longs()
+                .withoutEdgeCases()
+                .map(seed -> new RandomJobs(seed).withASaw())
+                .filter(job -> job.goal() == Goal.ORDER);
+    }
+
+    private Job withASaw() {
+        Job job = job(0);
+        boolean priced = job.sheets().get(0).cost() != null;
+        return job.withRules(job.rules()
+                .withSaw(new Saw(random.nextInt(1, 7), price(), price(), price(), priced ? price() : BigDecimal.ZERO)));
     }
 
     private Job job(double circleShare) {

@@ -21,7 +21,12 @@ import net.jqwik.api.Provide;
 class EveryMethodTest {
     @Provide
     Arbitrary<Job> jobs() {
-        return Arbitraries.oneOf(RandomJobs.jobs(), RandomJobs.jobs(), RandomJobs.jobs(0.4), RandomJobs.jobs(1));
+        return Arbitraries.oneOf(
+                RandomJobs.jobs(),
+                RandomJobs.jobs(),
+                RandomJobs.jobsWithASaw(),
+                RandomJobs.jobs(0.4),
+                RandomJobs.jobs(1));
     }
 
     @Property(tries = 300, seed = "1")
@@ -41,7 +46,7 @@ class EveryMethodTest {
                 if (job.goal() == Goal.FILL) {
                     assertThat(plan.summary().value()).isLessThanOrEqualTo(bound);
                 } else if (plan.unplaced().isEmpty()) {
-                    assertThat(plan.summary().cost()).isGreaterThanOrEqualTo(bound);
+                    assertThat(plan.summary().costInAll()).isGreaterThanOrEqualTo(bound);
                 }
             }
         }

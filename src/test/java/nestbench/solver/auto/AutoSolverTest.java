@@ -9,6 +9,14 @@ import java.util.stream.IntStream;
 import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.service.Sample;
+import nestbench.solver.greedy.Greedy;
+import nestbench.solver.objective.LessSawTime;
+import nestbench.solver.problem.Reduction;
+import nestbench.solver.search.Incumbent;
+import nestbench.solver.search.Search;
+import nestbench.solver.search.Termination;
+import nestbench.solver.solution.Solution;
 import org.junit.jupiter.api.Test;
 
 class AutoSolverTest {
@@ -35,5 +43,20 @@ class AutoSolverTest {
             assertThat(Fixtures.solve(job).layouts())
                     .isEqualTo(Fixtures.solve(job).layouts());
         }
+    }
+
+    @Test
+    void thePhaseForTheSawSavesTimeAndCostsNoMaterialNorTheOffcut() {
+        Solution start =
+                Greedy.solve(Reduction.of(Sample.ALL.get(0).open().job()).get(0));
+        Incumbent incumbent = new Incumbent(start, better -> {});
+        new Phase(new LessSawTime(), new Search(incumbent, Termination.afterSteps(10_000, () -> false), 1, 1))
+                .run(new SplittableRandom(1));
+
+        assertThat(incumbent.best().score()).isEqualTo(start.score());
+        assertThat(incumbent.best().tieBreaks().offcutClass())
+                .isGreaterThanOrEqualTo(start.tieBreaks().offcutClass());
+        assertThat(incumbent.best().tieBreaks().seconds())
+                .isLessThan(start.tieBreaks().seconds());
     }
 }

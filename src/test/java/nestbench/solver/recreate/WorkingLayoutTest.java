@@ -12,6 +12,7 @@ import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.search.FastRandom;
+import nestbench.solver.solution.Pattern;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,6 +66,17 @@ class WorkingLayoutTest {
         SlicingTree rebuilt = new SlicingTree(pieces, WORTH);
         rebuilt.load(tree.toCutTree());
         assertThat(tree.parts).isEqualTo(rebuilt.parts);
+        Supply supply = problem.supply(0);
+        if (problem.job().rules().minOffcut() == null
+                && tree.extent[2 * tree.root] < supply.length()
+                && tree.extent[2 * tree.root + 1] < supply.width()) {
+            // What the search reckons must be what the saw is then told to do.
+            assertThat(sheet.seconds() + Saw.USUAL.load().doubleValue())
+                    .isEqualTo(new Pattern(problem, 0, tree.toCutTree())
+                            .effort()
+                            .cycleSeconds()
+                            .doubleValue());
+        }
         assertThat(tree.seconds(true, true)).isEqualTo(rebuilt.seconds(true, true));
         assertThat(tree.extent[2 * tree.root])
                 .isEqualTo(rebuilt.extent[2 * rebuilt.root])
