@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Job;
+import nestbench.model.PatternRun;
+import nestbench.model.Plan;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,5 +63,23 @@ class SharedBenchmarksTest {
     void autoUsesNoMoreSheetsThanThePeers(String name, long sheets) {
         assertThat(Fixtures.solve(benchmark(name), "auto", 100_000).summary().sheets())
                 .isLessThanOrEqualTo(sheets);
+    }
+
+    @Test
+    void aRowForEveryPartIsPlannedAsWellAsQuantities() {
+        Job job = benchmark("volume/gcut5d");
+        Plan plan = Fixtures.solve(
+                job.withRows(
+                        job.sheets(),
+                        job.remnants(),
+                        job.items().stream()
+                                .flatMap(item -> IntStream.range(0, item.ordered())
+                                        .mapToObj(copy -> item.withId(item.id() + "." + copy)
+                                                .withQuantity(1)))
+                                .toList()),
+                "auto",
+                100_000);
+        assertThat(plan.summary().sheets()).isEqualTo(174);
+        assertThat(PatternRun.of(plan)).hasSizeLessThanOrEqualTo(15);
     }
 }

@@ -2,6 +2,7 @@ package nestbench.solver.bsdbf;
 
 import static nestbench.words.Words.tr;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import nestbench.model.Job;
@@ -59,10 +60,14 @@ public final class BsdbfSolver implements Solver {
 
     /** Offers a plan for each of the method's settings, and says whether there was time for them all. */
     public static boolean sweep(Search search) {
+        return sweep(search, Sweep.all());
+    }
+
+    static boolean sweep(Search search, List<Sweep> sweeps) {
         Problem problem = search.problem();
         boolean hasRemnants = problem.hasRemnants();
         try {
-            for (Sweep sweep : Sweep.all()) {
+            for (Sweep sweep : sweeps) {
                 plan(search, sweep, true);
                 if (hasRemnants && !problem.remnantsFirst()) {
                     // Remnants are for where they lower the cost, which a plan without them shows.

@@ -17,10 +17,15 @@ record Sweep(double precision, boolean evenCutFirst, int zeroWasteLimit, int zer
 
     private static final List<Double> PRECISIONS = List.of(0.12, 0.08, 0.05, 0.03, 0.02);
 
+    static List<Sweep> ofThePaper() {
+        return PRECISIONS.stream()
+                .map(precision -> new Sweep(precision, true, 2, 5_000))
+                .toList();
+    }
+
     /** The paper's five precisions; then again under the other cut rule, and with the search for no waste widened step by step. */
     static List<Sweep> all() {
-        List<Sweep> sweeps = new ArrayList<>();
-        PRECISIONS.forEach(precision -> sweeps.add(new Sweep(precision, true, 2, 5_000)));
+        List<Sweep> sweeps = new ArrayList<>(ofThePaper());
         for (int pass = 0; pass < PRECISIONS.size(); pass++) {
             sweeps.add(new Sweep(PRECISIONS.get(pass), pass % 2 == 1, 2 + pass / 2, 50_000 * (1 + pass / 2)));
         }
