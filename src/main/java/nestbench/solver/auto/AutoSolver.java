@@ -69,15 +69,15 @@ public final class AutoSolver implements Solver {
         SplittableRandom random = new SplittableRandom(search.seed());
         Search forMaterial = search.on(incumbent.ignoringTime());
         if (BookSearch.appliesTo(problem)) {
-            pursue(Objective.FOR_MATERIAL, List.of(), forMaterial.forShare(SHARE_FOR_MATERIAL_BEFORE_BOOKS), random);
+            pursue(Objective.forMaterial(), List.of(), forMaterial.forShare(SHARE_FOR_MATERIAL_BEFORE_BOOKS), random);
             Solution inBooks = new BookSearch(
                             search.forShare(SHARE_FOR_BOOKS),
                             forMaterial.incumbent().best())
                     .run(random);
-            pursue(Objective.FOR_THE_SHOP, List.of(), search.on(incumbent.startingFrom(inBooks)), random);
+            pursue(Objective.forTheShop(), List.of(), search.on(incumbent.startingFrom(inBooks)), random);
         } else {
-            pursue(Objective.FOR_MATERIAL, Objective.FOR_THE_SHOP, forMaterial, random);
-            pursue(Objective.FOR_THE_SHOP, List.of(), search, random);
+            pursue(Objective.forMaterial(), Objective.forTheShop(), forMaterial, random);
+            pursue(Objective.forTheShop(), List.of(), search, random);
         }
     }
 

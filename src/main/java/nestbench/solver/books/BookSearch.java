@@ -81,7 +81,7 @@ public final class BookSearch {
     /** With no price on time the score would favour small books, and sheets are given up more easily than cycles. */
     private boolean isABetterStart(Solution plan, Solution other) {
         boolean placeAlike = plan.score().gain().compareTo(other.score().gain()) == 0;
-        return placeAlike && !problem.costing().pricesTime()
+        return (placeAlike && !problem.costing().pricesTime())
                 ? cyclesOf(plan) < cyclesOf(other)
                 : plan.isBetterThan(other);
     }

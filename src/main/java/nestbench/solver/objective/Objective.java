@@ -11,11 +11,14 @@ import nestbench.solver.solution.Solution;
 /** One thing that makes a plan better, and how a search goes about it. */
 public interface Objective {
     /** Those that settle the stock, in their order of weight. */
-    List<Objective> FOR_MATERIAL =
-            List.of(new MoreParts(), new MoreOnRemnants(), new LowerCost(), new LessRemnantArea());
+    static List<Objective> forMaterial() {
+        return List.of(new MoreParts(), new MoreOnRemnants(), new LowerCost(), new LessRemnantArea());
+    }
 
     /** Those that keep it, likewise. */
-    List<Objective> FOR_THE_SHOP = List.of(new LargerOffcut(), new LessSawTime());
+    static List<Objective> forTheShop() {
+        return List.of(new LargerOffcut(), new LessSawTime());
+    }
 
     boolean isWorthwhile(Incumbent incumbent);
 
