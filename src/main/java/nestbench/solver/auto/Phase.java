@@ -30,9 +30,8 @@ final class Phase {
     /** A small job is exhausted long before its time is up: it ends after this many fruitless steps a part, squared. */
     private static final long PATIENCE = 2_000;
 
-    // When a search for a cheaper plan gives way to the saw's time. Shares are of the phase, and shortfalls in average
-    // parts
-    // left without a place. Measured on the cabinet and glass orders.
+    // When a search for a cheaper plan gives way to the saw's time. Shares are of the phase, and shortfalls
+    // are in average parts left without a place. Measured on the cabinet and glass orders.
 
     /** It ends after so long without a gain if it is still far off. */
     private static final double FRUITLESS_SHARE = 0.35;

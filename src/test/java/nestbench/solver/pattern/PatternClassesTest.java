@@ -68,7 +68,8 @@ class PatternClassesTest {
                 .map(piece -> "{'id': %d, 'length': %d, 'width': %d, 'value': %d}"
                         .formatted(piece.item(), piece.length(), piece.width(), piece.value()))
                 .collect(Collectors.joining(","));
-        StageLimit limit = new StageLimit(random.nextInt(2, 5), FirstCut.values()[random.nextInt(3)]);
+        StageLimit limit =
+                new StageLimit(random.nextInt(2, 5), List.of(FirstCut.values()).get(random.nextInt(3)));
         Job job = Fixtures.job(
                 "{'goal': 'fill', 'rules': {'maxStages': %d, 'firstCut': '%s'}, 'sheets': [{'id': 'S', 'length': %d, 'width': %d}], 'items': [%s]}"
                         .formatted(limit.most(), limit.firstCut(), length, width, items));
