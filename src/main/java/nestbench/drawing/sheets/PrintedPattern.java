@@ -71,7 +71,7 @@ final class PrintedPattern {
     /** What the places hold in one of the run's layouts: "p1 #12 Side", and so on. */
     List<String> labelsOf(Layout sheets) {
         return places.entrySet().stream()
-                .map(place -> place.getValue() + " "
+                .map(place -> place.getValue() + "="
                         + Captions.numberAndName(painter.itemOf(
                                 sheets.parts().get(place.getKey()).item())))
                 .toList();

@@ -103,7 +103,7 @@ class CuttingSheetsTest {
         assertThat(String.join(" ", pages.get(1).lines()))
                 .contains(
                         "Layouts 1–2 of 2: cut 2 sheets, 2 at a time",
-                        "Layout 1: p1 #a  ·  p2 #b",
-                        "Layout 2: p1 #c  ·  p2 #d");
+                        "Layout 1: p1=#a  ·  p2=#b",
+                        "Layout 2: p1=#c  ·  p2=#d");
     }
 }
