@@ -16,6 +16,9 @@ final class SubproblemWorker implements Workers.Worker {
     private static final long LEAST_STEPS_A_PART = 10;
     private static final long STEPS_A_PART_IN_A_WHOLE_PLAN = 3000;
 
+    /** An attempt seldom leaves the mix of stock that it starts on, so a hopeless mix must not have all the time. */
+    private static final long STEPS_A_PART_ON_MIXED_STOCK = 500;
+
     private final Phase phase;
     private final SplittableRandom random;
     private @Nullable Subproblem subproblem;
@@ -65,7 +68,12 @@ final class SubproblemWorker implements Workers.Worker {
     /** Where every sheet has something to gain, short attempts first go over them all, and then longer ones. */
     private long stepsAPartFor(Subproblem chosen) {
         if (!phase.objective.isWonSheetBySheet()) {
-            return chosen.isWholePlan() ? STEPS_A_PART_IN_A_WHOLE_PLAN : STEPS_A_PART_IN_A_SUBPROBLEM;
+            if (!chosen.isWholePlan()) {
+                return STEPS_A_PART_IN_A_SUBPROBLEM;
+            }
+            return chosen.origin().problem().supplies().size() > 1
+                    ? STEPS_A_PART_ON_MIXED_STOCK
+                    : STEPS_A_PART_IN_A_WHOLE_PLAN;
         }
         long spentAPart = phase.termination.stepsSpent()
                 / chosen.origin().counts().keySet().stream()
