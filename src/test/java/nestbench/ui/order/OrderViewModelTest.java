@@ -73,8 +73,8 @@ class OrderViewModelTest {
 
     @Test
     void aBlockThatIsTooWideIsRefusedWhole() {
-        assertThatThrownBy(() -> paste("a" + "\t".repeat(12) + "lost"))
-                .hasMessageContaining("wider than the 12 columns");
+        assertThatThrownBy(() -> paste("a" + "\t".repeat(13) + "lost"))
+                .hasMessageContaining("wider than the 13 columns");
         assertThat(items.rows()).hasSize(1);
     }
 
