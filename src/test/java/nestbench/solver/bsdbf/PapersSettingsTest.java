@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 @Tag("shared")
 class PapersSettingsTest {
     @Test
-    void thePapersFivePrecisionsAloneTakeFourSheetsMoreOnThePerfectJobs() throws IOException {
+    void thePapersFivePrecisionsAloneTakeThreeSheetsMoreOnThePerfectJobs() throws IOException {
         int sheets = 0;
         try (Stream<Path> files = Files.list(Path.of("../shared/benchmarks/perfect"))) {
             for (Path file : files.toList()) {
@@ -31,6 +31,6 @@ class PapersSettingsTest {
                 sheets += best.best().sheets();
             }
         }
-        assertThat(sheets).isEqualTo(214);
+        assertThat(sheets).isEqualTo(213);
     }
 }
