@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import nestbench.model.Bands;
+import nestbench.model.Charge;
 import nestbench.model.Circle;
 import nestbench.model.ExtraFields;
 import nestbench.model.FirstCut;
@@ -13,14 +14,20 @@ import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
+import nestbench.model.Machine;
+import nestbench.model.MachineRule;
 import nestbench.model.Numbers;
+import nestbench.model.Rect;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.model.StockOrder;
 import nestbench.model.StripGaSettings;
+import nestbench.model.StripLimits;
 import nestbench.model.Trim;
+import nestbench.model.Trimming;
 import nestbench.model.Unit;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -53,6 +60,60 @@ public final class RandomJobs {
                 .filter(job -> job.goal() == Goal.ORDER);
     }
 
+    /** Orders of rectangles in which each rule of a machine is in force by chance, as is a saw. */
+    public static Arbitrary<Job> jobsWithMachineRules() {
+        return Arbitraries.longs()
+                .withoutEdgeCases()
+                .map(seed -> new RandomJobs(seed).withMachineRules())
+                .filter(job -> job.goal() == Goal.ORDER);
+    }
+
+    private Job withMachineRules() {
+        Job job = random.nextInt(4) == 0 ? withASaw() : job(0);
+        Machine machine = new Machine(
+                pick(Trimming.values()),
+                stripLimits(),
+                stripLimits(),
+                pick(0L, length(0, 12)),
+                random.nextBoolean(),
+                pick(StockOrder.ANY, StockOrder.ANY, StockOrder.LISTED),
+                pick(Charge.SHEETS, Charge.SHEETS, Charge.LENGTH));
+        List<String> racks = pick(List.of(""), List.of(""), List.of("A"), List.of("", "A", "B", "架"));
+        boolean flawed = random.nextBoolean();
+        Job ruled = job.withRules(job.rules().withMachine(machine))
+                .withRows(
+                        job.sheets().stream()
+                                .map(sheet -> flawed ? withDefects(sheet) : sheet)
+                                .toList(),
+                        job.remnants().stream()
+                                .map(remnant -> flawed ? withDefects(remnant) : remnant)
+                                .toList(),
+                        job.items().stream()
+                                .map(item -> item.withRack(pick(racks)))
+                                .toList());
+        Saw saw = job.rules().saw();
+        boolean singly = MachineRule.RACKS.isUsedBy(ruled) || MachineRule.STOCK_ORDER.isUsedBy(ruled);
+        return saw != null && singly
+                ? ruled.withRules(ruled.rules().withSaw(new Saw(1, saw.load(), saw.cut(), saw.turn(), saw.rate())))
+                : ruled;
+    }
+
+    private StripLimits stripLimits() {
+        return new StripLimits(
+                pick(0L, 0L, length(5, 35)), pick(StripLimits.UNLIMITED, StripLimits.UNLIMITED, length(40, 120)));
+    }
+
+    private Stock withDefects(Stock stock) {
+        return stock.withDefects(rows(
+                0,
+                4,
+                row -> new Rect(
+                        random.nextLong(stock.size().length()) / grain * grain,
+                        random.nextLong(stock.size().width()) / grain * grain,
+                        length(5, 12),
+                        length(5, 12))));
+    }
+
     private Job withASaw() {
         Job job = job(0);
         boolean priced = job.sheets().get(0).cost() != null;
@@ -72,7 +133,8 @@ public final class RandomJobs {
                 random.nextInt(1, 5),
                 pick(null, size(5, 30)),
                 pick(RemnantPolicy.values()),
-                null);
+                null,
+                Machine.ANY);
         return new Job(
                 "Random",
                 pick(Unit.values()),
@@ -94,6 +156,7 @@ public final class RandomJobs {
                                 pick(null, null, trim()),
                                 "",
                                 null,
+                                List.of(),
                                 ExtraFields.NONE)),
                 rows(
                         0,
@@ -108,6 +171,7 @@ public final class RandomJobs {
                                 pick(null, null, trim()),
                                 pick("", "Rack 3"),
                                 null,
+                                List.of(),
                                 ExtraFields.NONE)),
                 rows(
                         1,
@@ -123,6 +187,7 @@ public final class RandomJobs {
                                 random.nextInt(3) > 0,
                                 pick(null, price()),
                                 pick(Bands.NONE, new Bands("ABS", "", "", "Oak")),
+                                "",
                                 "",
                                 ExtraFields.NONE)),
                 ExtraFields.NONE);

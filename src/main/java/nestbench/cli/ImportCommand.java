@@ -185,7 +185,17 @@ final class ImportCommand extends Subcommand {
             }
             Size size = new Size(length("--sheet", sides[0], job), length("--sheet", sides[1], job));
             materials.forEach(material -> added.add(new Stock(
-                    Stock.Kind.SHEET, ids.next(), material, size, null, null, null, "", null, ExtraFields.NONE)));
+                    Stock.Kind.SHEET,
+                    ids.next(),
+                    material,
+                    size,
+                    null,
+                    null,
+                    null,
+                    "",
+                    null,
+                    List.of(),
+                    ExtraFields.NONE)));
         }
         return job.withStock(both(job.stock(), added))
                 .withRules(kerf == null ? job.rules() : job.rules().withKerf(length("--kerf", kerf, job)));

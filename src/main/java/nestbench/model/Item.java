@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param rotate false keeps the item's length along the sheet's length, for its grain
  * @param value the worth of one part in a fill, or null for its area
  * @param order the customer's order that it belongs to; may be empty
+ * @param rack the items of one material and rack come off in the order of their rows; empty for none
  */
 public record Item(
         String id,
@@ -21,6 +22,7 @@ public record Item(
         @Nullable BigDecimal value,
         Bands bands,
         String order,
+        String rack,
         ExtraFields extras) {
 
     /** How many parts an order asks for. */
@@ -34,11 +36,19 @@ public record Item(
     }
 
     public Item withQuantity(int newQuantity) {
-        return new Item(id, name, material, shape, newQuantity, rotate, value, bands, order, extras);
+        return new Item(id, name, material, shape, newQuantity, rotate, value, bands, order, rack, extras);
     }
 
     public Item withId(String newId) {
-        return new Item(newId, name, material, shape, quantity, rotate, value, bands, order, extras);
+        return new Item(newId, name, material, shape, quantity, rotate, value, bands, order, rack, extras);
+    }
+
+    public Item withRack(String newRack) {
+        return new Item(id, name, material, shape, quantity, rotate, value, bands, order, newRack, extras);
+    }
+
+    public boolean hasRack() {
+        return !rack.isEmpty();
     }
 
     public BigDecimal worth() {

@@ -66,18 +66,35 @@ public record Job(
         return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newExtras);
     }
 
-    /** Whether a plan for one is a plan for the other. The order of the rows does not matter, but for the sheet that a fill uses. */
+    /** Whether the order in which a plan's layouts are cut is part of its soundness or its cost. */
+    public boolean fixesCuttingOrder() {
+        return Stream.of(MachineRule.RACKS, MachineRule.STOCK_ORDER, MachineRule.CHARGE)
+                .anyMatch(rule -> rule.isUsedBy(this));
+    }
+
+    /**
+     * Whether a plan for one is a plan for the other. The order of the rows matters only within a rack, in a pile, and for the sheet that a fill uses.
+     */
     public boolean isSameAs(Job other) {
         return withRows(List.of(), List.of(), List.of()).equals(other.withRows(List.of(), List.of(), List.of()))
                 && (items.equals(other.items) || new HashSet<>(items).equals(new HashSet<>(other.items)))
-                && new HashSet<>(allowedStock()).equals(new HashSet<>(other.allowedStock()));
+                && new HashSet<>(allowedStock()).equals(new HashSet<>(other.allowedStock()))
+                && racks().equals(other.racks())
+                && (!MachineRule.STOCK_ORDER.isUsedBy(this) || sheets.equals(other.sheets));
+    }
+
+    private Map<List<String>, List<Item>> racks() {
+        return items.stream()
+                .filter(Item::hasRack)
+                .collect(Collectors.groupingBy(item -> List.of(item.material(), item.rack())));
     }
 
     /** Whether it has a field that format 1 lacks, and that an older release would cut wrongly without. */
     public boolean hasShopRules() {
         return rules.saw() != null
-                || stock().stream().anyMatch(stock -> stock.book() != null)
-                || items.stream().anyMatch(item -> !item.order().isEmpty());
+                || !rules.machine().equals(Machine.ANY)
+                || stock().stream().anyMatch(stock -> stock.book() != null || stock.hasDefects())
+                || items.stream().anyMatch(item -> !item.order().isEmpty() || item.hasRack());
     }
 
     /** Sheets, then remnants. */

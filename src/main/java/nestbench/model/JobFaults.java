@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class JobFaults {
     private final Job job;
     private final boolean isOrderOfRectangles;
+    private final boolean takesSheetsSingly;
     private final List<Fault> faults = new ArrayList<>();
     private Section section = Section.RULES;
     private int row;
@@ -24,6 +25,7 @@ public final class JobFaults {
         this.job = job;
         isOrderOfRectangles =
                 job.goal() == Goal.ORDER && job.items().stream().allMatch(item -> item.shape() instanceof Size);
+        takesSheetsSingly = MachineRule.RACKS.isUsedBy(job) || MachineRule.STOCK_ORDER.isUsedBy(job);
     }
 
     public static List<Fault> of(Job job) {
@@ -69,6 +71,7 @@ public final class JobFaults {
         if (rules.saw() != null) {
             checkSaw(rules.saw());
         }
+        checkMachine(rules);
         if (rules.minOffcut() != null) {
             allowance("minOffcut.length", rules.minOffcut().length());
             allowance("minOffcut.width", rules.minOffcut().width());
@@ -76,9 +79,69 @@ public final class JobFaults {
     }
 
     private void checkSaw(Saw saw) {
-        between("saw.book", saw.book(), 1, Saw.MOST_SHEETS_IN_A_BOOK);
+        checkBook("saw.book", saw.book());
         saw.byName().forEach((name, amount) -> checkAmount("saw." + name, amount));
         requireOrderOfRectangles("saw.book");
+    }
+
+    private void checkMachine(Rules rules) {
+        Machine machine = rules.machine();
+        checkStrips("strips.first.", machine.firstStrips());
+        checkStrips("strips.second.", machine.secondStrips());
+        allowance("minWaste", machine.minWaste());
+        refuseIfSet("trimming", machine.trimming() != Trimming.ANY);
+        refuseIfSet("minWaste", machine.minWaste() != 0);
+        refuseIfSet("cutThroughDefects", !machine.cutThroughDefects());
+        refuseIfSet("stockOrder", machine.stockOrder() != StockOrder.ANY);
+        refuseIfSet("charge", machine.charge() != Charge.SHEETS);
+    }
+
+    private void checkStrips(String prefix, StripLimits limits) {
+        allowance(prefix + "min", limits.min());
+        refuseIfSet(prefix + "min", limits.min() != 0);
+        if (limits.hasMax()) {
+            size(prefix + "max", limits.max());
+            requireOrderOfRectangles(prefix + "max");
+        }
+        if (limits.max() > 0 && limits.max() < limits.min()) {
+            add(
+                    prefix + "max",
+                    tr(
+                            "{0} is less than the narrowest strip, {1}; swap the two",
+                            Lengths.format(limits.max()), Lengths.format(limits.min())));
+        }
+    }
+
+    private void checkBook(String field, int book) {
+        between(field, book, 1, Saw.MOST_SHEETS_IN_A_BOOK);
+        if (book > 1 && takesSheetsSingly) {
+            add(
+                    field,
+                    tr(
+                            "a book of {0} cannot keep the order of racks or of a listed pile; give 1, or leave those out",
+                            book));
+        }
+    }
+
+    private void checkDefect(Rect defect, int index, Size stock) {
+        String prefix = "defects." + index + ".";
+        allowance(prefix + "x", defect.x());
+        allowance(prefix + "y", defect.y());
+        size(prefix + "length", defect.length());
+        size(prefix + "width", defect.width());
+        if (defect.x() >= stock.length() || defect.y() >= stock.width()) {
+            add(
+                    prefix + (defect.x() >= stock.length() ? "x" : "y"),
+                    tr(
+                            "the defect at {0}, {1} lies outside the stock, which is {2}; measure from its bottom left corner",
+                            Lengths.format(defect.x()), Lengths.format(defect.y()), stock.label()));
+        }
+    }
+
+    private void refuseIfSet(String field, boolean isSet) {
+        if (isSet) {
+            requireOrderOfRectangles(field);
+        }
     }
 
     private void requireOrderOfRectangles(String field) {
@@ -119,8 +182,12 @@ public final class JobFaults {
         checkQuantity(stock.quantity());
         checkAmount("cost", stock.cost());
         if (stock.book() != null) {
-            between("book", stock.book(), 1, Saw.MOST_SHEETS_IN_A_BOOK);
+            checkBook("book", stock.book());
         }
+        for (int index = 0; index < stock.defects().size(); index++) {
+            checkDefect(stock.defects().get(index), index, stock.size());
+        }
+        refuseIfSet("defects", stock.hasDefects());
         if (stock.trim() != null) {
             checkTrim(stock.trim());
         }
@@ -158,9 +225,8 @@ public final class JobFaults {
         }
         checkQuantity(item.quantity());
         checkAmount("value", item.value());
-        if (!item.order().isEmpty()) {
-            requireOrderOfRectangles("order");
-        }
+        refuseIfSet("order", !item.order().isEmpty());
+        refuseIfSet("rack", item.hasRack());
     }
 
     private void checkPartCount() {

@@ -1,5 +1,6 @@
 package nestbench.model;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,20 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         return List.copyOf(merged.values());
     }
 
+    /** Like {@link #merged}, where the order of cutting must stay: only layouts that follow each other become one. */
+    public static List<Layout> mergedWhereAdjacent(List<Layout> layouts) {
+        List<Layout> merged = new ArrayList<>();
+        for (Layout layout : layouts) {
+            int last = merged.size() - 1;
+            if (last >= 0 && merged.get(last).withCount(layout.count).equals(layout)) {
+                merged.set(last, layout.withCount(merged.get(last).count + layout.count));
+            } else {
+                merged.add(layout);
+            }
+        }
+        return List.copyOf(merged);
+    }
+
     /** Equal whatever the order of the parts. */
     private record Arrangement(String stock, List<Part> parts) {
         @Override
@@ -62,6 +77,11 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         return new PieceTree(cuts, itsStock.usable(rules), rules.kerf()).turns();
     }
 
+    /** The parts in the order in which they come off: the low side of each cut first. The layout must be sound. */
+    public List<Part> comingOff(Stock itsStock, Rules rules) {
+        return new PieceTree(cuts, itsStock.usable(rules), rules.kerf()).lowSideFirst(parts);
+    }
+
     /** The same pattern, with other labels. */
     public Layout withParts(List<Part> newParts, int newCount) {
         return new Layout(stock, newCount, newParts, cuts, offcuts, zones);
@@ -75,7 +95,7 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         return List.copyOf(patterns.values());
     }
 
-    private Layout withCount(int newCount) {
+    public Layout withCount(int newCount) {
         return new Layout(stock, newCount, parts, cuts, offcuts, zones);
     }
 

@@ -2,11 +2,17 @@ package nestbench.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces that a sound layout's cuts make, each with the cut that divides it. */
@@ -54,6 +60,18 @@ final class PieceTree {
             piece = requireNonNull(part.bounds().start(piece.cut.axis()) < piece.cut.at() ? piece.near : piece.far);
         }
         return piece;
+    }
+
+    List<Part> lowSideFirst(List<Part> parts) {
+        Map<Piece, List<Part>> held = parts.stream().collect(Collectors.groupingBy(this::pieceOf));
+        List<Part> inOrder = new ArrayList<>();
+        Deque<Piece> waiting = new ArrayDeque<>(List.of(sheet));
+        while (!waiting.isEmpty()) {
+            Piece piece = waiting.pop();
+            inOrder.addAll(held.getOrDefault(piece, List.of()));
+            Stream.of(piece.far, piece.near).filter(Objects::nonNull).forEach(waiting::push);
+        }
+        return inOrder;
     }
 
     /** How many pieces, the sheet aside, are next cut across the cut that made them. */

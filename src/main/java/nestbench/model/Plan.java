@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How to cut a job. It holds the job, so that it can be opened and printed alone.
@@ -56,28 +57,28 @@ public record Plan(
                 .toList();
     }
 
-    /** One sheet's offcuts as remnants, with the ids that their labels carry. Each one's length is still along the grain. */
+    /** One sheet's offcuts as remnants, with the ids that their labels carry. Each one's length is still along the grain, and its defects go with it. */
     public List<Stock> offcutsOf(int layoutIndex, int sheet) {
         Layout layout = layouts.get(layoutIndex);
         if (layout.offcuts().isEmpty()) {
             return List.of();
         }
-        String material = job.items().stream()
-                .filter(item -> item.id().equals(layout.parts().get(0).item()))
+        Stock stock = Stream.concat(job.sheets().stream(), job.remnants().stream())
+                .filter(one -> one.id().equals(layout.stock()))
                 .findFirst()
-                .orElseThrow()
-                .material();
+                .orElseThrow();
         return IntStream.range(0, layout.offcuts().size())
                 .mapToObj(index -> new Stock(
                         Stock.Kind.REMNANT,
                         offcutId(layoutIndex, sheet, index),
-                        material,
+                        stock.material(),
                         layout.offcuts().get(index).size(),
                         null,
                         null,
                         null,
                         "",
                         null,
+                        stock.defectsWithin(layout.offcuts().get(index)),
                         ExtraFields.NONE))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package nestbench.model;
 
+import java.util.function.LongUnaryOperator;
+
 /** A rectangle on a sheet, by its bottom left corner. */
 public record Rect(long x, long y, long length, long width) {
     public Size size() {
@@ -25,5 +27,29 @@ public record Rect(long x, long y, long length, long width) {
 
     public boolean isEmpty() {
         return length <= 0 || width <= 0;
+    }
+
+    /** Rectangles that only touch do not overlap. */
+    public boolean overlaps(Rect other) {
+        return x < other.end(Axis.X) && other.x < end(Axis.X) && y < other.end(Axis.Y) && other.y < end(Axis.Y);
+    }
+
+    /** Empty unless they overlap. */
+    public Rect intersection(Rect other) {
+        long left = Math.max(x, other.x);
+        long bottom = Math.max(y, other.y);
+        return new Rect(
+                left,
+                bottom,
+                Math.min(end(Axis.X), other.end(Axis.X)) - left,
+                Math.min(end(Axis.Y), other.end(Axis.Y)) - bottom);
+    }
+
+    public Rect withLengths(LongUnaryOperator convert) {
+        return new Rect(
+                convert.applyAsLong(x),
+                convert.applyAsLong(y),
+                convert.applyAsLong(length),
+                convert.applyAsLong(width));
     }
 }

@@ -20,16 +20,26 @@ public record Rules(
         int maxRows,
         @Nullable Size minOffcut,
         RemnantPolicy remnants,
-        @Nullable Saw saw) {
+        @Nullable Saw saw,
+        Machine machine) {
     public static final Rules DEFAULT =
-            new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC, null);
+            new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC, null, Machine.ANY);
 
     public Rules withKerf(long newKerf) {
-        return new Rules(newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw);
+        return new Rules(newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, machine);
     }
 
     public Rules withSaw(@Nullable Saw newSaw) {
-        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, newSaw);
+        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, newSaw, machine);
+    }
+
+    public Rules withMachine(Machine newMachine) {
+        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, newMachine);
+    }
+
+    /** Whether {@link #maxStages} limits levels, which count waste cuts too. */
+    public boolean countsLevels() {
+        return maxStages != null && machine.trimming() != Trimming.ANY;
     }
 
     /** The saw by which plans are timed. */

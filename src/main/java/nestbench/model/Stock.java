@@ -1,6 +1,7 @@
 package nestbench.model;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param trim replaces the trim of the rules
  * @param place where it lies on the rack; may be empty
  * @param book replaces that of the saw, for stock that is thicker or thinner
+ * @param defects on the untrimmed stock
  */
 public record Stock(
         Kind kind,
@@ -22,6 +24,7 @@ public record Stock(
         @Nullable Trim trim,
         String place,
         @Nullable Integer book,
+        List<Rect> defects,
         ExtraFields extras) {
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -29,6 +32,14 @@ public record Stock(
     public enum Kind {
         SHEET,
         REMNANT
+    }
+
+    public Stock {
+        defects = List.copyOf(defects);
+    }
+
+    public boolean hasDefects() {
+        return !defects.isEmpty();
     }
 
     public boolean isRemnant() {
@@ -40,7 +51,7 @@ public record Stock(
         if (quantity != null) {
             return quantity;
         }
-        return isRemnant() ? 1 : UNLIMITED;
+        return isRemnant() || hasDefects() ? 1 : UNLIMITED;
     }
 
     public boolean isUnlimited() {
@@ -48,19 +59,33 @@ public record Stock(
     }
 
     public Stock withQuantity(@Nullable Integer newQuantity) {
-        return new Stock(kind, id, material, size, newQuantity, cost, trim, place, book, extras);
+        return new Stock(kind, id, material, size, newQuantity, cost, trim, place, book, defects, extras);
     }
 
     public Stock withId(String newId) {
-        return new Stock(kind, newId, material, size, quantity, cost, trim, place, book, extras);
+        return new Stock(kind, newId, material, size, quantity, cost, trim, place, book, defects, extras);
     }
 
     public Stock withPlace(String newPlace) {
-        return new Stock(kind, id, material, size, quantity, cost, trim, newPlace, book, extras);
+        return new Stock(kind, id, material, size, quantity, cost, trim, newPlace, book, defects, extras);
     }
 
     public Stock withCost(@Nullable BigDecimal newCost) {
-        return new Stock(kind, id, material, size, quantity, newCost, trim, place, book, extras);
+        return new Stock(kind, id, material, size, quantity, newCost, trim, place, book, defects, extras);
+    }
+
+    public Stock withDefects(List<Rect> newDefects) {
+        return new Stock(kind, id, material, size, quantity, cost, trim, place, book, newDefects, extras);
+    }
+
+    /** What lies inside a piece of this stock of each defect, measured from that piece's corner. */
+    public List<Rect> defectsWithin(Rect piece) {
+        return defects.stream()
+                .filter(piece::overlaps)
+                .map(piece::intersection)
+                .map(inside ->
+                        new Rect(inside.x() - piece.x(), inside.y() - piece.y(), inside.length(), inside.width()))
+                .toList();
     }
 
     /** In another unit, to the nearest millionth. */
@@ -68,19 +93,35 @@ public record Stock(
         return withLengths(length -> from.convert(length, to));
     }
 
-    /** Its size, and its own trim if it has one. */
+    /** Its size, its own trim if it has one, and its defects. */
     public LongStream lengths() {
-        return trim == null
-                ? LongStream.of(size.length(), size.width())
-                : LongStream.of(size.length(), size.width(), trim.left(), trim.right(), trim.bottom(), trim.top());
+        LongStream.Builder all = LongStream.builder().add(size.length()).add(size.width());
+        if (trim != null) {
+            all.add(trim.left()).add(trim.right()).add(trim.bottom()).add(trim.top());
+        }
+        defects.forEach(defect ->
+                all.add(defect.x()).add(defect.y()).add(defect.length()).add(defect.width()));
+        return all.build();
     }
 
     /** With each of its lengths converted. Unknown fields are left behind, since their unit is unknown too. */
     public Stock withLengths(LongUnaryOperator convert) {
         long[] all = lengths().map(convert).toArray();
         Trim sides = trim == null ? null : new Trim(all[2], all[3], all[4], all[5]);
+        List<Rect> converted =
+                defects.stream().map(defect -> defect.withLengths(convert)).toList();
         return new Stock(
-                kind, id, material, new Size(all[0], all[1]), quantity, cost, sides, place, book, ExtraFields.NONE);
+                kind,
+                id,
+                material,
+                new Size(all[0], all[1]),
+                quantity,
+                cost,
+                sides,
+                place,
+                book,
+                converted,
+                ExtraFields.NONE);
     }
 
     public BigDecimal price() {

@@ -31,7 +31,7 @@ public record Summary(
         boolean optimal,
         double seconds,
         List<String> notes) {
-    /** Each material's bound has the price of its time rounded by itself. */
+    /** Each material's bound has the price of its time and of its last sheet rounded by itself. */
     private static final BigDecimal ROUNDING_OF_PRICES = new BigDecimal("0.0005");
 
     public Summary {
@@ -54,6 +54,7 @@ public record Summary(
             stockArea += stock.size().area().doubleValue() * layout.count();
             layout.parts().forEach(part -> made.merge(part.item(), (long) layout.count(), Long::sum));
         }
+        cost = cost.subtract(LengthCharge.credit(job, layouts));
         BigDecimal value = BigDecimal.ZERO;
         double partArea = 0;
         for (Item item : job.items()) {
@@ -68,7 +69,10 @@ public record Summary(
         boolean optimal = bound != null
                 && bound.subtract(objective)
                                 .abs()
-                                .compareTo(job.rules().pricesTime() ? ROUNDING_OF_PRICES : BigDecimal.ZERO)
+                                .compareTo(
+                                        job.rules().pricesTime() || MachineRule.CHARGE.isUsedBy(job)
+                                                ? ROUNDING_OF_PRICES
+                                                : BigDecimal.ZERO)
                         <= 0;
         return new Summary(
                 sheets,

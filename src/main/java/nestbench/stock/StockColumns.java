@@ -72,6 +72,7 @@ final class StockColumns {
                 trim,
                 row.getString("place"),
                 row.getObject("book") == null ? null : (int) whole(row, "book", 1, Saw.MOST_SHEETS_IN_A_BOOK),
+                List.of(),
                 ExtraFields.NONE);
     }
 

@@ -91,6 +91,7 @@ final class Undo {
                 sourceOf(Stock::trim, before, after, now).trim(),
                 sourceOf(Stock::place, before, after, now).place(),
                 sourceOf(Stock::book, before, after, now).book(),
+                sourceOf(Stock::defects, before, after, now).defects(),
                 ExtraFields.NONE));
     }
 

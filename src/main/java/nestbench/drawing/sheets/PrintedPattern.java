@@ -93,6 +93,7 @@ final class PrintedPattern {
                         ? first.bands()
                         : Bands.NONE,
                 "",
+                "",
                 ExtraFields.NONE);
     }
 }

@@ -132,6 +132,7 @@ final class TableBuilder {
                                 band(row, Field.WIDTH1),
                                 band(row, Field.WIDTH2)),
                 "",
+                "",
                 ExtraFields.NONE);
         int count = (int) Math.max(
                 Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) sets * Objects.requireNonNullElse(quantity, 1)));
@@ -163,6 +164,7 @@ final class TableBuilder {
                     null,
                     row.text(Field.PLACE),
                     null,
+                    List.of(),
                     ExtraFields.NONE));
             sources.add(row);
         } else {

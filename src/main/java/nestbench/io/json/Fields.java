@@ -179,6 +179,15 @@ final class Fields {
         return new ExtraFields(extras);
     }
 
+    /** For an object that has nowhere to keep unknown fields. */
+    void warnOfDroppedFields() {
+        extras().json()
+                .keySet()
+                .forEach(path -> source.warn(tr(
+                        "unknown field \"{0}\" has no effect, and is not kept when the job is saved.",
+                        label() + "." + String.join(".", path))));
+    }
+
     /** An error at a field, which may be nested: {@code trim.left}. */
     BadInputException error(String field, String message) {
         String label = parent == null ? field : label() + "." + field;

@@ -14,7 +14,9 @@ import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
+import nestbench.model.Machine;
 import nestbench.model.Numbers;
+import nestbench.model.Rect;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
 import nestbench.model.Shape;
@@ -22,6 +24,7 @@ import nestbench.model.ShopRuleFields;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.StripGaSettings;
+import nestbench.model.StripLimits;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
 
@@ -95,7 +98,25 @@ final class JobReader {
                 Objects.requireNonNullElse(fields.wholeOrNull("maxRows"), usual.maxRows()),
                 fields.has("minOffcut") ? size(fields.object("minOffcut")) : null,
                 fields.choice("remnants", usual.remnants()),
-                shopRules && fields.has("saw") ? saw(fields.object("saw")) : null);
+                shopRules && fields.has("saw") ? saw(fields.object("saw")) : null,
+                shopRules ? machine(fields) : Machine.ANY);
+    }
+
+    private static Machine machine(Fields fields) {
+        Machine usual = Machine.ANY;
+        Fields strips = fields.object("strips");
+        return new Machine(
+                fields.choice("trimming", usual.trimming()),
+                stripLimits(strips.object("first")),
+                stripLimits(strips.object("second")),
+                fields.length("minWaste", usual.minWaste()),
+                fields.flag("cutThroughDefects", usual.cutThroughDefects()),
+                fields.choice("stockOrder", usual.stockOrder()),
+                fields.choice("charge", usual.charge()));
+    }
+
+    private static StripLimits stripLimits(Fields fields) {
+        return new StripLimits(fields.length("min", 0), fields.length("max", StripLimits.UNLIMITED));
     }
 
     private static Saw saw(Fields fields) {
@@ -117,7 +138,14 @@ final class JobReader {
                 row.has("trim") ? trim(row.object("trim")) : null,
                 row.text("place", ""),
                 shopRules ? row.wholeOrNull("book") : null,
+                shopRules ? row.rows("defects", Job.MOST_ROWS, JobReader::defect) : List.of(),
                 row.extras());
+    }
+
+    private static Rect defect(Fields row) {
+        Rect defect = PlanReader.rect(row);
+        row.warnOfDroppedFields();
+        return defect;
     }
 
     private Item item(Fields row) {
@@ -131,6 +159,7 @@ final class JobReader {
                 row.decimalOrNull("value"),
                 bands(row.object("bands")),
                 shopRules ? row.text("order", "") : "",
+                shopRules ? row.text("rack", "") : "",
                 row.extras());
     }
 

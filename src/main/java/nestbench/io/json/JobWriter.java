@@ -12,11 +12,13 @@ import java.util.function.BiConsumer;
 import nestbench.model.Circle;
 import nestbench.model.Item;
 import nestbench.model.Job;
+import nestbench.model.Machine;
 import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.StripGaSettings;
+import nestbench.model.StripLimits;
 import nestbench.model.Trim;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,37 @@ final class JobWriter {
         if (rules.saw() != null) {
             rules.saw().byName().forEach(json.putObject("saw")::put);
         }
+        putMachine(json, rules.machine());
+    }
+
+    private static void putMachine(ObjectNode json, Machine machine) {
+        Machine usual = Machine.ANY;
+        putIfOther(json, "trimming", machine.trimming(), usual.trimming());
+        putStripLimits(json, "first", machine.firstStrips());
+        putStripLimits(json, "second", machine.secondStrips());
+        if (machine.minWaste() != usual.minWaste()) {
+            json.put("minWaste", number(machine.minWaste()));
+        }
+        if (!machine.cutThroughDefects()) {
+            json.put("cutThroughDefects", false);
+        }
+        putIfOther(json, "stockOrder", machine.stockOrder(), usual.stockOrder());
+        putIfOther(json, "charge", machine.charge(), usual.charge());
+    }
+
+    private static void putStripLimits(ObjectNode rules, String stage, StripLimits limits) {
+        if (limits.min() != 0) {
+            rules.withObjectProperty("strips").withObjectProperty(stage).put("min", number(limits.min()));
+        }
+        if (limits.hasMax()) {
+            rules.withObjectProperty("strips").withObjectProperty(stage).put("max", number(limits.max()));
+        }
+    }
+
+    private static <E extends Enum<E>> void putIfOther(ObjectNode json, String field, E choice, E usual) {
+        if (choice != usual) {
+            json.put(field, word(choice));
+        }
     }
 
     private static void putStock(ObjectNode json, Stock stock) {
@@ -70,6 +103,13 @@ final class JobWriter {
         }
         putIfGiven(json, "place", stock.place());
         putIfGiven(json, "book", stock.book());
+        if (stock.hasDefects()) {
+            putRows(
+                    json.putArray("defects"),
+                    stock.defects(),
+                    (row, defect) ->
+                            putShape(row.put("x", number(defect.x())).put("y", number(defect.y())), defect.size()));
+        }
         putExtras(json, stock.extras());
     }
 
@@ -84,6 +124,7 @@ final class JobWriter {
         }
         putIfGiven(json, "value", item.value());
         putIfGiven(json, "order", item.order());
+        putIfGiven(json, "rack", item.rack());
         if (!item.bands().isBare()) {
             ObjectNode bands = json.putObject("bands");
             putIfGiven(bands, "length1", item.bands().length1());

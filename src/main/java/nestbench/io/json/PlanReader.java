@@ -1,5 +1,6 @@
 package nestbench.io.json;
 
+import java.util.Objects;
 import nestbench.model.Axis;
 import nestbench.model.Cut;
 import nestbench.model.Job;
@@ -50,10 +51,15 @@ final class PlanReader {
     }
 
     private static Cut cut(Fields row) {
-        return new Cut(row.choice("axis", Axis.class), row.length("at"), row.length("from"), row.length("to"));
+        return new Cut(
+                row.choice("axis", Axis.class),
+                row.length("at"),
+                row.length("from"),
+                row.length("to"),
+                Objects.requireNonNullElse(row.wholeOrNull("level"), Cut.NEXT_LEVEL));
     }
 
-    private static Rect rect(Fields row) {
+    static Rect rect(Fields row) {
         return new Rect(row.length("x"), row.length("y"), row.length("length"), row.length("width"));
     }
 

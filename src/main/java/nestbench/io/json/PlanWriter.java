@@ -74,6 +74,9 @@ final class PlanWriter {
         length("at", cut.at());
         length("from", cut.from());
         length("to", cut.to());
+        if (cut.level() != Cut.NEXT_LEVEL) {
+            json.writeNumberField("level", cut.level());
+        }
     }
 
     private void rect(Rect rect) throws IOException {

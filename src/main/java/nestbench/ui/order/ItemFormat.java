@@ -106,6 +106,7 @@ final class ItemFormat implements RowFormat<Item> {
                 row.decimal("value"),
                 bands,
                 row.text("order"),
+                "",
                 row.extras());
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
+import nestbench.model.Machine;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
@@ -118,7 +119,8 @@ public final class RulesForm extends Form {
                 Objects.requireNonNullElse(whole("maxRows"), Rules.DEFAULT.maxRows()),
                 isBlank("minOffcut.length") && isBlank("minOffcut.width") ? null : size("minOffcut."),
                 RemnantPolicy.valueOf(text("remnants")),
-                hasSaw() ? Saw.of(name -> decimal("saw." + name), whole("saw.book")) : null);
+                hasSaw() ? Saw.of(name -> decimal("saw." + name), whole("saw.book")) : null,
+                Machine.ANY);
     }
 
     /** Any text may stand in a box, but a choice must be one of its own. */

@@ -83,6 +83,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 row.read("trim", text -> parseTrim(text, row.editor.unit())),
                 row.text("place"),
                 row.whole("book"),
+                List.of(),
                 row.extras());
     }
 

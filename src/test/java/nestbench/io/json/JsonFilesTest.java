@@ -20,6 +20,7 @@ import nestbench.model.ExtraFields;
 import nestbench.model.FirstCut;
 import nestbench.model.Item;
 import nestbench.model.Job;
+import nestbench.model.Machine;
 import nestbench.model.Plan;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
@@ -57,7 +58,8 @@ class JsonFilesTest {
                         2,
                         new Size(length("40"), length("15")),
                         RemnantPolicy.FIRST,
-                        null));
+                        null,
+                        Machine.ANY));
         assertThat(job.sheets().get(0).usable(job.rules())).isEqualTo(Fixtures.rect(0.5, 0, 279.5, 207));
         assertThat(job.remnants().get(0).price()).isEqualByComparingTo("1.25");
         assertThat(job.items().get(0))
@@ -70,6 +72,7 @@ class JsonFilesTest {
                         false,
                         new BigDecimal("12.5"),
                         new Bands("ABS 1", "ABS 2", "ABS 3", "ABS 4"),
+                        "",
                         "",
                         ExtraFields.NONE));
         assertThat(job.items().get(1).shape()).isEqualTo(new Circle(length("14")));

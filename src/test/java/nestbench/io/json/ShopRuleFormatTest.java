@@ -10,7 +10,10 @@ import nestbench.model.Fault;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
+import nestbench.model.MachineRule;
 import nestbench.model.Saw;
+import nestbench.model.Stock;
+import nestbench.model.StripLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +33,20 @@ class ShopRuleFormatTest {
         assertThat(job.rules().bookOf(job.sheets().get(0))).isEqualTo(2);
         assertThat(job.items()).extracting(Item::order).containsExactly("Miller", "Okafor");
         assertThat(saved(job)).contains("\"format\": 2");
+        assertThat(Fixtures.job(saved(job))).isEqualTo(job);
+    }
+
+    @Test
+    void theRulesOfAMachineOpenWholeAndAreSavedAgain() {
+        Opened opened = JsonFiles.open(Fixtures.resource("formats/job-2-machine.json"));
+        Job job = opened.job();
+
+        assertThat(opened.warnings()).isEmpty();
+        assertThat(MachineRule.of(job)).containsExactly(MachineRule.values());
+        assertThat(job.rules().machine().secondStrips())
+                .isEqualTo(new StripLimits(Fixtures.length("80.5"), Fixtures.length("3000")));
+        assertThat(job.sheets().get(0).defects()).containsExactly(Fixtures.rect(410.5, 300, 4, 3));
+        assertThat(job.sheets()).extracting(Stock::available).containsExactly(1, Stock.UNLIMITED);
         assertThat(Fixtures.job(saved(job))).isEqualTo(job);
     }
 
@@ -55,8 +72,14 @@ class ShopRuleFormatTest {
             'rules': {'saw': {'rate': 90}}, 'sheets': [{'id': 'S', 'length': 1, 'width': 1}]    | sheet S has no cost
             'rules': {'saw': {}}, 'goal': 'fill'                                                | only to an order of rectangles
             'rules': {'saw': {}}, 'items': [{'id': 1, 'diameter': 5}]                           | only to an order of rectangles
-            'rules': {'minWaste': 20}                                                           | no rule may be ignored
-            'items': [{'id': 1, 'length': 1, 'width': 1, 'rack': 'A'}]                          | items[0].rack
+            'rules': {'allowance': 2}                                                           | no rule may be ignored
+            'rules': {'minWaste': 20}, 'goal': 'fill'                                           | rules.minWaste: this applies only
+            'items': [{'id': 1, 'diameter': 5, 'rack': 'A'}]                                    | items[0].rack
+            'rules': {'trimming': 'twice'}                                                      | write one of any, none, once, split
+            'rules': {'strips': {'first': {'min': 50, 'max': 40}}}                              | strips.first.max: 40 is less than
+            'rules': {'stockOrder': 'listed', 'saw': {'book': 2}}                               | a book of 2 cannot keep
+            'remnants': [{'id': 1, 'length': 9, 'width': 9, 'defects': [{'x': 9, 'y': 0, 'length': 1, 'width': 1}]}] | lies outside the stock
+            'remnants': [{'id': 1, 'length': 9, 'width': 9, 'defects': [{'x': 1, 'y': 0, 'length': 0, 'width': 1}]}] | 0 is not a size
             """)
     void whatCannotBeKeptIsRefused(String fields, String message) {
         assertThatThrownBy(() -> Fixtures.job("{'format': 2, " + fields + "}"))
