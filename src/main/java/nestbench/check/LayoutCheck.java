@@ -1,5 +1,6 @@
 package nestbench.check;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.check.Violation.point;
 import static nestbench.check.Violation.require;
 import static nestbench.words.Words.tr;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import nestbench.model.Item;
 import nestbench.model.Layout;
+import nestbench.model.Machine;
 import nestbench.model.Part;
 import nestbench.model.Rect;
 import nestbench.model.Rules;
@@ -46,6 +48,12 @@ final class LayoutCheck {
 
         int stages = replay.stages(rules.firstCut());
         Integer allowed = rules.maxStages();
+        if (stock.hasDefects() || !rules.machine().equals(Machine.ANY)) {
+            int levels = MachineCheck.check(layout, replay, stock, rules);
+            if (rules.countsLevels()) {
+                return Math.min(levels, requireNonNull(allowed));
+            }
+        }
         require(
                 allowed == null || stages <= allowed,
                 () -> tr("its cuts take {0} stages, and maxStages is {1}", stages, allowed));

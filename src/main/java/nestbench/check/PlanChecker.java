@@ -17,6 +17,7 @@ import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
+import nestbench.model.MachineRule;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Saw;
@@ -33,6 +34,7 @@ public final class PlanChecker {
     private final Plan plan;
     private final Job job;
     private final Map<String, Item> items;
+    private final OrderCheck order;
     private final Map<String, Stock> allowed = new LinkedHashMap<>();
     private final Map<String, Long> used = new HashMap<>();
     private final Map<String, Long> made = new HashMap<>();
@@ -41,6 +43,7 @@ public final class PlanChecker {
         this.plan = plan;
         job = plan.job();
         items = job.itemsById();
+        order = new OrderCheck(job, plan.layouts());
         job.allowedStock().forEach(stock -> allowed.put(stock.id(), stock));
     }
 
@@ -50,6 +53,8 @@ public final class PlanChecker {
         try {
             checker.checkLayouts();
             checker.checkStockOnHand();
+            checker.order.checkPile();
+            checker.order.checkRacks();
             checker.checkQuantities();
             checker.checkUnplaced();
             checker.checkFigures();
@@ -143,8 +148,10 @@ public final class PlanChecker {
 
     private void checkUnplaced() {
         require(job.goal() == Goal.ORDER || plan.unplaced().isEmpty(), () -> tr("a fill job leaves nothing unplaced"));
+        // A rule of the machine may bar a part from stock that is large enough for it.
+        boolean mayBeBarred = MachineRule.of(job).stream().anyMatch(rule -> rule != MachineRule.CHARGE);
         Map<String, List<Stock>> spare = allowed.values().stream()
-                .filter(stock -> used(stock) < stock.available())
+                .filter(stock -> !mayBeBarred && used(stock) < stock.available())
                 .collect(Collectors.groupingBy(Stock::material));
         for (Unplaced row : plan.unplaced()) {
             Item item = items.get(row.item());
@@ -172,7 +179,7 @@ public final class PlanChecker {
                 "remnants",
                 BigDecimal.valueOf(summary.remnants()),
                 overStock(stock -> stock.isRemnant() ? BigDecimal.ONE : BigDecimal.ZERO));
-        same("cost", summary.cost(), overStock(Stock::price));
+        same("cost", summary.cost(), cost());
         same("value", summary.value(), overParts(Item::worth));
         double stockArea = overStock(stock -> stock.size().area()).doubleValue();
         double utilisation =
@@ -186,10 +193,10 @@ public final class PlanChecker {
     private BigDecimal checkTotalCost() {
         Saw saw = job.rules().saw();
         if (saw == null) {
-            return overStock(Stock::price);
+            return cost();
         }
         BigDecimal seconds = SawCheck.seconds(plan.layouts(), allowed, job.rules(), saw);
-        BigDecimal total = overStock(Stock::price).add(saw.priceOf(seconds));
+        BigDecimal total = cost().add(saw.priceOf(seconds));
         same("sawSeconds", plan.summary().sawSeconds(), seconds);
         same("totalCost", plan.summary().totalCost(), total);
         return total;
@@ -217,6 +224,10 @@ public final class PlanChecker {
                 () -> tr(
                         "summary.{0} says {1}, the layouts say {2}",
                         figure, Numbers.plain(stated), Numbers.plain(actual)));
+    }
+
+    private BigDecimal cost() {
+        return overStock(Stock::price).subtract(order.uncharged());
     }
 
     private BigDecimal overStock(Function<Stock, BigDecimal> figure) {

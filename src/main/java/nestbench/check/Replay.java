@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static nestbench.check.Violation.require;
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import nestbench.model.Axis;
@@ -22,10 +25,21 @@ final class Replay {
     /** A piece of the sheet; once cut, it has up to two halves. */
     static final class Piece {
         final Rect rect;
-        private @Nullable Cut cut;
-        private @Nullable Piece low;
-        private @Nullable Piece high;
-        private boolean holdsParts;
+
+        @Nullable
+        Cut cut;
+
+        @Nullable
+        Piece low;
+
+        @Nullable
+        Piece high;
+        /** The id of the item that it is, if it is a rectangular part. */
+        @Nullable
+        String item;
+        /** Known once the stages are counted. */
+        boolean holdsParts;
+
         private int stage;
         private @Nullable Axis stageAxis;
 
@@ -35,6 +49,11 @@ final class Replay {
 
         void markAsPart() {
             holdsParts = true;
+        }
+
+        void markAs(String itemId) {
+            item = itemId;
+            markAsPart();
         }
     }
 
@@ -75,6 +94,18 @@ final class Replay {
         return piece != null && lane(Axis.X, piece.rect).containsKey(piece.rect.x()) ? piece : null;
     }
 
+    /** Every piece, each before its halves, and the low side of each cut first. */
+    List<Piece> lowSideFirst() {
+        List<Piece> all = new ArrayList<>();
+        Deque<Piece> waiting = new ArrayDeque<>(List.of(sheet));
+        while (!waiting.isEmpty()) {
+            Piece piece = waiting.pop();
+            all.add(piece);
+            Stream.of(piece.high, piece.low).filter(Objects::nonNull).forEach(waiting::push);
+        }
+        return all;
+    }
+
     /** Counts the stages, once the parts are marked. Only a cut with parts on both sides can begin one. */
     int stages(FirstCut firstCut) {
         for (int i = inOrderCut.size() - 1; i >= 0; i--) {
@@ -109,7 +140,7 @@ final class Replay {
                 .count();
     }
 
-    private static boolean holdsParts(@Nullable Piece piece) {
+    static boolean holdsParts(@Nullable Piece piece) {
         return piece != null && piece.holdsParts;
     }
 
