@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -35,6 +36,7 @@ import nestbench.ui.common.Controls;
 import nestbench.ui.help.HelpWindow;
 import nestbench.ui.optimize.OptimizeBar;
 import nestbench.ui.order.BlockActions;
+import nestbench.ui.order.OptionalColumns;
 import nestbench.ui.order.OrderView;
 import nestbench.ui.print.PrintWindow;
 import nestbench.ui.stockroom.StockRoomWindow;
@@ -185,11 +187,15 @@ final class CommandBars extends VBox {
         return menu;
     }
 
+    private static CheckMenuItem tick(String text, BooleanProperty ticked) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(ticked);
+        return item;
+    }
+
     private Menu viewMenu() {
-        CheckMenuItem dark = new CheckMenuItem(tr("Dark theme"));
-        dark.selectedProperty().bindBidirectional(model.settings().dark());
-        CheckMenuItem orders = new CheckMenuItem(tr("Column for customers' orders"));
-        orders.selectedProperty().bindBidirectional(order.ordersWanted());
+
+        OptionalColumns columns = order.optionalColumns();
         Menu menu = new Menu(
                 tr("_View"),
                 null,
@@ -200,8 +206,10 @@ final class CommandBars extends VBox {
                 item(tr("Comparison"), "Shortcut+5", () -> model.comparing().set(true)),
                 item(tr("First mistake"), "F4", inOrder(order::goToFirstMistake)),
                 new SeparatorMenuItem(),
-                orders,
-                dark,
+                tick(tr("Column for customers' orders"), columns.ordersWanted()),
+                tick(tr("Column for racks"), columns.racksWanted()),
+                tick(tr("Column for defects"), columns.defectsWanted()),
+                tick(tr("Dark theme"), model.settings().dark()),
                 new SeparatorMenuItem());
         menu.getItems()
                 .add(choices(

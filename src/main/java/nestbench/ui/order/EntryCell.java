@@ -1,5 +1,6 @@
 package nestbench.ui.order;
 
+import java.util.Set;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.OverrunStyle;
@@ -15,8 +16,11 @@ final class EntryCell<T> extends TableCell<Row<T>, Entry> {
     EntryCell(Column column, TextField editor) {
         this.editor = editor;
         getStyleClass().add(column.kind() == Column.Kind.TEXT ? "words" : "number");
-        // Materials often differ only in the thickness at their end.
-        setTextOverrun(column.key().equals("material") ? OverrunStyle.CENTER_ELLIPSIS : OverrunStyle.ELLIPSIS);
+        // Materials often differ only in the thickness at their end, and racks in their number.
+        setTextOverrun(
+                Set.of("material", "rack").contains(column.key())
+                        ? OverrunStyle.CENTER_ELLIPSIS
+                        : OverrunStyle.ELLIPSIS);
     }
 
     @Override

@@ -155,6 +155,11 @@ public class Form {
         }
     }
 
+    /** A blank entry is the first choice, since work that an earlier release kept lacks the newer ones. */
+    <E extends Enum<E>> E chosen(String key, E[] choices) {
+        return isBlank(key) ? choices[0] : Enum.valueOf(choices[0].getDeclaringClass(), text(key));
+    }
+
     @Nullable
     BigDecimal decimal(String key) {
         return read(key, TypedNumber::parse);

@@ -37,7 +37,24 @@ abstract class FormView extends ScrollPane {
     void row(String title, Node... fields) {
         Label label = Controls.styled(new Label(title), "rule-title");
         label.setMinWidth(USE_PREF_SIZE);
-        grid.addRow(grid.getRowCount(), label, Controls.styled(new HBox(fields), "rule-row"));
+        row(label, Controls.styled(new HBox(fields), "rule-row"));
+    }
+
+    void row(Node left, Node right) {
+        grid.addRow(grid.getRowCount(), left, right);
+    }
+
+    /** A pane does not scroll by itself to a control that is given the focus from outside. */
+    void focus(Control control) {
+        control.requestFocus();
+        getScene().getRoot().applyCss();
+        getScene().getRoot().layout();
+        double hidden = grid.getHeight() - getViewportBounds().getHeight();
+        double middle = grid.sceneToLocal(control.localToScene(control.getLayoutBounds()))
+                .getCenterY();
+        if (hidden > 0) {
+            setVvalue(Math.max(0, Math.min(1, (middle - getViewportBounds().getHeight() / 2) / hidden)));
+        }
     }
 
     static Label caption(String text) {
@@ -65,17 +82,22 @@ abstract class FormView extends ScrollPane {
     }
 
     <E extends Enum<E>> ChoiceBox<E> choice(String key, String name, E[] choices, Function<E, String> title) {
-        return choice(key, name, choices, title, chosen -> form.edit(key, chosen.name()));
+        return choice(key, name, choices, title, chosen -> {
+            if (chosen != form.chosen(key, choices)) {
+                form.edit(key, chosen.name());
+            }
+        });
     }
 
     <E extends Enum<E>> ChoiceBox<E> choice(
             String key, String name, E[] choices, Function<E, String> title, Consumer<E> onChosen) {
         ChoiceBox<E> box = register(key, name, Controls.choices(List.of(choices), title));
-        form.entry(key).text().subscribe(text -> box.setValue(Enum.valueOf(choices[0].getDeclaringClass(), text)));
+        form.entry(key).text().subscribe(text -> box.setValue(form.chosen(key, choices)));
+        new ErrorMark(box).follow(form.entry(key));
         box.valueProperty().addListener((property, before, now) -> {
             onChosen.accept(now);
             // The choice may have been cancelled. A box cannot be set again while it is telling of a change.
-            Platform.runLater(() -> box.setValue(Enum.valueOf(now.getDeclaringClass(), form.text(key))));
+            Platform.runLater(() -> box.setValue(form.chosen(key, choices)));
         });
         return box;
     }

@@ -58,7 +58,14 @@ final class ItemFormat implements RowFormat<Item> {
             new Column("bands.length1", "L1", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
             new Column("bands.length2", "L2", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
             new Column("bands.width1", "W1", Kind.TEXT, 64, phrase("The edge band on one edge along the width")),
-            new Column("bands.width2", "W2", Kind.TEXT, 64, phrase("The edge band on one edge along the width")));
+            new Column("bands.width2", "W2", Kind.TEXT, 64, phrase("The edge band on one edge along the width")),
+            // Last, so that a block laid out for the columns before it still pastes into the right ones.
+            new Column(
+                    "rack",
+                    phrase("Rack"),
+                    Kind.TEXT,
+                    56,
+                    phrase("Items of one material and rack come off the machine in the order of their rows")));
 
     @Override
     public List<Column> columns() {
@@ -79,6 +86,7 @@ final class ItemFormat implements RowFormat<Item> {
         row.putExtras(item.extras());
         row.put("value", item.value());
         row.put("order", item.order());
+        row.put("rack", item.rack());
         if (item.shape() instanceof Size size) {
             row.putSize("", size);
         } else if (item.shape() instanceof Circle circle) {
@@ -106,7 +114,7 @@ final class ItemFormat implements RowFormat<Item> {
                 row.decimal("value"),
                 bands,
                 row.text("order"),
-                "",
+                row.text("rack"),
                 row.extras());
     }
 

@@ -19,8 +19,9 @@ final class OrderTableView<T> extends TableView<Row<T>> {
     private static final double WIDEST_FIXED_COLUMN = 76;
 
     private static final double DIGIT_WIDTH = 8.3;
+    private static final double SCROLL_BAR_WIDTH = 12;
     private static final int LONGEST_SIZE = 13;
-    private static final Set<String> NAMES_TO_FIT = Set.of("id", "material");
+    private static final Set<String> NAMES_TO_FIT = Set.of("id", "material", "rack");
 
     final BlockActions<T> actions;
 
@@ -56,6 +57,13 @@ final class OrderTableView<T> extends TableView<Row<T>> {
                 .orElseThrow();
     }
 
+    double leastWidthOfColumns() {
+        return getVisibleLeafColumns().stream()
+                        .mapToDouble(TableColumn::getMinWidth)
+                        .sum()
+                + SCROLL_BAR_WIDTH;
+    }
+
     Target target() {
         return model.target();
     }
@@ -72,7 +80,7 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         }
     }
 
-    /** A size, an id or a material that is cut short can be misread, so its column grows to hold it. */
+    /** A size, an id, a material or a rack that is cut short can be misread, so its column grows to hold it. */
     private void fitSizes() {
         for (Column column : model.columns().stream()
                 .filter(each -> each.kind() == Column.Kind.LENGTH || NAMES_TO_FIT.contains(each.key()))

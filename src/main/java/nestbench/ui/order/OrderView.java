@@ -11,8 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -32,6 +30,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import nestbench.drawing.Captions;
 import nestbench.io.cutlist.Target;
+import nestbench.model.Draft;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Stock;
@@ -42,7 +41,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The left of the window: the items above, the stock and rules below, and a line on the first thing that is wrong. */
 public final class OrderView extends BorderPane {
-    private static final double WIDTH_FOR_ALL_COLUMNS = 560;
+    private static final double WIDTH_FOR_USUAL_COLUMNS = 560;
+
+    /** Leaves the plan its least width in the smallest window. */
+    private static final double MOST_WIDTH_FOR_COLUMNS = 730;
 
     private final OrderViewModel model;
     private final OrderTableView<Item> items;
@@ -50,7 +52,7 @@ public final class OrderView extends BorderPane {
     private final Map<OrderTableView<?>, TextField> filters = new HashMap<>();
 
     private final TabPane tabs = styled(new TabPane(), "dense");
-    private final BooleanProperty ordersWanted = new SimpleBooleanProperty();
+    private final OptionalColumns optionalColumns = new OptionalColumns();
     private @Nullable OrderTableView<?> inUse;
 
     /** The lit item follows the row that is chosen here, and the other way round. */
@@ -70,6 +72,7 @@ public final class OrderView extends BorderPane {
                         stockTab(model.sheets()),
                         stockTab(model.remnants()),
                         tab("rules", tr("Rules"), () -> new RulesView(model)),
+                        machineTab(),
                         tab("saw", tr("Saw"), () -> new SawView(model.rules())),
                         tab("strip-ga", "strip-ga", () -> new StripGaView(model.rules()))));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -89,23 +92,14 @@ public final class OrderView extends BorderPane {
         Stream.of(model.sheets(), model.remnants())
                 .forEach(stock ->
                         requireNonNull(tables.get(stock)).column("place").setVisible(false));
-        // These columns would crowd the usual job, so they show only where they have a use.
-        model.draft().subscribe(draft -> {
-            items.column("order").setVisible(ordersWanted.get() || anyHas(draft.items(), "order"));
-            boolean books =
-                    model.rules().hasSaw() || anyHas(draft.sheets(), "book") || anyHas(draft.remnants(), "book");
-            Stream.of(model.sheets(), model.remnants())
-                    .forEach(stock ->
-                            requireNonNull(tables.get(stock)).column("book").setVisible(books));
-        });
-        ordersWanted.subscribe(wanted -> items.column("order")
-                .setVisible(wanted || anyHas(model.draft().get().items(), "order")));
+        model.draft().subscribe(draft -> showColumnsInUse());
+        optionalColumns.whenChanged(this::showColumnsInUse);
         SplitPane split = new SplitPane(new BorderPane(items, heading, null, footer(model.items(), items), null), tabs);
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(0.58);
         // A table's own focusWithin stays true once a cell has had the focus, so it cannot tell which table is in use.
         sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(this::focusMovedTo);
-        setMinWidth(WIDTH_FOR_ALL_COLUMNS);
+
         setCenter(split);
         setBottom(mistakeLine());
     }
@@ -122,6 +116,16 @@ public final class OrderView extends BorderPane {
         view.setCenter(view.tabs);
         view.inUse = view.tables.get(model.sheets());
         return view;
+    }
+
+    /** The tables do not scroll sideways, so a column that did not fit would be out of reach. */
+    @Override
+    protected double computeMinWidth(double height) {
+        double needed = tables.values().stream()
+                .mapToDouble(OrderTableView::leastWidthOfColumns)
+                .max()
+                .orElse(0);
+        return Math.min(MOST_WIDTH_FOR_COLUMNS, Math.max(WIDTH_FOR_USUAL_COLUMNS, needed));
     }
 
     /** The rules lie behind a tab, where a new job's kerf of 0 would go unseen. */
@@ -152,13 +156,34 @@ public final class OrderView extends BorderPane {
         return bands;
     }
 
+    /** These columns would crowd the usual job, so they show only where they have a use. */
+    private void showColumnsInUse() {
+        Draft draft = model.draft().get();
+        items.column("order").setVisible(optionalColumns.ordersWanted().get() || anyHas(draft.items(), "order"));
+        items.column("rack").setVisible(optionalColumns.racksWanted().get() || anyHas(draft.items(), "rack"));
+        boolean books = model.rules().hasSaw() || anyHas(draft.sheets(), "book") || anyHas(draft.remnants(), "book");
+        for (OrderTable<Stock> stock : List.of(model.sheets(), model.remnants())) {
+            OrderTableView<?> view = requireNonNull(tables.get(stock));
+            view.column("book").setVisible(books);
+        }
+    }
+
+    /** Its title counts the rules that are set, which would otherwise go unseen behind the tab. */
+    private Tab machineTab() {
+        Tab tab = tab("machine", tr("Machine"), () -> new MachineView(model, optionalColumns));
+        model.draft().subscribe(draft -> {
+            long set = model.rules().machineRulesSet();
+            tab.setText(tr("Machine") + (set == 0 ? "" : " (" + set + ")"));
+        });
+        return tab;
+    }
+
     private static boolean anyHas(List<Map<String, String>> rows, String key) {
         return rows.stream().anyMatch(row -> row.containsKey(key));
     }
 
-    /** Whether the column for customers' orders shows even while it is empty. */
-    public BooleanProperty ordersWanted() {
-        return ordersWanted;
+    public OptionalColumns optionalColumns() {
+        return optionalColumns;
     }
 
     /** Keeps whatever is half typed in a cell. Every command does this first. */
@@ -323,7 +348,7 @@ public final class OrderView extends BorderPane {
         for (Tab tab : tabs.getTabs().subList(2, tabs.getTabs().size())) {
             tabs.getSelectionModel().select(tab);
             if (tab.getContent() instanceof FormView form && form.control(key).isPresent()) {
-                form.control(key).get().requestFocus();
+                form.focus(form.control(key).get());
                 return;
             }
         }

@@ -6,15 +6,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nestbench.model.Charge;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
+import nestbench.model.Lengths;
 import nestbench.model.Machine;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
+import nestbench.model.StockOrder;
 import nestbench.model.StripGaSettings;
+import nestbench.model.StripLimits;
 import nestbench.model.Trim;
+import nestbench.model.Trimming;
+import nestbench.model.TypedSize;
 import nestbench.model.Unit;
 
 /** The job's name, unit, goal, rules and method settings. A choice is held as its constant's name. */
@@ -27,7 +33,12 @@ public final class RulesForm extends Form {
             "trim.top",
             "circleGap",
             "minOffcut.length",
-            "minOffcut.width");
+            "minOffcut.width",
+            "strips.first.min",
+            "strips.first.max",
+            "strips.second.min",
+            "strips.second.max",
+            "minWaste");
 
     private static final Saw EXAMPLE_SAW =
             new Saw(4, Saw.USUAL.load(), Saw.USUAL.cut(), Saw.USUAL.turn(), BigDecimal.ZERO);
@@ -62,6 +73,7 @@ public final class RulesForm extends Form {
         putLength("circleGap", rules.circleGap());
         put("maxRows", rules.maxRows());
         put("remnants", rules.remnants());
+        putMachine(rules.machine());
         Saw.USUAL
                 .byName()
                 .keySet()
@@ -75,6 +87,25 @@ public final class RulesForm extends Form {
         } else {
             putSize("minOffcut.", rules.minOffcut());
         }
+    }
+
+    private void putMachine(Machine machine) {
+        put("trimming", machine.trimming());
+        putStrips("strips.first.", machine.firstStrips());
+        putStrips("strips.second.", machine.secondStrips());
+        putLimit("minWaste", machine.minWaste(), 0);
+        put("cutThroughDefects", machine.cutThroughDefects() ? DefectCuts.ALLOWED : DefectCuts.FORBIDDEN);
+        put("stockOrder", machine.stockOrder());
+        put("charge", machine.charge());
+    }
+
+    private void putStrips(String prefix, StripLimits limits) {
+        putLimit(prefix + "min", limits.min(), 0);
+        putLimit(prefix + "max", limits.max(), StripLimits.UNLIMITED);
+    }
+
+    private void putLimit(String key, long limit, long none) {
+        put(key, limit == none ? null : Lengths.format(limit, unit()));
     }
 
     public Unit unit() {
@@ -114,16 +145,67 @@ public final class RulesForm extends Form {
                         lengthOrZero("trim.bottom"),
                         lengthOrZero("trim.top")),
                 whole("maxStages"),
-                FirstCut.valueOf(text("firstCut")),
+                firstCut(),
                 lengthOrZero("circleGap"),
                 Objects.requireNonNullElse(whole("maxRows"), Rules.DEFAULT.maxRows()),
                 isBlank("minOffcut.length") && isBlank("minOffcut.width") ? null : size("minOffcut."),
                 RemnantPolicy.valueOf(text("remnants")),
                 hasSaw() ? Saw.of(name -> decimal("saw." + name), whole("saw.book")) : null,
-                Machine.ANY);
+                machine());
     }
 
-    /** Any text may stand in a box, but a choice must be one of its own. */
+    private Machine machine() {
+        return new Machine(
+                trimming(),
+                strips("strips.first."),
+                strips("strips.second."),
+                lengthOrZero("minWaste"),
+                defectCuts() == DefectCuts.ALLOWED,
+                stockOrder(),
+                charge());
+    }
+
+    private StripLimits strips(String prefix) {
+        return new StripLimits(
+                lengthOrZero(prefix + "min"),
+                Objects.requireNonNullElse(
+                        read(prefix + "max", text -> TypedSize.parse(text, unit())), StripLimits.UNLIMITED));
+    }
+
+    long machineRulesSet() {
+        return Stream.of(
+                        trimming() != Trimming.ANY,
+                        !isBlank("strips.first.min") || !isBlank("strips.first.max"),
+                        !isBlank("strips.second.min") || !isBlank("strips.second.max"),
+                        !isBlank("minWaste"),
+                        defectCuts() != DefectCuts.ALLOWED,
+                        stockOrder() != StockOrder.ANY,
+                        charge() != Charge.SHEETS)
+                .filter(set -> set)
+                .count();
+    }
+
+    FirstCut firstCut() {
+        return chosen("firstCut", FirstCut.values());
+    }
+
+    Trimming trimming() {
+        return chosen("trimming", Trimming.values());
+    }
+
+    DefectCuts defectCuts() {
+        return chosen("cutThroughDefects", DefectCuts.values());
+    }
+
+    StockOrder stockOrder() {
+        return chosen("stockOrder", StockOrder.values());
+    }
+
+    Charge charge() {
+        return chosen("charge", Charge.values());
+    }
+
+    /** Any text may stand in a box, but a choice must be one of its own. Work from an earlier release lacks the machine's. */
     public static boolean canHold(Map<String, String> texts) {
         Map<String, Enum<?>[]> choices = Map.of(
                 "unit",
@@ -134,7 +216,18 @@ public final class RulesForm extends Form {
                 FirstCut.values(),
                 "remnants",
                 RemnantPolicy.values());
-        return choices.entrySet().stream()
+        Map<String, Enum<?>[]> newerChoices = Map.of(
+                "trimming",
+                Trimming.values(),
+                "cutThroughDefects",
+                DefectCuts.values(),
+                "stockOrder",
+                StockOrder.values(),
+                "charge",
+                Charge.values());
+        return Stream.concat(
+                        choices.entrySet().stream(),
+                        newerChoices.entrySet().stream().filter(choice -> texts.containsKey(choice.getKey())))
                 .allMatch(choice -> Stream.of(choice.getValue())
                         .anyMatch(value -> value.name().equals(texts.get(choice.getKey()))));
     }

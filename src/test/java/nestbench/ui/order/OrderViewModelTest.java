@@ -73,8 +73,8 @@ class OrderViewModelTest {
 
     @Test
     void aBlockThatIsTooWideIsRefusedWhole() {
-        assertThatThrownBy(() -> paste("a" + "\t".repeat(13) + "lost"))
-                .hasMessageContaining("wider than the 13 columns");
+        assertThatThrownBy(() -> paste("a" + "\t".repeat(14) + "lost"))
+                .hasMessageContaining("wider than the 14 columns");
         assertThat(items.rows()).hasSize(1);
     }
 

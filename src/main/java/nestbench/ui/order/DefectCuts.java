@@ -1,0 +1,7 @@
+package nestbench.ui.order;
+
+/** Whether a cut may pass through a defect, as a choice in a list. */
+enum DefectCuts {
+    ALLOWED,
+    FORBIDDEN
+}

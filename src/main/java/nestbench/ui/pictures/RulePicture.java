@@ -1,0 +1,26 @@
+package nestbench.ui.pictures;
+
+import java.util.function.Consumer;
+import javafx.scene.canvas.Canvas;
+import nestbench.drawing.Box;
+import nestbench.drawing.Colour;
+import nestbench.ui.common.CanvasSurface;
+
+/** A small picture beside a rule. Like every drawing, it is in the colours of paper in either theme. */
+public final class RulePicture extends Canvas {
+    private static final double WIDTH = 104;
+    private static final double HEIGHT = 62;
+    private static final double MARGIN = 4;
+
+    private final CanvasSurface surface = new CanvasSurface(this);
+
+    public RulePicture() {
+        super(WIDTH, HEIGHT);
+    }
+
+    public void show(Consumer<Sketch> drawing) {
+        Box whole = surface.clear();
+        surface.fill(whole, Colour.PAPER);
+        drawing.accept(new Sketch(surface, whole.inset(MARGIN), false));
+    }
+}

@@ -1,0 +1,5 @@
+/** The small pictures that explain the rules of a machine. */
+@NullMarked
+package nestbench.ui.pictures;
+
+import org.jspecify.annotations.NullMarked;

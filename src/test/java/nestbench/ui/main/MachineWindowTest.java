@@ -1,0 +1,59 @@
+package nestbench.ui.main;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.scene.control.ScrollPane;
+import javafx.stage.Stage;
+import nestbench.Fixtures;
+import nestbench.io.UserFolder;
+import nestbench.io.json.JsonFiles;
+import nestbench.ui.ScriptedDialogs;
+import nestbench.ui.common.Tasks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+
+/** Drives the machine's rules, the racks and the defects in the whole window. */
+class MachineWindowTest extends ApplicationTest {
+    @TempDir
+    Path folder;
+
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private MainViewModel model;
+
+    @Override
+    public void start(Stage stage) {
+        model = new MainViewModel(
+                dialogs, new Tasks(Runnable::run, Platform::runLater), new UserFolder(folder.resolve("home")));
+        new MainView(model, stage).show();
+    }
+
+    private void openGlassJob() {
+        interact(() -> model.order()
+                .load(JsonFiles.open(Fixtures.resource("formats/job-2-machine.json"))
+                        .job()));
+    }
+
+    @Test
+    void trimmingIsChosenAndSaysThatItNeedsALimitOnStages() {
+        clickOn("#machine-tab").clickOn("#rule-trimming").clickOn("No more cuts");
+        assertThat(lookup("#trimming-meaning").queryLabeled().getText()).contains("no effect");
+        clickOn("#machine-maxStages").write("2", 1);
+        assertThat(lookup("#trimming-meaning").queryLabeled().getText()).contains("Every change of direction");
+        assertThat(model.order().validJob().rules().countsLevels()).isTrue();
+        assertThat(lookup("Machine (1)").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aMistakeFarDownThePaneIsBroughtIntoView() {
+        interact(() -> {
+            model.order().rules().edit("charge", "LENGTH");
+            model.order().rules().edit("goal", "FILL");
+        });
+        clickOn("#mistake");
+        assertThat(lookup("#rule-charge").query().isFocused()).isTrue();
+        assertThat(lookup("#machine").<ScrollPane>query().getVvalue()).isEqualTo(1);
+    }
+}
