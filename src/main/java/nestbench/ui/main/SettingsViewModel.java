@@ -2,6 +2,7 @@ package nestbench.ui.main;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -138,10 +139,19 @@ public final class SettingsViewModel {
         }
     }
 
-    /** Remnants and quantities on hand belong to one day, so they are left out. */
+    /** Remnants, quantities on hand and defects belong to one day, so they are left out. */
     void keepAsUsual(Job job) {
-        List<Stock> sheets =
-                job.sheets().stream().map(sheet -> sheet.withQuantity(null)).toList();
+        List<Stock> sheets = new ArrayList<>();
+        for (Stock sheet : job.sheets()) {
+            // A flawed sheet is mostly one piece of a size that has another row too.
+            boolean repeats = sheet.hasDefects()
+                    && Stream.concat(sheets.stream(), job.sheets().stream().filter(other -> !other.hasDefects()))
+                            .anyMatch(other -> other.material().equals(sheet.material())
+                                    && other.size().equals(sheet.size()));
+            if (!repeats) {
+                sheets.add(sheet.withQuantity(null).withDefects(List.of()));
+            }
+        }
         JsonFiles.save(
                 new Job(
                         "",

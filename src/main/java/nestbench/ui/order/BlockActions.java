@@ -2,14 +2,17 @@ package nestbench.ui.order;
 
 import static nestbench.words.Words.tr;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
@@ -59,6 +62,10 @@ public final class BlockActions<T> {
                         "Shortcut+Delete",
                         () -> actions.get().delete()),
                 Controls.menuItem(
+                        tr("Move rows up"), "Alt+Up", () -> actions.get().move(false)),
+                Controls.menuItem(
+                        tr("Move rows down"), "Alt+Down", () -> actions.get().move(true)),
+                Controls.menuItem(
                         tr("Sort by this column"),
                         "Shortcut+R",
                         () -> actions.get().sort()));
@@ -75,6 +82,25 @@ public final class BlockActions<T> {
         onBlock((rows, columns) -> table.delete(rows));
         view.getSelectionModel()
                 .clearAndSelect(Math.max(0, Math.min(top, view.getItems().size() - 1)), column);
+    }
+
+    /** The same cells stay chosen, so that the rows can be moved again. */
+    void move(boolean down) {
+        List<TableColumn<Row<T>, ?>> shown = view.getVisibleLeafColumns();
+        onBlock((rows, columns) -> {
+            table.move(rows, down);
+            Set<Row<T>> moved = new HashSet<>(rows);
+            int[] places = IntStream.range(0, view.getItems().size())
+                    .filter(place -> moved.contains(view.getItems().get(place)))
+                    .toArray();
+            view.getSelectionModel().clearSelection();
+            for (int place : places) {
+                shown.stream()
+                        .filter(column -> columns.contains(GridEditing.columnOf(column)))
+                        .forEach(column -> view.getSelectionModel().select(place, column));
+            }
+            Controls.bringIntoView(view, places[down ? places.length - 1 : 0]);
+        });
     }
 
     private void cut() {

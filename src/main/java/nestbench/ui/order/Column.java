@@ -9,7 +9,8 @@ public record Column(String key, String englishTitle, Kind kind, double width, S
         TEXT,
         NUMBER,
         LENGTH,
-        TICK
+        TICK,
+        DEFECTS
     }
 
     public String title() {

@@ -11,6 +11,11 @@ interface Editor {
     /** The first of the items' materials of which the job has no sheet. */
     Optional<String> materialWithoutSheets();
 
+    /** Whether the sheets are taken in the order of their rows. */
+    boolean hasListedPile();
+
+    boolean confirm(String question, String detail, String yes);
+
     /** Makes some changes as one step of undo, and judges the job again afterwards. Calls may nest. */
     void change(@Nullable Object cause, Runnable changes);
 }

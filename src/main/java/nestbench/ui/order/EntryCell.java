@@ -1,6 +1,7 @@
 package nestbench.ui.order;
 
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.OverrunStyle;
@@ -11,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** A cell of text or a number. While it is being edited it shows the table's one editor. */
 final class EntryCell<T> extends TableCell<Row<T>, Entry> {
     private final TextField editor;
+    private final UnaryOperator<String> brief;
     private final ErrorMark mark = new ErrorMark(this);
 
-    EntryCell(Column column, TextField editor) {
+    /** @param brief what stands for an entry's text while it is not being edited */
+    EntryCell(Column column, TextField editor, UnaryOperator<String> brief) {
+        this.brief = brief;
         this.editor = editor;
         getStyleClass().add(column.kind() == Column.Kind.TEXT ? "words" : "number");
         // Materials often differ only in the thickness at their end, and racks in their number.
@@ -26,7 +30,11 @@ final class EntryCell<T> extends TableCell<Row<T>, Entry> {
     @Override
     protected void updateItem(@Nullable Entry entry, boolean empty) {
         super.updateItem(entry, empty);
-        textProperty().bind(entry == null ? new SimpleStringProperty("") : entry.text());
+        textProperty()
+                .bind(
+                        entry == null
+                                ? new SimpleStringProperty("")
+                                : entry.text().map(brief));
         mark.follow(entry);
     }
 

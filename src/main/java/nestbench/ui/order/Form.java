@@ -17,7 +17,9 @@ import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.model.Rect;
 import nestbench.model.Size;
+import nestbench.model.TypedDefects;
 import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
 import nestbench.model.Unit;
@@ -138,6 +140,21 @@ public class Form {
                                 .map(length -> Lengths.format(before.convert(length, editor.unit()), editor.unit()))
                                 .collect(Collectors.joining("; ")));
             }
+        }
+    }
+
+    /** The same for a list of defects. */
+    void convertDefects(String key, Unit before) {
+        List<Rect> defects = read(key, text -> TypedDefects.parse(text, before));
+        if (defects != null) {
+            Unit unit = editor.unit();
+            put(
+                    key,
+                    TypedDefects.format(
+                            defects.stream()
+                                    .map(defect -> defect.withLengths(length -> before.convert(length, unit)))
+                                    .toList(),
+                            unit));
         }
     }
 

@@ -4,6 +4,7 @@ import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
+import java.util.Optional;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
 import nestbench.model.Item;
@@ -116,6 +117,15 @@ final class ItemFormat implements RowFormat<Item> {
                 row.text("order"),
                 row.text("rack"),
                 row.extras());
+    }
+
+    @Override
+    public Optional<Sequence> sequenceOf(Row<Item> row) {
+        return row.isBlank("rack")
+                ? Optional.empty()
+                : Optional.of(new Sequence(
+                        row.text("material"),
+                        tr("The parts of rack {0} come off in the order of their rows.", row.text("rack"))));
     }
 
     private static Shape shape(Row<Item> row) {

@@ -39,8 +39,8 @@ final class Judgement {
                 items.read(itemRows),
                 rules.extras());
         for (Fault fault : JobFaults.of(job)) {
-            // A stock's four trims share one cell.
-            String field = fault.field().startsWith("trim.") ? "trim" : fault.field();
+            // A stock's four trims share one cell, and so do its defects.
+            String field = fault.field().replaceFirst("^(trim|defects)\\..*", "$1");
             // A field that has no column is marked at its row's id.
             String cell = Stream.of(items, sheets)
                             .flatMap(table -> table.columns().stream())

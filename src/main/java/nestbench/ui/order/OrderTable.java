@@ -5,10 +5,12 @@ import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -169,20 +171,72 @@ public final class OrderTable<T> {
         });
     }
 
-    /** Reorders the rows for good: rising, or falling if they are rising already. Numbers sort by their size. */
+    /** Reorders the rows for good: rising, or falling if they are rising already. Numbers sort by their size. It asks before it reorders a rack or a pile. */
     public void sortBy(Column column) {
         Map<Row<T>, Double> numbers = new HashMap<>();
         List<Row<T>> before = List.copyOf(rows.subList(0, rows.size() - 1));
         before.forEach(row -> numbers.put(row, numberIn(row.text(column.key()))));
         Comparator<Row<T>> rising = Comparator.<Row<T>>comparingDouble(row -> requireNonNull(numbers.get(row)))
                 .thenComparing(row -> row.text(column.key()), String.CASE_INSENSITIVE_ORDER);
-        List<Row<T>> sorted = before.stream().sorted(rising).toList();
+        List<Row<T>> risen = before.stream().sorted(rising).toList();
+        List<Row<T>> sorted =
+                risen.equals(before) ? before.stream().sorted(rising.reversed()).toList() : risen;
+        Map<Sequence, List<Row<T>>> after = sequencesIn(sorted);
+        boolean agreed = sequencesIn(before).entrySet().stream()
+                .filter(sequence -> !sequence.getValue().equals(after.get(sequence.getKey())))
+                .findFirst()
+                .map(changed -> editor.confirm(
+                        tr("Sort by {0}, and change the order of cutting?", column.title()),
+                        changed.getKey().meaning(),
+                        tr("Sort")))
+                .orElse(true);
+        if (agreed) {
+            reorder(sorted);
+        }
+    }
+
+    /** Moves rows past the next one that is shown: down, or up. Nothing moves if one of them is at that end already. */
+    void move(List<Row<T>> some, boolean down) {
+        List<Row<T>> order = new ArrayList<>(rows.subList(0, rows.size() - 1));
+        Set<Row<T>> moving = new HashSet<>(some);
+        Set<Row<T>> visible = new HashSet<>(shown);
+        if (down) {
+            Collections.reverse(order);
+        }
+        int passed = -1;
+        for (int index = 0; index < order.size(); index++) {
+            if (moving.contains(order.get(index))) {
+                if (passed < 0) {
+                    return;
+                }
+                Collections.rotate(order.subList(passed, index + 1), 1);
+                passed++;
+            } else if (visible.contains(order.get(index))) {
+                passed = index;
+            }
+        }
+        if (down) {
+            Collections.reverse(order);
+        }
+        reorder(order);
+    }
+
+    private void reorder(List<Row<T>> order) {
         editor.change(
                 null,
-                () -> rows.setAll(Stream.concat(
-                                sorted.equals(before) ? before.stream().sorted(rising.reversed()) : sorted.stream(),
-                                Stream.of(waiting()))
-                        .toList()));
+                () -> rows.setAll(
+                        Stream.concat(order.stream(), Stream.of(waiting())).toList()));
+    }
+
+    private Map<Sequence, List<Row<T>>> sequencesIn(List<Row<T>> order) {
+        Map<Sequence, List<Row<T>>> sequences = new LinkedHashMap<>();
+        order.stream()
+                .filter(Row::isFilled)
+                .forEach(row -> format.sequenceOf(row)
+                        .ifPresent(sequence -> sequences
+                                .computeIfAbsent(sequence, absent -> new ArrayList<>())
+                                .add(row)));
+        return sequences;
     }
 
     void load(List<T> values) {
@@ -220,6 +274,9 @@ public final class OrderTable<T> {
                 .map(Column::key)
                 .toList();
         rows.forEach(row -> row.convert(lengths, before));
+        columns.stream()
+                .filter(column -> column.kind() == Column.Kind.DEFECTS)
+                .forEach(column -> rows.forEach(row -> row.convertDefects(column.key(), before)));
     }
 
     /** Clears the marks, and returns the rows that are part of the job. */

@@ -3,6 +3,7 @@ package nestbench.ui.order;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -12,6 +13,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import nestbench.io.cutlist.Target;
+import nestbench.model.BadValueException;
+import nestbench.model.Numbers;
+import nestbench.model.TypedDefects;
 
 /** The items, the sheets or the remnants. A click on a heading sorts by that column. */
 final class OrderTableView<T> extends TableView<Row<T>> {
@@ -26,11 +30,13 @@ final class OrderTableView<T> extends TableView<Row<T>> {
     final BlockActions<T> actions;
 
     private final OrderTable<T> model;
+    private final RulesForm rules;
     private final GridEditing<T> editing;
 
     OrderTableView(OrderTable<T> model, OrderViewModel order) {
         super(model.shown());
         this.model = model;
+        rules = order.rules();
         actions = new BlockActions<>(this, model, order);
         editing = new GridEditing<>(this, actions::clear, order::suggestMaterial);
         setId(model.key());
@@ -123,8 +129,23 @@ final class OrderTableView<T> extends TableView<Row<T>> {
         view.getStyleClass().add(column.kind().name().toLowerCase(Locale.ROOT) + "-column");
         view.setCellValueFactory(
                 cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entry(column.key())));
-        view.setCellFactory(unused ->
-                column.kind() == Column.Kind.TICK ? new TickCell<>(column) : new EntryCell<>(column, editing.editor()));
+        view.setCellFactory(unused -> column.kind() == Column.Kind.TICK
+                ? new TickCell<>(column)
+                : new EntryCell<>(
+                        column,
+                        editing.editor(),
+                        column.kind() == Column.Kind.DEFECTS ? this::countDefects : UnaryOperator.identity()));
         return view;
+    }
+
+    /** The figures of even one defect are too long for a cell. */
+    private String countDefects(String typed) {
+        try {
+            return typed.isBlank()
+                    ? ""
+                    : Numbers.counted(TypedDefects.parse(typed, rules.unit()).size(), "defect");
+        } catch (BadValueException markedInTheCell) {
+            return typed;
+        }
     }
 }

@@ -18,6 +18,7 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -110,6 +111,7 @@ public final class OrderView extends BorderPane {
         Stream.of(model.sheets(), model.remnants())
                 .forEach(stock ->
                         requireNonNull(view.tables.get(stock)).column("place").setVisible(true));
+        view.optionalColumns.defectsWanted().set(true);
         view.tabs.getTabs().remove(2, view.tabs.getTabs().size());
         view.tabs.getTabs().add(another);
         ((SplitPane) view.getCenter()).getItems().clear();
@@ -165,6 +167,8 @@ public final class OrderView extends BorderPane {
         for (OrderTable<Stock> stock : List.of(model.sheets(), model.remnants())) {
             OrderTableView<?> view = requireNonNull(tables.get(stock));
             view.column("book").setVisible(books);
+            view.column("defects")
+                    .setVisible(optionalColumns.defectsWanted().get() || anyHas(stock.texts(), "defects"));
         }
     }
 
@@ -269,7 +273,7 @@ public final class OrderView extends BorderPane {
         filter.setId(table.key() + "-filter");
         filter.setPromptText(tr("Filter"));
         filter.setAccessibleText(Captions.joined(tr("Filter"), table.title()));
-        filter.setPrefWidth(130);
+        filter.setPrefWidth(100);
         filter.textProperty().bindBidirectional(table.filter());
         filter.setOnAction(event -> view.resumeOrStartAt("length"));
         filter.setOnKeyPressed(event -> {
@@ -284,9 +288,20 @@ public final class OrderView extends BorderPane {
                         Controls.label(table.totals(), "text-muted"),
                         Controls.spacer(),
                         filter,
+                        moveButton(table, view, false),
+                        moveButton(table, view, true),
                         Controls.button(
                                 "delete-" + table.key(), "", Feather.TRASH_2, tr("Delete rows"), view.actions::delete)),
                 "table-footer");
+    }
+
+    private static Button moveButton(OrderTable<?> table, OrderTableView<?> view, boolean down) {
+        return Controls.button(
+                (down ? "down-" : "up-") + table.key(),
+                "",
+                down ? Feather.ARROW_DOWN : Feather.ARROW_UP,
+                down ? tr("Move rows down") : tr("Move rows up"),
+                () -> view.actions.move(down));
     }
 
     private Tab stockTab(OrderTable<Stock> table) {

@@ -21,6 +21,7 @@ import nestbench.model.Draft;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Stock;
+import nestbench.model.StockOrder;
 import nestbench.model.Unit;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.UndoHistory;
@@ -40,6 +41,16 @@ public final class OrderViewModel {
             return items.materials()
                     .filter(material -> !stocked.contains(material))
                     .findFirst();
+        }
+
+        @Override
+        public boolean hasListedPile() {
+            return rules.stockOrder() == StockOrder.LISTED;
+        }
+
+        @Override
+        public boolean confirm(String question, String detail, String yes) {
+            return dialogs.confirm(question, detail, yes);
         }
 
         @Override

@@ -4,12 +4,15 @@ import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import nestbench.model.BadValueException;
 import nestbench.model.Lengths;
 import nestbench.model.Stock;
 import nestbench.model.Trim;
+import nestbench.model.TypedDefects;
 import nestbench.model.Unit;
 import nestbench.ui.order.Column.Kind;
 
@@ -27,7 +30,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                         phrase("On hand"),
                         Kind.NUMBER,
                         76,
-                        sheets ? phrase("Empty is as many as needed") : phrase("Empty is 1")),
+                        sheets ? phrase("Empty is as many as needed, or 1 if it has defects") : phrase("Empty is 1")),
                 new Column(
                         "material",
                         phrase("Material"),
@@ -55,7 +58,14 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                         phrase("Book"),
                         Kind.NUMBER,
                         50,
-                        phrase("The most sheets of it that the saw cuts at once. Empty is the saw's own book")));
+                        phrase("The most sheets of it that the saw cuts at once. Empty is the saw's own book")),
+                new Column(
+                        "defects",
+                        phrase("Defects"),
+                        Kind.DEFECTS,
+                        84,
+                        phrase(
+                                "Each as x, y, length x width from the bottom left corner, such as 410, 300, 4 x 3; 900, 20, 50 x 50")));
     }
 
     @Override
@@ -68,6 +78,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
         row.put("trim", stock.trim() == null ? null : format(stock.trim(), row.editor.unit()));
         row.put("place", stock.place());
         row.put("book", stock.book());
+        row.put("defects", TypedDefects.format(stock.defects(), row.editor.unit()));
         row.putExtras(stock.extras());
     }
 
@@ -83,8 +94,17 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 row.read("trim", text -> parseTrim(text, row.editor.unit())),
                 row.text("place"),
                 row.whole("book"),
-                List.of(),
+                Objects.requireNonNullElse(
+                        row.read("defects", text -> TypedDefects.parse(text, row.editor.unit())), List.of()),
                 row.extras());
+    }
+
+    @Override
+    public Optional<Sequence> sequenceOf(Row<Stock> row) {
+        return kind == Stock.Kind.SHEET && row.editor.hasListedPile()
+                ? Optional.of(new Sequence(
+                        row.text("material"), tr("The sheets are taken from the pile in the order of their rows.")))
+                : Optional.empty();
     }
 
     private static String format(Trim trim, Unit unit) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
 import nestbench.io.UserFolder;
@@ -55,5 +56,14 @@ class MachineWindowTest extends ApplicationTest {
         clickOn("#mistake");
         assertThat(lookup("#rule-charge").query().isFocused()).isTrue();
         assertThat(lookup("#machine").<ScrollPane>query().getVvalue()).isEqualTo(1);
+    }
+
+    @Test
+    void aRowIsMovedTwiceFromTheKeyboardAndBackWithTheMouse() {
+        openGlassJob();
+        push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.ALT, KeyCode.DOWN).push(KeyCode.ALT, KeyCode.DOWN);
+        assertThat(model.order().items().ids()).containsExactly("2", "3", "1");
+        clickOn("#up-items");
+        assertThat(model.order().items().ids()).containsExactly("2", "1", "3");
     }
 }

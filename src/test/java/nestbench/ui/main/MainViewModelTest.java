@@ -1,6 +1,7 @@
 package nestbench.ui.main;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import nestbench.drawing.Comparison;
 import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Charge;
 import nestbench.model.Draft;
 import nestbench.model.Job;
 import nestbench.model.Layout;
@@ -179,6 +181,17 @@ class MainViewModelTest {
         assertThat(fresh.rules().kerf()).isEqualTo(4 * Lengths.ONE);
         assertThat(fresh.sheets()).singleElement().extracting(Stock::available).isEqualTo(Stock.UNLIMITED);
         assertThat(fresh.items()).isEmpty();
+    }
+
+    @Test
+    void theUsualSheetsHaveNoDefects() throws IOException {
+        openCopyOf("formats/job-2-machine.json");
+        model.keepAsUsual();
+        start();
+        assertThat(model.order().validJob().sheets())
+                .extracting(Stock::id, Stock::hasDefects)
+                .containsExactly(tuple("P2", false));
+        assertThat(model.order().validJob().rules().machine().charge()).isEqualTo(Charge.LENGTH);
     }
 
     @Test

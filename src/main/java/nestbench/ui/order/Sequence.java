@@ -1,0 +1,8 @@
+package nestbench.ui.order;
+
+/**
+ * Rows whose order among each other is part of the job: a rack, or a pile.
+ *
+ * @param meaning a sentence on what their order decides
+ */
+record Sequence(String material, String meaning) {}
