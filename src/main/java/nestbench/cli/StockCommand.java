@@ -10,6 +10,7 @@ import nestbench.drawing.Captions;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
+import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
@@ -141,6 +142,7 @@ final class StockCommand extends Subcommand {
                     Captions.name(stock),
                     stock.material(),
                     Captions.withUnit(stock.size(), shown.unit()),
+                    stock.hasDefects() ? Numbers.counted(stock.defects().size(), "defect") : "",
                     StockWords.onHand(stock),
                     stock.place()));
         }

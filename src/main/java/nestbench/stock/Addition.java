@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.Job;
+import nestbench.model.MachineRule;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 
@@ -19,18 +20,20 @@ import nestbench.model.Unit;
 final class Addition {
     private final Inventory inventory;
     private final Unit unit;
+    private final boolean isPile;
     private final List<Stock> earlier;
     private final Map<String, Stock> rows = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private Addition(Inventory inventory, Unit unit) {
+    private Addition(Inventory inventory, Job job) {
         this.inventory = inventory;
-        this.unit = unit;
+        unit = job.unit();
+        isPile = MachineRule.STOCK_ORDER.isUsedBy(job);
         earlier = List.copyOf(inventory.all());
     }
 
     static Receipt takeIn(Database database, Job job) throws SQLException {
-        Addition addition = new Addition(new Inventory(database), job.unit());
+        Addition addition = new Addition(new Inventory(database), job);
         for (Stock stock : job.stock()) {
             addition.takeIn(stock.converted(job.unit(), Unit.MM));
         }
@@ -40,8 +43,13 @@ final class Addition {
     }
 
     private void takeIn(Stock stock) throws SQLException {
-        if (stock.isRemnant()) {
-            takeInRemnant(stock);
+        if (Inventory.isOneOff(stock)) {
+            takeInOneOff(stock);
+            return;
+        }
+        if (isPile && !stock.isUnlimited()) {
+            // Joining an earlier row would move these sheets up the pile.
+            addRow(stock);
             return;
         }
         List<Stock> same = inventory.sameAs(stock);
@@ -57,7 +65,7 @@ final class Addition {
             Stock added = addRow(stock);
             if (stock.isUnlimited()
                     && earlier.stream()
-                            .anyMatch(held -> !held.isRemnant()
+                            .anyMatch(held -> !Inventory.isOneOff(held)
                                     && !held.isUnlimited()
                                     && held.material().equals(stock.material()))) {
                 warnings.add(tr(
@@ -106,13 +114,13 @@ final class Addition {
                 .collect(Collectors.joining(", "));
     }
 
-    private void takeInRemnant(Stock remnant) throws SQLException {
-        Stock held = inventory.get(remnant.id());
-        Stock added = addRow(remnant);
-        if (held != null && held.available() > 0 && Inventory.isSameStock(held, remnant)) {
+    private void takeInOneOff(Stock piece) throws SQLException {
+        Stock held = inventory.get(piece.id());
+        Stock added = addRow(piece);
+        if (held != null && held.available() > 0 && Inventory.isSameStock(held, piece)) {
             warnings.add(tr(
                     "{0} was in the stock room already, and has been added again as {1}. If they are one piece, delete that row or undo this addition.",
-                    StockWords.name(remnant, unit), added.id()));
+                    StockWords.name(piece, unit), added.id()));
         }
     }
 

@@ -137,7 +137,7 @@ final class History {
     private void insertSide(int change, boolean isAfter, @Nullable Stock row) throws SQLException {
         if (row != null) {
             database.update(
-                    "INSERT INTO changed_rows (%s, change, is_after) VALUES (%s, ?14, ?15)"
+                    "INSERT INTO changed_rows (%s, change, is_after) VALUES (%s, ?15, ?16)"
                             .formatted(StockColumns.NAMES, StockColumns.PLACEHOLDERS),
                     StockColumns.valuesOf(row, change, isAfter));
         }

@@ -44,25 +44,52 @@ final class Inventory {
         return byId.get(id);
     }
 
-    /** The rows of this kind, material and size, whatever their ids, the oldest first. */
+    /** The rows of this kind, material, size and defects, whatever their ids, the oldest first. */
     List<Stock> sameAs(Stock stock) {
         return all().stream().filter(held -> isSameStock(held, stock)).toList();
     }
 
     static boolean isSameStock(Stock one, Stock other) {
+        return isSameButForDefects(one, other) && hasSameDefects(one, other);
+    }
+
+    static boolean isSameButForDefects(Stock one, Stock other) {
         return one.kind() == other.kind()
                 && one.material().equals(other.material())
-                && Math.abs(one.size().length() - other.size().length()) <= CONVERSION_NOISE
-                && Math.abs(one.size().width() - other.size().width()) <= CONVERSION_NOISE;
+                && isNear(one.size().length(), other.size().length())
+                && isNear(one.size().width(), other.size().width());
+    }
+
+    /** In whatever order they are listed. */
+    static boolean hasSameDefects(Stock one, Stock other) {
+        return hasEachDefectOf(one, other) && hasEachDefectOf(other, one);
+    }
+
+    private static boolean hasEachDefectOf(Stock one, Stock other) {
+        return other.defects().stream()
+                .allMatch(defect -> one.defects().stream()
+                        .anyMatch(own -> isNear(own.x(), defect.x())
+                                && isNear(own.y(), defect.y())
+                                && isNear(own.length(), defect.length())
+                                && isNear(own.width(), defect.width())));
+    }
+
+    private static boolean isNear(long one, long other) {
+        return Math.abs(one - other) <= CONVERSION_NOISE;
     }
 
     static boolean isSamePrice(Stock one, Stock other) {
         return Comparator.nullsFirst(BigDecimal::compareTo).compare(one.cost(), other.cost()) == 0;
     }
 
+    /** A remnant or a flawed sheet is known by its label. Nothing joins its row, and it cannot be bought again. */
+    static boolean isOneOff(Stock stock) {
+        return stock.isRemnant() || stock.hasDefects();
+    }
+
     /** Such a row is kept out of sight, only so that an undo can bring it back. */
-    static boolean isUsedUpRemnant(Stock stock) {
-        return stock.isRemnant() && stock.available() == 0;
+    static boolean isUsedUpOneOff(Stock stock) {
+        return isOneOff(stock) && stock.available() == 0;
     }
 
     /** The id itself if it is free, and otherwise with the first free number after it. */
@@ -88,10 +115,10 @@ final class Inventory {
         database.update("DELETE FROM stock WHERE id = ?", id);
     }
 
-    /** If a used-up remnant has this id, gives that remnant another, in the history too. This counts as no change. */
+    /** If a used-up remnant or flawed sheet has this id, gives it another, in the history too. This counts as no change. */
     void reclaimId(String id) throws SQLException {
         Stock held = byId.get(id);
-        if (held != null && isUsedUpRemnant(held) && held.equals(atFirst.get(id))) {
+        if (held != null && isUsedUpOneOff(held) && held.equals(atFirst.get(id))) {
             Stock renamed = held.withId(freeId(id));
             remove(id);
             put(renamed);
@@ -138,7 +165,9 @@ final class Inventory {
 
     /** The sheets with no price, of the materials that have priced ones too. */
     private static Stream<Stock> unevenlyPriced(Collection<Stock> rows) {
-        List<Stock> sheets = rows.stream().filter(row -> !row.isRemnant()).toList();
+        List<Stock> sheets = rows.stream()
+                .filter(row -> !row.isRemnant() && !isUsedUpOneOff(row))
+                .toList();
         Set<String> priced = sheets.stream()
                 .filter(sheet -> sheet.cost() != null)
                 .map(Stock::material)

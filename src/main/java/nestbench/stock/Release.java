@@ -97,9 +97,9 @@ final class Release {
         return left;
     }
 
-    /** New sheets of a size are all alike, whatever was paid for them. A remnant that the plan names is one labelled piece. */
+    /** New sheets of a size are all alike, whatever was paid for them. A remnant or a flawed sheet that the plan names is one labelled piece. */
     private List<Stock> standInsFor(Stock stock) {
-        return stock.isRemnant() && rowNamedBy(stock).isPresent() ? List.of() : inventory.sameAs(stock);
+        return Inventory.isOneOff(stock) && rowNamedBy(stock).isPresent() ? List.of() : inventory.sameAs(stock);
     }
 
     /** Nothing if the plan's id is a job's own, and means other stock in the room. */

@@ -6,7 +6,9 @@ import static nestbench.words.Words.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import nestbench.model.Numbers;
 import nestbench.model.Stock;
+import nestbench.model.TypedDefects;
 import nestbench.model.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,17 @@ public record RowChange(@Nullable Stock before, @Nullable Stock after) {
         } else if (more != 0) {
             differences.add(more > 0 ? tr("{0} more", more) : tr("{0} fewer", -more));
         }
-        if (!Inventory.isSameStock(before, after)) {
+        if (!Inventory.isSameButForDefects(before, after)) {
             differences.add(tr("was {0}", StockWords.name(before, unit)));
+        }
+        if (!Inventory.hasSameDefects(before, after)) {
+            differences.add(
+                    before.hasDefects()
+                            ? tr(
+                                    "its defects were {0}",
+                                    Numbers.shortened(TypedDefects.format(
+                                            before.converted(Unit.MM, unit).defects(), unit)))
+                            : tr("it had no defects"));
         }
         if (!Inventory.isSamePrice(before, after)) {
             differences.add(StockWords.price(before) + " → " + StockWords.price(after));

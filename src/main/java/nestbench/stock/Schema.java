@@ -11,13 +11,14 @@ final class Schema {
     /** "NEST", in the file's header: what tells a stock room from any other SQLite file. */
     private static final int APPLICATION_ID = 0x4e455354;
 
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** Lengths are millionths of a millimetre. A null quantity is unlimited; a row that has run out stays, for undo. */
     private static final String STOCK = """
             CREATE TABLE stock (id TEXT PRIMARY KEY, kind TEXT NOT NULL, material TEXT NOT NULL, length INTEGER NOT NULL,
                 width INTEGER NOT NULL, quantity INTEGER CHECK (quantity >= 0), cost TEXT, trim_left INTEGER, trim_right INTEGER,
-                trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL, book INTEGER)""";
+                trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL, book INTEGER,
+                defects TEXT)""";
 
     /** A change keeps each row that it touched as it was before and after. A row that it made or deleted has one side only. A
      * release that another has replaced is kept out of sight, to come back if that one is undone. */
@@ -26,7 +27,8 @@ final class Schema {
                 job TEXT NOT NULL, items TEXT NOT NULL, made TEXT NOT NULL, replaced_by INTEGER);
             CREATE TABLE changed_rows (change INTEGER NOT NULL, is_after INTEGER NOT NULL, id TEXT NOT NULL, kind TEXT NOT NULL,
                 material TEXT NOT NULL, length INTEGER NOT NULL, width INTEGER NOT NULL, quantity INTEGER, cost TEXT,
-                trim_left INTEGER, trim_right INTEGER, trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL, book INTEGER)""";
+                trim_left INTEGER, trim_right INTEGER, trim_bottom INTEGER, trim_top INTEGER, place TEXT NOT NULL, book INTEGER,
+                defects TEXT)""";
 
     /**
      * Version 1 kept only releases, and of those only how many pieces of each id went out or came in. That many before and
@@ -36,7 +38,7 @@ final class Schema {
             INSERT INTO changes SELECT number, 'RELEASE', plan, job, '', released, NULL FROM releases;
             INSERT INTO changed_rows SELECT number, is_after, movements.stock, coalesce(kind, 'REMNANT'), coalesce(material, ''),
                     coalesce(length, 1), coalesce(width, 1), CASE WHEN is_after THEN max(change, 0) ELSE -change END,
-                    cost, trim_left, trim_right, trim_bottom, trim_top, coalesce(place, ''), NULL
+                    cost, trim_left, trim_right, trim_bottom, trim_top, coalesce(place, ''), NULL, NULL
                 FROM movements JOIN releases USING (plan) LEFT JOIN stock ON id = movements.stock
                     JOIN (SELECT 0 AS is_after UNION SELECT 1)
                 WHERE (is_after OR change < 0) AND NOT (change < 0 AND kind IS 'SHEET' AND quantity IS NULL)
@@ -60,20 +62,39 @@ final class Schema {
         } else if (version > VERSION) {
             throw new BadInputException(tr("{0} comes from a newer version of Nestbench; upgrade to open it.", file));
         } else if (version < VERSION && onlyReading) {
+            standInFor(database, version);
+        } else if (version < VERSION) {
+            upgrade(database, version);
+        }
+    }
+
+    private static void standInFor(Database database, int version) throws SQLException {
+        if (version == 2) {
             run(
                     database,
-                    "CREATE TEMP TABLE stock AS SELECT *, NULL AS book FROM main.stock ORDER BY rowid",
+                    "CREATE TEMP TABLE stock AS SELECT *, NULL AS defects FROM main.stock ORDER BY rowid",
+                    "CREATE TEMP TABLE changed_rows AS SELECT *, NULL AS defects FROM main.changed_rows ORDER BY rowid");
+        } else {
+            run(
+                    database,
+                    "CREATE TEMP TABLE stock AS SELECT *, NULL AS book, NULL AS defects FROM main.stock ORDER BY rowid",
                     HISTORY.replace("CREATE TABLE", "CREATE TEMP TABLE"),
                     HISTORY_FROM_VERSION_1);
-        } else if (version < VERSION) {
+        }
+    }
+
+    private static void upgrade(Database database, int version) throws SQLException {
+        if (version == 2) {
+            run(database, "ALTER TABLE changed_rows ADD COLUMN defects TEXT");
+        } else {
             run(
                     database,
                     "ALTER TABLE stock ADD COLUMN book INTEGER",
                     HISTORY,
                     HISTORY_FROM_VERSION_1,
-                    "DROP TABLE releases; DROP TABLE movements",
-                    "PRAGMA user_version = " + VERSION);
+                    "DROP TABLE releases; DROP TABLE movements");
         }
+        run(database, "ALTER TABLE stock ADD COLUMN defects TEXT", "PRAGMA user_version = " + VERSION);
     }
 
     static BadInputException notAStockRoom(Path file) {

@@ -11,9 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Numbers;
+import nestbench.model.Rect;
 import nestbench.model.Saw;
 import nestbench.model.Size;
 import nestbench.model.Stock;
@@ -24,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** A row of stock as SQL values, and back. SQLite lets any column hold anything, so each value is checked as it is read. */
 final class StockColumns {
     static final String NAMES =
-            "id, kind, material, length, width, quantity, cost, trim_left, trim_right, trim_bottom, trim_top, place, book";
-    static final String PLACEHOLDERS = "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13";
+            "id, kind, material, length, width, quantity, cost, trim_left, trim_right, trim_bottom, trim_top, place, book, defects";
+    static final String PLACEHOLDERS = "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14";
 
     /** Twice any size that a job may hold, so that only damage reaches it. */
     private static final long LONGEST = 2 * Unit.MM.longest();
@@ -48,7 +52,8 @@ final class StockColumns {
                 trim.map(Trim::bottom).orElse(null),
                 trim.map(Trim::top).orElse(null),
                 stock.place(),
-                stock.book()));
+                stock.book(),
+                stock.hasDefects() ? textOf(stock.defects()) : null));
         values.addAll(List.of(further));
         return values.toArray();
     }
@@ -72,7 +77,7 @@ final class StockColumns {
                 trim,
                 row.getString("place"),
                 row.getObject("book") == null ? null : (int) whole(row, "book", 1, Saw.MOST_SHEETS_IN_A_BOOK),
-                List.of(),
+                row.getObject("defects") == null ? List.of() : parsed(row, "defects", StockColumns::defectsIn),
                 ExtraFields.NONE);
     }
 
@@ -87,6 +92,29 @@ final class StockColumns {
         } catch (IllegalArgumentException | DateTimeParseException | BadValueException e) {
             throw badValue(row, column);
         }
+    }
+
+    /** "x y length width", with semicolons between defects. */
+    private static String textOf(List<Rect> defects) {
+        return defects.stream()
+                .map(defect -> defect.x() + " " + defect.y() + " " + defect.length() + " " + defect.width())
+                .collect(Collectors.joining(";"));
+    }
+
+    private static List<Rect> defectsIn(String text) {
+        return Stream.of(text.split(";", -1)).map(StockColumns::defectIn).toList();
+    }
+
+    private static Rect defectIn(String text) {
+        long[] numbers =
+                Stream.of(text.split(" ", -1)).mapToLong(Long::parseLong).toArray();
+        if (numbers.length != 4
+                || LongStream.of(numbers).anyMatch(number -> number < 0 || number > LONGEST)
+                || numbers[2] == 0
+                || numbers[3] == 0) {
+            throw new IllegalArgumentException(text);
+        }
+        return new Rect(numbers[0], numbers[1], numbers[2], numbers[3]);
     }
 
     private static BigDecimal price(ResultSet row) throws SQLException {

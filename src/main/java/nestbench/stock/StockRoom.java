@@ -29,10 +29,10 @@ public record StockRoom(Path file) {
         Database.transact(file, Access.CREATE, Inventory::new);
     }
 
-    /** Everything but the remnants that are used up. A sheet size that has run out stays, to be restocked. */
+    /** Everything but the remnants and flawed sheets that are used up. A sheet size that has run out stays, to be restocked. */
     public List<Stock> contents() {
         return Database.transact(file, Access.READ, Inventory::new).all().stream()
-                .filter(stock -> !Inventory.isUsedUpRemnant(stock))
+                .filter(stock -> !Inventory.isUsedUpOneOff(stock))
                 .toList();
     }
 

@@ -13,7 +13,8 @@ public final class StockWords {
     /** "S1 Oak, 96 × 48 in", for a row in the room's millimetres. */
     static String name(Stock stock, Unit unit) {
         return (stock.id() + " " + stock.material()).strip() + ", "
-                + stock.converted(Unit.MM, unit).size().label(unit) + " " + unit.symbol();
+                + stock.converted(Unit.MM, unit).size().label(unit) + " " + unit.symbol()
+                + (stock.hasDefects() ? ", " + Numbers.counted(stock.defects().size(), "defect") : "");
     }
 
     public static String onHand(Stock stock) {
