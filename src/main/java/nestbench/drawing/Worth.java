@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
+import nestbench.model.MachineRule;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.PricedTotal;
@@ -58,7 +59,9 @@ public final class Worth {
                             .map(most -> tr("No layout can be worth more than {0}", most))
                             .orElse("");
         }
-        BigDecimal sheetPrice = plan.job().rules().pricesTime() ? null : priceOfEverySheet(plan.job());
+        BigDecimal sheetPrice = plan.job().rules().pricesTime() || MachineRule.CHARGE.isUsedBy(plan.job())
+                ? null
+                : priceOfEverySheet(plan.job());
         if (summary.optimal()) {
             return sheetPrice == null
                     ? tr("Optimal: no plan can cost less")

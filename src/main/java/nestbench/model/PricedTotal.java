@@ -20,10 +20,11 @@ public record PricedTotal(@Nullable BigDecimal money, long unpriced, BigDecimal 
     /** Of the stock that the plan uses. A remnant with no price is free. */
     public static PricedTotal costOf(Plan plan) {
         PricedTotal total = NOTHING;
+        Map<Stock, BigDecimal> costs = ChargedSheet.costsOf(plan);
         for (Map.Entry<Stock, Long> used : plan.stockUsed().entrySet()) {
             Stock stock = used.getKey();
             if (stock.cost() != null || !stock.isRemnant()) {
-                total = total.plus(stock.cost(), stock.size(), used.getValue());
+                total = total.plus(stock.cost() != null, requireNonNull(costs.get(stock)), used.getValue());
             }
         }
         return total;
@@ -36,7 +37,8 @@ public record PricedTotal(@Nullable BigDecimal money, long unpriced, BigDecimal 
         for (Layout layout : plan.layouts()) {
             for (Map.Entry<String, Integer> made : layout.yieldPerSheet().entrySet()) {
                 Item item = requireNonNull(items.get(made.getKey()));
-                total = total.plus(item.value(), item.shape(), (long) made.getValue() * layout.count());
+                long pieces = (long) made.getValue() * layout.count();
+                total = total.plus(item.value() != null, item.worth().multiply(BigDecimal.valueOf(pieces)), pieces);
             }
         }
         return total;
@@ -51,11 +53,9 @@ public record PricedTotal(@Nullable BigDecimal money, long unpriced, BigDecimal 
         return money == null ? BigDecimal.ZERO : money;
     }
 
-    private PricedTotal plus(@Nullable BigDecimal price, Shape shape, long pieces) {
-        BigDecimal times = BigDecimal.valueOf(pieces);
-        return price == null
-                ? new PricedTotal(
-                        money, unpriced + pieces, unpricedArea.add(shape.area().multiply(times)))
-                : new PricedTotal(moneyOrZero().add(price.multiply(times)), unpriced, unpricedArea);
+    private PricedTotal plus(boolean isMoney, BigDecimal amount, long pieces) {
+        return isMoney
+                ? new PricedTotal(moneyOrZero().add(amount), unpriced, unpricedArea)
+                : new PricedTotal(money, unpriced + pieces, unpricedArea.add(amount));
     }
 }
