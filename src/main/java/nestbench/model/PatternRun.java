@@ -10,11 +10,13 @@ import java.util.List;
  * @param end the index after the last
  */
 public record PatternRun(Plan plan, int first, int end) {
+    /** With racks each layout stands alone, since its labels say where every part goes.  */
     public static List<PatternRun> of(Plan plan) {
+        boolean alone = MachineRule.RACKS.isUsedBy(plan.job());
         List<Layout> layouts = plan.layouts();
         List<PatternRun> runs = new ArrayList<>();
         for (int first = 0, end = 1; end <= layouts.size(); end++) {
-            if (end == layouts.size() || !isSamePattern(layouts.get(first), layouts.get(end))) {
+            if (end == layouts.size() || alone || !isSamePattern(layouts.get(first), layouts.get(end))) {
                 runs.add(new PatternRun(plan, first, end));
                 first = end;
             }
