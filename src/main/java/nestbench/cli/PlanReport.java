@@ -3,6 +3,7 @@ package nestbench.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import nestbench.drawing.Captions;
+import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
@@ -28,6 +29,7 @@ final class PlanReport {
         row(out, "Stock", Captions.stockUsed(summary) + ", " + Captions.spread(plan));
         row(out, "Parts", Numbers.grouped(plan.placedParts()));
         row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
+        MachineCaptions.charges(plan).forEach(line -> row(out, "By length", line));
         row(out, "Total", SawFigures.total(plan));
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
         row(out, "Cuts", SawFigures.cuts(plan));

@@ -7,10 +7,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import nestbench.drawing.Captions;
+import nestbench.drawing.MachineCaptions;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
@@ -142,7 +142,7 @@ final class StockCommand extends Subcommand {
                     Captions.name(stock),
                     stock.material(),
                     Captions.withUnit(stock.size(), shown.unit()),
-                    stock.hasDefects() ? Numbers.counted(stock.defects().size(), "defect") : "",
+                    MachineCaptions.defects(stock),
                     StockWords.onHand(stock),
                     stock.place()));
         }

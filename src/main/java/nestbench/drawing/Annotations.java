@@ -2,36 +2,50 @@ package nestbench.drawing;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import nestbench.model.ChargedSheet;
 import nestbench.model.Layout;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a layout's drawing says beyond the layout itself.
  *
  * @param offcutIds one for each of its offcuts, or none
+ * @param onRacks where the parts of its first sheet go; empty if the job has no racks
+ * @param charged null unless its last sheet is charged by length
  * @param covered boxes that something else will be drawn on, which the parts' lettering must leave free
  */
-public record Annotations(List<String> offcutIds, List<Box> covered) {
-    public static final Annotations NONE = new Annotations(List.of(), List.of());
+public record Annotations(
+        List<String> offcutIds,
+        List<RackOrder.Place> onRacks,
+        @Nullable ChargedSheet charged,
+        List<Box> covered) {
+    public static final Annotations NONE = new Annotations(List.of(), List.of(), null, List.of());
 
     /** The ids are those of the first sheet, with an ellipsis if there are more. */
     public static Annotations of(Plan plan, int layoutIndex) {
-        return of(new PatternRun(plan, layoutIndex, layoutIndex + 1));
+        return of(new PatternRun(plan, layoutIndex, layoutIndex + 1), new RackOrder(plan));
     }
 
-    public static Annotations of(PatternRun run) {
+    public static Annotations of(PatternRun run, RackOrder racks) {
         Layout layout = run.asOneLayout();
         return new Annotations(
                 IntStream.range(0, layout.offcuts().size())
                         .mapToObj(
                                 offcut -> run.plan().offcutId(run.first(), 0, offcut) + (layout.count() > 1 ? "…" : ""))
                         .toList(),
+                racks.hasRacks() ? racks.onSheet(run.first(), 0) : List.of(),
+                ChargedSheet.of(run.plan()).stream()
+                        .filter(sheet -> sheet.layout() == run.end() - 1)
+                        .findFirst()
+                        .orElse(null),
                 List.of());
     }
 
     public Annotations covering(List<Box> boxes) {
-        return new Annotations(offcutIds, boxes);
+        return new Annotations(offcutIds, onRacks, charged, boxes);
     }
 
     /** The larger of what is left of a part to the right of whatever covers it, and above that. A large part can spare its corner. */

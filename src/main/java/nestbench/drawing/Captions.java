@@ -112,7 +112,8 @@ public final class Captions {
                 stock.material(),
                 withUnit(stock.size(), unit),
                 Numbers.counted(layout.parts().size(), "part"),
-                tr("{0} used", Numbers.percent(layout.utilisation(stock.size()))));
+                tr("{0} used", Numbers.percent(layout.utilisation(stock.size()))),
+                stock.hasDefects() ? tr("{0}, ringed or crossed out", MachineCaptions.defects(stock)) : "");
     }
 
     public static String name(Stock stock) {

@@ -8,24 +8,29 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import nestbench.model.Axis;
 import nestbench.model.Bands;
+import nestbench.model.ChargedSheet;
 import nestbench.model.Cut;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Part;
+import nestbench.model.RackOrder;
 import nestbench.model.Rect;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
-/** Draws the layouts of one job: parts tinted and numbered by item, hatched waste, marked offcuts, and the sheet's size. */
+/** Draws the layouts of one job: parts tinted and numbered by item, hatched waste, marked offcuts and defects, and the sheet's size. */
 public final class LayoutPainter {
     private static final Colour TRIM = Colour.of(0xd5d9de);
     private static final Colour BAND = Colour.of(0x7a2e00);
     private static final Colour HATCH = Colour.of(0x9aa3ad);
     private static final Colour OFFCUT = Colour.of(0xeefaf0);
     private static final Colour OFFCUT_INK = Colour.of(0x1a6b35);
+    private static final Colour CHARGE = Colour.of(0x0b4fa8);
     private static final double HATCH_SPACING = 6;
 
     private final Job job;
@@ -93,7 +98,15 @@ public final class LayoutPainter {
 
     /** Draws what falls within the visible box; when zoomed in, that is a small share of the sheet. Returns the parts that it could not number. */
     public List<Part> paint(Surface surface, Layout layout, Annotations notes, Viewport view, Box visible) {
-        paintShapes(surface, layout, view, visible);
+        Stock stock = stockOf(layout);
+        ChargedSheet charged = notes.charged();
+        // On the other sheets of its layout, the same end is waste.
+        paintShapes(
+                surface,
+                layout,
+                view,
+                visible,
+                charged == null || layout.count() > 1 ? stock.size().length() : charged.length());
         Lettering lettering = new Lettering(surface, textSize, visible, job.unit());
         for (int index = 0; index < layout.offcuts().size(); index++) {
             Rect offcut = layout.offcuts().get(index);
@@ -105,6 +118,9 @@ public final class LayoutPainter {
         }
         List<Part> unnumbered = new ArrayList<>();
         boolean grained = false;
+        Map<Rect, RackOrder.Place> onRacks = notes.onRacks().stream()
+                .filter(place -> place.item().hasRack())
+                .collect(Collectors.toMap(place -> place.part().bounds(), Function.identity()));
         for (Part part : layout.parts()) {
             Item item = itemOf(part.item());
             Box box = view.box(part.bounds());
@@ -112,27 +128,53 @@ public final class LayoutPainter {
             if (part instanceof Part.Panel) {
                 paintBands(surface, box, item.bands(), !part.shape().equals(item.shape()));
             }
+            Box free = notes.freePartOf(box, textSize);
+            RackOrder.Place place = onRacks.get(part.bounds());
+            if (place != null) {
+                free = lettering.rackMark(free, item.rack(), place.number() + (layout.count() > 1 ? "…" : ""));
+            }
             boolean numbered = part instanceof Part.Panel panel
-                    ? lettering.onPanel(notes.freePartOf(box, textSize), item, panel.shape())
+                    ? lettering.onPanel(free, item, panel.shape())
                     : lettering.onDisc(box, item);
             if (!numbered) {
                 unnumbered.add(part);
             }
         }
         ZonePainter.paint(surface, layout.zones(), view, textSize);
-        paintSheetSize(surface, stockOf(layout).size(), view, grained);
+        if (charged != null) {
+            paintChargedLength(surface, view.box(stock.size()), view.x(charged.length()));
+        }
+        paintSheetSize(surface, stock.size(), view, grained, charged == null ? "" : chargeCaption(charged, layout));
         return unnumbered;
     }
 
-    private void paintSheetSize(Surface surface, Size size, Viewport view, boolean grained) {
+    /** For whoever has drawn over the layout: a small defect may lie under anything. */
+    public void ringDefects(Surface surface, Layout layout, Viewport view) {
+        new DefectPainter(surface, stockOf(layout), view, textSize).ringSmallOnes();
+    }
+
+    /** A bar under the sheet, and a heavy line at the cut where it ends. */
+    private void paintChargedLength(Surface surface, Box sheet, double end) {
+        double below = sheet.bottom() + 0.3 * textSize;
+        surface.line(sheet.x(), below, end, below, CHARGE, 0.22 * textSize);
+        surface.line(end, sheet.y(), end, below + 0.11 * textSize, CHARGE, 0.22 * textSize);
+    }
+
+    private String chargeCaption(ChargedSheet charged, Layout layout) {
+        String lengths = MachineCaptions.charge(charged, job.unit());
+        return layout.count() > 1 ? tr("last sheet: {0}", lengths) : lengths;
+    }
+
+    private void paintSheetSize(Surface surface, Size size, Viewport view, boolean grained, String charge) {
         Box sheet = view.box(size);
         TextStyle style = TextStyle.faint(textSize);
-        surface.centredText(
-                grained ? tr("←  {0}, grain  →", withUnit(size.length())) : withUnit(size.length()),
-                sheet.centreX(),
-                sheet.bottom() + 1.1 * textSize,
-                style,
-                false);
+        String length = Captions.joined(
+                grained ? tr("←  {0}, grain  →", withUnit(size.length())) : withUnit(size.length()), charge);
+        // Under a narrow sheet, a long caption runs out to the right, where there is no margin to cross.
+        double centre = charge.isEmpty()
+                ? sheet.centreX()
+                : Math.max(sheet.centreX(), sheet.x() + surface.widthOf(length, style) / 2);
+        surface.centredText(length, centre, sheet.bottom() + 1.1 * textSize, style, false);
         surface.centredText(withUnit(size.width()), sheet.x() - 1.1 * textSize, sheet.centreY(), style, true);
     }
 
@@ -158,9 +200,18 @@ public final class LayoutPainter {
 
     /** The drawing with no text, as for a thumbnail. */
     public void paintShapes(Surface surface, Layout layout, Viewport view, Box visible) {
+        paintShapes(surface, layout, view, visible, stockOf(layout).size().length());
+    }
+
+    /** What lies beyond the length that is used is not waste, and is left blank. */
+    private void paintShapes(Surface surface, Layout layout, Viewport view, Box visible, long usedLength) {
         Stock stock = stockOf(layout);
+        Rect usable = stock.usable(job.rules());
         surface.fill(view.box(stock.size()), TRIM);
-        hatch(surface, view.box(stock.usable(job.rules())), visible);
+        hatch(surface, view.box(usable), visible);
+        if (usedLength < usable.end(Axis.X)) {
+            surface.fill(view.box(usable.between(Axis.X, usedLength, usable.end(Axis.X))), Colour.PAPER);
+        }
         for (Rect offcut : layout.offcuts()) {
             surface.fill(view.box(offcut), OFFCUT);
             surface.outline(view.box(offcut), OFFCUT_INK, 0.8);
@@ -171,6 +222,9 @@ public final class LayoutPainter {
                 .forEach(cut -> paintCut(
                         surface, cut, view, Colour.INK, Math.min(0.4, view.scale() * (cut.to() - cut.from()) / 20)));
         surface.outline(view.box(stock.size()), Colour.INK, 1);
+        DefectPainter defects = new DefectPainter(surface, stock, view, textSize);
+        defects.crossLargeOnes();
+        defects.ringSmallOnes();
     }
 
     private void paintPart(Surface surface, Part part, Box box, Box visible) {

@@ -55,6 +55,39 @@ final class Lettering {
         return inOneLine(box, item.id(), length + " × " + width) || numberAlone(box, item.id());
     }
 
+    /** Writes "[A] 3" at the bottom right, or at the end of a narrow strip, if the rest still has room. Returns what is left for that. */
+    Box rackMark(Box whole, String rack, String number) {
+        Box box = whole.within(visible);
+        TextStyle style = TextStyle.strong(size);
+        double line = 1.3 * size;
+        // The bottom left corner of a large part may hold the letters of pieces.
+        String inTheCorner = rackText(rack, number, Math.max(0.6 * box.width(), box.width() - 4 * size), style);
+        if (box.height() >= 4 * size && !inTheCorner.isEmpty()) {
+            surface.textEndingAt(inTheCorner, box.right() - 2 * PADDING, box.bottom() - 2 * PADDING, style);
+            return box.inset(0, 0, 0, line);
+        }
+        boolean upright = box.height() > box.width();
+        String atTheEnd = rackText(rack, number, Math.max(box.width(), box.height()) / 2 - 2 * PADDING, style);
+        if (atTheEnd.isEmpty() || Math.min(box.width(), box.height()) < size) {
+            return whole;
+        }
+        double taken = surface.widthOf(atTheEnd, style) + 4 * PADDING;
+        along(box, (Math.max(box.width(), box.height()) - taken) / 2, atTheEnd, style, upright);
+        return upright ? box.inset(0, taken, 0, 0) : box.inset(0, 0, taken, 0);
+    }
+
+    /** Empty text if it does not fit. A long name loses its start, since racks mostly differ at the end. */
+    private String rackText(String rack, String number, double room, TextStyle style) {
+        String name = surface.shortened(rack, Double.MAX_VALUE, style);
+        for (int start = 0; start < name.length(); start = name.offsetByCodePoints(start, 1)) {
+            String text = "[" + (start > 0 ? "…" : "") + Captions.contained(name.substring(start)) + "] " + number;
+            if (surface.widthOf(text, style) <= room) {
+                return text;
+            }
+        }
+        return "";
+    }
+
     boolean onDisc(Box square, Item item) {
         double corner = 0.12 * square.width();
         return !square.within(visible).isEmpty() && numberAlone(square.inset(corner), item.id());

@@ -9,6 +9,7 @@ import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
@@ -25,6 +26,7 @@ public final class Overview implements Picture {
 
     private final Plan plan;
     private final LayoutPainter painter;
+    private final RackOrder racks;
     private final List<Layout> shown;
     private final List<String> warnings = new ArrayList<>();
     private final int columns;
@@ -34,6 +36,7 @@ public final class Overview implements Picture {
     public Overview(Plan plan, int mostLayouts) {
         this.plan = plan;
         painter = new LayoutPainter(plan.job(), 8);
+        racks = new RackOrder(plan);
         shown = plan.layouts().subList(0, Math.min(mostLayouts, plan.layouts().size()));
         columns = Math.max(1, (int) Math.ceil(Math.sqrt(shown.size() * 0.7)));
         Size largest = new Size(longest(Axis.X), longest(Axis.Y));
@@ -49,6 +52,9 @@ public final class Overview implements Picture {
         }
         if (plan.job().rules().kerf() == 0) {
             warnings.add(Captions.kerfWarning(plan.job()));
+        }
+        if (plan.job().fixesCuttingOrder()) {
+            warnings.add(Captions.joined(MachineCaptions.order(plan.job()), MachineCaptions.rackLegend(plan.job())));
         }
         if (shown.size() < plan.layouts().size()) {
             warnings.add(Captions.onlyTheFirst(shown.size(), plan.layouts().size()));
@@ -117,7 +123,7 @@ public final class Overview implements Picture {
         painter.paint(
                 surface,
                 layout,
-                Annotations.of(plan, index),
+                Annotations.of(new PatternRun(plan, index, index + 1), racks),
                 new Viewport(room.x(), room.y() + scale * stock.size().width(), scale),
                 tile);
     }

@@ -11,6 +11,7 @@ public final class RecordingSurface implements Surface {
 
     public final List<Text> texts = new ArrayList<>();
     public final List<Box> heavyLines = new ArrayList<>();
+    public final List<Box> darkFills = new ArrayList<>();
     private Box clip = new Box(-1e6, -1e6, 2e6, 2e6);
 
     public static RecordingSurface of(Page page) {
@@ -56,7 +57,11 @@ public final class RecordingSurface implements Surface {
     }
 
     @Override
-    public void fill(Box box, Colour colour) {}
+    public void fill(Box box, Colour colour) {
+        if (colour.green() < 64) {
+            darkFills.add(box);
+        }
+    }
 
     @Override
     public void outline(Box box, Colour colour, double thickness) {}

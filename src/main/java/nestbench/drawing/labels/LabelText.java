@@ -63,6 +63,7 @@ final class LabelText {
         // A long size in inches shrinks alone, since it cannot wrap.
         double sizeFits = 0.99 * width / metrics.widthOf(label.size(), TextStyle.strong(1));
         all.add(new Line(label.size(), TextStyle.strong(Math.min(1.35 * size, sizeFits))));
+        all.addAll(wrapped(label.notice(), TextStyle.strong(size), mostLines));
         label.details().forEach(detail -> all.addAll(wrapped(detail, TextStyle.plain(size), mostLines)));
         all.addAll(wrapped(label.job(), TextStyle.plain(0.85 * size), size < COMFORTABLE ? 1 : 2));
         all.addAll(wrapped(label.source(), TextStyle.plain(0.85 * size), mostLines));

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.drawing.Box;
 import nestbench.drawing.Captions;
+import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.Page;
 import nestbench.drawing.Surface;
 import nestbench.model.BadInputException;
@@ -20,21 +24,23 @@ import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
 /** Pages of labels for a plan's parts or stacks, and for its offcuts, in cutting order. */
 public final class PartLabels {
     private static final int MOST_LABELS = 50_000;
+    private static final int MOST_DEFECTS_NAMED = 2;
     private static final double PADDING = 6;
     private static final double GAP = 5;
 
     private final Plan plan;
-    private final Map<String, Item> items;
+    private final RackOrder racks;
 
     private PartLabels(Plan plan) {
         this.plan = plan;
-        items = plan.job().itemsById();
+        racks = new RackOrder(plan);
     }
 
     public static List<Page> of(Plan plan, LabelOptions options) {
@@ -94,24 +100,36 @@ public final class PartLabels {
         Layout layout = plan.layouts().get(index);
         List<Label> labels = new ArrayList<>();
         if (scope == LabelScope.STACK) {
-            layout.yieldPerSheet()
-                    .forEach((item, each) -> labels.add(forItem(
-                            item, index, tr("Stack of {0}", Numbers.counted((long) each * layout.count(), "part")))));
+            Map<String, Integer> perSheet = layout.yieldPerSheet();
+            Set<String> labelled = new HashSet<>();
+            for (RackOrder.Place place : racks.onSheet(index, 0)) {
+                if (labelled.add(place.item().id())) {
+                    // An item's parts follow each other on its rack, so a stack has a run of numbers.
+                    long parts = (long) requireNonNull(perSheet.get(place.item().id())) * layout.count();
+                    labels.add(forItem(
+                            place.item(),
+                            index,
+                            MachineCaptions.onRack(place, parts),
+                            tr("Stack of {0}", Numbers.counted(parts, "part"))));
+                }
+            }
         }
         for (int sheet = 0; sheet < layout.count(); sheet++) {
             if (scope == LabelScope.PART) {
-                layout.parts().forEach(part -> labels.add(forItem(part.item(), index, "")));
+                racks.onSheet(index, sheet)
+                        .forEach(place ->
+                                labels.add(forItem(place.item(), index, MachineCaptions.onRack(place, 1), "")));
             }
             plan.offcutsOf(index, sheet).forEach(offcut -> labels.add(forOffcut(offcut, index)));
         }
         return labels;
     }
 
-    private Label forItem(String id, int layout, String stack) {
-        Item item = requireNonNull(items.get(id));
+    private Label forItem(Item item, int layout, String onRack, String stack) {
         return new Label(
                 Captions.numberAndName(item),
                 Captions.withUnit(item.shape(), plan.job().unit()),
+                onRack,
                 Stream.concat(
                                 Stream.of(
                                         stack,
@@ -122,18 +140,29 @@ public final class PartLabels {
                 Captions.title(plan.job()),
                 source(layout),
                 item.shape() instanceof Size ? new EdgeDiagram(item.bands(), !item.rotate()) : EdgeDiagram.NONE,
-                plan.id() + "/" + (layout + 1) + "/" + id);
+                plan.id() + "/" + (layout + 1) + "/" + item.id());
     }
 
     private Label forOffcut(Stock offcut, int layout) {
         return new Label(
                 offcut.id(),
                 Captions.withUnit(offcut.size(), plan.job().unit()),
+                defectsOf(offcut),
                 List.of(offcut.material(), tr("Offcut; grain along the first size")),
                 Captions.title(plan.job()),
                 source(layout),
                 new EdgeDiagram(Bands.NONE, true),
                 offcut.id());
+    }
+
+    private String defectsOf(Stock offcut) {
+        if (!offcut.hasDefects() || offcut.defects().size() > MOST_DEFECTS_NAMED) {
+            return MachineCaptions.defects(offcut);
+        }
+        return MachineCaptions.defects(offcut) + ": "
+                + offcut.defects().stream()
+                        .map(defect -> MachineCaptions.defect(defect, plan.job().unit()))
+                        .collect(Collectors.joining("; "));
     }
 
     private String source(int layout) {

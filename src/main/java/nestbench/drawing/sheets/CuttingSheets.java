@@ -10,6 +10,7 @@ import nestbench.drawing.Box;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
 import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.Surface;
@@ -22,6 +23,7 @@ import nestbench.model.FenceSteps;
 import nestbench.model.Layout;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
@@ -66,8 +68,9 @@ public final class CuttingSheets {
         this.date = date;
         this.metrics = metrics;
         LayoutPainter painter = new LayoutPainter(plan.job(), 7.5);
+        RackOrder racks = new RackOrder(plan);
         patterns = PatternRun.of(plan).stream()
-                .map(run -> new PrintedPattern(run, painter))
+                .map(run -> new PrintedPattern(run, painter, racks))
                 .toList();
     }
 
@@ -135,7 +138,11 @@ public final class CuttingSheets {
         Heading heading = heading(
                 Captions.heading(pattern.run, stock),
                 Captions.details(layout, stock, plan.job().unit()),
-                Captions.joined(Captions.settings(stock, plan.job()), Captions.legend(layout)),
+                Captions.joined(
+                        Captions.settings(stock, plan.job()),
+                        Captions.legend(layout),
+                        MachineCaptions.order(plan.job()),
+                        MachineCaptions.rackLegend(plan.job())),
                 area);
         Box body = heading.body();
         List<FenceStep> steps = FenceSteps.of(

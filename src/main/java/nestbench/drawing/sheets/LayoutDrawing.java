@@ -41,7 +41,7 @@ final class LayoutDrawing {
         painter = pattern.painter;
         this.steps = steps;
         layout = pattern.layout;
-        annotations = Annotations.of(pattern.run);
+        annotations = pattern.annotations;
         Size size = painter.stockOf(layout).size();
         Box forSheet = painter.roomForSheet(room.inset(0, ROOM_ABOVE, 0, 0));
         double scale = Viewport.scaleToFit(size, forSheet);
@@ -87,6 +87,7 @@ final class LayoutDrawing {
                 .toList();
         List<Part> unnumbered = painter.paint(surface, layout, annotations.covering(covered), at, visible);
         tags.paint(surface);
+        painter.ringDefects(surface, layout, at);
         return unnumbered;
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import nestbench.drawing.Annotations;
 import nestbench.drawing.Captions;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.PartsRow;
@@ -15,6 +16,7 @@ import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.PatternRun;
+import nestbench.model.RackOrder;
 import nestbench.model.Stock;
 
 /**
@@ -25,12 +27,14 @@ final class PrintedPattern {
     final PatternRun run;
     final Layout layout;
     final LayoutPainter painter;
+    final Annotations annotations;
 
     /** The names of the places whose items differ, by their indices among the parts. */
     private final Map<Integer, String> places = new LinkedHashMap<>();
 
-    PrintedPattern(PatternRun run, LayoutPainter ofTheJob) {
+    PrintedPattern(PatternRun run, LayoutPainter ofTheJob, RackOrder racks) {
         this.run = run;
+        annotations = Annotations.of(run, racks);
         List<Part> parts = new ArrayList<>(run.layouts().get(0).parts());
         Map<String, PartsRow> standIns = new HashMap<>();
         for (int index = 0; index < parts.size() && run.layouts().size() > 1; index++) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
-import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.PartsRow;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.TextStyle;
@@ -28,15 +28,19 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Rect;
 import nestbench.model.Size;
+import nestbench.model.Stock;
 import nestbench.model.Unit;
 
 /** The words of the cutting sheets' lists. */
 final class ShopLists {
+    private static final int MOST_DEFECTS_LISTED = 12;
+
     private ShopLists() {}
 
-    /** What is unplaced, then the stock to pull by material, then the edge band. */
+    /** What is unplaced, then the stock to pull by material, the edge band, and the machine's rules. */
     static List<Entry> cover(Plan plan) {
         List<Entry> entries = new ArrayList<>();
         if (!plan.unplaced().isEmpty()) {
@@ -51,6 +55,9 @@ final class ShopLists {
             entries.add(Entry.note(
                     Captions.kerfWarning(plan.job()), TextStyle.plain(9).in(Colour.WARNING)));
         }
+        if (plan.job().fixesCuttingOrder()) {
+            entries.add(Entry.note(MachineCaptions.order(plan.job()), TextStyle.strong(9)));
+        }
         Unit unit = plan.job().unit();
         plan.stockUsed().entrySet().stream()
                 .collect(Collectors.groupingBy(
@@ -61,55 +68,56 @@ final class ShopLists {
                             Captions.joined(
                                     Captions.name(used.getKey()),
                                     Captions.withUnit(used.getKey().size(), unit),
+                                    MachineCaptions.defects(used.getKey()),
                                     used.getKey().place()),
                             Numbers.grouped(used.getValue()),
                             Colour.PAPER)));
                 });
+        notes(entries, tr("Charged by length"), MachineCaptions.charges(plan));
         Map<String, Double> bands = bandLengths(plan);
         if (!bands.isEmpty()) {
             section(entries, tr("Edge band"), tr("Length"));
             bands.forEach((band, length) -> entries.add(Entry.toTick(band, Worth.run(unit, length), Colour.PAPER)));
         }
-        section(entries, tr("At the saw"), "");
-        Stream.of(SawFigures.cuts(plan), SawFigures.time(plan), SawFigures.total(plan))
-                .filter(line -> !line.isEmpty())
-                .forEach(line -> entries.add(Entry.note(line, TextStyle.plain(8.5))));
+        notes(entries, tr("Rules of the machine"), MachineCaptions.rules(plan.job()));
+        notes(
+                entries,
+                tr("At the saw"),
+                Stream.of(SawFigures.cuts(plan), SawFigures.time(plan), SawFigures.total(plan))
+                        .filter(line -> !line.isEmpty())
+                        .toList());
         entries.add(Entry.SPACE);
         plan.summary().notes().forEach(note -> entries.add(Entry.note(note, TextStyle.faint(8.5))));
         return entries;
     }
 
-    /** Its parts, its cuts, its offcuts, and the labels if those differ from sheet to sheet. */
+    /** Its parts, cuts, offcuts and defects, and the labels if those differ from sheet to sheet. */
     static List<Entry> ofPattern(PrintedPattern pattern, List<FenceStep> steps) {
         PatternRun run = pattern.run;
         Layout layout = pattern.layout;
-        LayoutPainter painter = pattern.painter;
+
         Job job = run.plan().job();
         List<Entry> entries = new ArrayList<>(
-                List.of(Entry.heading(tr("Parts"), layout.count() > 1 ? tr("a sheet / in all") : tr("Qty"))));
-        for (PartsRow row : painter.partsList(layout)) {
-            Item item = row.item();
-            String inAll = layout.count() > 1 ? " / " + Numbers.grouped((long) row.perSheet() * layout.count()) : "";
-            entries.add(Entry.toTick(
-                    Captions.joined(Captions.numberAndName(item), item.shape().label(job.unit())),
-                    Numbers.grouped(row.perSheet()) + inAll,
-                    row.tint()));
-        }
-        Rect trimmed = painter.stockOf(layout).usable(job.rules());
+                pattern.annotations.onRacks().isEmpty() ? partsByItem(pattern) : partsComingOff(pattern));
+        Rect trimmed = pattern.stock().usable(job.rules());
         if (!steps.isEmpty()) {
             entries.add(Entry.heading(
                     tr("Cuts, from the trimmed sheet A, {0}", trimmed.size().label(job.unit())), ""));
             steps.forEach(step -> entries.add(Entry.toTick(describe(step, job.unit()), "", Colour.PAPER)));
         }
         if (!layout.offcuts().isEmpty()) {
+            List<Stock> offcuts = run.plan().offcutsOf(run.first(), 0);
             entries.add(Entry.heading(tr("Offcuts to keep"), ""));
             IntStream.range(0, layout.offcuts().size())
                     .forEach(offcut -> entries.add(Entry.toTick(
                             Captions.joined(
-                                    layout.offcuts().get(offcut).size().label(job.unit()), offcutIds(run, offcut)),
+                                    offcuts.get(offcut).size().label(job.unit()),
+                                    MachineCaptions.defects(offcuts.get(offcut)),
+                                    offcutIds(run, offcut)),
                             "",
                             Colour.PAPER)));
         }
+        entries.addAll(defects(pattern.stock(), job.unit()));
         if (run.layouts().size() > 1) {
             entries.add(Entry.heading(tr("Labels, sheet by sheet"), tr("Sheets")));
             for (int index = run.first(); index < run.end(); index++) {
@@ -120,6 +128,66 @@ final class ShopLists {
                         Numbers.grouped(sheets.count()),
                         Colour.PAPER));
             }
+        }
+        return entries;
+    }
+
+    private static List<Entry> partsByItem(PrintedPattern pattern) {
+        List<Entry> entries = new ArrayList<>(List.of(partsHeading(tr("Parts"), pattern)));
+        pattern.painter.partsList(pattern.layout).forEach(row -> entries.add(part(row, "", pattern)));
+        return entries;
+    }
+
+    /** Parts of one item share a line only where they follow each other. */
+    private static List<Entry> partsComingOff(PrintedPattern pattern) {
+        List<Entry> entries = new ArrayList<>(List.of(partsHeading(tr("Parts, as they come off"), pattern)));
+        List<RackOrder.Place> places = pattern.annotations.onRacks();
+        for (int from = 0, to = 1; from < places.size(); to++) {
+            Item item = places.get(from).item();
+            if (to == places.size() || !places.get(to).item().equals(item)) {
+                entries.add(part(
+                        new PartsRow(item, pattern.painter.tintOf(item.id()), to - from),
+                        MachineCaptions.rackMark(places.get(from), to - from),
+                        pattern));
+                from = to;
+            }
+        }
+        if (pattern.layout.count() > 1
+                && places.stream().anyMatch(place -> place.item().hasRack())) {
+            entries.add(
+                    Entry.note(tr("The numbers on racks are for the first sheet, and run on."), TextStyle.faint(8.5)));
+        }
+        return entries;
+    }
+
+    private static Entry partsHeading(String text, PrintedPattern pattern) {
+        return Entry.heading(text, pattern.layout.count() > 1 ? tr("a sheet / in all") : tr("Qty"));
+    }
+
+    private static Entry part(PartsRow row, String onRack, PrintedPattern pattern) {
+        int sheets = pattern.layout.count();
+        return Entry.toTick(
+                Captions.joined(
+                        Captions.numberAndName(row.item()),
+                        row.item().shape().label(pattern.run.plan().job().unit()),
+                        onRack),
+                Numbers.grouped(row.perSheet())
+                        + (sheets > 1 ? " / " + Numbers.grouped((long) row.perSheet() * sheets) : ""),
+                row.tint());
+    }
+
+    /** A few are enough to tell which way round the sheet must lie. */
+    private static List<Entry> defects(Stock stock, Unit unit) {
+        List<Entry> entries = new ArrayList<>();
+        if (stock.hasDefects()) {
+            entries.add(Entry.heading(tr("Defects, from the bottom left corner"), ""));
+        }
+        stock.defects().stream()
+                .limit(MOST_DEFECTS_LISTED)
+                .forEach(defect -> entries.add(Entry.note(MachineCaptions.defect(defect, unit), TextStyle.plain(8.5))));
+        if (stock.defects().size() > MOST_DEFECTS_LISTED) {
+            entries.add(Entry.note(
+                    tr("and {0} more, as drawn", stock.defects().size() - MOST_DEFECTS_LISTED), TextStyle.plain(8.5)));
         }
         return entries;
     }
@@ -176,6 +244,13 @@ final class ShopLists {
         }
         lengths.remove("");
         return lengths;
+    }
+
+    private static void notes(List<Entry> entries, String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            section(entries, heading, "");
+            lines.forEach(line -> entries.add(Entry.note(line, TextStyle.plain(8.5))));
+        }
     }
 
     private static void section(List<Entry> entries, String heading, String figure) {
