@@ -21,6 +21,7 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Part;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Rect;
 import nestbench.model.Size;
 import nestbench.model.Stock;
@@ -29,7 +30,7 @@ import nestbench.model.Unit;
 /** A DXF file for each layout, at true size in the job's unit. It is release 12, which every machine's software reads. */
 final class DxfExport {
     private static final Map<String, Integer> LAYER_COLOURS =
-            new TreeMap<>(Map.of("SHEET", 7, "PARTS", 5, "CUTS", 1, "OFFCUTS", 3, "TEXT", 8));
+            new TreeMap<>(Map.of("SHEET", 7, "PARTS", 5, "CUTS", 1, "OFFCUTS", 3, "DEFECTS", 6, "TEXT", 8));
 
     /** Release 12 takes 256 characters in a value, and counts them as they are written. */
     private static final int LONGEST_TEXT = 255;
@@ -66,7 +67,7 @@ final class DxfExport {
     /** Files are named by the plan's id and the layout's number, so no user's text reaches a path, and two plans never mix. */
     static void write(Plan plan, Path folder, DoubleConsumer progress) {
         SafeFile.makeFolder(folder);
-        Map<String, Item> items = plan.job().itemsById();
+        RackOrder racks = new RackOrder(plan);
         Map<String, Stock> stock = plan.job().stockById();
         for (int index = 0; index < plan.layouts().size(); index++) {
             progress.accept((double) index / plan.layouts().size());
@@ -75,8 +76,8 @@ final class DxfExport {
             file.begin(plan.job().unit());
             file.entities(
                     layout,
-                    requireNonNull(stock.get(layout.stock())).size(),
-                    items,
+                    requireNonNull(stock.get(layout.stock())),
+                    racks.onSheet(index, 0),
                     plan.job().rules().kerf());
             file.start("ENDSEC").start("EOF");
             String name = String.format(
@@ -114,18 +115,29 @@ final class DxfExport {
         start("SECTION").put(NAME, "ENTITIES");
     }
 
-    private void entities(Layout layout, Size sheet, Map<String, Item> items, long kerf) {
-        rectangle("SHEET", new Rect(0, 0, sheet.length(), sheet.width()));
-        for (Part part : layout.parts()) {
+    private void entities(Layout layout, Stock stock, List<RackOrder.Place> places, long kerf) {
+        Size sheet = stock.size();
+        Rect whole = new Rect(0, 0, sheet.length(), sheet.width());
+        rectangle("SHEET", whole);
+        for (RackOrder.Place place : places) {
+            Part part = place.part();
             if (part instanceof Part.Disc disc) {
                 circle(disc);
             } else {
                 rectangle("PARTS", part.bounds());
             }
-            label((part.item() + " " + requireNonNull(items.get(part.item())).name()).strip(), part.bounds(), sheet);
+            label(textOf(place, layout), part.bounds(), sheet);
         }
         layout.offcuts().forEach(offcut -> rectangle("OFFCUTS", offcut));
+        stock.defectsWithin(whole).forEach(defect -> rectangle("DEFECTS", defect));
         layout.cuts().forEach(cut -> line(cut, kerf));
+    }
+
+    /** "4 Shelf", or "4 Shelf [A] 3" for the third part on rack A. Of several sheets, the number is the first one's. */
+    private static String textOf(RackOrder.Place place, Layout layout) {
+        Item item = place.item();
+        String onRack = " [" + item.rack() + "] " + place.number() + (layout.count() > 1 ? "..." : "");
+        return (item.id() + " " + item.name()).strip() + (item.hasRack() ? onRack : "");
     }
 
     private void rectangle(String layer, Rect rect) {

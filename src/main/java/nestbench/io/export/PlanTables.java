@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nestbench.model.ChargedSheet;
 import nestbench.model.Circle;
 import nestbench.model.Cut;
 import nestbench.model.Item;
@@ -16,8 +18,11 @@ import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Part;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.model.TypedDefects;
+import nestbench.model.Unplaced;
 
 /** A plan as tables for spreadsheets and other programs. The headings are the same in every language. */
 final class PlanTables {
@@ -31,38 +36,32 @@ final class PlanTables {
         return List.of(parts(plan), cuts(plan), stock(plan), offcuts(plan));
     }
 
-    /** A row for each place on each layout, with the size as ordered; parts that are unplaced follow, with no layout. */
+    /**
+     * A row for each place on each layout, with the size as ordered; parts that are unplaced follow, with no layout. With racks, the
+     * rows are in the order of coming off, and a number on a rack is that of the layout's first sheet.
+     */
     static Table parts(Plan plan) {
         Map<String, Item> items = plan.job().itemsById();
+        RackOrder racks = new RackOrder(plan);
         List<List<Object>> rows = new ArrayList<>();
-        forEachLayout(
-                plan,
-                (number, layout) -> layout.parts().forEach(part -> {
-                    Item item = requireNonNull(items.get(part.item()));
-                    long x = part instanceof Part.Disc disc
-                            ? disc.x()
-                            : part.bounds().x();
-                    long y = part instanceof Part.Disc disc
-                            ? disc.y()
-                            : part.bounds().y();
-                    rows.add(partRow(
-                            plan,
-                            item,
-                            layout.count(),
-                            List.of(
-                                    number,
-                                    layout.stock(),
-                                    decimal(x),
-                                    decimal(y),
-                                    part.shape().equals(item.shape()) ? "no" : "yes",
-                                    "")));
-                }));
-        plan.unplaced()
-                .forEach(row -> rows.add(partRow(
-                        plan,
-                        requireNonNull(items.get(row.item())),
-                        row.quantity(),
-                        List.of("", "", "", "", "", row.reason()))));
+        forEachLayout(plan, (number, layout) -> {
+            List<RackOrder.Place> places = racks.onSheet(number - 1, 0);
+            for (int index = 0; index < places.size(); index++) {
+                RackOrder.Place place = places.get(index);
+                List<Object> row = partRow(plan, place.item(), layout.count(), position(number, layout, place));
+                row.addAll(List.of(place.item().hasRack() ? place.number() : "", racks.hasRacks() ? index + 1 : ""));
+                rows.add(row);
+            }
+        });
+        for (Unplaced unplaced : plan.unplaced()) {
+            List<Object> row = partRow(
+                    plan,
+                    requireNonNull(items.get(unplaced.item())),
+                    unplaced.quantity(),
+                    List.of("", "", "", "", "", unplaced.reason()));
+            row.addAll(List.of("", ""));
+            rows.add(row);
+        }
         return new Table(
                 "Parts",
                 List.of(
@@ -86,8 +85,24 @@ final class PlanTables {
                         "unplaced",
                         "rotate",
                         "value",
-                        "order"),
+                        "order",
+                        "rack",
+                        "number_on_rack",
+                        "comes_off"),
                 rows);
+    }
+
+    private static List<Object> position(int number, Layout layout, RackOrder.Place place) {
+        Part part = place.part();
+        long x = part instanceof Part.Disc disc ? disc.x() : part.bounds().x();
+        long y = part instanceof Part.Disc disc ? disc.y() : part.bounds().y();
+        return List.of(
+                number,
+                layout.stock(),
+                decimal(x),
+                decimal(y),
+                part.shape().equals(place.item().shape()) ? "no" : "yes",
+                "");
     }
 
     private static List<Object> partRow(Plan plan, Item item, int quantity, List<Object> place) {
@@ -99,7 +114,8 @@ final class PlanTables {
         row.addAll(List.of(plan.job().unit().symbol(), quantity));
         row.addAll(item.bands().all());
         row.addAll(place);
-        row.addAll(List.of(item.rotate() ? "yes" : "no", item.value() == null ? "" : item.value(), item.order()));
+        row.addAll(List.of(
+                item.rotate() ? "yes" : "no", item.value() == null ? "" : item.value(), item.order(), item.rack()));
         return row;
     }
 
@@ -123,9 +139,22 @@ final class PlanTables {
 
     /** A sheet with no price has no cost here, so that the column adds up to money. */
     private static Table stock(Plan plan) {
+        Map<Stock, BigDecimal> costs = ChargedSheet.costsOf(plan);
+        Map<Stock, Object> chargedLengths = ChargedSheet.of(plan).stream()
+                .collect(Collectors.toMap(ChargedSheet::stock, sheet -> decimal(sheet.length())));
         return new Table(
                 "Stock used",
-                List.of("id", "kind", "material", "length", "width", "quantity", "cost", "unit"),
+                List.of(
+                        "id",
+                        "kind",
+                        "material",
+                        "length",
+                        "width",
+                        "quantity",
+                        "cost",
+                        "unit",
+                        "defects",
+                        "last_sheet_charged_to"),
                 plan.stockUsed().entrySet().stream()
                         .map(used -> {
                             Stock stock = used.getKey();
@@ -138,10 +167,11 @@ final class PlanTables {
                                     used.getValue(),
                                     stock.cost() == null && !stock.isRemnant()
                                             ? ""
-                                            : stock.price()
-                                                    .multiply(BigDecimal.valueOf(used.getValue()))
-                                                    .stripTrailingZeros(),
-                                    plan.job().unit().symbol());
+                                            : requireNonNull(costs.get(stock)).stripTrailingZeros(),
+                                    plan.job().unit().symbol(),
+                                    TypedDefects.format(
+                                            stock.defects(), plan.job().unit()),
+                                    chargedLengths.getOrDefault(stock, ""));
                         })
                         .toList());
     }
@@ -149,14 +179,15 @@ final class PlanTables {
     private static Table offcuts(Plan plan) {
         return new Table(
                 "Offcuts",
-                List.of("id", "material", "length", "width", "unit"),
+                List.of("id", "material", "length", "width", "unit", "defects"),
                 plan.offcuts().stream()
                         .map(offcut -> List.<Object>of(
                                 offcut.id(),
                                 offcut.material(),
                                 decimal(offcut.size().length()),
                                 decimal(offcut.size().width()),
-                                plan.job().unit().symbol()))
+                                plan.job().unit().symbol(),
+                                TypedDefects.format(offcut.defects(), plan.job().unit())))
                         .toList());
     }
 
