@@ -2,6 +2,7 @@ package nestbench.model;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
@@ -34,6 +35,20 @@ public final class TypedDefects {
                 .filter(one -> !one.isEmpty())
                 .map(one -> defect(one, lengthOf))
                 .toList();
+    }
+
+    /** The sizes up to the first fault, not yet read, for a file whose numbers must tell its decimal mark together. */
+    public static List<TypedSize> sizesIn(String text) {
+        List<TypedSize> sizes = new ArrayList<>();
+        try {
+            parse(text, size -> {
+                TypedSize.of(size).ifPresent(sizes::add);
+                return Lengths.ONE;
+            });
+        } catch (BadValueException e) {
+            // The fault is reported when the text is read in earnest.
+        }
+        return sizes;
     }
 
     public static String format(List<Rect> defects, Unit unit) {

@@ -80,7 +80,11 @@ final class ColumnsByHeading {
         if (!fields.contains(Field.MATERIAL) && header.heading(kind).means("material")) {
             fields.set(kind, Field.MATERIAL);
         }
-        if (header.headings().stream().map(Heading::text).toList().equals(STOCK_USED)) {
+        if (header.headings().stream()
+                .limit(STOCK_USED.size())
+                .map(Heading::text)
+                .toList()
+                .equals(STOCK_USED)) {
             fields.replaceAll(field -> field == Field.COST ? Field.IGNORE : field);
         }
     }

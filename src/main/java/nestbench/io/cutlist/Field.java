@@ -32,8 +32,10 @@ public enum Field {
     WIDTH1,
     WIDTH2,
     VALUE,
+    RACK,
     COST,
     PLACE,
+    DEFECTS,
     ENABLED,
     KIND;
 
@@ -65,8 +67,10 @@ public enum Field {
             case WIDTH1 -> tr("Band {0}", "W1");
             case WIDTH2 -> tr("Band {0}", "W2");
             case VALUE -> tr("Value");
+            case RACK -> tr("Rack");
             case COST -> tr("Cost");
             case PLACE -> tr("Place");
+            case DEFECTS -> tr("Defects");
             case ENABLED -> tr("Switched on");
             case KIND -> tr("Kind of row");
         };
@@ -74,9 +78,9 @@ public enum Field {
 
     public boolean suits(Target target) {
         return switch (this) {
-            case DIAMETER, SETS, ROTATE, GRAIN, GRAIN_H, GRAIN_V, LENGTH1, LENGTH2, WIDTH1, WIDTH2, VALUE ->
+            case DIAMETER, SETS, ROTATE, GRAIN, GRAIN_H, GRAIN_V, LENGTH1, LENGTH2, WIDTH1, WIDTH2, VALUE, RACK ->
                 target == Target.ITEMS;
-            case COST, PLACE -> target != Target.ITEMS;
+            case COST, PLACE, DEFECTS -> target != Target.ITEMS;
             default -> true;
         };
     }

@@ -28,6 +28,7 @@ final class FromAbove {
             Field.MATERIAL,
             Field.COLOUR,
             Field.THICKNESS,
+            Field.RACK,
             Field.ROTATE,
             Field.GRAIN,
             Field.GRAIN_H,

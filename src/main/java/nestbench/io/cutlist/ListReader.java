@@ -219,6 +219,14 @@ final class ListReader {
             notes.add(Note.onList(
                     Note.Kind.REMARK, Note.Topic.COLUMNS, tr("No column gives a quantity, so each row is one part.")));
         }
+        if (rows.stream().anyMatch(row -> !row.cell(columns.indexOf(Field.RACK)).isEmpty())) {
+            notes.add(Note.onList(
+                    Note.Kind.REMARK,
+                    Note.Topic.COLUMNS,
+                    tr(
+                            "Column {0} gives racks, so the parts of each rack will come off in the order of these rows.",
+                            Columns.name(columns.indexOf(Field.RACK), header))));
+        }
         if (lines.isEmpty()) {
             notes.add(Note.onList(Note.Kind.ERROR, Note.Topic.NONE, tr("It is empty; save or copy the list again.")));
         } else if (!columns.givesAShape()) {

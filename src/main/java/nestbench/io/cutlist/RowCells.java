@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
@@ -17,6 +18,8 @@ import nestbench.model.BadValueException;
 import nestbench.model.DecimalMark;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.model.Rect;
+import nestbench.model.TypedDefects;
 import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
 import nestbench.model.TypedUnit;
@@ -82,6 +85,20 @@ final class RowCells {
     Long length(Field field, TypedSize size) {
         TypedUnit bare = survey.unitGivenFor(line, columns.indexOf(field)).orElse(survey.bareUnit());
         return read(field, () -> size.in(survey.jobUnit(), bare, number -> decimal(field, number)));
+    }
+
+    /** In the job's unit. A word such as "none" is none, and so is a dash. */
+    List<Rect> defects() {
+        String text = text(Field.DEFECTS);
+        if (Vocabulary.compact(text).isEmpty() || means(Field.DEFECTS, "no")) {
+            return List.of();
+        }
+        TypedUnit bare =
+                survey.unitGivenFor(line, columns.indexOf(Field.DEFECTS)).orElse(survey.bareUnit());
+        ToLongFunction<String> lengthOf = size -> TypedSize.of(size)
+                .orElseThrow(() -> TypedSize.notASize(size))
+                .in(survey.jobUnit(), bare, number -> decimal(Field.DEFECTS, number));
+        return Objects.requireNonNullElse(read(Field.DEFECTS, () -> TypedDefects.parse(text, lengthOf)), List.of());
     }
 
     /** In "120 cm, 60", the unit may well be meant for both. */

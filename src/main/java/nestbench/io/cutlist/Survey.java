@@ -17,6 +17,7 @@ import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.DecimalMark;
 import nestbench.model.Numbers;
+import nestbench.model.TypedDefects;
 import nestbench.model.TypedNumber;
 import nestbench.model.TypedSize;
 import nestbench.model.TypedUnit;
@@ -68,6 +69,7 @@ final class Survey {
                 lookAtSizes(row, columns.indexOf(field), true);
             }
             lookAtSizes(row, columns.indexOf(Field.THICKNESS), false);
+            lookAtDefects(row, columns.indexOf(Field.DEFECTS));
             lookAtAmount(row, Field.QUANTITY);
             lookAtAmount(row, Field.COST);
             lookAtAmount(row, Field.VALUE);
@@ -134,6 +136,20 @@ final class Survey {
                             size,
                             Optional.ofNullable(size.unit()).or(() -> given)));
                 }
+            }
+        }
+    }
+
+    private void lookAtDefects(Line row, int column) {
+        for (TypedSize size : TypedDefects.sizesIn(row.cell(column).text())) {
+            TypedNumber.markShownBy(size.number()).ifPresent(marks::add);
+            if (TypedNumber.hasTwoReadings(size.number())) {
+                unclear.add(new Unclear(
+                        row.number(),
+                        column,
+                        size.number(),
+                        size,
+                        Optional.ofNullable(size.unit()).or(() -> unitGivenFor(row, column))));
             }
         }
     }

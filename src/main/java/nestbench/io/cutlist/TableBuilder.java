@@ -20,6 +20,7 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
+import nestbench.model.Rect;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
@@ -31,6 +32,9 @@ final class TableBuilder {
 
     /** An item without its quantity. Rows that repeat one under its id are added up, as in our own export of parts. */
     private final Map<Item, Integer> placeOfItem = new HashMap<>();
+
+    /** The place of the last item of each material and rack. */
+    private final Map<List<String>, Integer> lastOnRack = new HashMap<>();
 
     private final Destination destination;
     private final Unit unit;
@@ -66,7 +70,9 @@ final class TableBuilder {
             RowCells row = sources.get(fault.row());
             row.note(
                     Note.Kind.ERROR,
-                    Field.ofKey(fault.field()).filter(row::hasColumn).orElse(Field.SIZE),
+                    Field.ofKey(fault.field().split("\\.", -1)[0])
+                            .filter(row::hasColumn)
+                            .orElse(Field.SIZE),
                     fault.message());
         }
         if (sources.stream().anyMatch(row -> !row.text(Field.MATERIAL).isEmpty())) {
@@ -132,12 +138,16 @@ final class TableBuilder {
                                 band(row, Field.WIDTH1),
                                 band(row, Field.WIDTH2)),
                 "",
-                "",
+                row.text(Field.RACK),
                 ExtraFields.NONE);
         int count = (int) Math.max(
                 Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) sets * Objects.requireNonNullElse(quantity, 1)));
-        Integer place = item.id().isEmpty() || count < 0 ? null : placeOfItem.putIfAbsent(item, items.size());
+        Integer place = item.id().isEmpty() || count < 0 ? null : placeToJoin(item);
         if (place == null) {
+            if (count >= 0) {
+                placeOfItem.put(item, items.size());
+            }
+            lastOnRack.put(List.of(item.material(), item.rack()), items.size());
             items.add(item.withId(freeId(row)).withQuantity(count));
             sources.add(row);
         } else {
@@ -147,8 +157,17 @@ final class TableBuilder {
         }
     }
 
+    /** A part on a rack may not be moved ahead of the rows between. */
+    private @Nullable Integer placeToJoin(Item item) {
+        Integer place = placeOfItem.get(item);
+        return !item.hasRack() || Objects.equals(place, lastOnRack.get(List.of(item.material(), item.rack())))
+                ? place
+                : null;
+    }
+
     private void addStock(RowCells row, @Nullable Blank blank, @Nullable Integer quantity) {
         BigDecimal cost = row.amount(Field.COST);
+        List<Rect> defects = row.defects();
         if (blank == null || row.hasErrors()) {
             return;
         }
@@ -164,7 +183,7 @@ final class TableBuilder {
                     null,
                     row.text(Field.PLACE),
                     null,
-                    List.of(),
+                    defects,
                     ExtraFields.NONE));
             sources.add(row);
         } else {
