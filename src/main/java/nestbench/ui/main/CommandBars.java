@@ -115,6 +115,9 @@ final class CommandBars extends VBox {
         // They act on a table, which the comparison hides.
         onBlocks.forEach(item -> item.disableProperty().bind(model.comparing()));
         menu.getItems().addAll(onBlocks);
+        MenuItem drawDefects = order.drawDefectsItem();
+        drawDefects.disableProperty().bind(model.comparing());
+        menu.getItems().add(drawDefects);
         menu.getItems().add(item(tr("Filter"), "Shortcut+F", inOrder(order::focusFilter)));
         return menu;
     }

@@ -1,6 +1,7 @@
 package nestbench.ui.order;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.ui.common.Controls.button;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
@@ -22,6 +23,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -35,7 +37,9 @@ import nestbench.model.Draft;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Stock;
+import nestbench.model.TypedDefects;
 import nestbench.ui.common.Controls;
+import nestbench.ui.defects.DefectsWindow;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -223,6 +227,28 @@ public final class OrderView extends BorderPane {
         items.resumeOrStartAt("name");
     }
 
+    /** The command that opens the chosen sheet or remnant for drawing. */
+    public MenuItem drawDefectsItem() {
+        return Controls.menuItem(tr("Draw defects…"), "Shortcut+K", this::drawDefects);
+    }
+
+    private void drawDefects() {
+        finishEditing();
+        boolean remnants = tabs.getSelectionModel().getSelectedIndex() == 1;
+        tabs.getSelectionModel().select(remnants ? 1 : 0);
+        OrderTable<Stock> table = remnants ? model.remnants() : model.sheets();
+        Row<Stock> row = table.shown()
+                .get(Math.max(
+                        0, requireNonNull(tables.get(table)).getSelectionModel().getSelectedIndex()));
+        model.attempt(() -> new DefectsWindow(
+                        getScene().getWindow(),
+                        model.defectsOf(table, row),
+                        defects -> row.edit(
+                                "defects",
+                                TypedDefects.format(defects, model.rules().unit())))
+                .show());
+    }
+
     public void focusFilter() {
         requireNonNull(filters.get(tableInUse())).requestFocus();
     }
@@ -268,7 +294,7 @@ public final class OrderView extends BorderPane {
         return view;
     }
 
-    private Node footer(OrderTable<?> table, OrderTableView<?> view) {
+    private HBox footer(OrderTable<?> table, OrderTableView<?> view) {
         TextField filter = new TextField();
         filter.setId(table.key() + "-filter");
         filter.setPromptText(tr("Filter"));
@@ -306,7 +332,18 @@ public final class OrderView extends BorderPane {
 
     private Tab stockTab(OrderTable<Stock> table) {
         OrderTableView<Stock> view = table(table);
-        BorderPane content = new BorderPane(view, null, null, footer(table, view), null);
+        view.getContextMenu().getItems().add(Controls.menuItem(tr("Draw defects…"), this::drawDefects));
+        HBox footer = footer(table, view);
+        footer.getChildren()
+                .add(
+                        2,
+                        button(
+                                "draw-defects-" + table.key(),
+                                tr("Defects…"),
+                                Feather.EDIT_2,
+                                tr("Draw the defects of the chosen row on its sheet"),
+                                this::drawDefects));
+        BorderPane content = new BorderPane(view, null, null, footer, null);
         Tab tab = tab(table.key(), table.title(), () -> content);
         tab.textProperty()
                 .bind(Bindings.size(table.rows()).map(size -> table.title() + " (" + (size.intValue() - 1) + ")"));

@@ -17,14 +17,17 @@ import javafx.collections.ObservableList;
 import nestbench.io.cutlist.Target;
 import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
+import nestbench.model.BadValueException;
 import nestbench.model.Draft;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.StockOrder;
+import nestbench.model.TypedDefects;
 import nestbench.model.Unit;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.UndoHistory;
+import nestbench.ui.defects.DefectsViewModel;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a job in step with the tables and rules, marks whatever stands in its way, and can undo every change to it. */
@@ -179,6 +182,27 @@ public final class OrderViewModel {
     /** Rows that have not changed are shared between drafts, so a step costs little. */
     public UndoHistory history() {
         return history;
+    }
+
+    /** For drawing on a row's sheet. Throws {@link BadInputException} if the row does not say how large that is, or what is on it. */
+    DefectsViewModel defectsOf(OrderTable<Stock> table, Row<Stock> row) {
+        if (!row.isFilled()
+                || row.errors().containsKey("length")
+                || row.errors().containsKey("width")) {
+            throw new BadInputException(
+                    tr(
+                            "Defects are drawn on a sheet or remnant. Choose a row that has a length and a width, then try again."));
+        }
+        try {
+            Stock stock = table.read(List.of(row)).get(0);
+            return new DefectsViewModel(
+                    stock.withDefects(TypedDefects.parse(row.text("defects"), rules.unit())),
+                    rules.rules(),
+                    rules.unit());
+        } catch (BadValueException e) {
+            throw new BadInputException(
+                    tr("{0} Mend what is marked in red, then try again.", tr("Defects") + ": " + e.getMessage() + "."));
+        }
     }
 
     /** Asks whether the numbers are to be converted, or were in the new unit all along. */

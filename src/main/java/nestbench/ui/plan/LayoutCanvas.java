@@ -18,14 +18,13 @@ import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
 import nestbench.model.Part;
 import nestbench.ui.common.CanvasSurface;
+import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** One layout, drawn large. The wheel zooms about the pointer, dragging pans, and a double click fits it again. */
 final class LayoutCanvas extends Region {
-    static final double ZOOM_STEP = 1.25;
 
-    private static final double MOST_ZOOM = 400;
     private static final double PADDING = 12;
     private static final double KEY_PAN = 60;
 
@@ -35,8 +34,7 @@ final class LayoutCanvas extends Region {
     private final StringProperty hovered = new SimpleStringProperty("");
     private @Nullable Shown shown;
 
-    /** Null while the sheet is fitted to the canvas, which it then stays as the window is resized. */
-    private @Nullable Viewport zoomed;
+    private final SheetZoom zoom = new SheetZoom();
 
     private Point2D dragFrom = Point2D.ZERO;
 
@@ -59,7 +57,7 @@ final class LayoutCanvas extends Region {
                 model.litItem().set(partUnder(event).map(Part::item).orElse(""));
             }
         });
-        setOnScroll(event -> zoom(Math.pow(ZOOM_STEP, event.getDeltaY() / 40), event.getX(), event.getY()));
+        setOnScroll(event -> zoom(Math.pow(SheetZoom.STEP, event.getDeltaY() / 40), event.getX(), event.getY()));
         setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
         setOnMousePressed(event -> {
             requestFocus();
@@ -85,7 +83,7 @@ final class LayoutCanvas extends Region {
     }
 
     void fit() {
-        zoomed = null;
+        zoom.fit();
         requestLayout();
     }
 
@@ -96,7 +94,7 @@ final class LayoutCanvas extends Region {
         canvas.setHeight(getHeight());
         Box whole = surface.clear();
         if (shown != null) {
-            Viewport view = zoomed == null ? fitted(shown) : zoomed;
+            Viewport view = zoom.view(fitted(shown));
             shown.painter().paint(surface, shown.layout(), Annotations.of(shown.plan(), shown.labelled()), view, whole);
             Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2.5);
             Pointers.showCuts(
@@ -105,14 +103,14 @@ final class LayoutCanvas extends Region {
                     Math.min(model.cutsDone().get(), shown.layout().cuts().size()),
                     view);
         }
-        setCursor(zoomed == null ? Cursor.DEFAULT : Cursor.MOVE);
+        setCursor(zoom.isFitted() ? Cursor.DEFAULT : Cursor.MOVE);
     }
 
     private Optional<Part> partUnder(MouseEvent event) {
         if (shown == null) {
             return Optional.empty();
         }
-        Viewport view = zoomed == null ? fitted(shown) : zoomed;
+        Viewport view = zoom.view(fitted(shown));
         return model.partAt(view.sheetX(event.getX()), view.sheetY(event.getY()));
     }
 
@@ -121,7 +119,7 @@ final class LayoutCanvas extends Region {
                 || next == null
                 || shown.index() != next.index()
                 || !shown.stock().equals(next.stock())) {
-            zoomed = null;
+            zoom.fit();
         }
         shown = next;
         requestLayout();
@@ -129,29 +127,22 @@ final class LayoutCanvas extends Region {
 
     private void zoom(double factor, double aboutX, double aboutY) {
         if (shown != null) {
-            Viewport fitted = fitted(shown);
-            Viewport now = zoomed == null ? fitted : zoomed;
-            Viewport next = now.zoomed(Math.min(factor, MOST_ZOOM * fitted.scale() / now.scale()), aboutX, aboutY);
-            zoomed = next.scale() > fitted.scale() * 1.001 ? next : null;
+            zoom.zoom(fitted(shown), factor, aboutX, aboutY);
             requestLayout();
         }
     }
 
-    /** The sheet always covers the middle of the canvas, so it cannot be dragged out of sight. */
     private void pan(double byX, double byY) {
-        if (shown != null && zoomed != null) {
-            Box sheet = zoomed.box(shown.stock().size());
-            zoomed = zoomed.panned(
-                    Math.max(getWidth() / 2 - sheet.right(), Math.min(getWidth() / 2 - sheet.x(), byX)),
-                    Math.max(getHeight() / 2 - sheet.bottom(), Math.min(getHeight() / 2 - sheet.y(), byY)));
+        if (shown != null) {
+            zoom.pan(shown.stock().size(), this, byX, byY);
             requestLayout();
         }
     }
 
     private void keyPressed(KeyEvent event) {
         switch (event.getCode()) {
-            case PLUS, ADD, EQUALS -> zoom(ZOOM_STEP);
-            case MINUS, SUBTRACT -> zoom(1 / ZOOM_STEP);
+            case PLUS, ADD, EQUALS -> zoom(SheetZoom.STEP);
+            case MINUS, SUBTRACT -> zoom(1 / SheetZoom.STEP);
             case DIGIT0, NUMPAD0 -> fit();
             case LEFT -> pan(KEY_PAN, 0);
             case RIGHT -> pan(-KEY_PAN, 0);

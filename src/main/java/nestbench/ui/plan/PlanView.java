@@ -19,6 +19,7 @@ import nestbench.drawing.Captions;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
+import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -40,18 +41,8 @@ public final class PlanView extends VBox {
                         captions,
                         Controls.spacer(),
                         pinButton(model),
-                        button(
-                                "zoom-out",
-                                "",
-                                Feather.ZOOM_OUT,
-                                tr("Zoom out"),
-                                () -> canvas.zoom(1 / LayoutCanvas.ZOOM_STEP)),
-                        button(
-                                "zoom-in",
-                                "",
-                                Feather.ZOOM_IN,
-                                tr("Zoom in"),
-                                () -> canvas.zoom(LayoutCanvas.ZOOM_STEP)),
+                        button("zoom-out", "", Feather.ZOOM_OUT, tr("Zoom out"), () -> canvas.zoom(1 / SheetZoom.STEP)),
+                        button("zoom-in", "", Feather.ZOOM_IN, tr("Zoom in"), () -> canvas.zoom(SheetZoom.STEP)),
                         button("zoom-fit", "", Feather.MAXIMIZE, tr("Fit the whole sheet"), canvas::fit)),
                 "pane-heading");
         VBox.setVgrow(canvas, Priority.ALWAYS);

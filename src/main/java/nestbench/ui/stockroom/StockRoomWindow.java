@@ -55,6 +55,7 @@ public final class StockRoomWindow extends Stage {
             stock.finishEditing();
             return stock.actions();
         }));
+        edit.getItems().add(stock.drawDefectsItem());
         ToolBar tools = new ToolBar(
                 button("save-stock", tr("Save"), Feather.SAVE, tr("Save"), command.apply(model::save)),
                 button(

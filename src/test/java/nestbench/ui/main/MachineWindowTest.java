@@ -3,13 +3,19 @@ package nestbench.ui.main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
 import nestbench.io.UserFolder;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Lengths;
+import nestbench.model.Rect;
+import nestbench.model.TypedDefects;
+import nestbench.model.Unit;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
 import org.junit.jupiter.api.Test;
@@ -65,5 +71,43 @@ class MachineWindowTest extends ApplicationTest {
         assertThat(model.order().items().ids()).containsExactly("2", "3", "1");
         clickOn("#up-items");
         assertThat(model.order().items().ids()).containsExactly("2", "1", "3");
+    }
+
+    private List<Rect> defectsOfTheFirstSheet() {
+        return model.order().validJob().sheets().get(0).defects();
+    }
+
+    @Test
+    void defectsAreDrawnAndTypedAsOneStepOfUndo() {
+        openGlassJob();
+        clickOn("#draw-defects-sheets")
+                .moveTo("#defect-canvas")
+                .drag(MouseButton.PRIMARY)
+                .moveBy(40, -20)
+                .drop();
+        type(KeyCode.INSERT).write("70", 1).type(KeyCode.TAB).write("80,5", 1).type(KeyCode.ENTER);
+
+        assertThat(defectsOfTheFirstSheet()).hasSize(3);
+        Rect drawn = defectsOfTheFirstSheet().get(1);
+        assertThat(drawn.x() / Lengths.ONE).isBetween(2980L, 3020L);
+        assertThat(drawn.y() / Lengths.ONE).isBetween(1585L, 1625L);
+        assertThat(drawn.length() / Lengths.ONE).isBetween(340L, 390L);
+        assertThat(TypedDefects.format(defectsOfTheFirstSheet(), Unit.MM)).endsWith("; 70, 80.5, 10 x 10");
+        interact(model::undo);
+        assertThat(defectsOfTheFirstSheet()).hasSize(1);
+    }
+
+    @Test
+    void aBadFigureHoldsTheWindowOpenAndEscapeGivesUpEverything() {
+        openGlassJob();
+        push(KeyCode.CONTROL, KeyCode.K)
+                .targetWindow("Defects")
+                .type(KeyCode.DELETE, KeyCode.INSERT)
+                .write("far", 1)
+                .type(KeyCode.ENTER);
+        assertThat(lookup("#defect-problem").queryLabeled().getText()).startsWith("Defect 1, From the left: \"far\"");
+        type(KeyCode.ESCAPE);
+        assertThat(listWindows()).hasSize(1);
+        assertThat(TypedDefects.format(defectsOfTheFirstSheet(), Unit.MM)).isEqualTo("410.5, 300, 4 x 3");
     }
 }

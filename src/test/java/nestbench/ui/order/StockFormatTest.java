@@ -1,9 +1,11 @@
 package nestbench.ui.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import nestbench.Fixtures;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
@@ -54,5 +56,16 @@ class StockFormatTest {
                 .extracting(Mistake::description)
                 .asString()
                 .startsWith("Sheets, no. P1, Defects: " + reason);
+    }
+
+    @Test
+    void drawingIsRefusedWhereItHasNoSheetOrWouldLoseWhatWasTyped() {
+        assertThatThrownBy(() -> order.defectsOf(order.sheets(), firstSheet()))
+                .hasMessageContaining("has a length and a width");
+        order.load(glass);
+        firstSheet().edit("defects", "a knot");
+        assertThatThrownBy(() -> order.defectsOf(order.sheets(), firstSheet()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("\"a knot\" is not a defect");
     }
 }
