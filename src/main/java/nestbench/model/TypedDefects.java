@@ -37,7 +37,7 @@ public final class TypedDefects {
                 .toList();
     }
 
-    /** The sizes up to the first fault, not yet read, for a file whose numbers must tell its decimal mark together. */
+    /** The sizes up to the first fault, not yet read, for a file to find those that have two readings. */
     public static List<TypedSize> sizesIn(String text) {
         List<TypedSize> sizes = new ArrayList<>();
         try {

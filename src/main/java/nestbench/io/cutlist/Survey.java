@@ -140,9 +140,9 @@ final class Survey {
         }
     }
 
+    /** They do not tell the list's mark: a spreadsheet rewrites its numbers for its country, but leaves this text as it came. */
     private void lookAtDefects(Line row, int column) {
         for (TypedSize size : TypedDefects.sizesIn(row.cell(column).text())) {
-            TypedNumber.markShownBy(size.number()).ifPresent(marks::add);
             if (TypedNumber.hasTwoReadings(size.number())) {
                 unclear.add(new Unclear(
                         row.number(),

@@ -53,6 +53,13 @@ class RacksAndDefectsTest {
     }
 
     @Test
+    void aDecimalPointInADefectDoesNotShrinkTheSheet() {
+        CutList list = stock("Length→Width→Defects¶6.000→3.210→1.5, 2, 1 x 1");
+        assertThat(list.notes()).extracting(Note::topic).contains(Note.Topic.DECIMAL_MARK);
+        assertThat(list.job().sheets().get(0).size().label()).isEqualTo("6000 × 3210");
+    }
+
+    @Test
     void inAListOfStockARackIsAPlace() {
         assertThat(stock("Length,Width,Rack¶3000,2000,B4").job().sheets().get(0).place())
                 .isEqualTo("B4");
@@ -63,7 +70,7 @@ class RacksAndDefectsTest {
         assertThat(
                         defects(
                                 stock(
-                                        "Länge;Breite;Fehler¶3000;2000;\"1.250, 300, 4,5 x 3; 0, 0, 9 x 9\"¶3000;2000;keine¶3000;2000;-")))
+                                        "Länge;Breite;Fehler¶3000;2000;\"1.250, 300, 4,5 x 3; 0, 0, 9 x 9\"¶3000,5;2000;keine¶3000;2000;-")))
                 .containsExactly("1250, 300, 4.5 x 3; 0, 0, 9 x 9", "", "");
         assertThat(defects(stock("Length (in)→Width (in)→Defects¶96→48→16 1/2, 12, 1/4 x 1")))
                 .containsExactly("16 1/2, 12, 1/4 x 1");
