@@ -15,6 +15,7 @@ import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.RackOrder;
 import nestbench.model.Rect;
+import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.StripLimits;
 import nestbench.model.Trimming;
@@ -53,7 +54,7 @@ public final class MachineCaptions {
                 Captions.withUnit(sheet.length(), unit), Captions.withUnit(sheet.lengthLeft(), unit));
     }
 
-    /** "Layout 5 · Float 4 · 3420 mm charged, 2580 mm left", for each material whose last sheet is not used up. */
+    /** For each material whose last sheet is not used up: its layout, the length charged, and the share of that which becomes parts. */
     public static List<String> charges(Plan plan) {
         return ChargedSheet.of(plan).stream()
                 .map(sheet -> Captions.joined(
@@ -61,7 +62,14 @@ public final class MachineCaptions {
                                 ? tr("Last sheet of layout {0}", sheet.layout() + 1)
                                 : tr("Layout {0}", sheet.layout() + 1),
                         sheet.stock().material(),
-                        charge(sheet, plan.job().unit())))
+                        charge(sheet, plan.job().unit()),
+                        tr(
+                                "{0} of the charged length used",
+                                Numbers.percent(plan.layouts()
+                                        .get(sheet.layout())
+                                        .utilisation(new Size(
+                                                sheet.length(),
+                                                sheet.stock().size().width()))))))
                 .toList();
     }
 
@@ -77,9 +85,11 @@ public final class MachineCaptions {
                 defect.size().label(unit), Lengths.format(defect.x(), unit), Lengths.format(defect.y(), unit));
     }
 
-    /** Empty text if the layouts may be cut in any order. */
-    public static String order(Job job) {
-        return job.fixesCuttingOrder() ? tr("Cut the layouts in the order of their numbers") : "";
+    /** Empty text if the layouts may be cut in any order, or there is only one. */
+    public static String order(Plan plan) {
+        return plan.layouts().size() > 1 && plan.job().fixesCuttingOrder()
+                ? tr("Cut the layouts in the order of their numbers")
+                : "";
     }
 
     /** What the mark in a part's corner means, or empty text. */

@@ -53,8 +53,9 @@ public final class Overview implements Picture {
         if (plan.job().rules().kerf() == 0) {
             warnings.add(Captions.kerfWarning(plan.job()));
         }
-        if (plan.job().fixesCuttingOrder()) {
-            warnings.add(Captions.joined(MachineCaptions.order(plan.job()), MachineCaptions.rackLegend(plan.job())));
+        String order = Captions.joined(MachineCaptions.order(plan), MachineCaptions.rackLegend(plan.job()));
+        if (!order.isEmpty()) {
+            warnings.add(order);
         }
         if (shown.size() < plan.layouts().size()) {
             warnings.add(Captions.onlyTheFirst(shown.size(), plan.layouts().size()));

@@ -42,7 +42,7 @@ class MachineOnPaperTest {
                 .containsSubsequence(
                         "Cut the layouts in the order of their numbers",
                         "Sheet P1  ·  6000 × 3000 mm  ·  2 defects",
-                        "Last sheet of layout 2  ·  Float  ·  2000 mm charged, 4000 mm left",
+                        "Last sheet of layout 2  ·  Float  ·  2000 mm charged, 4000 mm left  ·  100.0% of the charged length used",
                         "Stages: at most 3, and then one cut to trim or split each piece.",
                         "Strips of stage 1: 100 to 3500 mm wide.",
                         "Strips of stage 2: at least 100 mm wide.",
@@ -56,9 +56,9 @@ class MachineOnPaperTest {
         assertThat(sheets())
                 .contains("[A] 1", "[B] 1", "[A] 2", "[A] 3…", "6000 mm  ·  last sheet: 2000 mm charged, 4000 mm left")
                 .containsSubsequence(
-                        "#1 Door  ·  2000 × 1500  ·  [A] 1",
-                        "#3 Shelf  ·  2000 × 1000  ·  [B] 1",
-                        "#1 Door  ·  2000 × 1500  ·  [A] 2",
+                        "[A] 1  ·  #1 Door  ·  2000 × 1500",
+                        "[B] 1  ·  #3 Shelf  ·  2000 × 1000",
+                        "[A] 2  ·  #1 Door  ·  2000 × 1500",
                         "2 × 2 at 500, 2800");
     }
 

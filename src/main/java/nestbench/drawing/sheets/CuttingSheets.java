@@ -141,7 +141,7 @@ public final class CuttingSheets {
                 Captions.joined(
                         Captions.settings(stock, plan.job()),
                         Captions.legend(layout),
-                        MachineCaptions.order(plan.job()),
+                        MachineCaptions.order(plan),
                         MachineCaptions.rackLegend(plan.job())),
                 area);
         Box body = heading.body();

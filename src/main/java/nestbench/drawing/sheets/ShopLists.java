@@ -55,8 +55,8 @@ final class ShopLists {
             entries.add(Entry.note(
                     Captions.kerfWarning(plan.job()), TextStyle.plain(9).in(Colour.WARNING)));
         }
-        if (plan.job().fixesCuttingOrder()) {
-            entries.add(Entry.note(MachineCaptions.order(plan.job()), TextStyle.strong(9)));
+        if (!MachineCaptions.order(plan).isEmpty()) {
+            entries.add(Entry.note(MachineCaptions.order(plan), TextStyle.strong(9)));
         }
         Unit unit = plan.job().unit();
         plan.stockUsed().entrySet().stream()
@@ -168,9 +168,9 @@ final class ShopLists {
         int sheets = pattern.layout.count();
         return Entry.toTick(
                 Captions.joined(
+                        onRack,
                         Captions.numberAndName(row.item()),
-                        row.item().shape().label(pattern.run.plan().job().unit()),
-                        onRack),
+                        row.item().shape().label(pattern.run.plan().job().unit())),
                 Numbers.grouped(row.perSheet())
                         + (sheets > 1 ? " / " + Numbers.grouped((long) row.perSheet() * sheets) : ""),
                 row.tint());
