@@ -26,7 +26,7 @@ public final class Fonts {
         return language == Language.CHINESE ? "-fx-font-family:'" + chineseFamily() + "'" : "";
     }
 
-    static String familyFor(Language language) {
+    public static String familyFor(Language language) {
         return language == Language.CHINESE
                 ? chineseFamily()
                 : Font.getDefault().getFamily();

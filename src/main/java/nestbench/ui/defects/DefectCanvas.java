@@ -103,7 +103,7 @@ final class DefectCanvas extends Region {
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
         surface.clear();
-        DefectPainter painter = new DefectPainter(surface, view());
+        SheetPainter painter = new SheetPainter(surface, view());
         painter.paintSheet(model.stock().size(), model.usable(), model.unit());
         int chosen = model.state().get().chosen();
         defects.forEach((index, defect) -> painter.paintDefect(
@@ -127,7 +127,7 @@ final class DefectCanvas extends Region {
     }
 
     private void bringIntoView(Rect defect) {
-        Box mark = DefectPainter.mark(defect, view());
+        Box mark = SheetPainter.mark(defect, view());
         if (mark.within(new Box(0, 0, getWidth(), getHeight())).isEmpty()) {
             pan(getWidth() / 2 - mark.centreX(), getHeight() / 2 - mark.centreY());
         }
@@ -194,7 +194,7 @@ final class DefectCanvas extends Region {
         Box spot = new Box(event.getX(), event.getY(), 0, 0).inset(-REACH);
         return defects.entrySet().stream()
                 .filter(defect -> !event.isShiftDown()
-                        && !DefectPainter.mark(defect.getValue(), view)
+                        && !SheetPainter.mark(defect.getValue(), view)
                                 .within(spot)
                                 .isEmpty())
                 .min(Comparator.comparing(defect -> defect.getValue().size().area()))

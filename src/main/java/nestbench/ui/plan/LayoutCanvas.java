@@ -12,7 +12,6 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import nestbench.drawing.Annotations;
 import nestbench.drawing.Box;
 import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
@@ -95,13 +94,14 @@ final class LayoutCanvas extends Region {
         Box whole = surface.clear();
         if (shown != null) {
             Viewport view = zoom.view(fitted(shown));
-            shown.painter().paint(surface, shown.layout(), Annotations.of(shown.plan(), shown.labelled()), view, whole);
+            shown.painter().paint(surface, shown.layout(), model.annotations().get(), view, whole);
             Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2.5);
             Pointers.showCuts(
                     surface,
                     shown.layout(),
                     Math.min(model.cutsDone().get(), shown.layout().cuts().size()),
                     view);
+            shown.painter().ringDefects(surface, shown.layout(), view);
         }
         setCursor(zoom.isFitted() ? Cursor.DEFAULT : Cursor.MOVE);
     }

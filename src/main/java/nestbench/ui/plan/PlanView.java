@@ -11,22 +11,28 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
+import nestbench.drawing.MachineCaptions;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel.Shown;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A plan: its summary, one layout drawn large, a slider through its cuts, and thumbnails of all the layouts. */
 public final class PlanView extends VBox {
     public PlanView(PlanViewModel model) {
         LayoutCanvas canvas = new LayoutCanvas(model);
+        ObservableValue<Boolean> hasRacks =
+                model.annotations().map(notes -> !notes.onRacks().isEmpty());
+        ToggleButton listed = comingOffSwitch();
         VBox captions = new VBox(
                 caption(model, shown -> Captions.heading(shown.run(), shown.stock()), "pane-title"),
                 caption(
@@ -40,20 +46,28 @@ public final class PlanView extends VBox {
                 new HBox(
                         captions,
                         Controls.spacer(),
+                        Controls.shownWhen(hasRacks, listed),
                         pinButton(model),
                         button("zoom-out", "", Feather.ZOOM_OUT, tr("Zoom out"), () -> canvas.zoom(1 / SheetZoom.STEP)),
                         button("zoom-in", "", Feather.ZOOM_IN, tr("Zoom in"), () -> canvas.zoom(SheetZoom.STEP)),
                         button("zoom-fit", "", Feather.MAXIMIZE, tr("Fit the whole sheet"), canvas::fit)),
                 "pane-heading");
-        VBox.setVgrow(canvas, Priority.ALWAYS);
+        HBox drawing = new HBox(
+                canvas,
+                Controls.shownWhen(
+                        hasRacks.flatMap(racks -> listed.selectedProperty().map(wanted -> racks && wanted)),
+                        new ComingOffList(model)));
+        HBox.setHgrow(canvas, Priority.ALWAYS);
+        VBox.setVgrow(drawing, Priority.ALWAYS);
         Label cut = Controls.label(Bindings.createStringBinding(model::describeCut, model.chosen(), model.cutsDone()));
         cut.setMinWidth(USE_PREF_SIZE);
         ObservableValue<String> hint = Bindings.createStringBinding(
                 () -> canvas.hovered().get().isEmpty()
                         ? model.chosen()
                                 .get()
-                                .map(Shown::layout)
-                                .map(Captions::legend)
+                                .map(shown -> Captions.joined(
+                                        Captions.legend(shown.layout()),
+                                        MachineCaptions.rackLegend(shown.plan().job())))
                                 .orElse("")
                         : canvas.hovered().get(),
                 canvas.hovered(),
@@ -66,7 +80,16 @@ public final class PlanView extends VBox {
                         Controls.spacer(),
                         Controls.label(hint, "text-muted")),
                 "canvas-footer");
-        getChildren().addAll(new SummaryView(model), heading, canvas, footer, new LayoutList(model));
+        getChildren().addAll(new SummaryView(model), heading, drawing, footer, new LayoutList(model));
+    }
+
+    private static ToggleButton comingOffSwitch() {
+        ToggleButton listed = styled(new ToggleButton("", new FontIcon(Feather.LIST)), "flat");
+        listed.setId("show-coming-off");
+        listed.setAccessibleText(tr("Order of coming off"));
+        listed.setTooltip(new Tooltip(listed.getAccessibleText()));
+        listed.setSelected(true);
+        return listed;
     }
 
     private static Button pinButton(PlanViewModel model) {

@@ -20,8 +20,10 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import nestbench.drawing.Annotations;
 import nestbench.drawing.Captions;
 import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.MachineCaptions;
 import nestbench.model.Cut;
 import nestbench.model.Goal;
 import nestbench.model.Item;
@@ -32,6 +34,7 @@ import nestbench.model.Numbers;
 import nestbench.model.Part;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
+import nestbench.model.RackOrder;
 import nestbench.model.Rect;
 import nestbench.model.Stock;
 import nestbench.ui.common.UndoHistory;
@@ -88,6 +91,7 @@ public final class PlanViewModel {
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableList<Shown> layouts = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Shown>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Annotations> annotations = new SimpleObjectProperty<>(Annotations.NONE);
     private final ObservableList<Layout> pinned = FXCollections.observableArrayList();
     private final StringProperty litItem = new SimpleStringProperty("");
     private final IntegerProperty cutsDone = new SimpleIntegerProperty();
@@ -97,6 +101,8 @@ public final class PlanViewModel {
     /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job, UndoHistory history) {
         this.history = history;
+        chosen.subscribe(shown -> annotations.set(
+                shown.map(one -> Annotations.of(one.plan(), one.labelled())).orElse(Annotations.NONE)));
         litItem.addListener((property, before, item) -> chosen.set(chosen.get().map(shown -> shown.showing(item))));
         outOfDate = Bindings.createBooleanBinding(
                 () -> plan.get()
@@ -117,6 +123,11 @@ public final class PlanViewModel {
 
     public ReadOnlyObjectProperty<Optional<Shown>> chosen() {
         return chosen;
+    }
+
+    /** Of the chosen layout. They take a pass over the whole plan, which is too slow for every frame. */
+    ReadOnlyObjectProperty<Annotations> annotations() {
+        return annotations;
     }
 
     /** Whether the job has changed since the plan was made. */
@@ -235,7 +246,7 @@ public final class PlanViewModel {
                 .findFirst();
     }
 
-    /** The part's item, size and place. */
+    /** The part's item, size and place, and in a job with racks, its turn in coming off. */
     public String describe(Part part) {
         Job job = plan.get().orElseThrow().job();
         Item item = job.items().stream()
@@ -243,9 +254,18 @@ public final class PlanViewModel {
                 .findFirst()
                 .orElseThrow();
         Rect bounds = part.bounds();
+        List<RackOrder.Place> places = annotations.get().onRacks();
+        String turn = IntStream.range(0, places.size())
+                .filter(index -> places.get(index).part().equals(part))
+                .mapToObj(index -> Captions.joined(
+                        MachineCaptions.onRack(places.get(index), 1),
+                        tr("comes off {0} of {1}", index + 1, places.size())))
+                .findFirst()
+                .orElse("");
         return Captions.joined(
                 (item.id() + " " + item.name()).strip(),
                 item.shape().label(job.unit()),
+                turn,
                 "x " + Lengths.format(bounds.x(), job.unit()) + ", y " + Lengths.format(bounds.y(), job.unit()));
     }
 

@@ -3,25 +3,23 @@ package nestbench.ui.plan;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
-import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
+import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
+import nestbench.model.MachineRule;
 import nestbench.model.Numbers;
+import nestbench.model.Plan;
 import nestbench.ui.common.Controls;
 
 /** The plan's figures, and what the planner must not miss: unplaced parts, and a job that has changed. */
 final class SummaryView extends VBox {
-    private static final int MOST_UNPLACED_LINES_IN_VIEW = 4;
-    private static final double LINE_HEIGHT = 24;
 
     SummaryView(PlanViewModel model) {
         getStyleClass().add("summary");
@@ -31,10 +29,7 @@ final class SummaryView extends VBox {
                                 "stock-used",
                                 model.text(plan -> Captions.stockUsed(plan.summary())),
                                 model.text(Captions::spread)),
-                        figure(
-                                "cost",
-                                model.text(Worth::objective),
-                                model.text(plan -> plan.job().goal() == Goal.FILL ? tr("value") : tr("cost"))),
+                        figure("cost", model.text(Worth::objective), model.text(SummaryView::nameOfObjective)),
                         Controls.shownWhen(
                                 model.text(SawFigures::total).map(text -> !text.isEmpty()),
                                 figure(
@@ -71,37 +66,29 @@ final class SummaryView extends VBox {
                         Controls.notice(model.text(plan -> Captions.kerfWarning(plan.job())), "banner", "kerf-warning"),
                         figures,
                         Controls.notice(
-                                model.text(plan -> Captions.joined(SawFigures.time(plan), SawFigures.cuts(plan))),
+                                model.text(plan -> Captions.joined(
+                                        MachineCaptions.order(plan.job()),
+                                        SawFigures.time(plan),
+                                        SawFigures.cuts(plan))),
                                 "sawing"),
                         Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(
                                 model.text(
                                         plan -> String.join("\n", plan.summary().notes())),
                                 "notes"),
-                        unplaced(model));
+                        new UnplacedList(model));
+    }
+
+    private static String nameOfObjective(Plan plan) {
+        if (plan.job().goal() == Goal.FILL) {
+            return tr("value");
+        }
+        return MachineRule.CHARGE.isUsedBy(plan.job()) ? tr("cost, by length") : tr("cost");
     }
 
     private static Node figure(String id, ObservableValue<String> figure, ObservableValue<String> caption) {
         Label large = Controls.label(figure, "figure");
         large.setId(id);
         return new VBox(large, Controls.label(caption, "text-muted"));
-    }
-
-    private static Node unplaced(PlanViewModel model) {
-        ListView<String> list = styled(new ListView<String>(), "unplaced", "edge-to-edge");
-        list.setId("unplaced");
-        list.setAccessibleText(tr("Unplaced parts"));
-        list.setFixedCellSize(LINE_HEIGHT);
-        model.plan()
-                .subscribe(plan -> list.getItems()
-                        .setAll(plan.map(Captions::unplaced).orElse(List.of()).stream()
-                                .map(line -> tr("Unplaced: {0}", line))
-                                .toList()));
-        list.prefHeightProperty()
-                .bind(Bindings.min(Bindings.size(list.getItems()), MOST_UNPLACED_LINES_IN_VIEW)
-                        .multiply(LINE_HEIGHT)
-                        .add(12));
-        list.setMinHeight(USE_PREF_SIZE);
-        return Controls.shownWhen(Bindings.isNotEmpty(list.getItems()), list);
     }
 }

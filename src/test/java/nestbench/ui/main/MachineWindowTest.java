@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
+import nestbench.MachinePlans;
 import nestbench.io.UserFolder;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.TypedDefects;
 import nestbench.model.Unit;
@@ -109,5 +113,21 @@ class MachineWindowTest extends ApplicationTest {
         type(KeyCode.ESCAPE);
         assertThat(listWindows()).hasSize(1);
         assertThat(TypedDefects.format(defectsOfTheFirstSheet(), Unit.MM)).isEqualTo("410.5, 300, 4 x 3");
+    }
+
+    @Test
+    void aPlanShowsItsOrderItsChargeAndWhatComesOff() {
+        Plan plan = MachinePlans.glass();
+        interact(() -> {
+            model.order().load(plan.job());
+            model.plans().load(Optional.of(plan));
+        });
+        assertThat(lookup("#cost").queryLabeled().getText())
+                .isEqualTo(Numbers.amount(plan.summary().cost()))
+                .startsWith("400");
+        assertThat(lookup(".sawing").queryLabeled().getText()).startsWith("Cut the layouts in the order");
+        clickOn("2.  #3 Shelf");
+        assertThat(model.plans().litItem().get()).isEqualTo("3");
+        assertThat(lookup("Rack B, 1 of 1").tryQuery()).isPresent();
     }
 }

@@ -11,7 +11,7 @@ import nestbench.model.Size;
 import nestbench.model.Unit;
 
 /** Draws a sheet with its trim, and the defects on it with their numbers. */
-record DefectPainter(Surface surface, Viewport view) {
+record SheetPainter(Surface surface, Viewport view) {
     private static final Colour TRIM = Colour.of(0xd5d9de);
     private static final Colour SHEET = Colour.of(0xf1f7fd);
     private static final Colour CHOSEN = Colour.of(0x0550ae);
