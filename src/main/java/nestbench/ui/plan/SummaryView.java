@@ -67,9 +67,7 @@ final class SummaryView extends VBox {
                         figures,
                         Controls.notice(
                                 model.text(plan -> Captions.joined(
-                                        MachineCaptions.order(plan.job()),
-                                        SawFigures.time(plan),
-                                        SawFigures.cuts(plan))),
+                                        MachineCaptions.order(plan), SawFigures.time(plan), SawFigures.cuts(plan))),
                                 "sawing"),
                         Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(
