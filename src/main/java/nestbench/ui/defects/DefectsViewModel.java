@@ -145,15 +145,15 @@ public final class DefectsViewModel {
     }
 
     /**
-     * Puts the chosen defect at a distance from where it was, but not off the sheet.
+     * Puts the chosen defect at a distance from where it was, but no further off the sheet than it was.
      *
      * @param drag the moves of one drag are undone together
      */
     void move(Rect from, long byX, long byY, @Nullable Object drag) {
         Size size = stock.size();
         Rect moved = new Rect(
-                within(from.x() + snapped(byX), size.length() - from.length()),
-                within(from.y() + snapped(byY), size.width() - from.width()),
+                within(from.x() + snapped(byX), Math.max(from.x(), size.length() - from.length())),
+                within(from.y() + snapped(byY), Math.max(from.y(), size.width() - from.width())),
                 from.length(),
                 from.width());
         replaceChosen(drag, DefectEntry.of(moved, unit));

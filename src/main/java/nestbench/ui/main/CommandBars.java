@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -108,16 +109,17 @@ final class CommandBars extends VBox {
         MenuItem redo = Controls.editingItem(tr("Redo"), Controls.redoKeys(), command(model::redo));
         redo.disableProperty().bind(model.order().history().canRedo().not());
         Menu menu = new Menu(tr("_Edit"), null, undo, redo, new SeparatorMenuItem());
-        List<MenuItem> onBlocks = BlockActions.menuItems(() -> {
+        Supplier<BlockActions<?>> inUse = () -> {
             order.finishEditing();
             return order.actions();
-        });
+        };
+        List<MenuItem> onBlocks = new ArrayList<>(BlockActions.menuItems(inUse));
+        onBlocks.addAll(BlockActions.moveItems(inUse));
+        onBlocks.add(order.drawDefectsItem());
         // They act on a table, which the comparison hides.
         onBlocks.forEach(item -> item.disableProperty().bind(model.comparing()));
         menu.getItems().addAll(onBlocks);
-        MenuItem drawDefects = order.drawDefectsItem();
-        drawDefects.disableProperty().bind(model.comparing());
-        menu.getItems().add(drawDefects);
+
         menu.getItems().add(item(tr("Filter"), "Shortcut+F", inOrder(order::focusFilter)));
         return menu;
     }

@@ -62,13 +62,18 @@ public final class BlockActions<T> {
                         "Shortcut+Delete",
                         () -> actions.get().delete()),
                 Controls.menuItem(
-                        tr("Move rows up"), "Alt+Up", () -> actions.get().move(false)),
-                Controls.menuItem(
-                        tr("Move rows down"), "Alt+Down", () -> actions.get().move(true)),
-                Controls.menuItem(
                         tr("Sort by this column"),
                         "Shortcut+R",
                         () -> actions.get().sort()));
+    }
+
+    /** Apart from the others, since the stock room keeps its rows in the order in which they came in. */
+    public static List<MenuItem> moveItems(Supplier<BlockActions<?>> actions) {
+        return List.of(
+                Controls.menuItem(
+                        tr("Move rows up"), "Alt+Up", () -> actions.get().move(false)),
+                Controls.menuItem(
+                        tr("Move rows down"), "Alt+Down", () -> actions.get().move(true)));
     }
 
     void clear() {

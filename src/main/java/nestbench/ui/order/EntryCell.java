@@ -19,7 +19,8 @@ final class EntryCell<T> extends TableCell<Row<T>, Entry> {
     EntryCell(Column column, TextField editor, UnaryOperator<String> brief) {
         this.brief = brief;
         this.editor = editor;
-        getStyleClass().add(column.kind() == Column.Kind.TEXT ? "words" : "number");
+        getStyleClass()
+                .add(column.kind() == Column.Kind.TEXT || column.kind() == Column.Kind.DEFECTS ? "words" : "number");
         // Materials often differ only in the thickness at their end, and racks in their number.
         setTextOverrun(
                 Set.of("material", "rack").contains(column.key())

@@ -45,7 +45,7 @@ final class MachineView extends FormView {
                 RuleSketches::leastWaste,
                 tr("Least waste"),
                 caption(tr("No piece of waste is smaller, since a sliver of glass cannot be broken off.")),
-                number("minWaste", tr("Least waste"), tr("any")),
+                limit("minWaste", tr("Least waste")),
                 caption(tr("both ways")));
         rule(
                 RuleSketches::defect,
@@ -125,10 +125,17 @@ final class MachineView extends FormView {
     private Node[] stripLimits(String prefix, String narrowest, String widest) {
         return new Node[] {
             caption(tr("at least")),
-            number(prefix + "min", narrowest, tr("any")),
+            limit(prefix + "min", narrowest),
             caption(tr("at most")),
-            number(prefix + "max", widest, tr("any"))
+            limit(prefix + "max", widest)
         };
+    }
+
+    /** Wide enough for inches with a fraction. */
+    private TextField limit(String key, String name) {
+        TextField box = number(key, name, tr("any"));
+        box.setPrefColumnCount(6);
+        return box;
     }
 
     private static CheckBox columnSwitch(String id, BooleanProperty wanted) {

@@ -50,10 +50,14 @@ final class OrderTableView<T> extends TableView<Row<T>> {
 
         order.draft().subscribe(draft -> fitSizes());
 
-        // The menu bar holds the shortcuts, and sends them to the table in use.
-        List<MenuItem> items = BlockActions.menuItems(() -> actions);
+        setContextMenu(new ContextMenu());
+        addToMenu(BlockActions.menuItems(() -> actions));
+    }
+
+    /** The menu bar holds the shortcuts, and sends them to the table in use. */
+    void addToMenu(List<MenuItem> items) {
         items.forEach(item -> item.setAccelerator(null));
-        setContextMenu(new ContextMenu(items.toArray(MenuItem[]::new)));
+        getContextMenu().getItems().addAll(items);
     }
 
     TableColumn<Row<T>, ?> column(String key) {

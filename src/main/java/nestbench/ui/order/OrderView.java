@@ -2,6 +2,7 @@ package nestbench.ui.order;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.ui.common.Controls.button;
+import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -52,6 +54,7 @@ public final class OrderView extends BorderPane {
     private static final double MOST_WIDTH_FOR_COLUMNS = 730;
 
     private final OrderViewModel model;
+    private final boolean rowsMove;
     private final OrderTableView<Item> items;
     private final Map<OrderTable<?>, OrderTableView<?>> tables = new HashMap<>();
     private final Map<OrderTableView<?>, TextField> filters = new HashMap<>();
@@ -62,7 +65,12 @@ public final class OrderView extends BorderPane {
 
     /** The lit item follows the row that is chosen here, and the other way round. */
     public OrderView(OrderViewModel model, StringProperty litItem) {
+        this(model, litItem, true);
+    }
+
+    private OrderView(OrderViewModel model, StringProperty litItem, boolean rowsMove) {
         this.model = model;
+        this.rowsMove = rowsMove;
         items = table(model.items());
         items.column("value")
                 .visibleProperty()
@@ -111,7 +119,7 @@ public final class OrderView extends BorderPane {
 
     /** Just the sheets and remnants, with their places on the rack, and one more tab beside them. */
     public static OrderView ofStock(OrderViewModel model, Tab another) {
-        OrderView view = new OrderView(model, new SimpleStringProperty(""));
+        OrderView view = new OrderView(model, new SimpleStringProperty(""), false);
         Stream.of(model.sheets(), model.remnants())
                 .forEach(stock ->
                         requireNonNull(view.tables.get(stock)).column("place").setVisible(true));
@@ -290,6 +298,9 @@ public final class OrderView extends BorderPane {
     private <T> OrderTableView<T> table(OrderTable<T> table) {
         OrderTableView<T> view = new OrderTableView<>(table, model);
         tables.put(table, view);
+        if (rowsMove) {
+            view.addToMenu(BlockActions.moveItems(() -> view.actions));
+        }
 
         return view;
     }
@@ -321,18 +332,19 @@ public final class OrderView extends BorderPane {
                 "table-footer");
     }
 
-    private static Button moveButton(OrderTable<?> table, OrderTableView<?> view, boolean down) {
-        return Controls.button(
+    private Button moveButton(OrderTable<?> table, OrderTableView<?> view, boolean down) {
+        Button move = Controls.button(
                 (down ? "down-" : "up-") + table.key(),
                 "",
                 down ? Feather.ARROW_DOWN : Feather.ARROW_UP,
                 down ? tr("Move rows down") : tr("Move rows up"),
                 () -> view.actions.move(down));
+        return shownWhen(new SimpleBooleanProperty(rowsMove), move);
     }
 
     private Tab stockTab(OrderTable<Stock> table) {
         OrderTableView<Stock> view = table(table);
-        view.getContextMenu().getItems().add(Controls.menuItem(tr("Draw defects…"), this::drawDefects));
+        view.addToMenu(List.of(drawDefectsItem()));
         HBox footer = footer(table, view);
         footer.getChildren()
                 .add(

@@ -95,7 +95,7 @@ final class LayoutCanvas extends Region {
         if (shown != null) {
             Viewport view = zoom.view(fitted(shown));
             shown.painter().paint(surface, shown.layout(), model.annotations().get(), view, whole);
-            Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2.5);
+            Pointers.lightItem(surface, shown.layout(), model.litItem().get(), view, 2);
             Pointers.showCuts(
                     surface,
                     shown.layout(),

@@ -163,6 +163,11 @@ public final class PlanView extends VBox {
     }
 
     private static Label caption(PlanViewModel model, Function<Shown, String> words, String styleClass) {
-        return Controls.label(model.chosen().map(shown -> shown.map(words).orElse("")), styleClass);
+        Label label =
+                Controls.label(model.chosen().map(shown -> shown.map(words).orElse("")), styleClass);
+        // A narrow pane cuts it short.
+        label.setTooltip(new Tooltip());
+        label.getTooltip().textProperty().bind(label.textProperty());
+        return label;
     }
 }

@@ -55,6 +55,13 @@ class DefectsViewModelTest {
     }
 
     @Test
+    void aDefectThatOverhangsTheEdgeDoesNotJumpWhenItIsMoved() {
+        model.type(Figure.X, "5998");
+        model.nudge(0, 1, false);
+        assertThat(typed()).isEqualTo("5998, 310, 4 x 3");
+    }
+
+    @Test
     void arrowsMoveAndResizeButNeverToNothing() {
         model.nudge(1, 0, false);
         model.nudge(0, 1, true);
