@@ -2,10 +2,7 @@ package nestbench.ui.defects;
 
 import static nestbench.words.Words.tr;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import nestbench.model.BadValueException;
 import nestbench.model.Lengths;
 import nestbench.model.Rect;
@@ -13,25 +10,32 @@ import nestbench.model.TypedSize;
 import nestbench.model.Unit;
 
 /** One defect as text, so that a bad figure can stay where it was typed. */
-record DefectEntry(List<String> figures) {
-    DefectEntry {
-        figures = List.copyOf(figures);
-    }
+record DefectEntry(String x, String y, String length, String width) {
 
     static DefectEntry of(Rect defect, Unit unit) {
-        return new DefectEntry(LongStream.of(defect.x(), defect.y(), defect.length(), defect.width())
-                .mapToObj(length -> Lengths.format(length, unit))
-                .toList());
+        return new DefectEntry(
+                Lengths.format(defect.x(), unit),
+                Lengths.format(defect.y(), unit),
+                Lengths.format(defect.length(), unit),
+                Lengths.format(defect.width(), unit));
     }
 
     String text(Figure figure) {
-        return figures.get(figure.ordinal());
+        return switch (figure) {
+            case X -> x;
+            case Y -> y;
+            case LENGTH -> length;
+            case WIDTH -> width;
+        };
     }
 
     DefectEntry with(Figure figure, String text) {
-        List<String> changed = new ArrayList<>(figures);
-        changed.set(figure.ordinal(), text);
-        return new DefectEntry(changed);
+        return switch (figure) {
+            case X -> new DefectEntry(text, y, length, width);
+            case Y -> new DefectEntry(x, text, length, width);
+            case LENGTH -> new DefectEntry(x, y, text, width);
+            case WIDTH -> new DefectEntry(x, y, length, text);
+        };
     }
 
     /** Throws {@link BadValueException}. */
@@ -53,6 +57,6 @@ record DefectEntry(List<String> figures) {
     }
 
     String label() {
-        return tr("{0} × {1} at {2}, {3}", text(Figure.LENGTH), text(Figure.WIDTH), text(Figure.X), text(Figure.Y));
+        return tr("{0} × {1} at {2}, {3}", length, width, x, y);
     }
 }

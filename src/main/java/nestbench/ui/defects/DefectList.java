@@ -58,7 +58,7 @@ final class DefectList extends VBox {
             Label title = new Label(figure.title());
             title.setMinWidth(USE_PREF_SIZE);
             GridPane.setHgrow(title, Priority.ALWAYS);
-            figures.addRow(figure.ordinal(), title, box(figure));
+            figures.addRow(figures.getRowCount(), title, box(figure));
         }
         Button delete = button(
                 "delete-defect", tr("Delete"), Feather.TRASH_2, tr("Delete the chosen defect"), model::deleteChosen);

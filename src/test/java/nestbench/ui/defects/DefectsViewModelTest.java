@@ -39,8 +39,8 @@ class DefectsViewModelTest {
     void inchesAreDrawnInSixteenths() {
         DefectsViewModel inches = new DefectsViewModel(sheet.converted(Unit.MM, Unit.IN), Rules.DEFAULT, Unit.IN);
         inches.add(inches.spanned(1_510_000, 2_060_000, 1_512_000, 3 * ONE).orElseThrow());
-        assertThat(inches.state().get().chosenEntry().orElseThrow().figures())
-                .containsExactly("1 1/2", "2 1/16", "1/16", "15/16");
+        assertThat(inches.state().get().chosenEntry().orElseThrow())
+                .isEqualTo(new DefectEntry("1 1/2", "2 1/16", "1/16", "15/16"));
     }
 
     @Test
