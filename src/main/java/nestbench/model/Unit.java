@@ -35,7 +35,7 @@ public enum Unit {
     }
 
     /** The steps to which a fence is commonly set, the coarsest first. */
-    LongStream fenceSteps() {
+    public LongStream fenceSteps() {
         return (switch (this) {
                     case MM -> LongStream.of(1, 2, 10, 100);
                     case CM -> LongStream.of(10, 20, 100, 1000);
