@@ -1,9 +1,13 @@
 package nestbench.solver.assembly;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.solver.solution.Pattern;
@@ -25,24 +29,30 @@ public final class PlanAssembly {
         Map<String, Integer> orderRanks = Labelling.orderRanksOf(job);
         for (Solution solution : solutions) {
 
-            // Stop waits for this, so a large plan is laid out on all cores.
-            List<Layout> patterns = CuttingOrder.of(
-                            solution.counts().entrySet().stream()
-                                    .sorted(USUAL_ORDER)
-                                    .map(Map.Entry::getKey)
-                                    .toList(),
-                            solution.problem().demands().size())
-                    .parallelStream()
-                    .map(pattern -> solution.problem()
-                            .layOut(
-                                    pattern.tree(),
-                                    pattern.supply(),
-                                    solution.counts().getOrDefault(pattern, 0)))
-                    .toList();
             Labelling labelling = new Labelling(solution.problem(), orderRanks);
-            // Different trees can put the same parts in the same places.
-            Layout.merged(patterns).forEach(pattern -> layouts.addAll(labelling.label(pattern)));
+            (solution.sequence().isEmpty() ? inBestOrder(solution) : inSequence(solution))
+                    .forEach(pattern -> layouts.addAll(labelling.label(pattern)));
         }
         return layouts;
+    }
+
+    private static List<Layout> inBestOrder(Solution solution) {
+        List<Pattern> usual = solution.counts().entrySet().stream()
+                .sorted(USUAL_ORDER)
+                .map(Map.Entry::getKey)
+                .toList();
+        // Stop waits for this, so a large plan is laid out on all cores. Different trees can put the same parts in the
+        // same places.
+        return Layout.merged(CuttingOrder.of(usual, solution.problem().demands().size()).parallelStream()
+                .map(pattern -> pattern.layOut(solution.counts().getOrDefault(pattern, 0)))
+                .toList());
+    }
+
+    private static List<Layout> inSequence(Solution solution) {
+        Map<Pattern, Layout> laidOut = solution.counts().keySet().parallelStream()
+                .collect(Collectors.toMap(Function.identity(), pattern -> pattern.layOut(1)));
+        return Layout.mergedWhereAdjacent(solution.sequence().stream()
+                .map(pattern -> requireNonNull(laidOut.get(pattern)))
+                .toList());
     }
 }

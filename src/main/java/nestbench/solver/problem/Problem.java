@@ -3,16 +3,17 @@ package nestbench.solver.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import nestbench.model.Axis;
-import nestbench.model.CutSequencer;
 import nestbench.model.CutTree;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.model.Layout;
+import nestbench.model.MachineRule;
 import nestbench.model.Size;
 import nestbench.model.StripGaSettings;
 import nestbench.solver.rules.Costing;
@@ -63,12 +64,6 @@ public record Problem(
                 grid);
     }
 
-    /** A tree at true size, with each demand's first item standing for all of its items. */
-    public Layout layOut(CutTree tree, int supply, int sheets) {
-        return CutSequencer.layOut(
-                tree, job, index -> demand(index).item(), supply(supply).stock(), sheets);
-    }
-
     public Demand demand(int index) {
         return demands.get(index);
     }
@@ -104,6 +99,18 @@ public record Problem(
 
     public boolean hasCircles() {
         return demands.stream().anyMatch(demand -> demand.punching() != null);
+    }
+
+    /** Whether the order of its sheets, or of the parts on one, matters. A rack or a pile of one row has no order to keep. */
+    public boolean fixesCuttingOrder() {
+        Set<String> racks = new HashSet<>();
+        return MachineRule.CHARGE.isUsedBy(job)
+                || (MachineRule.STOCK_ORDER.isUsedBy(job)
+                        && supplies.stream()
+                                        .filter(supply -> !supply.isRemnant())
+                                        .count()
+                                > 1)
+                || demands.stream().map(Demand::item).anyMatch(item -> item.hasRack() && !racks.add(item.rack()));
     }
 
     public boolean hasRemnants() {

@@ -34,7 +34,7 @@ import nestbench.solver.rules.StageLimit;
 public final class Reduction {
     /** Equal for the items of one material that can take each other's places. */
     private record Likeness(Shape shape, boolean turns, BigDecimal value, String ownId) {
-        static Likeness of(Item item, Job job) {
+        static Likeness of(Item item, Job job, boolean hasAPlaceInOrder) {
             if (!(item.shape() instanceof Size size)) {
                 // A strip for the press holds one item.
                 return new Likeness(item.shape(), false, BigDecimal.ZERO, item.id());
@@ -43,7 +43,7 @@ public final class Reduction {
                     item.rotate() && size.length() < size.width() ? size.turned() : size,
                     item.rotate() && size.length() != size.width(),
                     job.goal() == Goal.FILL ? item.worth().stripTrailingZeros() : BigDecimal.ZERO,
-                    "");
+                    hasAPlaceInOrder ? item.id() : "");
         }
     }
 
@@ -77,8 +77,13 @@ public final class Reduction {
         long grid = gridOf(items, rules);
         List<Supply> supplies =
                 stock.stream().map(one -> supply(one, job, grid)).toList();
+        Map<String, Long> rowsInRack =
+                items.stream().filter(Item::hasRack).collect(Collectors.groupingBy(Item::rack, Collectors.counting()));
         List<Demand> demands = items.stream()
-                .collect(Collectors.groupingBy(item -> Likeness.of(item, job), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        item -> Likeness.of(item, job, rowsInRack.getOrDefault(item.rack(), 0L) > 1),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .map(alike -> demand(alike, job, grid, supplies.get(0)))

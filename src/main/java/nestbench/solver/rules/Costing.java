@@ -58,7 +58,8 @@ public record Costing(Rules rules, boolean remnantsFirst, boolean pricesTime, do
                         .orElse(0));
     }
 
-    public Score score(List<Run> runs) {
+    /** @param credit for the length of the last sheet that is not charged */
+    public Score score(List<Run> runs, BigDecimal credit) {
         BigDecimal gain = BigDecimal.ZERO;
         BigDecimal gainOnRemnants = BigDecimal.ZERO;
         BigDecimal remnantArea = BigDecimal.ZERO;
@@ -72,7 +73,7 @@ public record Costing(Rules rules, boolean remnantsFirst, boolean pricesTime, do
             }
         }
         BigDecimal time = pricesTime ? rules.timing().priceOf(seconds(runs)) : BigDecimal.ZERO;
-        return new Score(gain, gainOnRemnants, stockCost(runs).add(time), remnantArea);
+        return new Score(gain, gainOnRemnants, stockCost(runs).subtract(credit).add(time), remnantArea);
     }
 
     public TieBreaks tieBreaks(List<Run> runs) {

@@ -2,10 +2,18 @@ package nestbench.solver.solution;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import nestbench.model.CutSequencer;
 import nestbench.model.CutTree;
+import nestbench.model.Item;
+import nestbench.model.Layout;
+import nestbench.model.PlacedSequencer;
+import nestbench.model.PlacedTree;
 import nestbench.model.Size;
+import nestbench.model.Stock;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.rules.Costing;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pattern {
     private final int supply;
     private final CutTree tree;
+    private final @Nullable PlacedTree placed;
     private final int hash;
     private final int[] demands;
     private final int[] copies;
@@ -24,9 +33,19 @@ public final class Pattern {
     private volatile Costing.@Nullable Effort effort;
 
     public Pattern(Problem problem, int supply, CutTree tree) {
+        this(problem, supply, tree, null);
         if (!problem.stages().allows(tree)) {
             throw new IllegalArgumentException("A layout takes more stages than the rules allow");
         }
+    }
+
+    /** One whose parts must stay where they are. */
+    public Pattern(Problem problem, int supply, PlacedTree placed) {
+        this(problem, supply, placed.withoutPlaces(), placed);
+    }
+
+    private Pattern(Problem problem, int supply, CutTree tree, @Nullable PlacedTree placed) {
+        this.placed = placed;
         this.supply = supply;
         this.tree = tree;
         hash = 31 * tree.hashCode() + supply;
@@ -88,14 +107,20 @@ public final class Pattern {
         return fill;
     }
 
+    /** At true size, with each demand's first item standing for all of its items. */
+    public Layout layOut(int sheets) {
+        Stock stock = problem.supply(supply).stock();
+        IntFunction<Item> items = index -> problem.demand(index).item();
+        return placed == null
+                ? CutSequencer.layOut(tree, problem.job(), items, stock, sheets)
+                : PlacedSequencer.layOut(placed, problem.job().rules(), items, stock, sheets);
+    }
+
     /** Worked out when it is first asked for, since most patterns are dropped before that. */
     public Costing.Effort effort() {
         Costing.Effort known = effort;
         if (known == null) {
-            known = problem.costing()
-                    .effortOf(
-                            problem.layOut(tree, supply, 1),
-                            problem.supply(supply).stock());
+            known = problem.costing().effortOf(layOut(1), problem.supply(supply).stock());
             effort = known;
         }
         return known;
@@ -123,7 +148,8 @@ public final class Pattern {
                 || (other instanceof Pattern that
                         && hash == that.hash
                         && supply == that.supply
-                        && tree.equals(that.tree));
+                        && tree.equals(that.tree)
+                        && Objects.equals(placed, that.placed));
     }
 
     @Override

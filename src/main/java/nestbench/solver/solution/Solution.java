@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import nestbench.model.LengthCharge;
+import nestbench.model.MachineRule;
+import nestbench.model.Stock;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
     private final Problem problem;
     private final Map<Pattern, Integer> counts;
+    private final List<Pattern> sequence;
     private final List<String> notes;
     private final Score score;
     private final long parts;
@@ -25,14 +29,15 @@ public final class Solution {
     private volatile @Nullable TieBreaks tieBreaks;
 
     public Solution(Problem problem, Map<Pattern, Integer> counts) {
-        this(problem, counts, List.of());
+        this(problem, counts, List.of(), List.of());
     }
 
-    private Solution(Problem problem, Map<Pattern, Integer> counts, List<String> notes) {
+    private Solution(Problem problem, Map<Pattern, Integer> counts, List<Pattern> sequence, List<String> notes) {
+        this.sequence = sequence;
         this.notes = notes;
         this.problem = problem;
         this.counts = Collections.unmodifiableMap(new LinkedHashMap<>(counts));
-        score = problem.costing().score(runs());
+        score = problem.costing().score(runs(), credit());
         parts = counts.entrySet().stream()
                 .mapToLong(entry -> (long) entry.getKey().parts() * entry.getValue())
                 .sum();
@@ -50,6 +55,19 @@ public final class Solution {
         return new Solution(problem, counts);
     }
 
+    /** One sheet for each pattern in the list, to be cut in that order if the problem fixes one. */
+    public static Solution inSequence(Problem problem, List<Pattern> sheets) {
+        Solution unordered = of(problem, sheets);
+        return problem.fixesCuttingOrder()
+                ? new Solution(problem, unordered.counts, List.copyOf(sheets), List.of())
+                : unordered;
+    }
+
+    /** The pattern of each sheet in cutting order; empty if any order will do. */
+    public List<Pattern> sequence() {
+        return sequence;
+    }
+
     public Problem problem() {
         return problem;
     }
@@ -60,7 +78,7 @@ public final class Solution {
 
     /** The same sheets, with a sentence for the plan's summary that is true of them. */
     public Solution withNote(String note) {
-        return new Solution(problem, counts, List.of(note));
+        return new Solution(problem, counts, sequence, List.of(note));
     }
 
     public List<String> notes() {
@@ -82,12 +100,12 @@ public final class Solution {
 
     /** Without the saw's time, even if that has a price. */
     public BigDecimal stockCost() {
-        return problem.costing().stockCost(runs());
+        return problem.costing().stockCost(runs()).subtract(credit());
     }
 
     /** The same sheets, judged as a solution of another form of its problem. */
     public Solution in(Problem other) {
-        return new Solution(other, counts, notes);
+        return new Solution(other, counts, sequence, notes);
     }
 
     /** Pieces of stock used, remnants too. */
@@ -135,6 +153,17 @@ public final class Solution {
         other.counts.forEach((pattern, count) -> sum.merge(pattern, times * count, Integer::sum));
         sum.values().removeIf(count -> count == 0);
         return new Solution(problem, sum);
+    }
+
+    private BigDecimal credit() {
+        if (sequence.isEmpty() || !MachineRule.CHARGE.isUsedBy(problem.job())) {
+            return BigDecimal.ZERO;
+        }
+        Pattern last = sequence.get(sequence.size() - 1);
+        Stock stock = problem.supply(last.supply()).stock();
+        return LengthCharge.credit(
+                stock,
+                LengthCharge.usedLength(last.layOut(1), stock, problem.job().rules()));
     }
 
     private List<Costing.Run> runs() {
