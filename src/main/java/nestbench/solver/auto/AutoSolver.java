@@ -8,12 +8,15 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.model.Job;
+import nestbench.model.MachineRule;
 import nestbench.solver.Solver;
 import nestbench.solver.books.BookSearch;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.DualFeasibleBound;
+import nestbench.solver.bound.LengthBound;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.objective.Objective;
+import nestbench.solver.ordered.OrderedSearch;
 import nestbench.solver.pattern.SheetFill;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.Incumbent;
@@ -52,16 +55,17 @@ public final class AutoSolver implements Solver {
 
     @Override
     public Solution start(Problem problem) {
-        return Greedy.solve(problem);
+        return MachineRule.of(problem.job()).isEmpty() ? Greedy.solve(problem) : OrderedSearch.start(problem);
     }
 
     @Override
     public void improve(Search search) {
         Problem problem = search.problem();
         Incumbent incumbent = search.incumbent();
-        AreaBound.of(problem).ifPresent(incumbent::prove);
-        if (!incumbent.isProved() && !search.termination().isOver()) {
-            DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
+        proveBounds(search);
+        if (!MachineRule.of(problem.job()).isEmpty()) {
+            OrderedSearch.improve(search);
+            return;
         }
         if (problem.goal() == Goal.FILL && fillFromTables(search)) {
             return;
@@ -78,6 +82,19 @@ public final class AutoSolver implements Solver {
         } else {
             pursue(Objective.forMaterial(), Objective.forTheShop(), forMaterial, random);
             pursue(Objective.forTheShop(), List.of(), search, random);
+        }
+    }
+
+    private static void proveBounds(Search search) {
+        Problem problem = search.problem();
+        Incumbent incumbent = search.incumbent();
+        if (MachineRule.CHARGE.isUsedBy(problem.job())) {
+            LengthBound.of(problem).ifPresent(incumbent::prove);
+            return;
+        }
+        AreaBound.of(problem).ifPresent(incumbent::prove);
+        if (!incumbent.isProved() && !search.termination().isOver()) {
+            DualFeasibleBound.of(problem).ifPresent(incumbent::prove);
         }
     }
 

@@ -10,6 +10,7 @@ import nestbench.model.Lengths;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.rules.Refusals;
 import nestbench.solver.search.Search;
 import nestbench.solver.solution.Solution;
 
@@ -24,7 +25,7 @@ public record PatternSolver(
 
     @Override
     public Optional<String> refusal(Job job) {
-        return refusals.apply(job);
+        return refusals.apply(job).or(() -> Refusals.ofMachineRules(job));
     }
 
     @Override

@@ -7,6 +7,7 @@ import nestbench.model.Circle;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
+import nestbench.model.MachineRule;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 
@@ -27,7 +28,14 @@ public final class Refusals {
     public static Optional<String> ofAllButOrdersOfRectangles(Job job) {
         return job.goal() == Goal.FILL
                 ? Optional.of(tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto"))
-                : ofCircles(job);
+                : ofCircles(job).or(() -> ofMachineRules(job));
+    }
+
+    /** For a method that knows nothing of places or of order. */
+    public static Optional<String> ofMachineRules(Job job) {
+        return MachineRule.of(job).stream()
+                .findFirst()
+                .map(rule -> tr("it cannot keep the rule \"{0}\"; auto keeps every rule", rule.field()));
     }
 
     private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {
