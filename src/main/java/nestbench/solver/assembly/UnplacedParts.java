@@ -33,6 +33,7 @@ public final class UnplacedParts {
         layouts.forEach(
                 layout -> layout.parts().forEach(part -> made.merge(part.item(), layout.count(), Integer::sum)));
         Map<String, List<Stock>> stockByMaterial = job.stock().stream().collect(Collectors.groupingBy(Stock::material));
+        MachineReasons ofTheMachine = new MachineReasons(job, layouts);
         List<Unplaced> unplaced = new ArrayList<>();
         for (Item item : job.items()) {
             int left = item.ordered() - made.getOrDefault(item.id(), 0);
@@ -40,7 +41,10 @@ public final class UnplacedParts {
                 unplaced.add(new Unplaced(
                         item.id(),
                         left,
-                        reason(item, stockByMaterial.getOrDefault(item.material(), List.of()), job.rules())));
+                        ofTheMachine
+                                .of(item)
+                                .orElseGet(() -> reason(
+                                        item, stockByMaterial.getOrDefault(item.material(), List.of()), job.rules()))));
             }
         }
         return unplaced;
