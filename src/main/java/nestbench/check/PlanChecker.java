@@ -73,6 +73,18 @@ public final class PlanChecker {
                 .allMatch(index -> checker.violationOfLayout(index).isEmpty());
     }
 
+    /** Whether layouts that can be cut keep the order of the racks and the pile, if they are the first to be cut. */
+    public static boolean keepsOrder(List<Layout> layouts, Job job) {
+        try {
+            OrderCheck order = new OrderCheck(job, layouts);
+            order.checkPile();
+            order.checkRacks();
+            return true;
+        } catch (Violation violation) {
+            return false;
+        }
+    }
+
     /** The most stages that any layout of a sound plan takes. */
     public static int stages(Plan plan) {
         PlanChecker checker = new PlanChecker(plan);

@@ -3,13 +3,16 @@ package nestbench.service;
 import static nestbench.words.Words.tr;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import nestbench.check.PlanChecker;
 import nestbench.model.BadInputException;
 import nestbench.model.Goal;
+import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Layout;
@@ -49,6 +52,26 @@ final class Pins {
                     tr(
                             "The pinned layouts no longer suit the job: its sizes, quantities, stock or rules have changed. Unpin them, or undo the change."));
         }
+        if (!pinned.isEmpty() && (!PlanChecker.keepsOrder(pinned, job) || passesAPartOfARack(made))) {
+            throw new BadInputException(
+                    tr(
+                            "Pinned layouts are cut first, and these would break the order of a rack or of the pile. Pin the layouts before them too, or unpin them."));
+        }
+    }
+
+    private boolean passesAPartOfARack(Map<String, Integer> made) {
+        Set<List<String>> unfinished = new HashSet<>();
+        for (Item item : job.items().stream().filter(Item::hasRack).toList()) {
+            List<String> rack = List.of(item.material(), item.rack());
+            int cut = made.getOrDefault(item.id(), 0);
+            if (cut > 0 && unfinished.contains(rack)) {
+                return true;
+            }
+            if (cut < item.ordered() && job.allowedStock().stream().anyMatch(stock -> item.fits(stock, job.rules()))) {
+                unfinished.add(rack);
+            }
+        }
+        return false;
     }
 
     /** The job without the parts and stock that the pinned layouts account for. */
@@ -61,8 +84,9 @@ final class Pins {
         if (pinned.isEmpty()) {
             return plan;
         }
-        List<Layout> layouts = Layout.merged(
-                Stream.concat(pinned.stream(), plan.layouts().stream()).toList());
+        List<Layout> all =
+                Stream.concat(pinned.stream(), plan.layouts().stream()).toList();
+        List<Layout> layouts = job.fixesCuttingOrder() ? Layout.mergedWhereAdjacent(all) : Layout.merged(all);
         return new Plan(
                 plan.id(),
                 plan.algorithm(),
