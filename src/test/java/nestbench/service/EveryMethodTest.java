@@ -25,6 +25,7 @@ class EveryMethodTest {
                 RandomJobs.jobs(),
                 RandomJobs.jobs(),
                 RandomJobs.jobsWithASaw(),
+                RandomJobs.jobsWithMachineRules(),
                 RandomJobs.jobs(0.4),
                 RandomJobs.jobs(1));
     }
