@@ -42,6 +42,11 @@ public record Rules(
         return maxStages != null && machine.trimming() != Trimming.ANY;
     }
 
+    /** Whether no cut at all may follow the last stage, so that its parts must be as wide as their strips. */
+    public boolean forbidsTrimming() {
+        return countsLevels() && machine.trimming() == Trimming.NONE;
+    }
+
     /** The saw by which plans are timed. */
     public Saw timing() {
         return saw == null ? Saw.USUAL : saw;

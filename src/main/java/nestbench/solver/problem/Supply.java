@@ -27,6 +27,10 @@ public record Supply(Stock stock, long length, long width, int quantity, BigDeci
         return stock.isRemnant();
     }
 
+    public boolean hasDefects() {
+        return stock.hasDefects();
+    }
+
     Supply withQuantity(int newQuantity) {
         return new Supply(stock, length, width, newQuantity, cost);
     }

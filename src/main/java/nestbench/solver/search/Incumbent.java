@@ -61,10 +61,10 @@ public final class Incumbent {
         return proved;
     }
 
-    /** Keeps a complete solution if it is the best so far, and says whether it was. */
+    /** Keeps a complete solution if it can be cut and is the best so far, and says whether it was. */
     public boolean offer(Solution solution) {
         synchronized (this) {
-            if (!solution.isBetterThan(best)) {
+            if (!solution.isCuttable() || !solution.isBetterThan(best)) {
                 return false;
             }
             best = solution;

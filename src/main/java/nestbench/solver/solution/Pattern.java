@@ -32,9 +32,14 @@ public final class Pattern {
     private final Problem problem;
     private volatile Costing.@Nullable Effort effort;
 
+    /** Under a machine's rules it may turn out not to be {@linkplain #isCuttable cuttable}. */
     public Pattern(Problem problem, int supply, CutTree tree) {
-        this(problem, supply, tree, null);
-        if (!problem.stages().allows(tree)) {
+        this(
+                problem,
+                supply,
+                tree,
+                Placement.isNeededBy(problem.job().rules()) ? Placement.of(problem, supply, tree) : null);
+        if (!Placement.isNeededBy(problem.job().rules()) && !problem.stages().allows(tree)) {
             throw new IllegalArgumentException("A layout takes more stages than the rules allow");
         }
     }
@@ -79,6 +84,10 @@ public final class Pattern {
 
     public CutTree tree() {
         return tree;
+    }
+
+    public boolean isCuttable() {
+        return placed != null || !Placement.isNeededBy(problem.job().rules());
     }
 
     /** How many different demands it holds; {@link #demand} and {@link #copies} take an index below this. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import nestbench.model.LengthCharge;
 import nestbench.model.MachineRule;
 import nestbench.model.Stock;
@@ -126,6 +127,10 @@ public final class Solution {
         return parts == problem.partCount();
     }
 
+    public boolean isCuttable() {
+        return counts.keySet().stream().allMatch(Pattern::isCuttable);
+    }
+
     /** For each demand, how many are still to place. */
     public int[] wanted() {
         int[] wanted = problem.demands().stream().mapToInt(Demand::quantity).toArray();
@@ -142,8 +147,13 @@ public final class Solution {
 
     /** Without its new sheets. */
     public Solution onRemnants() {
+        return on(Supply::isRemnant);
+    }
+
+    /** Only its sheets of these supplies. */
+    public Solution on(Predicate<Supply> supplies) {
         Map<Pattern, Integer> kept = new LinkedHashMap<>(counts);
-        kept.keySet().removeIf(pattern -> !problem.supply(pattern.supply()).isRemnant());
+        kept.keySet().removeIf(pattern -> !supplies.test(problem.supply(pattern.supply())));
         return new Solution(problem, kept);
     }
 
