@@ -190,7 +190,12 @@ public final class RuinAndRecreate {
                     .orElseThrow(() -> new IllegalArgumentException("These sheets leave nothing to gain by " + target));
             working.remove(emptiest, working.layouts[emptiest].tree.root);
         }
+        working.removeUncuttable();
+        working.keep();
         recreate(Double.POSITIVE_INFINITY);
+        if (!working.isCuttable()) {
+            working.undo();
+        }
         accept();
     }
 
@@ -219,7 +224,7 @@ public final class RuinAndRecreate {
         for (int step = 0; step < moreSteps && !isDone(); step++) {
             double tolerated = working.pool.total(weight) - temperature * Math.log(1 - random.fraction());
             ruin.apply();
-            if (recreate(tolerated)) {
+            if (recreate(tolerated) && working.isCuttable()) {
                 accept();
             } else {
                 working.undo();

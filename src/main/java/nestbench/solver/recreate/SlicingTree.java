@@ -37,6 +37,7 @@ final class SlicingTree {
 
     private final Pieces pieces;
     private final ArrangementWorth arrangement;
+    private final boolean countsTrimming;
     private int used;
     private int firstFree = NONE;
 
@@ -67,7 +68,9 @@ final class SlicingTree {
     private int piecesInRow;
     private int joinsInRow;
 
-    SlicingTree(Pieces pieces, ArrangementWorth arrangement) {
+    /** @param countsTrimming whether trimming a part to size takes a stage */
+    SlicingTree(Pieces pieces, ArrangementWorth arrangement, boolean countsTrimming) {
+        this.countsTrimming = countsTrimming;
         this.arrangement = arrangement;
         this.pieces = pieces;
     }
@@ -231,6 +234,9 @@ final class SlicingTree {
         extent[2 * join + axis] = extent[2 * widest + axis] + extent[2 * tail + axis];
         extent[2 * join + across] = extent[2 * widest + across];
         stages[join] = Math.max(stages[widest] + 1, stagesInRow(tail, axis));
+        if (countsTrimming && extent[2 * tail + across] < extent[2 * widest + across]) {
+            stages[join] = Math.max(stages[join], 2);
+        }
         long along = extent[2 * widest + axis];
         long wide = extent[2 * widest + across];
         worth[join] = worth[widest]

@@ -6,7 +6,10 @@ import static nestbench.solver.recreate.SlicingTree.worthOf;
 
 import java.util.Arrays;
 import nestbench.model.Axis;
+import nestbench.model.Rules;
+import nestbench.model.StripLimits;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.solution.Placement;
 
 /**
  * A slicing tree on a piece of stock, with its slots: the places where one more part could go. A slot is the room beside
@@ -25,6 +28,13 @@ final class WorkingLayout {
     /** For a first cut on each axis. */
     private final int[] stagesFrom;
 
+    private final Problem problem;
+    private final boolean forbidsTrimming;
+    private final boolean dependsOnSizes;
+
+    /** The widest piece that a row may have, by the stages that are left for that row. */
+    private final long[] widestPiece;
+
     private long length;
     private long width;
     private double area;
@@ -34,14 +44,26 @@ final class WorkingLayout {
     private long longestSlot;
     private long widestSlot;
 
-    /** Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. */
+    /**
+     * Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. The last is inverted if a part must be
+     * just as wide as the node.
+     */
     private long[] slotData = new long[24];
 
     WorkingLayout(Pieces pieces, Problem problem, ArrangementWorth arrangement, int sheets) {
         this.sheets = sheets;
         this.arrangement = arrangement;
         this.pieces = pieces;
-        tree = new SlicingTree(pieces, arrangement);
+        this.problem = problem;
+        Rules rules = problem.job().rules();
+        forbidsTrimming = rules.forbidsTrimming();
+        dependsOnSizes = Placement.dependsOnSizes(rules);
+        widestPiece = new long[problem.stages().most() + 1];
+        Arrays.setAll(widestPiece, left -> {
+            StripLimits limits = rules.machine().stripsAt(widestPiece.length - left);
+            return limits.hasMax() ? (limits.max() + rules.kerf()) / problem.grid() : Long.MAX_VALUE;
+        });
+        tree = new SlicingTree(pieces, arrangement, forbidsTrimming);
         stagesFrom =
                 new int[] {problem.stages().stagesFrom(Axis.X), problem.stages().stagesFrom(Axis.Y)};
     }
@@ -56,6 +78,17 @@ final class WorkingLayout {
 
     boolean isEmpty() {
         return tree.root == NONE;
+    }
+
+    /** The slots keep to the stages and the widest strips. This is the rest of the machine's rules, which cost more to ask. */
+    boolean isCuttable(StockLimits stock) {
+        if (isEmpty()) {
+            return true;
+        }
+        boolean keepsStages =
+                tree.kind[tree.root] >= PART || tree.stages[tree.root] <= stagesFrom[tree.kind[tree.root]];
+        return (keepsStages && !dependsOnSizes)
+                || Placement.of(problem, stock.inProblem(supply), tree.toCutTree()) != null;
     }
 
     double freeArea() {
@@ -113,9 +146,16 @@ final class WorkingLayout {
         for (int at = 0; at < 3 * slots; at += 3) {
             if (partLength <= slotData[at] && partWidth <= slotData[at + 1]) {
                 int place = (int) slotData[at + 2];
-                insertion.consider(layoutIndex, place, pose, lossAt(place >> 1, place & 1, pose));
+                if (place >= 0 || isAsWide(pose, ~place)) {
+                    place = place >= 0 ? place : ~place;
+                    insertion.consider(layoutIndex, place, pose, lossAt(place >> 1, place & 1, pose));
+                }
             }
         }
+    }
+
+    private boolean isAsWide(int pose, int place) {
+        return pieces.extent(pose, 1 - (place & 1)) == tree.extent[place ^ 1];
     }
 
     /** How much the leftovers' worth would fall: follows the growth of each enclosing node until one does not grow. */
@@ -178,11 +218,17 @@ final class WorkingLayout {
         longestSlot = 0;
         widestSlot = 0;
         int root = tree.root;
-        addSlot(root, 0, length, width, stagesFrom[0]);
-        addSlot(root, 1, width, length, stagesFrom[1]);
-        int axis = tree.kind[root];
-        if (axis < PART) {
-            listRow(root, axis == 0 ? length : width, axis == 0 ? width : length, stagesFrom[axis] - 1);
+        for (int axis = 0; axis < 2; axis++) {
+            long roomAlong = axis == 0 ? length : width;
+            long roomAcross = axis == 0 ? width : length;
+            if (stagesFrom[axis] < problem.stages().most()) {
+                // The whole tree is then one piece of the first stage.
+                roomAcross = Math.min(roomAcross, widestPiece[problem.stages().most()]);
+            }
+            addSlot(root, axis, roomAlong, roomAcross, stagesFrom[axis]);
+            if (tree.kind[root] == axis) {
+                listRow(root, roomAlong, roomAcross, stagesFrom[axis] - 1);
+            }
         }
     }
 
@@ -197,7 +243,10 @@ final class WorkingLayout {
     }
 
     private void listPiece(int node, int rowAxis, long slack, long roomAcross, int stagesLeft) {
-        long roomAlong = tree.extent[2 * node + rowAxis] + slack;
+        if (stagesLeft <= 0) {
+            return;
+        }
+        long roomAlong = Math.min(tree.extent[2 * node + rowAxis] + slack, widestPiece[stagesLeft + 1]);
         addSlot(node, 1 - rowAxis, roomAcross, roomAlong, stagesLeft);
         if (tree.kind[node] == 1 - rowAxis) {
             listRow(node, roomAcross, roomAlong, stagesLeft - 1);
@@ -211,13 +260,17 @@ final class WorkingLayout {
                 || tree.stagesInRow(node, axis) > stagesLeft) {
             return;
         }
+        if (tree.extent[2 * node + 1 - axis] > roomAcross
+                || (tree.kind[node] != axis && tree.extent[2 * node + axis] > widestPiece[stagesLeft])) {
+            return;
+        }
         int at = 3 * slots++;
         if (at == slotData.length) {
             slotData = Arrays.copyOf(slotData, 2 * at);
         }
-        slotData[at + axis] = free;
+        slotData[at + axis] = Math.min(free, widestPiece[stagesLeft]);
         slotData[at + 1 - axis] = roomAcross;
-        slotData[at + 2] = 2L * node + axis;
+        slotData[at + 2] = forbidsTrimming && stagesLeft == 1 ? ~(2L * node + axis) : 2L * node + axis;
         longestSlot = Math.max(longestSlot, slotData[at]);
         widestSlot = Math.max(widestSlot, slotData[at + 1]);
     }

@@ -83,6 +83,25 @@ final class WorkingSolution {
         }
     }
 
+    /** Whether the machine can cut every layout that has changed since the last {@link #keep}. */
+    boolean isCuttable() {
+        for (int i = 0; i < touchedCount; i++) {
+            if (!layouts[touched[i]].isCuttable(stock)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Sends parts to the pool until the machine can cut every layout. */
+    void removeUncuttable() {
+        for (int index = 0; index < layoutCount; index++) {
+            while (!layouts[index].isCuttable(stock)) {
+                remove(index, layouts[index].tree.randomNode(random));
+            }
+        }
+    }
+
     /**
      * Puts a piece where it does the least harm, in a fresh layout if need be. Says whether it found a place.
      *

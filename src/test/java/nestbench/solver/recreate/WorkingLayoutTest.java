@@ -63,7 +63,7 @@ class WorkingLayoutTest {
 
     private static void assertSameAsRebuilt(WorkingLayout sheet, Pieces pieces, Problem problem) {
         SlicingTree tree = sheet.tree;
-        SlicingTree rebuilt = new SlicingTree(pieces, WORTH);
+        SlicingTree rebuilt = new SlicingTree(pieces, WORTH, false);
         rebuilt.load(tree.toCutTree());
         assertThat(tree.parts).isEqualTo(rebuilt.parts);
         Supply supply = problem.supply(0);
