@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.Search;
+import nestbench.solver.solution.CuttablePart;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ final class ColumnGeneration {
     @Nullable
     Pattern best(int supply, Points points, int[] available, double floor, long cells) {
         Generated generated = generate(supply, points, available, floor, cells);
-        return generated.tree() == null ? null : new Pattern(problem, supply, generated.tree());
+        return generated.tree() == null ? null : CuttablePart.of(problem, supply, generated.tree());
     }
 
     private Generated generate(int supply, Points points, int[] available, double floor, long cells) {

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.model.CutTree;
+import nestbench.model.Rules;
+import nestbench.model.Trimming;
 import nestbench.solver.bound.StockCover;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.OutOfTime;
@@ -33,12 +35,19 @@ public final class LinearBound {
         this.search = search;
         problem = search.problem();
         unlimited = new int[problem.demands().size()];
-        Arrays.fill(unlimited, Integer.MAX_VALUE);
+        Arrays.setAll(unlimited, demand -> problem.demand(demand).quantity() > 0 ? Integer.MAX_VALUE : 0);
+    }
+
+    /** A last cut that parts two parts gives layouts that no table holds. */
+    static boolean boundsEveryPlan(PatternClass patterns, Problem problem) {
+        Rules rules = problem.job().rules();
+        return patterns.holdsEveryLayout()
+                && !(rules.countsLevels() && rules.machine().trimming() == Trimming.SPLIT);
     }
 
     /** Generates columns with no regard to quantities, until the bound can rise no further or is too dear to compute. */
     public void run() {
-        if (!patterns.holdsEveryLayout()
+        if (!boundsEveryPlan(patterns, problem)
                 || problem.supplies().size() > MasterLp.MOST_SUPPLIES
                 || problem.demands().size() > MasterLp.MOST_DEMANDS) {
             return;
@@ -85,7 +94,7 @@ public final class LinearBound {
         List<Pattern> found = new ArrayList<>();
         for (int supply = 0; supply < best.size(); supply++) {
             CutTree tree = best.get(supply).tree();
-            if (tree != null) {
+            if (tree != null && problem.supply(supply).quantity() > 0) {
                 found.add(new Pattern(problem, supply, tree));
             }
         }

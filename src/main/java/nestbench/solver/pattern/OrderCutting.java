@@ -173,7 +173,7 @@ public final class OrderCutting {
 
     private boolean givesABound() {
         return columns.hasBeenExact()
-                && patterns.holdsEveryLayout()
+                && LinearBound.boundsEveryPlan(patterns, problem)
                 && problem.supplies().size() <= MasterLp.MOST_SUPPLIES;
     }
 

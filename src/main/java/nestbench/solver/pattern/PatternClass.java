@@ -14,4 +14,9 @@ public interface PatternClass {
     default boolean holdsEveryLayout() {
         return false;
     }
+
+    /** Whether its layouts need no cut after this many stages, not even to trim a part. */
+    default boolean needsNoTrimmingAfter(int stages) {
+        return false;
+    }
 }

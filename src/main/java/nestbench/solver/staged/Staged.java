@@ -4,6 +4,7 @@ import static nestbench.words.Words.phrase;
 
 import java.util.List;
 import nestbench.model.Axis;
+import nestbench.model.Rules;
 import nestbench.model.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
@@ -62,6 +63,11 @@ public final class Staged extends TableClass {
     }
 
     @Override
+    public boolean needsNoTrimmingAfter(int stages) {
+        return mostStages < stages || stages == 2;
+    }
+
+    @Override
     protected long cells(SheetGrid sheet) {
         int stages = stages(sheet);
         if (stages == 2) {
@@ -73,6 +79,13 @@ public final class Staged extends TableClass {
     @Override
     protected ValuedTree solve(SheetGrid sheet) {
         int stages = stages(sheet);
+        Rules rules = sheet.problem().job().rules();
+        if (rules.forbidsTrimming() && sheet.problem().stages().most() == 2) {
+            return eachFirstCut(sheet, axis -> {
+                SheetGrid view = sheet.withRowsAlong(axis.other());
+                return SheetStack.of(view, new EvenStrips(view, stripRole));
+            });
+        }
         if (stages > 2) {
             sheet.raiseFloor(strips(sheet, null).points());
         }
