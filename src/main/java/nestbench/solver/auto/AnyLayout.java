@@ -3,7 +3,7 @@ package nestbench.solver.auto;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import nestbench.solver.circles.Strips;
-import nestbench.solver.greedy.Greedy;
+import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.pattern.Generated;
 import nestbench.solver.pattern.PatternClass;
 import nestbench.solver.pattern.Request;
@@ -59,7 +59,7 @@ final class AnyLayout implements PatternClass {
 
     @Override
     public Solution complete(Solution partial) {
-        return Greedy.complete(partial);
+        return QuickPlan.complete(partial);
     }
 
     @Override

@@ -9,18 +9,21 @@ import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.MachineRule;
+import nestbench.model.Rules;
 import nestbench.solver.Solver;
 import nestbench.solver.books.BookSearch;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.DualFeasibleBound;
 import nestbench.solver.bound.LengthBound;
-import nestbench.solver.greedy.Greedy;
+import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.objective.Objective;
 import nestbench.solver.ordered.OrderedSearch;
 import nestbench.solver.pattern.SheetFill;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
+import nestbench.solver.solution.Placement;
 import nestbench.solver.solution.Solution;
 import nestbench.solver.staged.Staged;
 
@@ -28,6 +31,8 @@ import nestbench.solver.staged.Staged;
  * A greedy start, and then a phase for each thing that makes a plan better, in its order of weight. Ruin and recreate does
  * most of the work; {@link Specialists} join it where they suit the order. The material is settled first, with no regard
  * for the saw. Then, if the saw cuts books, sheets and cycles are searched together, and last the cuts and turns.
+ *
+ * <p>Under a machine's rules {@link OrderedSearch} goes first. It has all the time if the order of cutting is fixed.
  */
 public final class AutoSolver implements Solver {
     private static final double SHARE_FOR_TABLES_IN_A_FILL = 0.6;
@@ -37,6 +42,11 @@ public final class AutoSolver implements Solver {
     private static final double SHARE_FOR_MATERIAL_BEFORE_BOOKS = 0.2;
 
     private static final double SHARE_FOR_BOOKS = 0.7;
+
+    /** Where both can work, the ordered search wins on orders of many sizes, and cut trees on those of many copies. */
+    private static final double SHARE_FOR_ORDERED = 0.4;
+
+    private static final double SHARE_FOR_ORDERED_BEFORE_BOOKS = 0.1;
 
     @Override
     public String id() {
@@ -55,16 +65,30 @@ public final class AutoSolver implements Solver {
 
     @Override
     public Solution start(Problem problem) {
-        return MachineRule.of(problem.job()).isEmpty() ? Greedy.solve(problem) : OrderedSearch.start(problem);
+        return QuickPlan.of(problem);
     }
 
     @Override
     public void improve(Search search) {
         Problem problem = search.problem();
-        Incumbent incumbent = search.incumbent();
         proveBounds(search);
-        if (!MachineRule.of(problem.job()).isEmpty()) {
+        Rules rules = problem.job().rules();
+        boolean hasDefects = problem.supplies().stream().anyMatch(Supply::hasDefects);
+        if (problem.fixesCuttingOrder() || problem.supplies().stream().allMatch(Supply::hasDefects)) {
             OrderedSearch.improve(search);
+            return;
+        }
+        if (hasDefects || Placement.isNeededBy(rules)) {
+            OrderedSearch.improve(search.forShare(
+                    BookSearch.appliesTo(problem) ? SHARE_FOR_ORDERED_BEFORE_BOOKS : SHARE_FOR_ORDERED));
+        }
+        improveTrees(hasDefects ? SoundStock.searchOf(search) : search);
+    }
+
+    private static void improveTrees(Search search) {
+        Problem problem = search.problem();
+        Incumbent incumbent = search.incumbent();
+        if (problem.partCount() == 0) {
             return;
         }
         if (problem.goal() == Goal.FILL && fillFromTables(search)) {

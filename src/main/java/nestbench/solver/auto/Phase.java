@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import nestbench.model.Goal;
-import nestbench.solver.greedy.Greedy;
+import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.objective.Objective;
 import nestbench.solver.recreate.Target;
 import nestbench.solver.search.Incumbent;
@@ -162,7 +162,7 @@ final class Phase {
     }
 
     private synchronized void consider(Solution partial, boolean tieBreaksCount) {
-        Solution changed = Greedy.complete(partial);
+        Solution changed = QuickPlan.complete(partial);
         int material = changed.score().compareTo(current.score());
         if (material < 0) {
             lastGainAt = search.termination().stepsSpent();

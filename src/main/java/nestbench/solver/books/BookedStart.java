@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import nestbench.solver.greedy.Greedy;
+import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
@@ -33,7 +33,7 @@ final class BookedStart {
             int sheets = size;
             int[] wanted = plan.wanted();
             int[] spare = plan.spare();
-            Solution share = Greedy.solve(problem.ignoringTime()
+            Solution share = QuickPlan.of(problem.ignoringTime()
                     .withQuantities(demand -> wanted[demand] / sheets, supply -> spare[supply] / sheets));
             fullest =
                     share.counts().keySet().stream().mapToDouble(Pattern::fill).reduce(fullest, Math::max);
@@ -42,6 +42,6 @@ final class BookedStart {
             good.keySet().removeIf(pattern -> pattern.fill() < least);
             plan = plan.plus(new Solution(problem, good), sheets);
         }
-        return Greedy.complete(plan);
+        return QuickPlan.complete(plan);
     }
 }

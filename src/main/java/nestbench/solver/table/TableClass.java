@@ -13,6 +13,7 @@ import nestbench.model.CutTree;
 import nestbench.model.Numbers;
 import nestbench.model.Zone;
 import nestbench.solver.greedy.Greedy;
+import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.pattern.Generated;
 import nestbench.solver.pattern.PatternClass;
 import nestbench.solver.pattern.Request;
@@ -104,7 +105,7 @@ public abstract class TableClass implements PatternClass {
 
     @Override
     public final Solution complete(Solution partial) {
-        return Greedy.completeInStrips(partial, stripRole);
+        return QuickPlan.complete(partial, rest -> Greedy.completeInStrips(rest, stripRole));
     }
 
     private SheetGrid sheet(Request request, List<Integer> demands, long grid) {
