@@ -32,7 +32,7 @@ public final class BsdbfSolver implements Solver {
 
     @Override
     public Optional<String> refusal(Job job) {
-        return Refusals.ofAllButOrdersOfRectangles(job);
+        return Refusals.ofAllButOrdersOfRectangles(job).or(() -> Refusals.ofMachineRules(job, stages -> false));
     }
 
     @Override

@@ -25,7 +25,7 @@ public record PatternSolver(
 
     @Override
     public Optional<String> refusal(Job job) {
-        return refusals.apply(job).or(() -> Refusals.ofMachineRules(job));
+        return refusals.apply(job).or(() -> Refusals.ofMachineRules(job, patterns::needsNoTrimmingAfter));
     }
 
     @Override

@@ -1,15 +1,23 @@
 package nestbench.solver.rules;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import nestbench.model.Circle;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.MachineRule;
+import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
+import nestbench.model.Stock;
 
 /** The reasons for which methods turn jobs down, each with a method that can take the job. */
 public final class Refusals {
@@ -28,14 +36,35 @@ public final class Refusals {
     public static Optional<String> ofAllButOrdersOfRectangles(Job job) {
         return job.goal() == Goal.FILL
                 ? Optional.of(tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto"))
-                : ofCircles(job).or(() -> ofMachineRules(job));
+                : ofCircles(job);
     }
 
-    /** For a method that knows nothing of places or of order. */
-    public static Optional<String> ofMachineRules(Job job) {
+    /**
+     * For a method that knows nothing of places or of order. It counts its stages, so it needs one more cut at most to trim a part.
+     *
+     * @param needsNoTrimmingAfter whether it can do without even that, in so many stages
+     */
+    public static Optional<String> ofMachineRules(Job job, IntPredicate needsNoTrimmingAfter) {
+        Rules rules = job.rules();
         return MachineRule.of(job).stream()
+                .filter(rule -> switch (rule) {
+                    case TRIMMING ->
+                        rules.forbidsTrimming() && !needsNoTrimmingAfter.test(requireNonNull(rules.maxStages()));
+                    case RACKS ->
+                        repeats(job.items().stream()
+                                .filter(Item::hasRack)
+                                .map(item -> List.of(item.material(), item.rack())));
+                    case STOCK_ORDER -> repeats(job.sheets().stream().map(Stock::material));
+                    case STRIPS, MIN_WASTE, DEFECTS, CHARGE -> true;
+                })
                 .findFirst()
                 .map(rule -> tr("it cannot keep the rule \"{0}\"; auto keeps every rule", rule.field()));
+    }
+
+    /** A rack or a pile of one row has no order to keep. */
+    private static <T> boolean repeats(Stream<T> rows) {
+        Set<T> seen = new HashSet<>();
+        return rows.anyMatch(row -> !seen.add(row));
     }
 
     private static Optional<Item> firstItem(Job job, Class<? extends Shape> shape) {
