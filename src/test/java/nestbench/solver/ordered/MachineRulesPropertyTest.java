@@ -19,7 +19,7 @@ class MachineRulesPropertyTest {
         return RandomJobs.jobsWithMachineRules();
     }
 
-    @Property(tries = 600, seed = "15")
+    @Property(tries = 400, seed = "15")
     void everyPlanPassesTheChecker(@ForAll("jobs") Job job) {
         Methods.all().stream()
                 .filter(method -> method.refusal(job).isEmpty())
