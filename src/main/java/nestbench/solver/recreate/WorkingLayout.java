@@ -218,18 +218,18 @@ final class WorkingLayout {
         longestSlot = 0;
         widestSlot = 0;
         int root = tree.root;
-        for (int axis = 0; axis < 2; axis++) {
-            long roomAlong = axis == 0 ? length : width;
-            long roomAcross = axis == 0 ? width : length;
-            if (stagesFrom[axis] < problem.stages().most()) {
-                // The whole tree is then one piece of the first stage.
-                roomAcross = Math.min(roomAcross, widestPiece[problem.stages().most()]);
-            }
-            addSlot(root, axis, roomAlong, roomAcross, stagesFrom[axis]);
-            if (tree.kind[root] == axis) {
-                listRow(root, roomAlong, roomAcross, stagesFrom[axis] - 1);
-            }
+        addSlot(root, 0, length, roomAcross(0), stagesFrom[0]);
+        addSlot(root, 1, width, roomAcross(1), stagesFrom[1]);
+        int axis = tree.kind[root];
+        if (axis < PART) {
+            listRow(root, axis == 0 ? length : width, roomAcross(axis), stagesFrom[axis] - 1);
         }
+    }
+
+    /** For the sheet's own row. If that is not of the first stage, all of it is one piece of that stage. */
+    private long roomAcross(int axis) {
+        int stages = problem.stages().most();
+        return Math.min(axis == 0 ? width : length, stagesFrom[axis] < stages ? widestPiece[stages] : Long.MAX_VALUE);
     }
 
     /** Lists the slots above each piece of a row and above each of its tails, and those inside the pieces. */
