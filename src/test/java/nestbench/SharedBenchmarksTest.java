@@ -3,6 +3,7 @@ package nestbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -63,6 +64,14 @@ class SharedBenchmarksTest {
     void autoUsesNoMoreSheetsThanThePeers(String name, long sheets) {
         assertThat(Fixtures.solve(benchmark(name), "auto", 100_000).summary().sheets())
                 .isLessThanOrEqualTo(sheets);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"line-A10, 75325860", "line-A13, 225454350"})
+    void aGlassLineCostsNoMoreThanWithPackingSolver(String name, String cost) {
+        Plan plan = Fixtures.solve(benchmark("glass-line/" + name), "auto", 100_000);
+        assertThat(plan.unplaced()).isEmpty();
+        assertThat(plan.summary().cost()).isLessThanOrEqualTo(new BigDecimal(cost));
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.List;
 public sealed interface PlacedTree {
     Rect rect();
 
-    /** @param item an index into the list of items that goes with the tree */
+    /** One part. Its item is an index into the list of items that goes with the tree. */
     record Leaf(Rect rect, int item, boolean turned) implements PlacedTree {}
 
     /**

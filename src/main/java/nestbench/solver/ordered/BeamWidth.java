@@ -3,6 +3,8 @@ package nestbench.solver.ordered;
 /** Says how many fronts to keep in each layer. */
 interface BeamWidth {
     /**
+     * How many fronts to keep in the next layer.
+     *
      * @param lastLayer how many fronts the next layer will be made from
      * @param chains how many chains each front has a place in
      */

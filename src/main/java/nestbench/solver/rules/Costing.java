@@ -58,7 +58,7 @@ public record Costing(Rules rules, boolean remnantsFirst, boolean pricesTime, do
                         .orElse(0));
     }
 
-    /** @param credit for the length of the last sheet that is not charged */
+    /** The score of these runs, less a credit for the length of the last sheet that is not charged. */
     public Score score(List<Run> runs, BigDecimal credit) {
         BigDecimal gain = BigDecimal.ZERO;
         BigDecimal gainOnRemnants = BigDecimal.ZERO;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import nestbench.Fixtures;
+import nestbench.check.PlanChecker;
 import nestbench.model.BadInputException;
+import nestbench.model.Cut;
 import nestbench.model.Fault;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -48,6 +50,17 @@ class ShopRuleFormatTest {
         assertThat(job.sheets().get(0).defects()).containsExactly(Fixtures.rect(410.5, 300, 4, 3));
         assertThat(job.sheets()).extracting(Stock::available).containsExactly(1, Stock.UNLIMITED);
         assertThat(Fixtures.job(saved(job))).isEqualTo(job);
+    }
+
+    @Test
+    void aPlanOfFormat2KeepsTheLevelThatACutStates() {
+        Opened opened = JsonFiles.open(Fixtures.resource("formats/plan-2.json"));
+        assertThat(opened.warnings()).isEmpty();
+        assertThat(opened.plan().layouts().get(0).cuts())
+                .extracting(Cut::level)
+                .containsExactly(Cut.NEXT_LEVEL, 3, Cut.NEXT_LEVEL, Cut.NEXT_LEVEL);
+        assertThat(opened.plan().summary().cost()).isEqualByComparingTo("56.4");
+        assertThat(PlanChecker.firstViolation(opened.plan())).isEmpty();
     }
 
     @Test
