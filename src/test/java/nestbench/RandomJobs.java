@@ -9,6 +9,7 @@ import nestbench.model.Bands;
 import nestbench.model.Charge;
 import nestbench.model.Circle;
 import nestbench.model.ExtraFields;
+import nestbench.model.Finish;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Item;
@@ -21,6 +22,7 @@ import nestbench.model.Rect;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
+import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.StockOrder;
@@ -134,7 +136,8 @@ public final class RandomJobs {
                 pick(null, size(5, 30)),
                 pick(RemnantPolicy.values()),
                 null,
-                Machine.ANY);
+                Machine.ANY,
+                0);
         return new Job(
                 "Random",
                 pick(Unit.values()),
@@ -173,23 +176,27 @@ public final class RandomJobs {
                                 null,
                                 List.of(),
                                 ExtraFields.NONE)),
-                rows(
-                        1,
-                        7,
-                        row -> new Item(
-                                "" + row,
-                                pick("", "Side", "=1+1 \"q\" 侧板"),
-                                pick(materials),
-                                random.nextDouble() < circleShare
-                                        ? new Circle(length(8, 50))
-                                        : size(10, pick(40, 70, 130)),
-                                pick(null, random.nextInt(6), random.nextInt(1, 40)),
-                                random.nextInt(3) > 0,
-                                pick(null, price()),
-                                pick(Bands.NONE, new Bands("ABS", "", "", "Oak")),
-                                "",
-                                "",
-                                ExtraFields.NONE)),
+                rows(1, 7, row -> item("" + row, materials, circleShare)),
+                ExtraFields.NONE);
+    }
+
+    private Item item(String id, List<String> materials, double circleShare) {
+        String name = pick("", "Side", "=1+1 \"q\" 侧板");
+        String material = pick(materials);
+        Shape shape = random.nextDouble() < circleShare ? new Circle(length(8, 50)) : size(10, pick(40, 70, 130));
+        Integer quantity = pick(null, random.nextInt(6), random.nextInt(1, 40));
+        Boolean rotate = random.nextInt(3) > 0 ? null : Boolean.FALSE;
+        BigDecimal value = pick(null, price());
+        return Item.of(
+                id,
+                name,
+                material,
+                new Finish(shape, rotate, pick(Bands.NONE, new Bands("ABS", "", "", "Oak")), null),
+                quantity,
+                value,
+                "",
+                "",
+                0,
                 ExtraFields.NONE);
     }
 

@@ -18,6 +18,7 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.MachineRule;
+import nestbench.model.Match;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Saw;
@@ -56,6 +57,7 @@ public final class PlanChecker {
             checker.order.checkPile();
             checker.order.checkRacks();
             checker.checkQuantities();
+            checker.checkMatches();
             checker.checkUnplaced();
             checker.checkFigures();
             checker.checkBound(checker.checkTotalCost());
@@ -67,10 +69,7 @@ public final class PlanChecker {
 
     /** Whether each of these layouts, taken alone, can be cut from the job's stock under its rules. */
     public static boolean canCut(List<Layout> layouts, Job job) {
-        PlanChecker checker = new PlanChecker(
-                new Plan("", "", 0, job, layouts, List.of(), Summary.of(job, List.of(), null, 0, List.of())));
-        return IntStream.range(0, layouts.size())
-                .allMatch(index -> checker.violationOfLayout(index).isEmpty());
+        return layouts.stream().allMatch(new LayoutChecker(job)::allows);
     }
 
     /** Whether layouts that can be cut keep the order of the racks and the pile, if they are the first to be cut. */
@@ -87,21 +86,18 @@ public final class PlanChecker {
 
     /** The most stages that any layout of a sound plan takes. */
     public static int stages(Plan plan) {
-        PlanChecker checker = new PlanChecker(plan);
         return plan.layouts().stream()
-                .mapToInt(layout -> LayoutCheck.check(
-                        layout,
-                        requireNonNull(checker.allowed.get(layout.stock())),
-                        checker.items,
-                        plan.job().rules()))
+                .mapToInt(new LayoutChecker(plan.job())::check)
                 .max()
                 .orElse(0);
     }
 
     private void checkLayouts() {
+        LayoutChecker checker = new LayoutChecker(job);
         IntStream.range(0, plan.layouts().size())
                 .parallel()
-                .mapToObj(this::violationOfLayout)
+                .mapToObj(index -> checker.firstViolation(plan.layouts().get(index))
+                        .map(violation -> tr("layout {0}: {1}", index + 1, violation)))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .ifPresent(violation -> {
@@ -110,20 +106,6 @@ public final class PlanChecker {
         for (Layout layout : plan.layouts()) {
             used.merge(layout.stock(), (long) layout.count(), Long::sum);
             layout.parts().forEach(part -> made.merge(part.item(), (long) layout.count(), Long::sum));
-        }
-    }
-
-    private Optional<String> violationOfLayout(int index) {
-        Layout layout = plan.layouts().get(index);
-        try {
-            Stock stock = allowed.get(layout.stock());
-            if (stock == null) {
-                throw new Violation(tr("stock {0} is unknown or may not be used", layout.stock()));
-            }
-            LayoutCheck.check(layout, stock, items, job.rules());
-            return Optional.empty();
-        } catch (Violation violation) {
-            return Optional.of(tr("layout {0}: {1}", index + 1, violation.getMessage()));
         }
     }
 
@@ -149,8 +131,9 @@ public final class PlanChecker {
                         () -> tr("item {0} is cut {1} times, and at most {2} are wanted", item.id(), made(item), most));
             } else {
                 long left = unplaced.getOrDefault(item.id(), 0L);
+                long extra = made(item) + left - item.ordered();
                 require(
-                        made(item) + left == item.ordered(),
+                        extra >= 0 && extra <= (left > 0 ? 0 : item.extra()),
                         () -> tr(
                                 "item {0}: {1} cut, {2} unplaced, {3} ordered",
                                 item.id(), made(item), left, item.ordered()));
@@ -158,10 +141,26 @@ public final class PlanChecker {
         }
     }
 
+    /** A set that is not cut is unplaced whole, so none of its parts may be cut alone in its place. */
+    private void checkMatches() {
+        Map<String, Long> cut = Match.setsCut(job.matches(), plan.layouts());
+        Map<String, Long> spare = new HashMap<>();
+        plan.unplaced().forEach(row -> spare.merge(row.item(), (long) row.quantity(), Long::sum));
+        for (Match match : job.matches()) {
+            long sets = cut.getOrDefault(match.id(), 0L);
+            for (String item : match.items()) {
+                require(
+                        sets <= match.quantity() && spare.merge(item, sets - match.quantity(), Long::sum) >= 0,
+                        () -> tr("match {0} is cut {1} times, and {2} are wanted", match.id(), sets, match.quantity()));
+            }
+        }
+    }
+
     private void checkUnplaced() {
         require(job.goal() == Goal.ORDER || plan.unplaced().isEmpty(), () -> tr("a fill job leaves nothing unplaced"));
-        // A rule of the machine may bar a part from stock that is large enough for it.
-        boolean mayBeBarred = MachineRule.of(job).stream().anyMatch(rule -> rule != MachineRule.CHARGE);
+        // A rule of the machine, or the size of its set, may bar a part from stock that is large enough for it.
+        boolean mayBeBarred =
+                !job.matches().isEmpty() || MachineRule.of(job).stream().anyMatch(rule -> rule != MachineRule.CHARGE);
         Map<String, List<Stock>> spare = allowed.values().stream()
                 .filter(stock -> !mayBeBarred && used(stock) < stock.available())
                 .collect(Collectors.groupingBy(Stock::material));

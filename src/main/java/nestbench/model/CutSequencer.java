@@ -135,11 +135,7 @@ public final class CutSequencer {
     /** An offcut is worth a little time, unless time has a price; an offcut has none. */
     private boolean makesAnOffcut(Rect piece, Axis axis, long keep) {
         return !rules.pricesTime()
-                && isOffcut(piece.between(axis, piece.start(axis) + keep + rules.kerf(), piece.end(axis)));
-    }
-
-    private boolean isOffcut(Rect spare) {
-        return !spare.isEmpty() && rules.minOffcut() != null && spare.size().holdsEitherWay(rules.minOffcut());
+                && rules.keeps(piece.between(axis, piece.start(axis) + keep + rules.kerf(), piece.end(axis)));
     }
 
     private Rect cutToSize(Rect piece, Need need, @Nullable Axis madeOn) {
@@ -158,7 +154,7 @@ public final class CutSequencer {
     private Rect shave(Rect piece, Axis axis, long keep, boolean hasTo) {
         long at = piece.start(axis) + keep;
         Rect spare = piece.between(axis, at + rules.kerf(), piece.end(axis));
-        boolean offcut = isOffcut(spare);
+        boolean offcut = rules.keeps(spare);
         if (at >= piece.end(axis) || !(hasTo || offcut)) {
             return piece;
         }

@@ -15,6 +15,10 @@ public record Fault(Section section, int row, String field, String message) {
         STRIP_GA,
         SHEETS,
         REMNANTS,
-        ITEMS
+        ITEMS,
+        MATERIALS,
+        BANDS,
+        MATCHES,
+        QUOTE
     }
 }

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of an order.
  *
+ * @param shape the size to cut. The job that holds the item works it out from the finish, as it does {@code rotate}
  * @param quantity null means one for an order, and no limit for a fill
  * @param rotate false keeps the item's length along the sheet's length, for its grain
  * @param value the worth of one part in a fill, or null for its area
  * @param order the customer's order that it belongs to; may be empty
  * @param rack the items of one material and rack come off in the order of their rows; empty for none
+ * @param extra how many more may be cut for stock, where they add no cost
  */
 public record Item(
         String id,
@@ -20,10 +22,51 @@ public record Item(
         @Nullable Integer quantity,
         boolean rotate,
         @Nullable BigDecimal value,
-        Bands bands,
+        Finish finish,
         String order,
         String rack,
+        int extra,
         ExtraFields extras) {
+
+    /** An item as it is entered. */
+    public static Item of(
+            String id,
+            String name,
+            String material,
+            Finish finish,
+            @Nullable Integer quantity,
+            @Nullable BigDecimal value,
+            String order,
+            String rack,
+            int extra,
+            ExtraFields extras) {
+        return new Item(
+                id,
+                name,
+                material,
+                finish.size(),
+                quantity,
+                !Boolean.FALSE.equals(finish.rotate()),
+                value,
+                finish,
+                order,
+                rack,
+                extra,
+                extras);
+    }
+
+    /** One with nothing but what a drawing shows. */
+    public static Item of(String id, String name, String material, Finish finish) {
+        return of(id, name, material, finish, null, null, "", "", 0, ExtraFields.NONE);
+    }
+
+    public Bands bands() {
+        return finish.bands();
+    }
+
+    public boolean isCutAtAnotherSize() {
+        return !shape.equals(finish.size());
+    }
 
     /** How many parts an order asks for. */
     public int ordered() {
@@ -36,15 +79,37 @@ public record Item(
     }
 
     public Item withQuantity(int newQuantity) {
-        return new Item(id, name, material, shape, newQuantity, rotate, value, bands, order, rack, extras);
+        return new Item(id, name, material, shape, newQuantity, rotate, value, finish, order, rack, extra, extras);
     }
 
     public Item withId(String newId) {
-        return new Item(newId, name, material, shape, quantity, rotate, value, bands, order, rack, extras);
+        return new Item(newId, name, material, shape, quantity, rotate, value, finish, order, rack, extra, extras);
     }
 
     public Item withRack(String newRack) {
-        return new Item(id, name, material, shape, quantity, rotate, value, bands, order, newRack, extras);
+        return new Item(id, name, material, shape, quantity, rotate, value, finish, order, newRack, extra, extras);
+    }
+
+    public Item withOrder(String newOrder) {
+        return new Item(id, name, material, shape, quantity, rotate, value, finish, newOrder, rack, extra, extras);
+    }
+
+    public Item withMaterial(String newMaterial) {
+        return new Item(id, name, newMaterial, shape, quantity, rotate, value, finish, order, rack, extra, extras);
+    }
+
+    public Item withExtra(int newExtra) {
+        return new Item(id, name, material, shape, quantity, rotate, value, finish, order, rack, newExtra, extras);
+    }
+
+    public Item withFinish(Finish newFinish) {
+        return of(id, name, material, newFinish, quantity, value, order, rack, extra, extras);
+    }
+
+    public Item cutAs(Shape toCut, boolean turns) {
+        return toCut.equals(shape) && turns == rotate
+                ? this
+                : new Item(id, name, material, toCut, quantity, turns, value, finish, order, rack, extra, extras);
     }
 
     public boolean hasRack() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An order, the stock to cut it from, and the rules of the shop. {@link JobFaults} says whether it makes sense. */
 public record Job(
@@ -17,6 +18,9 @@ public record Job(
         List<Stock> sheets,
         List<Stock> remnants,
         List<Item> items,
+        Catalogue catalogue,
+        List<Match> matches,
+        @Nullable QuoteTerms quote,
         ExtraFields extras) {
     public static final int MOST_ROWS = 20_000;
     public static final int MOST_PARTS = 1_000_000;
@@ -34,11 +38,27 @@ public record Job(
     public Job {
         sheets = List.copyOf(sheets);
         remnants = List.copyOf(remnants);
-        items = List.copyOf(items);
+        items = catalogue.asCut(items, rules.allowance());
+        matches = List.copyOf(matches);
+    }
+
+    /** With no catalogue, matches or quote. */
+    public Job(
+            String name,
+            Unit unit,
+            Goal goal,
+            Rules rules,
+            StripGaSettings stripGa,
+            List<Stock> sheets,
+            List<Stock> remnants,
+            List<Item> items,
+            ExtraFields extras) {
+        this(name, unit, goal, rules, stripGa, sheets, remnants, items, Catalogue.EMPTY, List.of(), null, extras);
     }
 
     public Job withRows(List<Stock> newSheets, List<Stock> newRemnants, List<Item> newItems) {
-        return new Job(name, unit, goal, rules, stripGa, newSheets, newRemnants, newItems, extras);
+        return new Job(
+                name, unit, goal, rules, stripGa, newSheets, newRemnants, newItems, catalogue, matches, quote, extras);
     }
 
     /** With these sheets and remnants in place of its own. */
@@ -50,20 +70,36 @@ public record Job(
     }
 
     public Job withName(String newName) {
-        return new Job(newName, unit, goal, rules, stripGa, sheets, remnants, items, extras);
+        return new Job(newName, unit, goal, rules, stripGa, sheets, remnants, items, catalogue, matches, quote, extras);
     }
 
     /** The numbers stay as they are. */
     public Job withUnit(Unit newUnit) {
-        return new Job(name, newUnit, goal, rules, stripGa, sheets, remnants, items, extras);
+        return new Job(name, newUnit, goal, rules, stripGa, sheets, remnants, items, catalogue, matches, quote, extras);
     }
 
     public Job withRules(Rules newRules) {
-        return new Job(name, unit, goal, newRules, stripGa, sheets, remnants, items, extras);
+        return new Job(name, unit, goal, newRules, stripGa, sheets, remnants, items, catalogue, matches, quote, extras);
+    }
+
+    public Job withItems(List<Item> newItems) {
+        return withRows(sheets, remnants, newItems);
+    }
+
+    public Job withCatalogue(Catalogue newCatalogue) {
+        return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newCatalogue, matches, quote, extras);
+    }
+
+    public Job withMatches(List<Match> newMatches) {
+        return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, catalogue, newMatches, quote, extras);
+    }
+
+    public Job withQuote(@Nullable QuoteTerms newQuote) {
+        return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, catalogue, matches, newQuote, extras);
     }
 
     public Job withExtras(ExtraFields newExtras) {
-        return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newExtras);
+        return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, catalogue, matches, quote, newExtras);
     }
 
     /** Whether the order in which a plan's layouts are cut is part of its soundness or its cost. */
@@ -76,11 +112,16 @@ public record Job(
      * Whether a plan for one is a plan for the other. The order of the rows matters only within a rack, in a pile, and for the sheet that a fill uses.
      */
     public boolean isSameAs(Job other) {
-        return withRows(List.of(), List.of(), List.of()).equals(other.withRows(List.of(), List.of(), List.of()))
+        return settings().equals(other.settings())
                 && (items.equals(other.items) || new HashSet<>(items).equals(new HashSet<>(other.items)))
                 && new HashSet<>(allowedStock()).equals(new HashSet<>(other.allowedStock()))
                 && racks().equals(other.racks())
                 && (!MachineRule.STOCK_ORDER.isUsedBy(this) || sheets.equals(other.sheets));
+    }
+
+    /** All that a plan depends on, but for the items and the stock. The terms of a quote change no layout. */
+    private Job settings() {
+        return withRows(List.of(), List.of(), List.of()).withQuote(null);
     }
 
     private Map<List<String>, List<Item>> racks() {
@@ -93,8 +134,16 @@ public record Job(
     public boolean hasShopRules() {
         return rules.saw() != null
                 || !rules.machine().equals(Machine.ANY)
+                || rules.allowance() != 0
+                || !catalogue.equals(Catalogue.EMPTY)
+                || !matches.isEmpty()
+                || quote != null
                 || stock().stream().anyMatch(stock -> stock.book() != null || stock.hasDefects())
-                || items.stream().anyMatch(item -> !item.order().isEmpty() || item.hasRack());
+                || items.stream()
+                        .anyMatch(item -> !item.order().isEmpty()
+                                || item.hasRack()
+                                || item.extra() != 0
+                                || item.finish().allowance() != null);
     }
 
     /** Sheets, then remnants. */
@@ -108,6 +157,15 @@ public record Job(
             return sheets.stream().limit(1).toList();
         }
         return rules.remnants() == RemnantPolicy.NEVER ? sheets : stock();
+    }
+
+    /** The customers' orders, by their first rows. Items that belong to none count as one with an empty name. */
+    public List<String> orders() {
+        return items.stream()
+                .filter(item -> item.ordered() > 0)
+                .map(Item::order)
+                .distinct()
+                .toList();
     }
 
     public Map<String, Item> itemsById() {

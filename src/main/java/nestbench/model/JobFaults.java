@@ -3,28 +3,24 @@ package nestbench.model;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.model.Fault.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every value that a job may not hold. Files and tables both go through here, so they refuse the same things. */
 public final class JobFaults {
     private final Job job;
-    private final boolean isOrderOfRectangles;
+
     private final boolean takesSheetsSingly;
-    private final List<Fault> faults = new ArrayList<>();
-    private Section section = Section.RULES;
-    private int row;
+    private final FaultList faults;
 
     private JobFaults(Job job) {
         this.job = job;
-        isOrderOfRectangles =
-                job.goal() == Goal.ORDER && job.items().stream().allMatch(item -> item.shape() instanceof Size);
+        faults = new FaultList(job);
         takesSheetsSingly = MachineRule.RACKS.isUsedBy(job) || MachineRule.STOCK_ORDER.isUsedBy(job);
     }
 
@@ -33,78 +29,70 @@ public final class JobFaults {
         finder.checkRules(job.rules());
         finder.checkStripGa(job.stripGa());
         Set<String> stockIds = new HashSet<>();
-        finder.checkRows(Section.SHEETS, job.sheets(), sheet -> finder.checkStock(sheet, stockIds));
+        finder.faults.checkRows(Section.SHEETS, job.sheets(), sheet -> finder.checkStock(sheet, stockIds));
         finder.checkPrices();
-        finder.checkRows(Section.REMNANTS, job.remnants(), remnant -> finder.checkStock(remnant, stockIds));
+        finder.faults.checkRows(Section.REMNANTS, job.remnants(), remnant -> finder.checkStock(remnant, stockIds));
         Set<String> itemIds = new HashSet<>();
-        finder.checkRows(Section.ITEMS, job.items(), item -> finder.checkItem(item, itemIds));
+        finder.faults.checkRows(Section.ITEMS, job.items(), item -> finder.checkItem(item, itemIds));
         finder.checkPartCount();
-        if (job.hasShopRules()) {
-            finder.faults.addAll(ShopRuleFields.unread(job));
-        }
-        return List.copyOf(finder.faults);
-    }
-
-    private <T> void checkRows(Section table, List<T> rows, Consumer<T> check) {
-        section = table;
-        for (row = 0; row < rows.size(); row++) {
-            if (row == Job.MOST_ROWS) {
-                add("id", tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row")));
-                return;
-            }
-            check.accept(rows.get(row));
-        }
+        FinishFaults.find(job, finder.faults);
+        MatchFaults.find(job, finder.faults);
+        finder.checkQuote();
+        return job.hasShopRules()
+                ? Stream.concat(finder.faults.all().stream(), ShopRuleFields.unread(job).stream())
+                        .toList()
+                : finder.faults.all();
     }
 
     private void checkRules(Rules rules) {
-        allowance("kerf", rules.kerf());
+        faults.length("kerf", rules.kerf());
         checkTrim(rules.trim());
-        allowance("circleGap", rules.circleGap());
+        faults.length("circleGap", rules.circleGap());
         if (rules.maxStages() != null && rules.maxStages() < 2) {
-            add(
+            faults.add(
                     "maxStages",
                     tr("{0} is too few stages; give 2 or more, or leave it out for no limit", rules.maxStages()));
         }
         if (rules.maxRows() < 1) {
-            add("maxRows", tr("{0} is too few rows; give 1 or more", rules.maxRows()));
+            faults.add("maxRows", tr("{0} is too few rows; give 1 or more", rules.maxRows()));
         }
         if (rules.saw() != null) {
             checkSaw(rules.saw());
         }
         checkMachine(rules);
         if (rules.minOffcut() != null) {
-            allowance("minOffcut.length", rules.minOffcut().length());
-            allowance("minOffcut.width", rules.minOffcut().width());
+            faults.length("minOffcut.length", rules.minOffcut().length());
+            faults.length("minOffcut.width", rules.minOffcut().width());
         }
     }
 
     private void checkSaw(Saw saw) {
         checkBook("saw.book", saw.book());
-        saw.byName().forEach((name, amount) -> checkAmount("saw." + name, amount));
-        requireOrderOfRectangles("saw.book");
+        saw.byName().forEach((name, amount) -> faults.amount("saw." + name, amount));
+        faults.requireOrderOfRectangles("saw.book");
     }
 
     private void checkMachine(Rules rules) {
         Machine machine = rules.machine();
         checkStrips("strips.first.", machine.firstStrips());
         checkStrips("strips.second.", machine.secondStrips());
-        allowance("minWaste", machine.minWaste());
-        refuseIfSet("trimming", machine.trimming() != Trimming.ANY);
-        refuseIfSet("minWaste", machine.minWaste() != 0);
-        refuseIfSet("cutThroughDefects", !machine.cutThroughDefects());
-        refuseIfSet("stockOrder", machine.stockOrder() != StockOrder.ANY);
-        refuseIfSet("charge", machine.charge() != Charge.SHEETS);
+        faults.length("minWaste", machine.minWaste());
+        faults.refuseIfSet("trimming", machine.trimming() != Trimming.ANY);
+        faults.refuseIfSet("minWaste", machine.minWaste() != 0);
+        faults.refuseIfSet("cutThroughDefects", !machine.cutThroughDefects());
+        faults.refuseIfSet("stockOrder", machine.stockOrder() != StockOrder.ANY);
+        faults.refuseIfSet("charge", machine.charge() != Charge.SHEETS);
     }
 
     private void checkStrips(String prefix, StripLimits limits) {
-        allowance(prefix + "min", limits.min());
-        refuseIfSet(prefix + "min", limits.min() != 0);
+        faults.length(prefix + "min", limits.min());
+        faults.refuseIfSet(prefix + "min", limits.min() != 0);
         if (limits.hasMax()) {
-            size(prefix + "max", limits.max());
-            requireOrderOfRectangles(prefix + "max");
+            faults.size(prefix + "max", limits.max());
+            faults.requireOrderOfRectangles(prefix + "max");
         }
         if (limits.max() > 0 && limits.max() < limits.min()) {
-            add(
+            faults.add(
                     prefix + "max",
                     tr(
                             "{0} is less than the narrowest strip, {1}; swap the two",
@@ -113,9 +101,9 @@ public final class JobFaults {
     }
 
     private void checkBook(String field, int book) {
-        between(field, book, 1, Saw.MOST_SHEETS_IN_A_BOOK);
+        faults.between(field, book, 1, Saw.MOST_SHEETS_IN_A_BOOK);
         if (book > 1 && takesSheetsSingly) {
-            add(
+            faults.add(
                     field,
                     tr(
                             "a book of {0} cannot keep the order of racks or of a listed pile; give 1, or leave those out",
@@ -125,12 +113,12 @@ public final class JobFaults {
 
     private void checkDefect(Rect defect, int index, Size stock) {
         String prefix = "defects." + index + ".";
-        allowance(prefix + "x", defect.x());
-        allowance(prefix + "y", defect.y());
-        size(prefix + "length", defect.length());
-        size(prefix + "width", defect.width());
+        faults.length(prefix + "x", defect.x());
+        faults.length(prefix + "y", defect.y());
+        faults.size(prefix + "length", defect.length());
+        faults.size(prefix + "width", defect.width());
         if (defect.x() >= stock.length() || defect.y() >= stock.width()) {
-            add(
+            faults.add(
                     prefix + (defect.x() >= stock.length() ? "x" : "y"),
                     tr(
                             "the defect at {0}, {1} lies outside the stock, which is {2}; measure from its bottom left corner",
@@ -138,56 +126,35 @@ public final class JobFaults {
         }
     }
 
-    private void refuseIfSet(String field, boolean isSet) {
-        if (isSet) {
-            requireOrderOfRectangles(field);
-        }
-    }
-
-    private void requireOrderOfRectangles(String field) {
-        if (!isOrderOfRectangles) {
-            add(
-                    field,
-                    tr(
-                            "this applies only to an order of rectangles, and the job is a fill or has circles; leave it out"));
-        }
-    }
-
     private void checkStripGa(StripGaSettings settings) {
-        section = Section.STRIP_GA;
+        faults.moveTo(Section.STRIP_GA, 0);
         share("remnantThreshold", settings.remnantThreshold());
         share("crossover", settings.crossover());
         share("mutation", settings.mutation());
-        between("population", settings.population(), 2, 1_000);
-        between("generations", settings.generations(), 1, 1_000_000);
-        between("runs", settings.runs(), 1, 1_000);
+        faults.between("population", settings.population(), 2, 1_000);
+        faults.between("generations", settings.generations(), 1, 1_000_000);
+        faults.between("runs", settings.runs(), 1, 1_000);
     }
 
     private void share(String field, BigDecimal share) {
         if (share.signum() < 0 || share.compareTo(BigDecimal.ONE) > 0) {
-            add(field, tr("{0} is not a share; give 0 to 1, such as 0.6 for 60%", Numbers.plain(share)));
-        }
-    }
-
-    private void between(String field, int number, int least, int most) {
-        if (number < least || number > most) {
-            add(field, tr("{0} is out of range; give {1} to {2}", number, least, Numbers.grouped(most)));
+            faults.add(field, tr("{0} is not a share; give 0 to 1, such as 0.6 for 60%", Numbers.plain(share)));
         }
     }
 
     private void checkStock(Stock stock, Set<String> ids) {
-        checkId(stock.id(), ids);
-        size("length", stock.size().length());
-        size("width", stock.size().width());
+        faults.id(stock.id(), ids);
+        faults.size("length", stock.size().length());
+        faults.size("width", stock.size().width());
         checkQuantity(stock.quantity());
-        checkAmount("cost", stock.cost());
+        faults.amount("cost", stock.cost());
         if (stock.book() != null) {
             checkBook("book", stock.book());
         }
         for (int index = 0; index < stock.defects().size(); index++) {
             checkDefect(stock.defects().get(index), index, stock.size());
         }
-        refuseIfSet("defects", stock.hasDefects());
+        faults.refuseIfSet("defects", stock.hasDefects());
         if (stock.trim() != null) {
             checkTrim(stock.trim());
         }
@@ -198,15 +165,15 @@ public final class JobFaults {
                 .filter(sheet -> sheet.cost() != null)
                 .map(Stock::material)
                 .collect(Collectors.toSet());
-        checkRows(Section.SHEETS, job.sheets(), sheet -> {
+        faults.checkRows(Section.SHEETS, job.sheets(), sheet -> {
             if (sheet.cost() == null && job.rules().pricesTime()) {
-                add(
+                faults.add(
                         "cost",
                         tr(
                                 "sheet {0} has no cost, which the saw's time at its rate could be added to; price it, or leave the rate out",
                                 sheet.id()));
             } else if (sheet.cost() == null && priced.contains(sheet.material())) {
-                add(
+                faults.add(
                         "cost",
                         tr(
                                 "sheet {0} has no cost, but another sheet of its material has; price them all, or none",
@@ -216,17 +183,21 @@ public final class JobFaults {
     }
 
     private void checkItem(Item item, Set<String> ids) {
-        checkId(item.id(), ids);
-        if (item.shape() instanceof Size size) {
-            size("length", size.length());
-            size("width", size.width());
+        faults.id(item.id(), ids);
+        if (item.finish().size() instanceof Size size) {
+            faults.size("length", size.length());
+            faults.size("width", size.width());
         } else if (item.shape() instanceof Circle circle) {
-            size("diameter", circle.diameter());
+            faults.size("diameter", circle.diameter());
         }
         checkQuantity(item.quantity());
-        checkAmount("value", item.value());
-        refuseIfSet("order", !item.order().isEmpty());
-        refuseIfSet("rack", item.hasRack());
+        faults.amount("value", item.value());
+        faults.refuseIfSet("order", !item.order().isEmpty());
+        faults.refuseIfSet("rack", item.hasRack());
+        if (item.extra() < 0) {
+            faults.add("extra", tr("{0} is negative; give the number of pieces", item.extra()));
+        }
+        faults.refuseIfSet("extra", item.extra() != 0);
     }
 
     private void checkPartCount() {
@@ -234,11 +205,13 @@ public final class JobFaults {
             return;
         }
         long parts = 0;
-        for (row = 0; row < job.items().size(); row++) {
-            int ordered = job.items().get(row).ordered();
+        for (int row = 0; row < job.items().size(); row++) {
+            faults.moveTo(Section.ITEMS, row);
+            long ordered = (long) job.items().get(row).ordered()
+                    + Math.max(0, job.items().get(row).extra());
             parts += ordered;
             if (parts > Job.MOST_PARTS) {
-                add(
+                faults.add(
                         "quantity",
                         tr(
                                 "{0} takes the job past {1}; split the order",
@@ -248,54 +221,28 @@ public final class JobFaults {
         }
     }
 
-    private void checkId(String id, Set<String> taken) {
-        if (id.isBlank()) {
-            add("id", tr("the id is empty; give every row an id of its own"));
-        } else if (!taken.add(id)) {
-            add("id", tr("\"{0}\" is already the id of another row; choose a different one", id));
+    private void checkQuote() {
+        QuoteTerms quote = job.quote();
+        if (quote != null) {
+            faults.moveTo(Section.QUOTE, 0);
+            faults.amount("markup", quote.markup());
+            faults.amount("tax", quote.tax());
+            if (job.goal() == Goal.FILL) {
+                faults.add("customer", tr("only an order can be quoted, and the job is a fill; leave the quote out"));
+            }
         }
     }
 
     private void checkQuantity(@Nullable Integer quantity) {
         if (quantity != null && quantity < 0) {
-            add("quantity", tr("{0} is negative; give the number of pieces", quantity));
-        }
-    }
-
-    private void checkAmount(String field, @Nullable BigDecimal amount) {
-        if (amount != null && amount.signum() < 0) {
-            add(field, tr("{0} is negative; give 0 or more", Numbers.plain(amount)));
+            faults.add("quantity", tr("{0} is negative; give the number of pieces", quantity));
         }
     }
 
     private void checkTrim(Trim trim) {
-        allowance("trim.left", trim.left());
-        allowance("trim.right", trim.right());
-        allowance("trim.bottom", trim.bottom());
-        allowance("trim.top", trim.top());
-    }
-
-    private void size(String field, long length) {
-        if (length <= 0) {
-            add(field, tr("{0} is not a size; give a number above 0", Lengths.format(length)));
-        } else {
-            allowance(field, length);
-        }
-    }
-
-    private void allowance(String field, long length) {
-        if (length < 0) {
-            add(field, tr("{0} is negative; give 0 or more", Lengths.format(length)));
-        } else if (length > job.unit().longest()) {
-            add(
-                    field,
-                    tr(
-                            "{0} {1} is over the limit of 100 m; check the number and the unit",
-                            Lengths.format(length), job.unit().symbol()));
-        }
-    }
-
-    private void add(String field, String message) {
-        faults.add(new Fault(section, row, field, message));
+        faults.length("trim.left", trim.left());
+        faults.length("trim.right", trim.right());
+        faults.length("trim.bottom", trim.bottom());
+        faults.length("trim.top", trim.top());
     }
 }

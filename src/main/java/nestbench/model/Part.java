@@ -7,6 +7,11 @@ public sealed interface Part {
 
     Shape shape();
 
+    /** The id of the match whose set it belongs to, or empty text. */
+    default String match() {
+        return "";
+    }
+
     /** The least rectangle around it. */
     Rect bounds();
 
@@ -19,7 +24,11 @@ public sealed interface Part {
     }
 
     /** A rectangular part; its extents are as it lies, so they are swapped if it is turned. */
-    record Panel(String item, Rect rect) implements Part {
+    record Panel(String item, Rect rect, String match) implements Part {
+        public Panel(String item, Rect rect) {
+            this(item, rect, "");
+        }
+
         @Override
         public Size shape() {
             return rect.size();

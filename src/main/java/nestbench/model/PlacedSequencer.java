@@ -85,7 +85,7 @@ public final class PlacedSequencer {
     }
 
     private void addWaste(Rect waste) {
-        if (!waste.isEmpty() && rules.minOffcut() != null && waste.size().holdsEitherWay(rules.minOffcut())) {
+        if (rules.keeps(waste)) {
             offcuts.add(waste);
         }
     }

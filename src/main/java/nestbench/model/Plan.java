@@ -2,12 +2,14 @@ package nestbench.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to cut a job. It holds the job, so that it can be opened and printed alone.
@@ -31,10 +33,28 @@ public record Plan(
         return new Plan(newId, algorithm, seed, job, layouts, unplaced, summary);
     }
 
+    /** The same layouts, to be quoted on other terms. */
+    public Plan withQuote(@Nullable QuoteTerms terms) {
+        return new Plan(id, algorithm, seed, job.withQuote(terms), layouts, unplaced, summary);
+    }
+
     public long placedParts() {
         return layouts.stream()
                 .mapToLong(layout -> (long) layout.count() * layout.parts().size())
                 .sum();
+    }
+
+    /** The parts that it cuts, less the extras. */
+    public long orderedParts() {
+        return placedParts() - new ExtraParts(this).total();
+    }
+
+    /** How many parts of each item it cuts, by the item's id. */
+    public Map<String, Long> partsByItem() {
+        Map<String, Long> made = new HashMap<>();
+        layouts.forEach(layout ->
+                layout.parts().forEach(part -> made.merge(part.item(), (long) layout.count(), Long::sum)));
+        return made;
     }
 
     /** Pieces of each stock, in the order in which they are first cut. */

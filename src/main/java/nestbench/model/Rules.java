@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxRows the most rows of circles in one strip
  * @param minOffcut the least leftover worth keeping, either way round, or null to keep none
  * @param saw null if the job does not say how long cutting takes
+ * @param allowance added at each edge of a part, for grinding or routing
  */
 public record Rules(
         long kerf,
@@ -21,20 +22,42 @@ public record Rules(
         @Nullable Size minOffcut,
         RemnantPolicy remnants,
         @Nullable Saw saw,
-        Machine machine) {
+        Machine machine,
+        long allowance) {
     public static final Rules DEFAULT =
-            new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC, null, Machine.ANY);
+            new Rules(0, Trim.NONE, null, FirstCut.ANY, 0, 3, null, RemnantPolicy.ECONOMIC, null, Machine.ANY, 0);
 
     public Rules withKerf(long newKerf) {
-        return new Rules(newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, machine);
+        return new Rules(
+                newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, machine, allowance);
     }
 
     public Rules withSaw(@Nullable Saw newSaw) {
-        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, newSaw, machine);
+        return new Rules(
+                kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, newSaw, machine, allowance);
     }
 
     public Rules withMachine(Machine newMachine) {
-        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, newMachine);
+        return new Rules(
+                kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, newMachine, allowance);
+    }
+
+    public Rules withAllowance(long newAllowance) {
+        return new Rules(
+                kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, machine, newAllowance);
+    }
+
+    public Rules withStages(@Nullable Integer most, FirstCut first) {
+        return new Rules(kerf, trim, most, first, circleGap, maxRows, minOffcut, remnants, saw, machine, allowance);
+    }
+
+    public Rules withMinOffcut(@Nullable Size least) {
+        return new Rules(kerf, trim, maxStages, firstCut, circleGap, maxRows, least, remnants, saw, machine, allowance);
+    }
+
+    /** Whether a leftover is worth keeping. */
+    public boolean keeps(Rect leftover) {
+        return !leftover.isEmpty() && minOffcut != null && leftover.size().holdsEitherWay(minOffcut);
     }
 
     /** Whether {@link #maxStages} limits levels, which count waste cuts too. */

@@ -48,6 +48,15 @@ public enum Unit {
         return symbol;
     }
 
+    /** The length in which edge band is sold: a foot where sizes are in inches, and otherwise a metre. */
+    public BigDecimal runMillimetres() {
+        return new BigDecimal(this == IN ? "304.8" : "1000");
+    }
+
+    public String runSymbol() {
+        return this == IN ? "ft" : "m";
+    }
+
     /** The longest length that a job may hold. */
     public long longest() {
         return longest;

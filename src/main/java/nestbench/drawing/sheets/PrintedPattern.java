@@ -11,12 +11,13 @@ import nestbench.drawing.Captions;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.PartsRow;
 import nestbench.model.Bands;
-import nestbench.model.ExtraFields;
+import nestbench.model.Finish;
 import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.PatternRun;
 import nestbench.model.RackOrder;
+import nestbench.model.Shape;
 import nestbench.model.Stock;
 
 /**
@@ -85,19 +86,16 @@ final class PrintedPattern {
     private static Item standIn(String name, List<Item> items, Part part) {
         Item first = items.get(0);
         boolean alike = items.stream().allMatch(item -> item.shape().equals(first.shape()));
-        return new Item(
-                name,
-                items.stream().allMatch(item -> item.name().equals(first.name())) ? first.name() : "",
-                first.material(),
-                alike ? first.shape() : part.shape(),
-                null,
-                items.stream().allMatch(Item::rotate),
-                null,
-                alike && items.stream().allMatch(item -> item.bands().equals(first.bands()))
-                        ? first.bands()
-                        : Bands.NONE,
-                "",
-                "",
-                ExtraFields.NONE);
+        boolean finishedAlike = alike
+                && items.stream()
+                        .allMatch(item -> item.bands().equals(first.bands())
+                                && item.finish().size().equals(first.finish().size()));
+        Shape toCut = alike ? first.shape() : part.shape();
+        return Item.of(
+                        name,
+                        items.stream().allMatch(item -> item.name().equals(first.name())) ? first.name() : "",
+                        first.material(),
+                        finishedAlike ? first.finish() : new Finish(toCut, null, Bands.NONE, null))
+                .cutAs(toCut, items.stream().allMatch(Item::rotate));
     }
 }

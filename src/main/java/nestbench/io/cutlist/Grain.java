@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import nestbench.io.grid.Note;
@@ -16,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How a part must lie. A yes means "may turn" under one heading and "has grain" under another. */
 enum Grain {
+    /** Nothing says, so it is left to the material. */
+    UNSAID,
     FREE,
     ALONG_LENGTH,
     ALONG_WIDTH;
@@ -46,7 +47,13 @@ enum Grain {
                     Field.ROTATE,
                     tr("it is empty where other rows say yes, so the part may not turn"));
         }
-        return Objects.requireNonNullElse(mayTurn, !blankIsNo) ? FREE : ALONG_LENGTH;
+        return mayTurn == null && !blankIsNo ? UNSAID : Boolean.TRUE.equals(mayTurn) ? FREE : ALONG_LENGTH;
+    }
+
+    /** As an item's finish has it. */
+    @Nullable
+    Boolean rotate() {
+        return this == UNSAID ? null : this == FREE;
     }
 
     private static Optional<Grain> byTurning(RowCells row, @Nullable Boolean mayTurn) {

@@ -16,6 +16,7 @@ import nestbench.io.grid.Note;
 import nestbench.model.Bands;
 import nestbench.model.ExtraFields;
 import nestbench.model.Fault;
+import nestbench.model.Finish;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
@@ -118,27 +119,32 @@ final class TableBuilder {
             row.note(Note.Kind.DOUBT, Field.QUANTITY, tr("it is empty, and is read as 1"));
         }
         boolean turned = grain == Grain.ALONG_WIDTH;
-        Item item = new Item(
+        Bands bands = turned
+                ? new Bands(
+                        band(row, Field.WIDTH1),
+                        band(row, Field.WIDTH2),
+                        band(row, Field.LENGTH1),
+                        band(row, Field.LENGTH2))
+                : new Bands(
+                        band(row, Field.LENGTH1),
+                        band(row, Field.LENGTH2),
+                        band(row, Field.WIDTH1),
+                        band(row, Field.WIDTH2));
+        Finish finish = new Finish(
+                turned && blank.shape() instanceof Size size ? size.turned() : blank.shape(),
+                grain.rotate(),
+                bands,
+                null);
+        Item item = Item.of(
                 idIn(row),
                 row.text(Field.NAME),
                 blank.material(),
-                turned && blank.shape() instanceof Size size ? size.turned() : blank.shape(),
+                finish,
                 null,
-                grain == Grain.FREE,
                 value,
-                turned
-                        ? new Bands(
-                                band(row, Field.WIDTH1),
-                                band(row, Field.WIDTH2),
-                                band(row, Field.LENGTH1),
-                                band(row, Field.LENGTH2))
-                        : new Bands(
-                                band(row, Field.LENGTH1),
-                                band(row, Field.LENGTH2),
-                                band(row, Field.WIDTH1),
-                                band(row, Field.WIDTH2)),
                 "",
                 row.text(Field.RACK),
+                0,
                 ExtraFields.NONE);
         int count = (int) Math.max(
                 Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) sets * Objects.requireNonNullElse(quantity, 1)));

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import nestbench.model.Bands;
+import nestbench.model.Catalogue;
 import nestbench.model.Circle;
 import nestbench.model.ExtraFields;
 import nestbench.model.Fault;
+import nestbench.model.Finish;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -53,15 +55,19 @@ final class JobReader {
                 fields.rows("sheets", Job.MOST_ROWS, row -> reader.stock(Stock.Kind.SHEET, row)),
                 fields.rows("remnants", Job.MOST_ROWS, row -> reader.stock(Stock.Kind.REMNANT, row)),
                 fields.rows("items", Job.MOST_ROWS, reader::item),
+                reader.shopRules ? CatalogueJson.catalogue(fields) : Catalogue.EMPTY,
+                reader.shopRules ? CatalogueJson.matches(fields) : List.of(),
+                reader.shopRules && fields.has("quote") ? CatalogueJson.quote(fields.object("quote")) : null,
                 fields.extras());
         List<Fault> unread = ShopRuleFields.unread(job);
-        List<Fault> faults = reader.shopRules && !unread.isEmpty() ? unread : JobFaults.of(job);
-        for (Fault fault : faults) {
+        for (Fault fault : JobFaults.of(job)) {
             Fields owner = switch (fault.section()) {
                 case JOB -> fields;
                 case RULES -> fields.object("rules");
                 case STRIP_GA -> fields.object("stripGa");
-                case SHEETS, REMNANTS, ITEMS -> fields.row(JsonOutput.word(fault.section()), fault.row());
+                case QUOTE -> fields.object("quote");
+                case SHEETS, REMNANTS, ITEMS, MATERIALS, BANDS, MATCHES ->
+                    fields.row(JsonOutput.word(fault.section()), fault.row());
             };
             throw owner.error(fault.field(), fault.message());
         }
@@ -99,7 +105,8 @@ final class JobReader {
                 fields.has("minOffcut") ? size(fields.object("minOffcut")) : null,
                 fields.choice("remnants", usual.remnants()),
                 shopRules && fields.has("saw") ? saw(fields.object("saw")) : null,
-                shopRules ? machine(fields) : Machine.ANY);
+                shopRules ? machine(fields) : Machine.ANY,
+                shopRules ? fields.length("allowance", 0) : 0);
     }
 
     private static Machine machine(Fields fields) {
@@ -149,18 +156,28 @@ final class JobReader {
     }
 
     private Item item(Fields row) {
-        return new Item(
+        return Item.of(
                 row.text("id"),
                 row.text("name", ""),
                 row.text("material", ""),
-                shape(row),
+                finish(row),
                 row.wholeOrNull("quantity"),
-                row.flag("rotate", true),
                 row.decimalOrNull("value"),
-                bands(row.object("bands")),
                 shopRules ? row.text("order", "") : "",
                 shopRules ? row.text("rack", "") : "",
+                shopRules ? Objects.requireNonNullElse(row.wholeOrNull("extra"), 0) : 0,
                 row.extras());
+    }
+
+    /** Format 1 has no materials, so there a {@code rotate} of true says nothing. */
+    private Finish finish(Fields row) {
+        Shape size = shape(row);
+        boolean turns = row.flag("rotate", true);
+        return new Finish(
+                size,
+                !turns || (shopRules && row.has("rotate")) ? turns : null,
+                bands(row.object("bands")),
+                shopRules && row.has("allowance") ? row.length("allowance") : null);
     }
 
     private static Shape shape(Fields row) {
@@ -205,6 +222,9 @@ final class JobReader {
         job.sheets().forEach(sheet -> addNames("sheets", sheet.extras(), names));
         job.remnants().forEach(remnant -> addNames("remnants", remnant.extras(), names));
         job.items().forEach(item -> addNames("items", item.extras(), names));
+        job.catalogue().materials().forEach(material -> addNames("materials", material.extras(), names));
+        job.catalogue().bands().forEach(band -> addNames("bands", band.extras(), names));
+        job.matches().forEach(match -> addNames("matches", match.extras(), names));
         names.stream()
                 .limit(MOST_WARNINGS)
                 .forEach(name ->

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
 import nestbench.model.Circle;
+import nestbench.model.Finish;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Machine;
@@ -28,6 +29,7 @@ final class JobWriter {
 
     static ObjectNode toJson(Job job) {
         ObjectNode json = JsonTrees.NODES.objectNode();
+        boolean shopRules = job.hasShopRules();
         json.put("format", JsonOutput.formatOf(job))
                 .put("name", job.name())
                 .put("unit", word(job.unit()))
@@ -36,9 +38,10 @@ final class JobWriter {
         if (!job.stripGa().equals(StripGaSettings.PAPER)) {
             job.stripGa().byName().forEach(json.putObject("stripGa")::put);
         }
+        CatalogueJson.put(json, job);
         putRows(json.putArray("sheets"), job.sheets(), JobWriter::putStock);
         putRows(json.putArray("remnants"), job.remnants(), JobWriter::putStock);
-        putRows(json.putArray("items"), job.items(), JobWriter::putItem);
+        putRows(json.putArray("items"), job.items(), (row, item) -> putItem(row, item, shopRules));
         putExtras(json, job.extras());
         return json;
     }
@@ -60,6 +63,9 @@ final class JobWriter {
             rules.saw().byName().forEach(json.putObject("saw")::put);
         }
         putMachine(json, rules.machine());
+        if (rules.allowance() != 0) {
+            json.put("allowance", number(rules.allowance()));
+        }
     }
 
     private static void putMachine(ObjectNode json, Machine machine) {
@@ -113,14 +119,21 @@ final class JobWriter {
         putExtras(json, stock.extras());
     }
 
-    private static void putItem(ObjectNode json, Item item) {
+    private static void putItem(ObjectNode json, Item item, boolean shopRules) {
         json.put("id", item.id());
         putIfGiven(json, "name", item.name());
         putIfGiven(json, "material", item.material());
-        putShape(json, item.shape());
+        Finish finish = item.finish();
+        putShape(json, finish.size());
         putIfGiven(json, "quantity", item.quantity());
-        if (!item.rotate()) {
-            json.put("rotate", false);
+        if (item.extra() != 0) {
+            json.put("extra", item.extra());
+        }
+        if (finish.rotate() != null && (shopRules || !finish.rotate())) {
+            json.put("rotate", finish.rotate());
+        }
+        if (finish.allowance() != null) {
+            json.put("allowance", number(finish.allowance()));
         }
         putIfGiven(json, "value", item.value());
         putIfGiven(json, "order", item.order());

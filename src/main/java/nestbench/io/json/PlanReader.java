@@ -47,7 +47,7 @@ final class PlanReader {
             return new Part.Disc(
                     row.text("item"), row.roundedLength("x"), row.roundedLength("y"), row.length("diameter"));
         }
-        return new Part.Panel(row.text("item"), rect(row));
+        return new Part.Panel(row.text("item"), rect(row), row.text("match", ""));
     }
 
     private static Cut cut(Fields row) {

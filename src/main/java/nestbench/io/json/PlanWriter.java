@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import nestbench.model.Cut;
 import nestbench.model.CutTotals;
+import nestbench.model.ExtraParts;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.Plan;
@@ -38,7 +39,7 @@ final class PlanWriter {
         JsonTrees.write(json, JobWriter.toJson(plan.job()).without(JobReader.KEPT_PLAN));
         rows("layouts", plan.layouts(), this::layout);
         rows("unplaced", plan.unplaced(), this::unplaced);
-        summary(plan.summary(), CutTotals.of(plan));
+        summary(plan.summary(), CutTotals.of(plan), new ExtraParts(plan).total());
         json.writeEndObject();
     }
 
@@ -57,6 +58,9 @@ final class PlanWriter {
         json.writeStringField("item", part.item());
         if (part instanceof Part.Panel panel) {
             rect(panel.rect());
+            if (!panel.match().isEmpty()) {
+                json.writeStringField("match", panel.match());
+            }
         } else if (part instanceof Part.Disc disc) {
             length("x", disc.x());
             length("y", disc.y());
@@ -92,7 +96,7 @@ final class PlanWriter {
         json.writeStringField("reason", row.reason());
     }
 
-    private void summary(Summary summary, CutTotals cuts) throws IOException {
+    private void summary(Summary summary, CutTotals cuts, long extras) throws IOException {
         json.writeObjectFieldStart("summary");
         json.writeNumberField("sheets", summary.sheets());
         json.writeNumberField("remnants", summary.remnants());
@@ -110,6 +114,9 @@ final class PlanWriter {
         json.writeNumberField("cuts", cuts.cuts());
         json.writeNumberField("edgeTrims", cuts.edgeTrims());
         json.writeNumberField("cutLength", cuts.length().stripTrailingZeros());
+        if (extras > 0) {
+            json.writeNumberField("extras", extras);
+        }
         json.writeFieldName("notes");
         json.writeArray(
                 summary.notes().toArray(String[]::new), 0, summary.notes().size());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
+import nestbench.model.Finish;
 import nestbench.model.Item;
 import nestbench.model.Shape;
 import nestbench.model.Size;
@@ -105,17 +106,16 @@ final class ItemFormat implements RowFormat<Item> {
                 row.text("bands.length2"),
                 row.text("bands.width1"),
                 row.text("bands.width2"));
-        return new Item(
+        return Item.of(
                 row.text("id"),
                 row.text("name"),
                 row.text("material"),
-                shape(row),
+                new Finish(shape(row), row.text("rotate").equals("false") ? false : null, bands, null),
                 row.whole("quantity"),
-                !row.text("rotate").equals("false"),
                 row.decimal("value"),
-                bands,
                 row.text("order"),
                 row.text("rack"),
+                0,
                 row.extras());
     }
 

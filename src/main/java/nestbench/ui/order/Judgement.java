@@ -48,7 +48,8 @@ final class Judgement {
                     ? field
                     : "id";
             switch (fault.section()) {
-                case JOB, RULES, STRIP_GA -> rules.mark(fault.field(), fault.message());
+                case JOB, RULES, STRIP_GA, MATERIALS, BANDS, MATCHES, QUOTE ->
+                    rules.mark(fault.field(), fault.message());
                 case SHEETS -> sheetRows.get(fault.row()).mark(cell, fault.message());
                 case REMNANTS -> remnantRows.get(fault.row()).mark(cell, fault.message());
                 case ITEMS -> itemRows.get(fault.row()).mark(cell, fault.message());

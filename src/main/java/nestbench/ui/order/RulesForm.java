@@ -151,7 +151,8 @@ public final class RulesForm extends Form {
                 isBlank("minOffcut.length") && isBlank("minOffcut.width") ? null : size("minOffcut."),
                 RemnantPolicy.valueOf(text("remnants")),
                 hasSaw() ? Saw.of(name -> decimal("saw." + name), whole("saw.book")) : null,
-                machine());
+                machine(),
+                0);
     }
 
     private Machine machine() {

@@ -17,6 +17,7 @@ import nestbench.model.BadInputException;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
 import nestbench.model.ExtraFields;
+import nestbench.model.Finish;
 import nestbench.model.FirstCut;
 import nestbench.model.Item;
 import nestbench.model.Job;
@@ -59,21 +60,25 @@ class JsonFilesTest {
                         new Size(length("40"), length("15")),
                         RemnantPolicy.FIRST,
                         null,
-                        Machine.ANY));
+                        Machine.ANY,
+                        0));
         assertThat(job.sheets().get(0).usable(job.rules())).isEqualTo(Fixtures.rect(0.5, 0, 279.5, 207));
         assertThat(job.remnants().get(0).price()).isEqualByComparingTo("1.25");
         assertThat(job.items().get(0))
-                .isEqualTo(new Item(
+                .isEqualTo(Item.of(
                         "1",
                         "Side",
                         "Oak 18",
-                        new Size(72_000_001, 56_000_000),
+                        new Finish(
+                                new Size(72_000_001, 56_000_000),
+                                false,
+                                new Bands("ABS 1", "ABS 2", "ABS 3", "ABS 4"),
+                                null),
                         8,
-                        false,
                         new BigDecimal("12.5"),
-                        new Bands("ABS 1", "ABS 2", "ABS 3", "ABS 4"),
                         "",
                         "",
+                        0,
                         ExtraFields.NONE));
         assertThat(job.items().get(1).shape()).isEqualTo(new Circle(length("14")));
     }
