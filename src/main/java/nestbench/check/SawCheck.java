@@ -3,7 +3,6 @@ package nestbench.check;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +20,8 @@ final class SawCheck {
     static BigDecimal seconds(List<Layout> layouts, Map<String, Stock> stockById, Rules rules, Saw saw) {
         BigDecimal seconds = BigDecimal.ZERO;
         for (List<Layout> pattern : layouts.stream()
-                .collect(Collectors.groupingBy(SawCheck::withoutLabels))
+                .collect(Collectors.groupingBy(
+                        layout -> withoutLabels(layout, requireNonNull(stockById.get(layout.stock())), rules)))
                 .values()) {
             Layout layout = pattern.get(0);
             Stock stock = requireNonNull(stockById.get(layout.stock()));
@@ -33,10 +33,11 @@ final class SawCheck {
         return seconds;
     }
 
-    private static List<Object> withoutLabels(Layout layout) {
+    private static List<Object> withoutLabels(Layout layout, Stock stock, Rules rules) {
         return List.of(
                 layout.stock(),
-                new HashSet<>(layout.cuts()),
+                new Replay(stock.usable(rules), layout.cuts(), rules.kerf())
+                        .lowSideFirst().stream().map(piece -> piece.rect).toList(),
                 layout.parts().stream().map(Part::bounds).collect(Collectors.toSet()));
     }
 }

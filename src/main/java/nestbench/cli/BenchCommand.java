@@ -113,7 +113,7 @@ final class BenchCommand extends Subcommand {
             row.addAll(figures(plan));
             row.add("");
             row.addAll(List.of(
-                    String.valueOf(Layout.patternsOf(plan.layouts()).size()),
+                    String.valueOf(Layout.patternsOf(plan.layouts(), plan.job()).size()),
                     String.valueOf(CutTotals.of(plan).cuts()),
                     plan.summary().sawSeconds() == null
                             ? ""

@@ -54,7 +54,7 @@ public final class SawFigures {
 
     private static long cycles(Plan plan) {
         Map<String, Stock> stock = plan.job().stockById();
-        return Layout.patternsOf(plan.layouts()).stream()
+        return Layout.patternsOf(plan.layouts(), plan.job()).stream()
                 .mapToLong(pattern ->
                         plan.job().rules().cyclesFor(requireNonNull(stock.get(pattern.stock())), pattern.count()))
                 .sum();

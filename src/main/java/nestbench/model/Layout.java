@@ -1,5 +1,7 @@
 package nestbench.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,11 +68,20 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
     }
 
     /** Equal for layouts of one pattern: those with the same stock and cuts, whose parts differ only in which items they are. */
-    public record PatternKey(String stock, Set<Cut> cuts, Set<Rect> places) {}
+    private record PatternKey(String stock, Set<Rect> pieces, Set<Rect> places) {}
 
-    public PatternKey patternKey() {
+    /** Parallel cuts in another order make other pieces, which cannot lie in one book. */
+    private PatternKey patternKey(Stock itsStock, Rules rules) {
+        PieceTree tree = new PieceTree(cuts, itsStock.usable(rules), rules.kerf());
         return new PatternKey(
-                stock, new HashSet<>(cuts), parts.stream().map(Part::bounds).collect(Collectors.toSet()));
+                stock,
+                Stream.concat(tree.inCuttingOrder.stream().map(piece -> piece.rect), tree.finished())
+                        .collect(Collectors.toSet()),
+                places());
+    }
+
+    private Set<Rect> places() {
+        return parts.stream().map(Part::bounds).collect(Collectors.toSet());
     }
 
     /** How often a piece is turned as one sheet is cut. The layout must be sound. */
@@ -82,16 +94,31 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         return new PieceTree(cuts, itsStock.usable(rules), rules.kerf()).lowSideFirst(parts);
     }
 
+    /** The pieces that its cuts leave and that are no part, offcuts too. The layout must be sound, and have no circles. */
+    public List<Rect> leftovers(Stock itsStock, Rules rules) {
+        Set<Rect> places = places();
+        return new PieceTree(cuts, itsStock.usable(rules), rules.kerf())
+                .finished()
+                .filter(piece -> !places.contains(piece))
+                .toList();
+    }
+
     /** The same pattern, with other labels. */
     public Layout withParts(List<Part> newParts, int newCount) {
         return new Layout(stock, newCount, newParts, cuts, offcuts, zones);
     }
 
-    /** One layout for each pattern, with the labels of its first and the sheets of all. */
-    public static List<Layout> patternsOf(List<Layout> layouts) {
+    /** One layout for each pattern of these sound layouts, with the labels of its first and the sheets of all. */
+    public static List<Layout> patternsOf(List<Layout> layouts, Job job) {
+        Map<String, Stock> stockById = job.stockById();
+        List<PatternKey> keys = layouts.parallelStream()
+                .map(layout -> layout.patternKey(requireNonNull(stockById.get(layout.stock)), job.rules()))
+                .toList();
         Map<PatternKey, Layout> patterns = new LinkedHashMap<>();
-        layouts.forEach(layout -> patterns.merge(
-                layout.patternKey(), layout, (first, same) -> first.withCount(first.count + same.count)));
+        for (int index = 0; index < keys.size(); index++) {
+            patterns.merge(
+                    keys.get(index), layouts.get(index), (first, same) -> first.withCount(first.count + same.count));
+        }
         return List.copyOf(patterns.values());
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,9 +58,31 @@ final class PieceTree {
     Piece pieceOf(Part part) {
         Piece piece = sheet;
         while (piece.cut != null) {
-            piece = requireNonNull(part.bounds().start(piece.cut.axis()) < piece.cut.at() ? piece.near : piece.far);
+            piece = halfWith(part, piece);
         }
         return piece;
+    }
+
+    /** The outlines of the pieces that are cut no further. */
+    Stream<Rect> finished() {
+        return Stream.concat(
+                        Stream.of(sheet), inCuttingOrder.stream().flatMap(piece -> Stream.of(piece.near, piece.far)))
+                .filter(piece -> piece != null && piece.cut == null)
+                .map(piece -> requireNonNull(piece).rect);
+    }
+
+    /** The piece whose cut frees a part; nothing if the part is the whole sheet. */
+    Optional<Piece> parentOf(Part part) {
+        Piece parent = null;
+        for (Piece piece = sheet; piece.cut != null; piece = halfWith(part, piece)) {
+            parent = piece;
+        }
+        return Optional.ofNullable(parent);
+    }
+
+    private static Piece halfWith(Part part, Piece piece) {
+        Cut cut = requireNonNull(piece.cut);
+        return requireNonNull(part.bounds().start(cut.axis()) < cut.at() ? piece.near : piece.far);
     }
 
     List<Part> lowSideFirst(List<Part> parts) {

@@ -11,7 +11,7 @@ public record SawTime(int patterns, long cycles, BigDecimal seconds) {
     public static SawTime of(Job job, List<Layout> layouts) {
         Map<String, Stock> stockById = job.stockById();
         Rules rules = job.rules();
-        return Layout.patternsOf(layouts).parallelStream()
+        return Layout.patternsOf(layouts, job).parallelStream()
                 .map(pattern -> {
                     Stock stock = requireNonNull(stockById.get(pattern.stock()));
                     long cycles = rules.cyclesFor(stock, pattern.count());

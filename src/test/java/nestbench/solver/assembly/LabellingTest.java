@@ -38,7 +38,7 @@ class LabellingTest {
                            {'id': 'c', 'length': 100, 'width': 60, 'quantity': 1, 'order': 'Miller'}]}
                 """));
         assertThat(labels(plan)).containsExactly("2×aa", "1×ac", "2×bb");
-        assertThat(Layout.patternsOf(plan.layouts())).hasSize(1);
+        assertThat(Layout.patternsOf(plan.layouts(), plan.job())).hasSize(1);
     }
 
     @Test
@@ -77,8 +77,8 @@ class LabellingTest {
                                         item.withId(item.id() + "." + copy).withQuantity(1)))
                         .toList());
         Function<Job, List<List<Object>>> patterns =
-                each -> Layout.patternsOf(Fixtures.solve(each, "auto", 500).layouts()).stream()
-                        .map(layout -> List.<Object>of(layout.patternKey(), layout.count()))
+                each -> Layout.patternsOf(Fixtures.solve(each, "auto", 500).layouts(), each).stream()
+                        .map(layout -> List.<Object>of(layout.stock(), layout.cuts(), layout.count()))
                         .toList();
         if (!rowAPart.items().isEmpty()) {
             assertThat(patterns.apply(rowAPart)).containsExactlyInAnyOrderElementsOf(patterns.apply(job));
