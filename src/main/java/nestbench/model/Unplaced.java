@@ -1,4 +1,20 @@
 package nestbench.model;
 
+import static nestbench.words.Words.tr;
+
+import java.util.Collections;
+import java.util.List;
+
 /** Parts of an item that a plan does not cut, and why. */
-public record Unplaced(String item, int quantity, String reason) {}
+public record Unplaced(String item, int quantity, String reason) {
+    /** The parts of so many matched sets. */
+    public static List<Unplaced> sets(PartRow set, int sets, String reason) {
+        return set.items().stream()
+                .distinct()
+                .map(item -> new Unplaced(
+                        item,
+                        sets * Collections.frequency(set.items(), item),
+                        tr("it is in the set {0}, and {1}", set.match(), reason)))
+                .toList();
+    }
+}

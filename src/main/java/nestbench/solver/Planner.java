@@ -5,7 +5,9 @@ import java.security.SecureRandom;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import nestbench.model.Job;
@@ -15,11 +17,14 @@ import nestbench.model.Summary;
 import nestbench.model.Unplaced;
 import nestbench.solver.assembly.PlanAssembly;
 import nestbench.solver.assembly.UnplacedParts;
+import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
 import nestbench.solver.search.Workers;
+import nestbench.solver.sets.SetBlocks;
+import nestbench.solver.sets.SetSearch;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of one job by one method. Any thread may ask for the best plan so far. */
@@ -39,9 +44,13 @@ public final class Planner {
     private final Termination wholeJob;
 
     private final List<Incumbent> materials;
+    private final SetBlocks blocks;
+
+    /** For the materials that have matched sets. */
+    private final Map<String, SetSearch> sets = new HashMap<>();
 
     /**
-     * Makes the first complete plan.
+     * Makes the first complete plan. The job may hold only matches that {@link SetBlocks} has rules for.
      *
      * @param onBetterPlan called on a searching thread, so it must be quick
      */
@@ -52,9 +61,25 @@ public final class Planner {
         this.stopped = stopped;
 
         wholeJob = termination();
-        materials = Reduction.of(job).stream()
+        blocks = new SetBlocks(job);
+        materials = Reduction.of(blocks.job()).stream()
+                .map(this::underRulesForSets)
                 .map(problem -> new Incumbent(solver.start(problem), better -> onBetterPlan.run()))
                 .toList();
+    }
+
+    private Problem underRulesForSets(Problem problem) {
+        String material = problem.material();
+        if (!blocks.hasSetsOf(material)) {
+            return problem;
+        }
+        Job apart = job.withItems(job.items().stream()
+                .filter(item -> item.material().equals(material))
+                .toList());
+        SetSearch search =
+                new SetSearch(blocks, problem, Reduction.of(apart).stream().findFirst());
+        sets.put(material, search);
+        return search.problem();
     }
 
     /**
@@ -68,7 +93,12 @@ public final class Planner {
         int lanes = wholeJob.countsSteps() || options.threads() == 1 ? 1 : Math.min(MOST_LANES, materials.size());
         Workers.inParallel(Math.max(1, lanes), lane -> {
             for (Search next = nextSearch(waiting, lanes); next != null; next = nextSearch(waiting, lanes)) {
-                solver.improve(next);
+                SetSearch ofSets = sets.get(next.problem().material());
+                if (ofSets == null) {
+                    solver.improve(next);
+                } else {
+                    ofSets.improve(next, solver::improve);
+                }
             }
         });
     }
@@ -90,9 +120,10 @@ public final class Planner {
 
     /** The best plan so far, not yet checked. */
     public Plan plan() {
-        List<Layout> layouts =
-                PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), job);
-        List<Unplaced> unplaced = UnplacedParts.of(job, layouts);
+        List<Layout> withBlocks =
+                PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), blocks.job());
+        List<Unplaced> unplaced = blocks.ofTheParts(UnplacedParts.of(blocks.job(), withBlocks));
+        List<Layout> layouts = blocks.divided(withBlocks);
         double seconds = (System.nanoTime() - began) / 1e9;
         Summary summary = Summary.of(job, layouts, unplaced.isEmpty() ? bound() : null, seconds, notes());
         return new Plan(planId, solver.id(), options.seed(), job, layouts, unplaced, summary);
@@ -101,7 +132,9 @@ public final class Planner {
     private @Nullable BigDecimal bound() {
         BigDecimal sum = BigDecimal.ZERO;
         for (Incumbent material : materials) {
-            BigDecimal bound = material.boundInAll();
+            SetSearch ofSets = sets.get(material.best().problem().material());
+            BigDecimal bound =
+                    ofSets == null ? material.boundInAll() : ofSets.bound().orElse(null);
             if (bound == null) {
                 return null;
             }
@@ -113,7 +146,7 @@ public final class Planner {
     private List<String> notes() {
         return materials.stream()
                 .flatMap(material -> {
-                    String name = material.best().problem().demand(0).item().material();
+                    String name = material.best().problem().material();
                     return material.notes().stream()
                             .map(note -> materials.size() > 1 && !name.isEmpty() ? name + ": " + note : note);
                 })

@@ -14,6 +14,7 @@ import nestbench.model.CutTree;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.MachineRule;
+import nestbench.model.Rules;
 import nestbench.model.Size;
 import nestbench.model.StripGaSettings;
 import nestbench.solver.rules.Costing;
@@ -29,6 +30,15 @@ public record Problem(
         Job job, List<Demand> demands, List<Supply> supplies, StageLimit stages, Costing costing, long grid) {
     public Goal goal() {
         return job.goal();
+    }
+
+    public String material() {
+        return demand(0).item().material();
+    }
+
+    /** The same under other limits on stages. Its kerf, trims and allowance must be these rules' too. */
+    public Problem withRules(Rules rules) {
+        return new Problem(job.withRules(rules), demands, supplies, StageLimit.of(rules), costing, grid);
     }
 
     public StripGaSettings stripGa() {
