@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import nestbench.model.Band;
 import nestbench.model.Bands;
+import nestbench.model.Catalogue;
 import nestbench.model.Charge;
 import nestbench.model.Circle;
 import nestbench.model.ExtraFields;
@@ -14,9 +16,12 @@ import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
+import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
 import nestbench.model.Machine;
 import nestbench.model.MachineRule;
+import nestbench.model.Match;
+import nestbench.model.Material;
 import nestbench.model.Numbers;
 import nestbench.model.Rect;
 import nestbench.model.RemnantPolicy;
@@ -68,6 +73,55 @@ public final class RandomJobs {
                 .withoutEdgeCases()
                 .map(seed -> new RandomJobs(seed).withMachineRules())
                 .filter(job -> job.goal() == Goal.ORDER);
+    }
+
+    /** Orders with bands, allowances, grain, extras and matches, half of them under a machine's rules too. */
+    public static Arbitrary<Job> jobsWithFinishes() {
+        return Arbitraries.longs()
+                .withoutEdgeCases()
+                .map(seed -> new RandomJobs(seed).withFinishes())
+                .filter(job -> job.goal() == Goal.ORDER && JobFaults.of(job).isEmpty());
+    }
+
+    private Job withFinishes() {
+        Job job = pick(1, 2, 3, 4) > 2 ? withMachineRules() : random.nextInt(4) == 0 ? withASaw() : job(0);
+        Rules rules = job.rules().withAllowance(pick(0L, length(0, 2)));
+        if (random.nextInt(3) == 0) {
+            rules = rules.withMachine(Machine.ANY.withTrimming(pick(Trimming.values())));
+        }
+        long commonSide = length(15, 40);
+        List<Item> items = job.items().stream()
+                .map(item -> item.withExtra(pick(0, 0, 1, 30))
+                        .withRack(pick("", "", item.rack()))
+                        .withFinish(new Finish(
+                                pick(
+                                        item.finish().size(),
+                                        size(10, 40),
+                                        new Size(length(10, 40), commonSide),
+                                        new Size(commonSide, length(10, 40))),
+                                pick(null, true, false),
+                                item.bands(),
+                                pick(null, null, length(0, 2)))))
+                .toList();
+        return job.withRules(rules)
+                .withItems(items)
+                .withCatalogue(new Catalogue(
+                        List.of(new Material(pick("", "Oak"), null, random.nextBoolean(), ExtraFields.NONE)),
+                        List.of(new Band("ABS", length(0, 3), length(0, 1), length(0, 9), price(), ExtraFields.NONE))))
+                .withMatches(rows(0, 2, row -> match("" + row, items)));
+    }
+
+    private Match match(String id, List<Item> items) {
+        String material = pick(items).material();
+        List<Item> alike =
+                items.stream().filter(item -> item.material().equals(material)).toList();
+        Item first = pick(alike);
+        return new Match(
+                id,
+                rows(2, 3, row -> pick(first, first, pick(alike)).id()),
+                pick(Match.Along.LENGTH, Match.Along.LENGTH, Match.Along.WIDTH),
+                pick(1, 1, 2, 4),
+                ExtraFields.NONE);
     }
 
     private Job withMachineRules() {

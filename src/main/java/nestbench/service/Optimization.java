@@ -13,7 +13,6 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
-import nestbench.solver.Planner;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 
@@ -59,22 +58,19 @@ public final class Optimization {
     }
 
     public Plan run() {
-        Planner planner = newPlanner();
-        planner.search();
-        return checked(planner.plan());
+        return checked(newSolve().finish());
     }
 
     /** As {@link #run()}, and meanwhile gives the listener the first plan and each better one, on another thread. */
     public Plan run(Consumer<Plan> listener) {
-        Planner planner = newPlanner();
+        Solve solve = newSolve();
         CompletableFuture<Plan> result = new CompletableFuture<>();
-        listener.accept(checked(planner.plan()));
-        Thread reporter = new Thread(() -> report(planner, listener, result), "nestbench-report");
+        listener.accept(checked(solve.bestSoFar()));
+        Thread reporter = new Thread(() -> report(solve, listener, result), "nestbench-report");
         reporter.setDaemon(true);
         reporter.start();
         try {
-            planner.search();
-            result.complete(checked(planner.plan()));
+            result.complete(checked(solve.finish()));
         } finally {
             // Waits out a report that is being delivered, so that none arrives after the result.
             synchronized (result) {
@@ -84,14 +80,14 @@ public final class Optimization {
         return result.join();
     }
 
-    private void report(Planner planner, Consumer<Plan> listener, CompletableFuture<Plan> result) {
+    private void report(Solve solve, Consumer<Plan> listener, CompletableFuture<Plan> result) {
         long pause = LEAST_MILLIS_BETWEEN_REPORTS;
         try {
             while (!result.isDone()) {
                 Thread.sleep(pause);
                 if (improved.getAndSet(false) && !result.isDone()) {
                     long began = System.nanoTime();
-                    Plan plan = checked(planner.plan());
+                    Plan plan = checked(solve.bestSoFar());
                     synchronized (result) {
                         if (!result.isDone()) {
                             listener.accept(plan);
@@ -108,8 +104,8 @@ public final class Optimization {
         }
     }
 
-    private Planner newPlanner() {
-        return new Planner(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
+    private Solve newSolve() {
+        return new Solve(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
     }
 
     private Plan checked(Plan ofTheRest) {

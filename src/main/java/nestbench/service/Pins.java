@@ -16,6 +16,7 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Layout;
+import nestbench.model.Match;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
@@ -38,14 +39,24 @@ final class Pins {
         }
         UnaryOperator<Stock> lessUsed = stock ->
                 stock.isUnlimited() ? stock : stock.withQuantity(stock.available() - used.getOrDefault(stock.id(), 0));
+        Map<String, Long> sets = Match.setsCut(job.matches(), pinned);
+        List<Match> setsLeft = job.matches().stream()
+                .map(match -> match.withQuantity((int) (match.quantity() - sets.getOrDefault(match.id(), 0L))))
+                .filter(match -> match.quantity() != 0)
+                .toList();
+        Map<String, Integer> inSetsLeft = Match.partsIn(setsLeft);
         rest = pinned.isEmpty()
                 ? job
                 : job.withRows(
-                        job.sheets().stream().map(lessUsed).toList(),
-                        job.remnants().stream().map(lessUsed).toList(),
-                        job.items().stream()
-                                .map(item -> item.withQuantity(item.ordered() - made.getOrDefault(item.id(), 0)))
-                                .toList());
+                                job.sheets().stream().map(lessUsed).toList(),
+                                job.remnants().stream().map(lessUsed).toList(),
+                                job.items().stream()
+                                        .map(item -> less(
+                                                item,
+                                                made.getOrDefault(item.id(), 0),
+                                                inSetsLeft.getOrDefault(item.id(), 0)))
+                                        .toList())
+                        .withMatches(setsLeft);
         if (!pinned.isEmpty()
                 && (job.goal() == Goal.FILL || !JobFaults.of(rest).isEmpty() || !PlanChecker.canCut(pinned, job))) {
             throw new BadInputException(
@@ -57,6 +68,12 @@ final class Pins {
                     tr(
                             "Pinned layouts are cut first, and these would break the order of a rack or of the pile. Pin the layouts before them too, or unpin them."));
         }
+    }
+
+    /** Parts beyond those that were ordered are extras. The sets that are still to be cut keep theirs. */
+    private static Item less(Item item, int made, int inSetsLeft) {
+        int quantity = Math.max(inSetsLeft, item.ordered() - made);
+        return item.withQuantity(quantity).withExtra(item.extra() - (made + quantity - item.ordered()));
     }
 
     private boolean passesAPartOfARack(Map<String, Integer> made) {

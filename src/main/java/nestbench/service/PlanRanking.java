@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import nestbench.model.ExtraParts;
 import nestbench.model.Goal;
+import nestbench.model.Item;
 import nestbench.model.Plan;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Stock;
 
-/** Which of two plans for one job is the better, by what the job asks for. Tie-breaks are left out. */
+/** Which of two plans for one job is the better, by what the job asks for. Of the tie-breaks, only the extras count. */
 public final class PlanRanking {
     private PlanRanking() {}
 
@@ -20,11 +23,12 @@ public final class PlanRanking {
             return one.summary().value().compareTo(other.summary().value()) > 0;
         }
         boolean remnantsFirst = one.job().rules().remnants() == RemnantPolicy.FIRST;
-        Comparator<Plan> bestFirst = Comparator.comparing(
-                        (Plan plan) -> partArea(plan, stock -> true).negate())
+        Comparator<Plan> bestFirst = Comparator.comparing((Plan plan) ->
+                        ofExtras(plan, item -> item.shape().area()).subtract(partArea(plan, stock -> true)))
                 .thenComparing(plan -> partArea(plan, stock -> remnantsFirst && stock.isRemnant())
                         .negate())
-                .thenComparing(plan -> plan.summary().costInAll());
+                .thenComparing(plan -> plan.summary().costInAll())
+                .thenComparing(plan -> ofExtras(plan, Item::worth).negate());
         return bestFirst.compare(one, other) < 0;
     }
 
@@ -34,6 +38,14 @@ public final class PlanRanking {
                 .filter(layout -> cutFrom.test(requireNonNull(stock.get(layout.stock()))))
                 .flatMap(layout -> layout.parts().stream()
                         .map(part -> part.shape().area().multiply(BigDecimal.valueOf(layout.count()))))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static BigDecimal ofExtras(Plan plan, Function<Item, BigDecimal> figure) {
+        ExtraParts extras = new ExtraParts(plan);
+        return plan.job().items().stream()
+                .filter(item -> extras.of(item) > 0)
+                .map(item -> figure.apply(item).multiply(BigDecimal.valueOf(extras.of(item))))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
 import nestbench.Fixtures;
+import nestbench.model.ExtraParts;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
@@ -42,7 +43,8 @@ class KnownAnswersTest {
                 plan.unplacedParts(),
                 "layouts",
                 plan.layouts().size()));
-        figures.put("patterns", Layout.patternsOf(plan.layouts()).size());
+        figures.put("patterns", Layout.patternsOf(plan.layouts(), plan.job()).size());
+        figures.put("extras", new ExtraParts(plan).total());
         figures.put("sawSeconds", summary.sawSeconds());
         figures.put("totalCost", summary.totalCost());
         for (String figure : expected.split(" ", -1)) {
