@@ -1,5 +1,6 @@
 package nestbench.cli;
 
+import nestbench.drawing.FinishCaptions;
 import java.io.PrintWriter;
 import java.util.Locale;
 import nestbench.drawing.Captions;
@@ -27,7 +28,7 @@ final class PlanReport {
                 plan.algorithm(),
                 summary.seconds());
         row(out, "Stock", Captions.stockUsed(summary) + ", " + Captions.spread(plan));
-        row(out, "Parts", Numbers.grouped(plan.placedParts()));
+        row(out, "Parts", FinishCaptions.parts(plan));
         row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
         MachineCaptions.charges(plan).forEach(line -> row(out, "By length", line));
         row(out, "Total", SawFigures.total(plan));

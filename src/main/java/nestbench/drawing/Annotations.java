@@ -1,5 +1,14 @@
 package nestbench.drawing;
 
+import nestbench.model.Rect;
+import java.util.Map;
+import java.util.stream.Collectors;
+import nestbench.model.ExtraParts;
+import nestbench.model.Part;
+import nestbench.model.SetPlaces;
+import nestbench.model.PartMarks;
+import java.util.LinkedHashMap;
+import java.util.Set;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.model.ChargedSheet;
@@ -14,29 +23,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offcutIds one for each of its offcuts, or none
  * @param onRacks where the parts of its first sheet go; empty if the job has no racks
+ * @param inSets by their outlines, the parts of its first sheet that are in matched sets
+ * @param extras the outlines of the parts that are extras on all its sheets
  * @param charged null unless its last sheet is charged by length
  * @param covered boxes that something else will be drawn on, which the parts' lettering must leave free
  */
 public record Annotations(
         List<String> offcutIds,
-        List<RackOrder.Place> onRacks,
-        @Nullable ChargedSheet charged,
+        List<RackOrder.Place> onRacks, Map<Rect, SetPlaces.Place> inSets, Set<Rect> extras, @Nullable ChargedSheet charged,
         List<Box> covered) {
-    public static final Annotations NONE = new Annotations(List.of(), List.of(), null, List.of());
+    public static final Annotations NONE = new Annotations(List.of(), List.of(), Map.of(), Set.of(), null, List.of());
 
     /** The ids are those of the first sheet, with an ellipsis if there are more. */
     public static Annotations of(Plan plan, int layoutIndex) {
-        return of(new PatternRun(plan, layoutIndex, layoutIndex + 1), new RackOrder(plan));
+        return of(new PatternRun(plan, layoutIndex, layoutIndex + 1), PartMarks.of(plan));
     }
 
-    public static Annotations of(PatternRun run, RackOrder racks) {
+    public static Annotations of(PatternRun run, PartMarks marks) { RackOrder racks = marks.racks();
+ Map<Rect, SetPlaces.Place> inSets = new LinkedHashMap<>(); marks.sets().onSheet(run.first(), 0).forEach((part, place) -> inSets.put(part.bounds(), place));
         Layout layout = run.asOneLayout();
         return new Annotations(
                 IntStream.range(0, layout.offcuts().size())
                         .mapToObj(
                                 offcut -> run.plan().offcutId(run.first(), 0, offcut) + (layout.count() > 1 ? "…" : ""))
                         .toList(),
-                racks.hasRacks() ? racks.onSheet(run.first(), 0) : List.of(),
+                racks.hasRacks() ? racks.onSheet(run.first(), 0) : List.of(), inSets, extrasOf(run, marks.extras()),
                 ChargedSheet.of(run.plan()).stream()
                         .filter(sheet -> sheet.layout() == run.end() - 1)
                         .findFirst()
@@ -45,8 +56,12 @@ public record Annotations(
     }
 
     public Annotations covering(List<Box> boxes) {
-        return new Annotations(offcutIds, onRacks, charged, boxes);
-    }
+        return new Annotations(offcutIds, onRacks, inSets, extras, charged, boxes); }
+
+/** A layout's first sheet has the fewest. */
+private static Set<Rect> extrasOf(PatternRun run, ExtraParts extras) {
+ return IntStream.range(run.first(), run.end()).mapToObj(index -> extras.onSheet(index, 0).stream().map(Part::bounds).collect(Collectors.toSet())).reduce((some, others) -> { some.retainAll(others); return some; }).orElseThrow();
+}
 
     /** The larger of what is left of a part to the right of whatever covers it, and above that. A large part can spare its corner. */
     Box freePartOf(Box part, double textSize) {

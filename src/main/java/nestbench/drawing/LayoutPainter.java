@@ -1,5 +1,7 @@
 package nestbench.drawing;
 
+import java.util.LinkedHashMap;
+import nestbench.model.SetPlaces;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
@@ -31,11 +33,13 @@ public final class LayoutPainter {
     private static final Colour OFFCUT = Colour.of(0xeefaf0);
     private static final Colour OFFCUT_INK = Colour.of(0x1a6b35);
     private static final Colour CHARGE = Colour.of(0x0b4fa8);
-    private static final double HATCH_SPACING = 6;
+    private static final Colour SET = Colour.of(0x6b21a8);
+private static final double HATCH_SPACING = 6;
 
     private final Job job;
     private final Map<String, Stock> stockById;
     private final Map<String, Integer> rowOfItem;
+private final List<Colour> tints;
 
     /** What stands in for the items of places whose item differs from sheet to sheet. */
     private final Map<String, PartsRow> places;
@@ -43,7 +47,9 @@ public final class LayoutPainter {
     private final double textSize;
 
     /** @param textSize of the sizes on parts; numbers are larger where they fit */
-    public LayoutPainter(Job job, double textSize) {
+    public LayoutPainter(Job job, double textSize) { this(job, textSize, Tinting.ITEM); }
+
+public LayoutPainter(Job job, double textSize, Tinting tinting) { tints = tinting.tintsFor(job);
         this.job = job;
         this.textSize = textSize;
         stockById = job.stockById();
@@ -53,7 +59,7 @@ public final class LayoutPainter {
     }
 
     private LayoutPainter(LayoutPainter ofTheJob, Map<String, PartsRow> places) {
-        job = ofTheJob.job;
+        job = ofTheJob.job; tints = ofTheJob.tints;
         textSize = ofTheJob.textSize;
         stockById = ofTheJob.stockById;
         rowOfItem = ofTheJob.rowOfItem;
@@ -76,7 +82,7 @@ public final class LayoutPainter {
 
     public Colour tintOf(String id) {
         PartsRow place = places.get(id);
-        return place == null ? Colour.ofItem(rowOf(id)) : place.tint();
+        return place == null ? tints.get(rowOf(id)) : place.tint();
     }
 
     public Stock stockOf(Layout layout) {
@@ -133,14 +139,18 @@ public final class LayoutPainter {
             if (place != null) {
                 free = lettering.rackMark(free, item.rack(), place.number() + (layout.count() > 1 ? "…" : ""));
             }
-            boolean numbered = part instanceof Part.Panel panel
+            SetPlaces.Place inSet = notes.inSets().get(part.bounds());
+if (inSet != null) { free = lettering.cornerMark(free, FinishCaptions.setMarks(inSet)); }
+if (notes.extras().contains(part.bounds())) { free = lettering.cornerMark(free, List.of(tr("Extra"), "+")); }
+boolean numbered = part instanceof Part.Panel panel
                     ? lettering.onPanel(free, item, panel.shape())
                     : lettering.onDisc(box, item);
             if (!numbered) {
                 unnumbered.add(part);
             }
         }
-        ZonePainter.paint(surface, layout.zones(), view, textSize);
+        paintSets(surface, notes.inSets(), view);
+ZonePainter.paint(surface, layout.zones(), view, textSize);
         if (charged != null) {
             paintChargedLength(surface, view.box(stock.size()), view.x(charged.length()));
         }
@@ -152,6 +162,14 @@ public final class LayoutPainter {
     public void ringDefects(Surface surface, Layout layout, Viewport view) {
         new DefectPainter(surface, stockOf(layout), view, textSize).ringSmallOnes();
     }
+
+/** A frame around each, so that it shows as one in black and white too. */
+private void paintSets(Surface surface, Map<Rect, SetPlaces.Place> inSets, Viewport view) {
+ Map<List<Object>, Box> frames = new LinkedHashMap<>();
+ inSets.forEach((part, place) -> frames.merge(List.of(place.match().id(), place.set()), view.box(part), Box::around));
+ frames.values().forEach(frame -> surface.outline(frame, SET, 0.24 * textSize));
+}
+
 
     /** A bar under the sheet, and a heavy line at the cut where it ends. */
     private void paintChargedLength(Surface surface, Box sheet, double end) {

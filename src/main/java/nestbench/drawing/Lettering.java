@@ -3,6 +3,7 @@ package nestbench.drawing;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import nestbench.model.Item;
 import nestbench.model.Lengths;
 import nestbench.model.Size;
@@ -55,19 +56,24 @@ final class Lettering {
         return inOneLine(box, item.id(), length + " × " + width) || numberAlone(box, item.id());
     }
 
-    /** Writes "[A] 3" at the bottom right, or at the end of a narrow strip, if the rest still has room. Returns what is left for that. */
-    Box rackMark(Box whole, String rack, String number) {
-        Box box = whole.within(visible);
-        TextStyle style = TextStyle.strong(size);
+    /** Writes "[A] 3" as a {@linkplain #cornerMark corner mark}. */
+Box rackMark(Box whole, String rack, String number) { return cornerMark(whole, room -> rackText(rack, number, room, TextStyle.strong(size))); }
+
+/** Writes the first text that fits at the bottom right, or at the end of a narrow strip, if the rest still has room. Returns what is left for that. */
+Box cornerMark(Box whole, List<String> longestFirst) {
+ return cornerMark(whole, room -> longestFirst.stream().filter(text -> surface.widthOf(text, TextStyle.strong(size)) <= room).findFirst().orElse(""));
+}
+
+private Box cornerMark(Box whole, DoubleFunction<String> textWithin) { Box box = whole.within(visible); TextStyle style = TextStyle.strong(size);
         double line = 1.3 * size;
         // The bottom left corner of a large part may hold the letters of pieces.
-        String inTheCorner = rackText(rack, number, Math.max(0.6 * box.width(), box.width() - 4 * size), style);
+        String inTheCorner = textWithin.apply(Math.max(0.6 * box.width(), box.width() - 4 * size));
         if (box.height() >= 4 * size && !inTheCorner.isEmpty()) {
             surface.textEndingAt(inTheCorner, box.right() - 2 * PADDING, box.bottom() - 2 * PADDING, style);
             return box.inset(0, 0, 0, line);
         }
         boolean upright = box.height() > box.width();
-        String atTheEnd = rackText(rack, number, Math.max(box.width(), box.height()) / 2 - 2 * PADDING, style);
+        String atTheEnd = textWithin.apply(Math.max(box.width(), box.height()) / 2 - 2 * PADDING);
         if (atTheEnd.isEmpty() || Math.min(box.width(), box.height()) < size) {
             return whole;
         }

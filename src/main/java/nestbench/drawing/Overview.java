@@ -1,5 +1,6 @@
 package nestbench.drawing;
 
+import nestbench.model.PartMarks;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class Overview implements Picture {
 
     private final Plan plan;
     private final LayoutPainter painter;
-    private final RackOrder racks;
+    private final PartMarks marks;
     private final List<Layout> shown;
     private final List<String> warnings = new ArrayList<>();
     private final int columns;
@@ -36,7 +37,7 @@ public final class Overview implements Picture {
     public Overview(Plan plan, int mostLayouts) {
         this.plan = plan;
         painter = new LayoutPainter(plan.job(), 8);
-        racks = new RackOrder(plan);
+        marks = PartMarks.of(plan);
         shown = plan.layouts().subList(0, Math.min(mostLayouts, plan.layouts().size()));
         columns = Math.max(1, (int) Math.ceil(Math.sqrt(shown.size() * 0.7)));
         Size largest = new Size(longest(Axis.X), longest(Axis.Y));
@@ -124,7 +125,7 @@ public final class Overview implements Picture {
         painter.paint(
                 surface,
                 layout,
-                Annotations.of(new PatternRun(plan, index, index + 1), racks),
+                Annotations.of(new PatternRun(plan, index, index + 1), marks),
                 new Viewport(room.x(), room.y() + scale * stock.size().width(), scale),
                 tile);
     }

@@ -14,6 +14,10 @@ public interface Surface extends TextMetrics {
     /** A filled circle with an outline in ink. */
     void disc(double centreX, double centreY, double radius, Colour colour, double thickness);
 
+/** A PNG, stretched over the box. */
+void picture(byte[] png, Box box);
+
+
     /** Paints only what falls within the box. */
     void clipped(Box box, Runnable painting);
 

@@ -12,7 +12,8 @@ public final class RecordingSurface implements Surface {
     public final List<Text> texts = new ArrayList<>();
     public final List<Box> heavyLines = new ArrayList<>();
     public final List<Box> darkFills = new ArrayList<>();
-    private Box clip = new Box(-1e6, -1e6, 2e6, 2e6);
+    public final List<Box> pictures = new ArrayList<>();
+private Box clip = new Box(-1e6, -1e6, 2e6, 2e6);
 
     public static RecordingSurface of(Page page) {
         RecordingSurface surface = new RecordingSurface();
@@ -62,6 +63,9 @@ public final class RecordingSurface implements Surface {
             darkFills.add(box);
         }
     }
+
+@Override public void picture(byte[] png, Box box) { pictures.add(box); }
+
 
     @Override
     public void outline(Box box, Colour colour, double thickness) {}

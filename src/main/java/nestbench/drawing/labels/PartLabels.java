@@ -1,5 +1,10 @@
 package nestbench.drawing.labels;
 
+import java.util.HashMap;
+import nestbench.model.Part;
+import nestbench.model.SetPlaces;
+import nestbench.model.PartMarks;
+import nestbench.drawing.FinishCaptions;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
@@ -36,11 +41,11 @@ public final class PartLabels {
     private static final double GAP = 5;
 
     private final Plan plan;
-    private final RackOrder racks;
+    private final PartMarks marks;
 
     private PartLabels(Plan plan) {
         this.plan = plan;
-        racks = new RackOrder(plan);
+        marks = PartMarks.of(plan);
     }
 
     public static List<Page> of(Plan plan, LabelOptions options) {
@@ -96,43 +101,47 @@ public final class PartLabels {
                         : layout.yieldPerSheet().size());
     }
 
-    private List<Label> labelsOf(int index, LabelScope scope) {
-        Layout layout = plan.layouts().get(index);
-        List<Label> labels = new ArrayList<>();
-        if (scope == LabelScope.STACK) {
-            Map<String, Integer> perSheet = layout.yieldPerSheet();
-            Set<String> labelled = new HashSet<>();
-            for (RackOrder.Place place : racks.onSheet(index, 0)) {
-                if (labelled.add(place.item().id())) {
-                    // An item's parts follow each other on its rack, so a stack has a run of numbers.
-                    long parts = (long) requireNonNull(perSheet.get(place.item().id())) * layout.count();
-                    labels.add(forItem(
-                            place.item(),
-                            index,
-                            MachineCaptions.onRack(place, parts),
-                            tr("Stack of {0}", Numbers.counted(parts, "part"))));
-                }
-            }
-        }
-        for (int sheet = 0; sheet < layout.count(); sheet++) {
-            if (scope == LabelScope.PART) {
-                racks.onSheet(index, sheet)
-                        .forEach(place ->
-                                labels.add(forItem(place.item(), index, MachineCaptions.onRack(place, 1), "")));
-            }
-            plan.offcutsOf(index, sheet).forEach(offcut -> labels.add(forOffcut(offcut, index)));
-        }
-        return labels;
-    }
+private List<Label> labelsOf(int index, LabelScope scope) {
+ List<Label> labels = new ArrayList<>(scope == LabelScope.STACK ? forStacks(index) : List.of());
+ for (int sheet = 0; sheet < plan.layouts().get(index).count(); sheet++) {
+  if (scope == LabelScope.PART) { labels.addAll(forParts(index, sheet)); }
+  plan.offcutsOf(index, sheet).forEach(offcut -> labels.add(forOffcut(offcut, index)));
+ }
+ return labels;
+}
 
-    private Label forItem(Item item, int layout, String onRack, String stack) {
+private List<Label> forParts(int index, int sheet) {
+ Map<Part, SetPlaces.Place> inSets = marks.sets().onSheet(index, sheet);
+ Set<Part> extras = marks.extras().onSheet(index, sheet);
+ return marks.racks().onSheet(index, sheet).stream().map(place -> {
+  SetPlaces.Place inSet = inSets.get(place.part());
+  boolean extra = extras.contains(place.part());
+  String notice = Captions.joined(MachineCaptions.onRack(place, 1), inSet == null ? "" : FinishCaptions.inSet(inSet), extra ? tr("Extra, for stock") : "");
+  return forItem(extra ? place.item().withOrder("") : place.item(), index, notice, "");
+ }).toList();
+}
+
+private List<Label> forStacks(int index) {
+ Layout layout = plan.layouts().get(index);
+ Map<String, Integer> perSheet = layout.yieldPerSheet();
+ Map<String, Integer> extras = new HashMap<>();
+ marks.extras().sheetsByPlace(index).forEach((part, sheets) -> extras.merge(part.item(), sheets, Integer::sum));
+ Set<String> labelled = new HashSet<>();
+ return marks.racks().onSheet(index, 0).stream().filter(place -> labelled.add(place.item().id())).map(place -> {
+  String id = place.item().id();
+  // An item's parts follow each other on its rack, so a stack has a run of numbers.
+  long parts = (long) requireNonNull(perSheet.get(id)) * layout.count();
+  String sets = layout.parts().stream().filter(part -> part.item().equals(id) && !part.match().isEmpty()).map(Part::match).distinct().collect(Collectors.joining(", "));
+  String notice = Captions.joined(MachineCaptions.onRack(place, parts), sets.isEmpty() ? "" : tr("Set {0}; keep in order", sets), extras.containsKey(id) ? tr("{0} for stock", Numbers.counted(extras.get(id), "extra")) : "");
+  return forItem(place.item(), index, notice, tr("Stack of {0}", Numbers.counted(parts, "part")));
+ }).toList();
+}
+
+    private Label forItem(Item item, int layout, String notice, String stack) {
         return new Label(
                 Captions.numberAndName(item),
                 Captions.withUnit(item.shape(), plan.job().unit()),
-                onRack,
-                Stream.concat(
-                                Stream.of(
-                                        stack,
+                notice, Stream.concat(Stream.of(FinishCaptions.finished(item, plan.job().unit()), stack,
                                         item.material(),
                                         item.order().isBlank() ? "" : tr("Order {0}", item.order())),
                                 Captions.bands(item.bands()).stream())

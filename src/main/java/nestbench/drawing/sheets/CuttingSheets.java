@@ -1,5 +1,8 @@
 package nestbench.drawing.sheets;
 
+import nestbench.model.PartMarks;
+import nestbench.drawing.FinishCaptions;
+import nestbench.drawing.Tinting;
 import static nestbench.words.Words.tr;
 
 import java.time.LocalDate;
@@ -52,6 +55,7 @@ public final class CuttingSheets {
 
     private final Plan plan;
     private final PaperSize paper;
+private final Tinting tinting;
     private final LocalDate date;
     private final TextMetrics metrics;
     private final List<PrintedPattern> patterns;
@@ -62,20 +66,19 @@ public final class CuttingSheets {
 
     private Box room = new Box(0, 0, 0, 0);
 
-    private CuttingSheets(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
+    private CuttingSheets(Plan plan, PaperSize paper, Tinting tinting, LocalDate date, TextMetrics metrics) {
         this.plan = plan;
-        this.paper = paper;
+        this.paper = paper; this.tinting = tinting;
         this.date = date;
         this.metrics = metrics;
-        LayoutPainter painter = new LayoutPainter(plan.job(), 7.5);
-        RackOrder racks = new RackOrder(plan);
+        LayoutPainter painter = new LayoutPainter(plan.job(), 7.5, tinting);
+        PartMarks marks = PartMarks.of(plan);
         patterns = PatternRun.of(plan).stream()
-                .map(run -> new PrintedPattern(run, painter, racks))
+                .map(run -> new PrintedPattern(run, painter, marks))
                 .toList();
     }
 
-    public static List<Page> of(Plan plan, PaperSize paper, LocalDate date, TextMetrics metrics) {
-        CuttingSheets sheets = new CuttingSheets(plan, paper, date, metrics);
+    public static List<Page> of(Plan plan, PaperSize paper, Tinting tinting, LocalDate date, TextMetrics metrics) { CuttingSheets sheets = new CuttingSheets(plan, paper, tinting, date, metrics);
         sheets.addCover();
         for (int index = 0; index < sheets.patterns.size(); ) {
             if (sheets.addPairIfSimple(index)) {
@@ -88,7 +91,7 @@ public final class CuttingSheets {
     }
 
     private void addCover() {
-        Listing stock = new Listing(ShopLists.cover(plan), area(false).width(), 1, metrics);
+        Listing stock = new Listing(CoverList.of(plan, tinting), area(false).width(), 1, metrics);
         String heading = tr("Stock to pull");
         startPage(false, heading, Captions.figures(plan), Worth.proof(plan));
         addList(stock, () -> startPage(false, tr("{0} (continued)", heading), "", ""));
@@ -142,7 +145,7 @@ public final class CuttingSheets {
                         Captions.settings(stock, plan.job()),
                         Captions.legend(layout),
                         MachineCaptions.order(plan),
-                        MachineCaptions.rackLegend(plan.job())),
+                        MachineCaptions.rackLegend(plan.job()), FinishCaptions.setLegend(layout)),
                 area);
         Box body = heading.body();
         List<FenceStep> steps = FenceSteps.of(

@@ -1,5 +1,6 @@
 package nestbench.drawing.sheets;
 
+import nestbench.model.PartMarks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,9 +34,9 @@ final class PrintedPattern {
     /** The names of the places whose items differ, by their indices among the parts. */
     private final Map<Integer, String> places = new LinkedHashMap<>();
 
-    PrintedPattern(PatternRun run, LayoutPainter ofTheJob, RackOrder racks) {
+    PrintedPattern(PatternRun run, LayoutPainter ofTheJob, PartMarks marks) {
         this.run = run;
-        annotations = Annotations.of(run, racks);
+        annotations = Annotations.of(run, marks);
         List<Part> parts = new ArrayList<>(run.layouts().get(0).parts());
         Map<String, PartsRow> standIns = new HashMap<>();
         for (int index = 0; index < parts.size() && run.layouts().size() > 1; index++) {
@@ -62,7 +63,7 @@ final class PrintedPattern {
                         index,
                         part instanceof Part.Disc disc
                                 ? new Part.Disc(name, disc.x(), disc.y(), disc.diameter())
-                                : new Part.Panel(name, part.bounds()));
+                                : new Part.Panel(name, part.bounds(), part.match()));
             }
         }
         layout = run.layouts().get(0).withParts(parts, run.sheets());

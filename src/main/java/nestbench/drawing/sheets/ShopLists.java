@@ -1,5 +1,6 @@
 package nestbench.drawing.sheets;
 
+import nestbench.drawing.FinishCaptions;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
@@ -34,62 +35,13 @@ import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 
-/** The words of the cutting sheets' lists. */
+/** The words of the lists beside a pattern. */
 final class ShopLists {
     private static final int MOST_DEFECTS_LISTED = 12;
 
     private ShopLists() {}
 
-    /** What is unplaced, then the stock to pull by material, the edge band, and the machine's rules. */
-    static List<Entry> cover(Plan plan) {
-        List<Entry> entries = new ArrayList<>();
-        if (!plan.unplaced().isEmpty()) {
-            entries.add(Entry.note(
-                    tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part")),
-                    TextStyle.strong(11).in(Colour.WARNING)));
-            Captions.unplaced(plan)
-                    .forEach(line ->
-                            entries.add(Entry.note(line, TextStyle.strong(9).in(Colour.WARNING))));
-        }
-        if (plan.job().rules().kerf() == 0) {
-            entries.add(Entry.note(
-                    Captions.kerfWarning(plan.job()), TextStyle.plain(9).in(Colour.WARNING)));
-        }
-        if (!MachineCaptions.order(plan).isEmpty()) {
-            entries.add(Entry.note(MachineCaptions.order(plan), TextStyle.strong(9)));
-        }
-        Unit unit = plan.job().unit();
-        plan.stockUsed().entrySet().stream()
-                .collect(Collectors.groupingBy(
-                        used -> used.getKey().material(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((material, stock) -> {
-                    section(entries, material.isBlank() ? tr("Stock to pull") : material, tr("Qty"));
-                    stock.forEach(used -> entries.add(Entry.toTick(
-                            Captions.joined(
-                                    Captions.name(used.getKey()),
-                                    Captions.withUnit(used.getKey().size(), unit),
-                                    MachineCaptions.defects(used.getKey()),
-                                    used.getKey().place()),
-                            Numbers.grouped(used.getValue()),
-                            Colour.PAPER)));
-                });
-        notes(entries, tr("Charged by length"), MachineCaptions.charges(plan));
-        Map<String, Double> bands = bandLengths(plan);
-        if (!bands.isEmpty()) {
-            section(entries, tr("Edge band"), tr("Length"));
-            bands.forEach((band, length) -> entries.add(Entry.toTick(band, Worth.run(unit, length), Colour.PAPER)));
-        }
-        notes(entries, tr("Rules of the machine"), MachineCaptions.rules(plan.job()));
-        notes(
-                entries,
-                tr("At the saw"),
-                Stream.of(SawFigures.cuts(plan), SawFigures.time(plan), SawFigures.total(plan))
-                        .filter(line -> !line.isEmpty())
-                        .toList());
-        entries.add(Entry.SPACE);
-        plan.summary().notes().forEach(note -> entries.add(Entry.note(note, TextStyle.faint(8.5))));
-        return entries;
-    }
+
 
     /** Its parts, cuts, offcuts and defects, and the labels if those differ from sheet to sheet. */
     static List<Entry> ofPattern(PrintedPattern pattern, List<FenceStep> steps) {
@@ -99,7 +51,8 @@ final class ShopLists {
         Job job = run.plan().job();
         List<Entry> entries = new ArrayList<>(
                 pattern.annotations.onRacks().isEmpty() ? partsByItem(pattern) : partsComingOff(pattern));
-        Rect trimmed = pattern.stock().usable(job.rules());
+        if (!pattern.annotations.extras().isEmpty()) { entries.add(Entry.note(tr("Of these, {0} a sheet are extras, as marked.", pattern.annotations.extras().size()), TextStyle.faint(8.5))); }
+Rect trimmed = pattern.stock().usable(job.rules());
         if (!steps.isEmpty()) {
             entries.add(Entry.heading(
                     tr("Cuts, from the trimmed sheet A, {0}", trimmed.size().label(job.unit())), ""));
@@ -170,7 +123,7 @@ final class ShopLists {
                 Captions.joined(
                         onRack,
                         Captions.numberAndName(row.item()),
-                        row.item().shape().label(pattern.run.plan().job().unit())),
+                        FinishCaptions.sizes(row.item(), pattern.run.plan().job().unit())),
                 Numbers.grouped(row.perSheet())
                         + (sheets > 1 ? " / " + Numbers.grouped((long) row.perSheet() * sheets) : ""),
                 row.tint());
@@ -227,36 +180,9 @@ final class ShopLists {
         return step.piece() + ": " + action + (results.isEmpty() ? "" : " → " + String.join(", ", results));
     }
 
-    private static Map<String, Double> bandLengths(Plan plan) {
-        Map<String, Item> items = plan.job().itemsById();
 
-        Map<String, Double> lengths = new TreeMap<>();
-        for (Layout layout : plan.layouts()) {
-            layout.yieldPerSheet().forEach((id, count) -> {
-                Item item = requireNonNull(items.get(id));
-                for (int edge = 0; edge < 4 && item.shape() instanceof Size size; edge++) {
-                    lengths.merge(
-                            item.bands().all().get(edge),
-                            (double) (edge < 2 ? size.length() : size.width()) * count * layout.count(),
-                            Double::sum);
-                }
-            });
-        }
-        lengths.remove("");
-        return lengths;
-    }
 
-    private static void notes(List<Entry> entries, String heading, List<String> lines) {
-        if (!lines.isEmpty()) {
-            section(entries, heading, "");
-            lines.forEach(line -> entries.add(Entry.note(line, TextStyle.plain(8.5))));
-        }
-    }
 
-    private static void section(List<Entry> entries, String heading, String figure) {
-        if (!entries.isEmpty()) {
-            entries.add(Entry.SPACE);
-        }
-        entries.add(Entry.heading(heading, figure));
-    }
+
+
 }

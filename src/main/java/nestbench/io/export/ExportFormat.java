@@ -1,5 +1,6 @@
 package nestbench.io.export;
 
+import nestbench.drawing.quote.QuotePages;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
@@ -23,9 +24,7 @@ import nestbench.model.Plan;
 
 /** What a plan can be exported to. One added here appears in the window's menus. */
 public enum ExportFormat {
-    PDF,
-    LABELS,
-    PNG,
+    PDF, LABELS, QUOTE, PNG,
     SVG,
     DXF,
     XLSX,
@@ -39,7 +38,7 @@ public enum ExportFormat {
     public String title() {
         return switch (this) {
             case PDF -> tr("Cutting sheets");
-            case LABELS -> tr("Labels");
+            case LABELS -> tr("Labels"); case QUOTE -> tr("Quote");
             case PNG, SVG -> tr("Picture");
             case DXF -> tr("Machine files");
             case XLSX -> tr("Workbook");
@@ -48,7 +47,7 @@ public enum ExportFormat {
     }
 
     public String extension() {
-        return (this == LABELS ? PDF : this).name().toLowerCase(Locale.ROOT);
+        return (this == LABELS || this == QUOTE ? PDF : this).name().toLowerCase(Locale.ROOT);
     }
 
     public boolean writesAFolder() {
@@ -60,16 +59,19 @@ public enum ExportFormat {
         return List.of(PDF, LABELS);
     }
 
-    /** The pages of a format that can be printed. */
-    public List<Page> pagesOf(Plan plan, ExportOptions options) {
-        return this == LABELS
-                ? PartLabels.of(plan, options.labels())
-                : CuttingSheets.of(plan, options.paper(), LocalDate.now(ZoneId.systemDefault()), Typesetter.METRICS);
-    }
+/** The pages of a format that is written as a PDF. */
+public List<Page> pagesOf(Plan plan, ExportOptions options) {
+ LocalDate today = LocalDate.now(ZoneId.systemDefault());
+ return switch (this) {
+  case LABELS -> PartLabels.of(plan, options.labels());
+  case QUOTE -> QuotePages.of(options.quote().of(plan), options.quote().breakdown(), options.paper(), today, Typesetter.METRICS);
+  default -> CuttingSheets.of(plan, options.paper(), options.tinting(), today, Typesetter.METRICS);
+ };
+}
 
     /** What the planner should know of a file in this format. The others hold text that their viewers set. */
     public Optional<String> warningFor(Job job) {
-        return this == PDF || this == LABELS || this == PNG ? MissingCharacters.warningFor(job) : Optional.empty();
+        return this == PDF || this == LABELS || this == QUOTE || this == PNG ? MissingCharacters.warningFor(job) : Optional.empty();
     }
 
     public void write(Plan plan, Path target) {
@@ -79,13 +81,13 @@ public enum ExportFormat {
     public void write(Plan plan, Path target, ExportOptions options) {
         String title = Captions.title(plan.job());
         switch (this) {
-            case PDF, LABELS -> PdfExport.write(title, pagesOf(plan, options), target, options.progress());
+            case PDF, LABELS, QUOTE -> PdfExport.write(title, pagesOf(plan, options), target, options.progress());
             case PNG ->
                 SafeFile.write(
                         target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));
             case SVG -> SafeFile.write(target, out -> SvgSurface.write(new Overview(plan, Integer.MAX_VALUE), out));
             case DXF -> DxfExport.write(plan, target, options.progress());
-            case XLSX -> SafeFile.write(target, out -> TableExport.writeWorkbook(plan, out));
+            case XLSX -> SafeFile.write(target, out -> TableExport.writeWorkbook(PlanTables.all(plan), out));
             case CSV -> SafeFile.write(target, out -> TableExport.writePartsCsv(plan, out));
         }
     }

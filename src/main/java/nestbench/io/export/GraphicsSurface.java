@@ -1,5 +1,6 @@
 package nestbench.io.export;
 
+import java.awt.image.BufferedImage;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -52,6 +53,13 @@ final class GraphicsSurface implements Surface {
         graphics.fill(circle);
         stroke(circle, Colour.INK, thickness);
     }
+
+@Override public void picture(byte[] png, Box box) {
+ BufferedImage image = LogoFile.decode(png);
+ graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+ graphics.drawImage(image, new AffineTransform(box.width() / image.getWidth(), 0, 0, box.height() / image.getHeight(), box.x(), box.y()), null);
+}
+
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

@@ -25,7 +25,7 @@ final class PdfExport {
                     PDPage sheet = new PDPage(new PDRectangle((float) page.width(), (float) page.height()));
                     document.addPage(sheet);
                     try (PdfSurface surface =
-                            new PdfSurface(new PDPageContentStream(document, sheet), fonts, page.height())) {
+                            new PdfSurface(document, new PDPageContentStream(document, sheet), fonts, page.height())) {
                         page.paint(surface);
                     }
                 }

@@ -1,8 +1,10 @@
 package nestbench.io.export;
 
+import org.apache.pdfbox.pdmodel.PDDocument;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.Closeable;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -28,11 +30,12 @@ final class PdfSurface implements Surface, Closeable {
         void write() throws IOException;
     }
 
-    private final PDPageContentStream page;
+    private final PDDocument document;
+private final PDPageContentStream page;
     private final PdfFonts fonts;
     private final double height;
 
-    PdfSurface(PDPageContentStream page, PdfFonts fonts, double height) {
+    PdfSurface(PDDocument document, PDPageContentStream page, PdfFonts fonts, double height) { this.document = document;
         this.page = page;
         this.fonts = fonts;
         this.height = height;
@@ -83,6 +86,9 @@ final class PdfSurface implements Surface, Closeable {
             page.closeAndFillAndStroke();
         });
     }
+
+@Override public void picture(byte[] png, Box box) { write(() -> page.drawImage(LosslessFactory.createFromImage(document, LogoFile.decode(png)), (float) box.x(), up(box.bottom()), (float) box.width(), (float) box.height())); }
+
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

@@ -1,5 +1,6 @@
 package nestbench.io.export;
 
+import java.util.Base64;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -96,6 +97,9 @@ final class SvgSurface implements Surface {
                 "stroke-width",
                 thickness);
     }
+
+@Override public void picture(byte[] png, Box box) { element("image", "", "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(), "href", "data:image/png;base64," + Base64.getEncoder().encodeToString(png)); }
+
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

@@ -1,5 +1,6 @@
 package nestbench.io.export;
 
+import java.util.List;
 import static nestbench.words.Words.tr;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -11,15 +12,14 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import nestbench.io.FormulaGuard;
-import nestbench.io.export.PlanTables.Table;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A plan's tables as CSV, or as a workbook. */
-final class TableExport {
+/** Tables as CSV, or as a workbook. */
+public final class TableExport {
     /** Excel's limit, less the row of headings. */
     private static final int MOST_ROWS_IN_A_WORKSHEET = 1_048_575;
 
@@ -40,9 +40,9 @@ final class TableExport {
         csv.flush();
     }
 
-    static void writeWorkbook(Plan plan, OutputStream out) throws IOException {
+    public static void writeWorkbook(List<Table> tables, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Nestbench", "1.0");
-        for (Table table : PlanTables.all(plan)) {
+        for (Table table : tables) {
             if (table.rows().size() > MOST_ROWS_IN_A_WORKSHEET) {
                 throw new BadInputException(
                         tr("The plan has more rows than a worksheet holds; export the parts as CSV."));

@@ -37,11 +37,11 @@ public final class MissingCharacters {
 
     private static Stream<String> textsOf(Job job) {
         return Stream.of(
-                        Stream.of(job.name()),
+                        Stream.of(job.name(), job.quote() == null ? "" : job.quote().customer()),
                         job.stock().stream().flatMap(stock -> Stream.of(stock.id(), stock.material(), stock.place())),
                         job.items().stream()
                                 .flatMap(item -> Stream.concat(
-                                        Stream.of(item.id(), item.name(), item.material()),
+                                        Stream.of(item.id(), item.name(), item.material(), item.order()),
                                         item.bands().all().stream())))
                 .flatMap(Function.identity());
     }

@@ -1,5 +1,7 @@
 package nestbench.ui.common;
 
+import javafx.scene.image.Image;
+import java.io.ByteArrayInputStream;
 import java.util.HashMap;
 import java.util.Map;
 import javafx.scene.canvas.Canvas;
@@ -62,6 +64,9 @@ public final class CanvasSurface implements Surface {
         strokeWith(Colour.INK, thickness);
         graphics.strokeOval(centreX - radius, centreY - radius, 2 * radius, 2 * radius);
     }
+
+@Override public void picture(byte[] png, Box box) { graphics.drawImage(new Image(new ByteArrayInputStream(png)), box.x(), box.y(), box.width(), box.height()); }
+
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

@@ -1,5 +1,6 @@
 package nestbench.drawing.sheets;
 
+import nestbench.drawing.Tinting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 class CuttingSheetsTest {
     private static List<RecordingSurface> pages(Plan plan) {
-        return CuttingSheets.of(plan, PaperSize.A4, LocalDate.EPOCH, Typesetter.METRICS).stream()
+        return CuttingSheets.of(plan, PaperSize.A4, Tinting.ITEM, LocalDate.EPOCH, Typesetter.METRICS).stream()
                 .map(RecordingSurface::of)
                 .toList();
     }

@@ -1,0 +1,17 @@
+package nestbench.drawing.quote;
+
+import org.jspecify.annotations.Nullable;
+import nestbench.model.pricing.Quote;
+import nestbench.model.Plan;
+import nestbench.model.pricing.Shop;
+/**
+ * Whose quote it is, and how much it tells.
+ *
+ * @param breakdown whether it lists the stock, the bands, the saw and the markup, or only the price
+ * @param order one customer's order, or null for the whole job
+ */
+public record QuoteOptions(Shop shop, boolean breakdown, @Nullable String order) {
+ public static final QuoteOptions USUAL = new QuoteOptions(Shop.UNNAMED, true, null);
+
+ public Quote of(Plan plan) { return Quote.of(plan, shop, order); }
+}

@@ -1,0 +1,118 @@
+package nestbench.drawing.sheets;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nestbench.drawing.MachineCaptions;
+import nestbench.drawing.FinishCaptions;
+import nestbench.drawing.Tinting;
+import java.util.function.Function;
+import nestbench.model.pricing.BandUse;
+import nestbench.drawing.TextStyle;
+import nestbench.drawing.SawFigures;
+import nestbench.drawing.Worth;
+import java.util.List;
+import nestbench.model.Lengths;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import nestbench.model.Item;
+import nestbench.drawing.Colour;
+import nestbench.drawing.Captions;
+import nestbench.model.ExtraParts;
+import nestbench.model.Numbers;
+import java.util.LinkedHashMap;
+import nestbench.model.Plan;
+import nestbench.model.Unit;
+import static nestbench.words.Words.tr;
+import nestbench.drawing.sheets.Listing.Entry;
+
+/** The words of the first page of the cutting sheets. */
+final class CoverList {
+ private CoverList() {}
+
+    /** What is unplaced, then the stock to pull by material, the edge band, the extras and orders, and the machine's rules. */
+    static List<Entry> of(Plan plan, Tinting tinting) {
+        List<Entry> entries = new ArrayList<>();
+        if (!plan.unplaced().isEmpty()) {
+            entries.add(Entry.note(
+                    tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part")),
+                    TextStyle.strong(11).in(Colour.WARNING)));
+            Captions.unplaced(plan)
+                    .forEach(line ->
+                            entries.add(Entry.note(line, TextStyle.strong(9).in(Colour.WARNING))));
+        }
+        if (plan.job().rules().kerf() == 0) {
+            entries.add(Entry.note(
+                    Captions.kerfWarning(plan.job()), TextStyle.plain(9).in(Colour.WARNING)));
+        }
+        if (!MachineCaptions.order(plan).isEmpty()) {
+            entries.add(Entry.note(MachineCaptions.order(plan), TextStyle.strong(9)));
+        }
+        Unit unit = plan.job().unit();
+        plan.stockUsed().entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        used -> used.getKey().material(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((material, stock) -> {
+                    section(entries, material.isBlank() ? tr("Stock to pull") : material, tr("Qty"));
+                    stock.forEach(used -> entries.add(Entry.toTick(
+                            Captions.joined(
+                                    Captions.name(used.getKey()),
+                                    Captions.withUnit(used.getKey().size(), unit),
+                                    MachineCaptions.defects(used.getKey()),
+                                    used.getKey().place()),
+                            Numbers.grouped(used.getValue()),
+                            Colour.PAPER)));
+                });
+        notes(entries, tr("Charged by length"), MachineCaptions.charges(plan));
+        addBands(entries, plan); addExtras(entries, plan); addOrders(entries, plan, tinting);
+        notes(entries, tr("Rules of the machine"), MachineCaptions.rules(plan.job()));
+        notes(
+                entries,
+                tr("At the saw"),
+                Stream.of(SawFigures.cuts(plan), SawFigures.time(plan), SawFigures.total(plan))
+                        .filter(line -> !line.isEmpty())
+                        .toList());
+        entries.add(Entry.SPACE);
+        plan.summary().notes().forEach(note -> entries.add(Entry.note(note, TextStyle.faint(8.5))));
+        return entries;
+    }
+
+private static void addBands(List<Entry> entries, Plan plan) {
+ Function<BigDecimal, String> run = length -> Worth.run(plan.job().unit(), length.doubleValue() * Lengths.ONE);
+ List<BandUse> bands = BandUse.of(plan);
+ if (!bands.isEmpty()) { section(entries, tr("Edge band"), tr("Length")); }
+ for (BandUse use : bands) {
+  entries.add(Entry.toTick(use.band(), run.apply(use.ordered()) + (use.forExtras().signum() > 0 ? " + " + tr("{0} for extras", run.apply(use.forExtras())) : ""), Colour.PAPER));
+ }
+}
+
+private static void addExtras(List<Entry> entries, Plan plan) {
+ ExtraParts extras = new ExtraParts(plan);
+ if (extras.total() > 0) { section(entries, tr("Extras, for stock"), tr("Qty")); }
+ plan.job().items().stream().filter(item -> extras.of(item) > 0).forEach(item -> entries.add(Entry.toTick(Captions.joined(Captions.numberAndName(item), item.material(), FinishCaptions.sizes(item, plan.job().unit())), Numbers.grouped(extras.of(item)), Colour.PAPER)));
+}
+
+/** Where the drawings are tinted by order, this is their key. */
+private static void addOrders(List<Entry> entries, Plan plan, Tinting tinting) {
+ if (plan.job().orders().size() < 2) { return; }
+ Map<String, Long> made = plan.partsByItem();
+ Map<String, Long> parts = plan.job().items().stream().collect(Collectors.groupingBy(Item::order, Collectors.summingLong(item -> Math.min(item.ordered(), made.getOrDefault(item.id(), 0L)))));
+ section(entries, tr("Orders"), tr("Parts"));
+ Tinting.ofOrders(plan.job()).forEach((order, tint) -> entries.add(Entry.toTick(FinishCaptions.order(order), Numbers.grouped(parts.getOrDefault(order, 0L)), tinting == Tinting.ORDER ? tint : Colour.PAPER)));
+}
+
+
+    private static void notes(List<Entry> entries, String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            section(entries, heading, "");
+            lines.forEach(line -> entries.add(Entry.note(line, TextStyle.plain(8.5))));
+        }
+    }
+
+    private static void section(List<Entry> entries, String heading, String figure) {
+        if (!entries.isEmpty()) {
+            entries.add(Entry.SPACE);
+        }
+        entries.add(Entry.heading(heading, figure));
+    }
+}
