@@ -1,6 +1,7 @@
 package nestbench.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The edge band on each edge of a part; empty text is a bare edge. */
 public record Bands(String length1, String length2, String width1, String width2) {
@@ -11,6 +12,10 @@ public record Bands(String length1, String length2, String width1, String width2
 
     public boolean isBare() {
         return length1.isEmpty() && length2.isEmpty() && width1.isEmpty() && width2.isEmpty();
+    }
+
+    public Bands renamed(UnaryOperator<String> name) {
+        return new Bands(name.apply(length1), name.apply(length2), name.apply(width1), name.apply(width2));
     }
 
     /** In the order of the fields. */

@@ -86,6 +86,13 @@ public record Job(
         return withRows(sheets, remnants, newItems);
     }
 
+    /** With the items that belong to no customer's order put in this one. */
+    public Job inOrder(String order) {
+        return withItems(items.stream()
+                .map(item -> item.order().isEmpty() ? item.withOrder(order) : item)
+                .toList());
+    }
+
     public Job withCatalogue(Catalogue newCatalogue) {
         return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newCatalogue, matches, quote, extras);
     }

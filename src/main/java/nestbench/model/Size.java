@@ -27,6 +27,10 @@ public record Size(long length, long width) implements Shape {
         return new Size(width, length);
     }
 
+    public Size converted(Unit from, Unit to) {
+        return new Size(from.convert(length, to), from.convert(width, to));
+    }
+
     /** Whether the other size fits in this one as it lies. */
     public boolean holds(Size other) {
         return other.length <= length && other.width <= width;

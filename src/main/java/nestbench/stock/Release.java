@@ -14,6 +14,7 @@ import nestbench.model.BadInputException;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.model.library.Library;
 import org.jspecify.annotations.Nullable;
 
 /** Books one plan: the stock that it cuts goes out, and its offcuts come in. */
@@ -50,7 +51,8 @@ final class Release {
             Undo.reverse(database, earlier, history.rowsOf(earlier));
         }
         Inventory inventory = new Inventory(database);
-        Booking booking = new Release(inventory, plan).book();
+        Booking booking =
+                new Release(inventory, plan).book(StoredLibrary.read(database).map(library -> library.in(Unit.MM)));
         history.recordRelease(plan, inventory.changes(), replaced);
         return booking;
     }
@@ -66,7 +68,13 @@ final class Release {
         }
     }
 
-    private Booking book() throws SQLException {
+    private Booking book(Optional<Library> library) throws SQLException {
+        // A size that the library lists and the room does not count is bought for the job.
+        wanted.keySet()
+                .removeIf(stock -> !Inventory.isOneOff(stock)
+                        && inventory.sameAs(stock).isEmpty()
+                        && library.filter(shops -> shops.lists(stock)).isPresent());
+
         // Rows that the plan names go first, so that stock with a choice of rows does not take those.
         wanted.replaceAll(
                 (stock, pieces) -> take(pieces, rowNamedBy(stock).stream().toList()));

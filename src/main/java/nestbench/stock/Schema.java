@@ -11,7 +11,7 @@ final class Schema {
     /** "NEST", in the file's header: what tells a stock room from any other SQLite file. */
     private static final int APPLICATION_ID = 0x4e455354;
 
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
 
     /** Lengths are millionths of a millimetre. A null quantity is unlimited; a row that has run out stays, for undo. */
     private static final String STOCK = """
@@ -44,6 +44,10 @@ final class Schema {
                 WHERE (is_after OR change < 0) AND NOT (change < 0 AND kind IS 'SHEET' AND quantity IS NULL)
                 ORDER BY movements.rowid""";
 
+    /** The library is kept as the cells of its tables, so that a new column needs no new version. Rows count from 0. */
+    private static final String LIBRARY =
+            "CREATE TABLE library (part TEXT NOT NULL, position INTEGER NOT NULL, field TEXT NOT NULL, value TEXT NOT NULL)";
+
     private Schema() {}
 
     /** Gives the transaction this version's tables. One that only reads gets those that the file lacks as temporary ones. */
@@ -55,6 +59,7 @@ final class Schema {
                     database,
                     STOCK,
                     HISTORY,
+                    LIBRARY,
                     "PRAGMA application_id = " + APPLICATION_ID,
                     "PRAGMA user_version = " + VERSION);
         } else if (application != APPLICATION_ID) {
@@ -69,12 +74,13 @@ final class Schema {
     }
 
     private static void standInFor(Database database, int version) throws SQLException {
+        run(database, LIBRARY.replace("CREATE TABLE", "CREATE TEMP TABLE"));
         if (version == 2) {
             run(
                     database,
                     "CREATE TEMP TABLE stock AS SELECT *, NULL AS defects FROM main.stock ORDER BY rowid",
                     "CREATE TEMP TABLE changed_rows AS SELECT *, NULL AS defects FROM main.changed_rows ORDER BY rowid");
-        } else {
+        } else if (version == 1) {
             run(
                     database,
                     "CREATE TEMP TABLE stock AS SELECT *, NULL AS book, NULL AS defects FROM main.stock ORDER BY rowid",
@@ -86,7 +92,7 @@ final class Schema {
     private static void upgrade(Database database, int version) throws SQLException {
         if (version == 2) {
             run(database, "ALTER TABLE changed_rows ADD COLUMN defects TEXT");
-        } else {
+        } else if (version == 1) {
             run(
                     database,
                     "ALTER TABLE stock ADD COLUMN book INTEGER",
@@ -94,7 +100,10 @@ final class Schema {
                     HISTORY_FROM_VERSION_1,
                     "DROP TABLE releases; DROP TABLE movements");
         }
-        run(database, "ALTER TABLE stock ADD COLUMN defects TEXT", "PRAGMA user_version = " + VERSION);
+        if (version < 3) {
+            run(database, "ALTER TABLE stock ADD COLUMN defects TEXT");
+        }
+        run(database, LIBRARY, "PRAGMA user_version = " + VERSION);
     }
 
     static BadInputException notAStockRoom(Path file) {

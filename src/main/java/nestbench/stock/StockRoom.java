@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
 import nestbench.model.Fault;
@@ -15,6 +16,7 @@ import nestbench.model.JobFaults;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.model.library.Library;
 import nestbench.stock.Database.Access;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,24 @@ public record StockRoom(Path file) {
     /** Makes the edits that turned one list into the other, unless another program has changed one of those rows meanwhile. */
     public void edit(List<Stock> before, List<Stock> after) {
         Database.transact(file, Access.CREATE, database -> Edit.apply(database, before, after));
+    }
+
+    /** The shop's library; nothing until one has been saved. */
+    public Optional<Library> library() {
+        return Database.transact(file, Access.READ, StoredLibrary::read);
+    }
+
+    /**
+     * Changes the library as it now stands, and returns the result.
+     *
+     * @param starting stands for it if none has been saved
+     */
+    public Library changeLibrary(Library starting, UnaryOperator<Library> change) {
+        return Database.transact(
+                file,
+                Access.CREATE,
+                database -> StoredLibrary.write(
+                        database, change.apply(StoredLibrary.read(database).orElse(starting))));
     }
 
     /** The last release of another plan for what looks like the same job. Unless it was cut, the plan should replace it. */

@@ -1,0 +1,87 @@
+package nestbench.model.library;
+
+import static nestbench.words.Words.tr;
+
+import java.math.BigDecimal;
+import java.util.List;
+import nestbench.model.FirstCut;
+import nestbench.model.Machine;
+import nestbench.model.Rules;
+import nestbench.model.Saw;
+import nestbench.model.Size;
+import nestbench.model.Trim;
+import nestbench.model.Trimming;
+import nestbench.model.TypedSize;
+import nestbench.model.Unit;
+
+/** The machines that a new library starts with, in figures that are round in its unit. None has a rate, which would need every sheet priced. */
+public final class ExampleMachines {
+    private final Unit unit;
+
+    private ExampleMachines(Unit unit) {
+        this.unit = unit;
+    }
+
+    public static List<NamedMachine> in(Unit unit) {
+        ExampleMachines examples = new ExampleMachines(unit);
+        long sliver = examples.length("20", "3/4");
+        return List.of(
+                new NamedMachine(
+                        tr("Sliding table saw"),
+                        true,
+                        examples.rules("3.2", "1/8", examples.length("10", "3/8"))
+                                .withSaw(times(1, 60, 20, 12))),
+                new NamedMachine(
+                        tr("Beam saw"),
+                        true,
+                        examples.rules("4.4", "11/64", examples.length("12", "1/2"))
+                                .withStages(3, FirstCut.LENGTH)
+                                .withSaw(times(4, 45, 8, 10))),
+                new NamedMachine(
+                        tr("Track saw"),
+                        true,
+                        examples.rules("2.2", "3/32", examples.length("5", "1/4"))
+                                .withSaw(times(1, 90, 60, 20))),
+                new NamedMachine(
+                        tr("Glass table"),
+                        true,
+                        examples.rules("0", "0", sliver)
+                                .withStages(3, FirstCut.WIDTH)
+                                .withSaw(times(1, 60, 6, 4))
+                                .withMachine(
+                                        Machine.ANY.withTrimming(Trimming.ONCE).withMinWaste(sliver))),
+                // A shear also cuts the strips for circles, and a job with circles cannot be timed.
+                new NamedMachine(tr("Shear"), true, examples.rules("0", "0", 0)));
+    }
+
+    /** The least leftover that a new job keeps. */
+    public static Size usualOffcut(Unit unit) {
+        ExampleMachines examples = new ExampleMachines(unit);
+        return new Size(examples.length("400", "16"), examples.length("150", "6"));
+    }
+
+    private Rules rules(String kerfInMillimetres, String kerfInInches, long trim) {
+        Rules usual = Rules.DEFAULT;
+        return new Rules(
+                length(kerfInMillimetres, kerfInInches),
+                new Trim(trim, trim, trim, trim),
+                null,
+                usual.firstCut(),
+                usual.circleGap(),
+                usual.maxRows(),
+                usualOffcut(unit),
+                usual.remnants(),
+                null,
+                Machine.ANY,
+                0);
+    }
+
+    private long length(String millimetres, String inches) {
+        return TypedSize.parse(unit == Unit.IN ? inches : millimetres + " mm", unit);
+    }
+
+    private static Saw times(int book, int load, int cut, int turn) {
+        return new Saw(
+                book, BigDecimal.valueOf(load), BigDecimal.valueOf(cut), BigDecimal.valueOf(turn), BigDecimal.ZERO);
+    }
+}
