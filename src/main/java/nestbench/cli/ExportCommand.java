@@ -2,6 +2,7 @@ package nestbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
@@ -17,15 +18,19 @@ final class ExportCommand extends Subcommand {
     @Mixin
     private final OutputFlags outputs = new OutputFlags();
 
+    @Mixin
+    private final LibraryFlags library = new LibraryFlags();
+
     @Override
     public Integer call() {
         if (outputs.isEmpty()) {
             throw new BadInputException("No output is named; add one, such as --pdf sheets.pdf.");
         }
-        outputs.requireUsable(List.of(planFile), List.of());
+        outputs.requireUsable(
+                Stream.concat(Stream.of(planFile), library.file().stream()).toList(), List.of());
         Plan plan = readPlan(planFile);
-        outputs.requireLabelsFor(plan.job());
-        outputs.write(plan).forEach(this::warn);
+        outputs.requirePossibleFor(plan.job());
+        outputs.write(plan, () -> library.libraryOr(null).shop()).forEach(this::warn);
         Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));
         return ExitStatus.DONE;
     }

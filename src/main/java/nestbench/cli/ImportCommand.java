@@ -32,6 +32,8 @@ import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.TypedSize;
 import nestbench.model.Unit;
+import nestbench.model.library.Library;
+import nestbench.model.library.LibraryUse;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,6 +80,20 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--replace", description = "With --job: the list takes the place of that table's rows.")
     private boolean replace;
 
+    @Option(
+            names = "--order",
+            paramLabel = "NAME",
+            description = "The customer's order that the list's items belong to, where it does not say.")
+    private String order = "";
+
+    @Mixin
+    private final LibraryFlags library = new LibraryFlags();
+
+    @Option(
+            names = "--finished",
+            description = "The list has finished sizes, so the library's bands are taken off them.")
+    private boolean finished;
+
     @Mixin
     private final ImportFlags answers = new ImportFlags();
 
@@ -85,6 +101,9 @@ final class ImportCommand extends Subcommand {
     public Integer call() {
         Path output = requireNonNull(jobFile);
         OutputFiles.requireUsable(listFile, List.of(output));
+        if (finished && library.file().isEmpty()) {
+            throw new BadInputException("--finished takes the bands from a library; add --library and its stock room.");
+        }
         Job base = baseFile == null ? null : emptiedIfAsked(readJob(baseFile));
         if (base != null && unit != null && unit != base.unit()) {
             throw new BadInputException(baseFile + " is in " + base.unit().symbol()
@@ -98,13 +117,13 @@ final class ImportCommand extends Subcommand {
             printNotices(list, Note.Kind::stopsTheImport);
             return ExitStatus.BAD_INPUT;
         }
-        Job job = withFlags(joined(
+        Job job = withLibrary(withFlags(joined(
                 Objects.requireNonNullElse(
                         base,
                         Job.EMPTY
                                 .withName(InputFile.stem(listFile))
                                 .withUnit(list.job().unit())),
-                list.job()));
+                list.job().inOrder(order))));
         JobFaults.of(job).stream().findFirst().ifPresent(fault -> {
             throw new BadInputException(
                     "The job would not be valid, at " + fault.field() + ": " + fault.message() + ".");
@@ -199,6 +218,26 @@ final class ImportCommand extends Subcommand {
         }
         return job.withStock(both(job.stock(), added))
                 .withRules(kerf == null ? job.rules() : job.rules().withKerf(length("--kerf", kerf, job)));
+    }
+
+    private Job withLibrary(Job job) {
+        if (library.file().isEmpty()) {
+            return job;
+        }
+        Library shops = library.libraryOr(null);
+        Job used = LibraryUse.withMaterials(job, shops);
+        used.items().stream()
+                .map(Item::material)
+                .distinct()
+                .filter(name -> !name.isEmpty() && shops.material(name).isEmpty())
+                .forEach(name -> warn("The library has no material \"" + name
+                        + "\"; add it there, or as another name of one that it has."));
+        Job banded = LibraryUse.withBands(used, shops);
+        if (!finished && !banded.equals(used)) {
+            warn(
+                    "The sizes are taken as the sizes to cut. If they are finished sizes, add --finished to have the library's bands taken off.");
+        }
+        return finished ? banded : used;
     }
 
     private static long length(String flag, String text, Job job) {

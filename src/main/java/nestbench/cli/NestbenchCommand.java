@@ -38,6 +38,7 @@ public final class NestbenchCommand implements Runnable {
             ExportCommand.class,
             ImportCommand.class,
             StockCommand.class,
+            LibraryCommand.class,
             BenchCommand.class);
 
     /** Opens the window, on a file if one is given, and returns when it is closed. */

@@ -5,15 +5,21 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import nestbench.drawing.PaperSize;
+import nestbench.drawing.Tinting;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.labels.PartLabels;
+import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.model.pricing.Quote;
+import nestbench.model.pricing.Shop;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,7 +30,10 @@ final class OutputFlags {
     @Mixin
     private final PictureFlags pictures = new PictureFlags();
 
-    @Option(names = "--paper", paramLabel = "SIZE", description = "For --pdf: ${COMPLETION-CANDIDATES} (default A4).")
+    @Option(
+            names = "--paper",
+            paramLabel = "SIZE",
+            description = "For --pdf and --quote: ${COMPLETION-CANDIDATES} (default A4).")
     private PaperSize paper = ExportOptions.USUAL.paper();
 
     @Option(
@@ -45,9 +54,29 @@ final class OutputFlags {
             description = "For --labels: the place to start at on a half-used page (default 1).")
     private int firstLabel = 1;
 
+    @Option(
+            names = "--colour-by",
+            paramLabel = "WHAT",
+            description = "For --pdf: ${COMPLETION-CANDIDATES} (default ITEM).")
+    private Tinting tinting = Tinting.ITEM;
+
+    @Option(names = "--price-only", description = "For --quote: leave out the breakdown.")
+    private boolean priceOnly;
+
+    @Option(
+            names = "--quote-order",
+            paramLabel = "NAME",
+            description = "For --quote: only this customer's order, at its share of the cost.")
+    private @Nullable String quotedOrder;
+
     @Option(names = "--labels", paramLabel = "FILE", description = "Write a label for each part and offcut, as PDF.")
     void labels(Path file) {
         files.put(ExportFormat.LABELS, file);
+    }
+
+    @Option(names = "--quote", paramLabel = "FILE", description = "Write the quote, as PDF.")
+    void quote(Path file) {
+        files.put(ExportFormat.QUOTE, file);
     }
 
     @Option(names = "--dxf", paramLabel = "DIR", description = "Write a DXF file for each layout.")
@@ -80,21 +109,26 @@ final class OutputFlags {
         OutputFiles.requireUsable(inputs, outputs, folders);
     }
 
-    /** Refuses labels that no plan for this job could have. */
-    void requireLabelsFor(Job job) {
+    /** Refuses labels or a quote that no plan for this job could have. */
+    void requirePossibleFor(Job job) {
         if (files.containsKey(ExportFormat.LABELS)) {
             PartLabels.requireFewEnough(job, labelOptions());
         }
+        if (files.containsKey(ExportFormat.QUOTE)) {
+            Quote.requireQuotable(job, quotedOrder);
+        }
     }
 
-    /** Returns any warnings. */
-    List<String> write(Plan plan) {
-        all().forEach((format, file) ->
-                format.write(plan, file, new ExportOptions(paper, labelOptions(), share -> {})));
-        return all().keySet().stream()
-                .flatMap(format -> format.warningFor(plan.job()).stream())
-                .distinct()
-                .toList();
+    /** Returns any warnings. The shop is asked for only if there is a quote, and a quote that is refused stops the other files too. */
+    List<String> write(Plan plan, Supplier<Shop> shop) {
+        boolean quoted = files.containsKey(ExportFormat.QUOTE);
+        QuoteOptions quote = quoted ? new QuoteOptions(shop.get(), !priceOnly, quotedOrder) : QuoteOptions.USUAL;
+        List<String> warnings = new ArrayList<>(quoted ? quote.of(plan).warnings() : List.of());
+        all().forEach((format, file) -> {
+            format.write(plan, file, new ExportOptions(paper, tinting, labelOptions(), quote, share -> {}));
+            format.warningFor(plan.job()).ifPresent(warnings::add);
+        });
+        return warnings.stream().distinct().toList();
     }
 
     /** The flags for labels have no effect, even if they are wrong, unless labels are asked for. */

@@ -1,9 +1,10 @@
 package nestbench.cli;
 
-import nestbench.drawing.FinishCaptions;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import nestbench.drawing.Captions;
+import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
@@ -11,7 +12,10 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.PricedTotal;
 import nestbench.model.Summary;
+import nestbench.model.pricing.Costs;
+import nestbench.model.pricing.Shop;
 
 /** A plan's summary on the terminal. */
 final class PlanReport {
@@ -32,6 +36,7 @@ final class PlanReport {
         row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
         MachineCaptions.charges(plan).forEach(line -> row(out, "By length", line));
         row(out, "Total", SawFigures.total(plan));
+        printOrders(plan, out);
         row(out, "Utilisation", Numbers.percent(summary.utilisation()));
         row(out, "Cuts", SawFigures.cuts(plan));
         row(out, "Saw", SawFigures.time(plan));
@@ -42,6 +47,19 @@ final class PlanReport {
         row(out, "Bound", Worth.proof(plan));
         summary.notes().forEach(note -> row(out, "Note", note));
         Captions.unplaced(plan).forEach(line -> row(out, "Unplaced", line));
+    }
+
+    private static void printOrders(Plan plan, PrintWriter out) {
+        List<String> orders = plan.job().orders();
+        if (orders.size() < 2 || PricedTotal.costOf(plan).unpriced() > 0) {
+            return;
+        }
+        Costs costs = Costs.of(plan, Shop.UNNAMED.moneyFor(plan.job()));
+        orders.forEach(order -> row(
+                out,
+                "Share",
+                FinishCaptions.order(order) + ": "
+                        + costs.money().format(costs.shareOf(order).total())));
     }
 
     private static void row(PrintWriter out, String label, String text) {

@@ -1,10 +1,12 @@
 package nestbench.cli;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.model.library.LibraryUse;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
 import nestbench.stock.StockRoom;
@@ -44,26 +46,40 @@ final class SolveCommand extends Subcommand {
             description = "Take the stock from this stock room, in place of the job's own.")
     private @Nullable Path stockRoom;
 
+    @Option(
+            names = "--machine",
+            paramLabel = "NAME",
+            description = "Use the rules and times of this machine from the library, in place of the job's own.")
+    private @Nullable String machine;
+
+    @Mixin
+    private final LibraryFlags library = new LibraryFlags();
+
     @Override
     @SuppressWarnings("SystemConsoleNull") // Its replacement, Console.isTerminal, needs Java 22.
     public Integer call() {
         Job job = readJob(jobFile);
         outputs.requireUsable(
-                Stream.concat(Stream.of(jobFile), Stream.ofNullable(stockRoom)).toList(),
+                Stream.of(Stream.of(jobFile), Stream.ofNullable(stockRoom), library.file().stream())
+                        .flatMap(Function.identity())
+                        .toList(),
                 Stream.ofNullable(planFile).toList());
         if (stockRoom != null) {
             StockRoom room = new StockRoom(stockRoom);
             job = room.supply(job);
             room.doubtAbout(job).ifPresent(this::warn);
         }
+        if (machine != null) {
+            job = LibraryUse.withMachine(job, library.libraryOr(stockRoom), machine);
+        }
         Optimization optimization = new Optimization(job, Methods.byId(algorithm), search.options());
-        outputs.requireLabelsFor(job);
+        outputs.requirePossibleFor(job);
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());
         if (planFile != null) {
             JsonFiles.save(plan, planFile).ifPresent(this::warn);
         }
-        outputs.write(plan).forEach(this::warn);
+        outputs.write(plan, () -> library.libraryOr(stockRoom).shop()).forEach(this::warn);
         return ExitStatus.of(plan);
     }
 

@@ -22,7 +22,7 @@ class MachineExportsTest {
     @TempDir
     Path folder;
 
-    private static List<String> lastColumns(PlanTables.Table table, int columns) {
+    private static List<String> lastColumns(Table table, int columns) {
         return Stream.<List<?>>concat(Stream.of(table.headings()), table.rows().stream())
                 .map(row -> row.subList(row.size() - columns, row.size()).stream()
                         .map(cell -> cell instanceof BigDecimal number ? Numbers.plain(number) : cell.toString())

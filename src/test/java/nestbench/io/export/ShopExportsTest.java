@@ -126,7 +126,7 @@ class ShopExportsTest {
         Plan plan = Fixtures.solve(
                 Fixtures.job(
                         "{'unit': 'in', 'rules': {'minOffcut': {'length': 1, 'width': 1}}, 'sheets': [{'id': 'S', 'length': 96, 'width': 48}], 'items': [{'id': 1, 'length': 30, 'width': 48}]}"));
-        List<PlanTables.Table> tables = PlanTables.all(plan);
+        List<Table> tables = PlanTables.all(plan);
 
         assertThat(tables)
                 .extracting(table -> table.rows().get(0).get(table.headings().indexOf("unit")))

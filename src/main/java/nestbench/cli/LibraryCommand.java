@@ -1,0 +1,68 @@
+package nestbench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import nestbench.drawing.Captions;
+import nestbench.drawing.LibraryCaptions;
+import nestbench.io.FileNames;
+import nestbench.io.library.LibraryFile;
+import nestbench.model.BadInputException;
+import nestbench.model.Unit;
+import nestbench.model.library.Library;
+import nestbench.model.pricing.Shop;
+import nestbench.stock.StockRoom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+@Command(name = "library", description = "Lists, imports and exports the shop's materials, bands and machines.")
+final class LibraryCommand extends Subcommand {
+    @Option(
+            names = {"--library", "--stock"},
+            paramLabel = "DB",
+            scope = ScopeType.INHERIT,
+            description = "The stock room that holds the library; import makes it if there is none.")
+    private @Nullable Path file;
+
+    @Override
+    public Integer call() {
+        throw new BadInputException("Say what to do with the library: list, import or export.");
+    }
+
+    @Command(name = "list", description = "Prints the library; with no stock room named, the example machines.")
+    void list() {
+        Library library = LibraryFlags.libraryIn(file);
+        LibraryCaptions words = new LibraryCaptions(library);
+        library.materials()
+                .forEach(material -> out().println(Captions.joined("Material " + material.name(), words.of(material))));
+        library.bands().forEach(band -> out().println(Captions.joined("Band " + band.id(), words.of(band))));
+        library.machines()
+                .forEach(machine -> out().println(Captions.joined("Machine " + machine.title(), words.of(machine))));
+    }
+
+    @Command(name = "import", description = "Adds a spreadsheet's rows, each in place of the one with its name.")
+    void takeIn(@Parameters(paramLabel = "FILE") Path spreadsheet) {
+        if (file == null) {
+            throw new BadInputException("No stock room is named; add --library and its file.");
+        }
+        StockRoom room = new StockRoom(file);
+        LibraryFile.Contents contents = LibraryFile.read(
+                spreadsheet, room.exists() ? room.library().map(Library::unit).orElse(Unit.MM) : Unit.MM);
+        room.changeLibrary(Library.starting(contents.library().unit(), Shop.UNNAMED), contents::addedTo);
+        contents.warnings().forEach(this::warn);
+        out().println("Imported " + new LibraryCaptions(contents.library()).counts() + ".");
+    }
+
+    @Command(name = "export", description = "Writes the library as a workbook.")
+    void export(@Parameters(paramLabel = "FILE") Path workbook) {
+        if (!FileNames.hasExtension(workbook, List.of("xlsx"))) {
+            throw new BadInputException(
+                    "A library is written as a workbook; end the name " + workbook + " with .xlsx.");
+        }
+        OutputFiles.requireUsable(Stream.ofNullable(file).toList(), List.of(workbook), List.of());
+        LibraryFile.write(LibraryFlags.libraryIn(file), workbook);
+    }
+}

@@ -1,0 +1,138 @@
+package nestbench.io.library;
+
+import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nestbench.io.InputFile;
+import nestbench.io.SafeFile;
+import nestbench.io.cutlist.Framing;
+import nestbench.io.cutlist.ListFile;
+import nestbench.io.cutlist.Target;
+import nestbench.io.export.Table;
+import nestbench.io.export.TableExport;
+import nestbench.io.grid.Grid;
+import nestbench.io.grid.XlsxFile;
+import nestbench.model.BadInputException;
+import nestbench.model.Unit;
+import nestbench.model.library.Library;
+import nestbench.model.library.LibraryCells;
+import nestbench.model.library.LibraryReading;
+import nestbench.model.library.LibraryTable;
+import nestbench.model.pricing.Shop;
+
+/** Writes a library as a workbook, and reads one from a workbook, or one table of it from a text file. The logo is in neither. */
+public final class LibraryFile {
+    public static final List<String> EXTENSIONS = List.of("xlsx", "csv", "tsv", "txt");
+
+    private static final int MOST_FAULTS_NAMED = 10;
+    private static final Set<String> WORDS =
+            Set.of("name", "colour", "other_names", "band", "address", "contact", "note", "currency");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d{1,9}(\\.\\d{1,4})?");
+
+    /** What a file holds, and which of its columns and worksheets were left out. */
+    public record Contents(Library library, boolean hasShop, List<String> warnings) {
+        /** Its entries take the places of those with their names, and the others stay. So does the logo. */
+        public Library addedTo(Library held) {
+            Shop shop = library.shop();
+            return held.plus(library)
+                    .withShop(hasShop ? shop.withLogo(held.shop().logo()) : held.shop());
+        }
+    }
+
+    private LibraryFile() {}
+
+    public static void write(Library library, Path file) {
+        LibraryCells cells = LibraryCells.of(library);
+        List<Table> tables = Stream.of(LibraryTable.values())
+                .map(table -> {
+                    List<String> columns = SpreadsheetTable.columnsOf(table);
+                    return new Table(
+                            SpreadsheetTable.nameOf(table),
+                            columns,
+                            cells.rows(table).stream()
+                                    .map(row -> columns.stream()
+                                            .map(column -> cell(
+                                                    column,
+                                                    column.equals("unit")
+                                                            ? library.unit().symbol()
+                                                            : row.getOrDefault(column, "")))
+                                            .toList())
+                                    .toList());
+                })
+                .toList();
+        SafeFile.write(file, out -> TableExport.writeWorkbook(tables, out));
+    }
+
+    /** Lengths are in this unit wherever the file names none. Throws {@link BadInputException} if any cell is at fault. */
+    public static Contents read(Path file, Unit usualUnit) {
+        List<String> warnings = new ArrayList<>();
+        Map<LibraryTable, SpreadsheetTable> found = new EnumMap<>(LibraryTable.class);
+        gridsOf(file).forEach((name, grid) -> {
+            Optional<SpreadsheetTable> table =
+                    SpreadsheetTable.in(name, grid).filter(one -> !found.containsKey(one.table()));
+            table.ifPresent(one -> {
+                found.put(one.table(), one);
+                warnings.addAll(one.warnings());
+            });
+            if (table.isEmpty() && !grid.lines().isEmpty()) {
+                warnings.add(tr("The worksheet \"{0}\" is not read.", name));
+            }
+        });
+        if (found.isEmpty()) {
+            throw new BadInputException(tr(
+                    "{0} has no table of materials, bands or machines. Start it with headings such as name, thickness, length, width and cost, or export the library to see them all.",
+                    file));
+        }
+        LibraryReading reading = new LibraryReading(
+                new LibraryCells(found.values().stream()
+                        .collect(Collectors.toMap(SpreadsheetTable::table, SpreadsheetTable::rows))),
+                usualUnit);
+        if (!reading.faults().isEmpty()) {
+            throw new BadInputException(tr("Nothing was imported from {0}:", file)
+                    + reading.faults().stream()
+                            .limit(MOST_FAULTS_NAMED)
+                            .map(fault -> "\n"
+                                    + requireNonNull(found.get(fault.table())).describe(fault))
+                            .collect(Collectors.joining()));
+        }
+        return new Contents(
+                reading.library(),
+                !Optional.ofNullable(found.get(LibraryTable.SHOP))
+                        .map(SpreadsheetTable::rows)
+                        .orElse(List.of())
+                        .isEmpty(),
+                warnings);
+    }
+
+    private static Map<String, Grid> gridsOf(Path file) {
+        byte[] bytes = InputFile.read(file);
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        if (XlsxFile.isWorkbook(bytes)) {
+            XlsxFile book = new XlsxFile(file.toString(), bytes);
+            book.worksheets().forEach(name -> grids.put(name, book.grid(name, Integer.MAX_VALUE)));
+        } else {
+            grids.put(
+                    InputFile.stem(file),
+                    new ListFile(file.toString(), bytes)
+                            .cells(Framing.UNKNOWN, Target.SHEETS)
+                            .grid());
+        }
+        return grids;
+    }
+
+    private static Object cell(String column, String text) {
+        return !WORDS.contains(column) && PLAIN_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
+    }
+}
