@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ final class ColumnsByHeading {
         guess.keepColourOnlyIfItVaries();
         guess.placeSides();
         guess.placeSets();
+        guess.dropWhatTheValuesBelie();
         guess.askAboutQuantities();
         guess.askAboutGrain();
         return new Columns(List.copyOf(guess.fields), guess.notes);
@@ -207,6 +209,27 @@ final class ColumnsByHeading {
             } else {
                 ask(tr("Is the quantity in column {0} to be multiplied by column {1}?", name(quantity), name(sets)));
             }
+        }
+    }
+
+    /** One name on every row tells no orders apart, and 1, 2, 3 is the order of the rows. "Extras" may head remarks. */
+    private void dropWhatTheValuesBelie() {
+        dropUnless(
+                Field.ORDER,
+                column -> !values(column).isRunningNumber()
+                        && body.stream()
+                                        .map(line -> line.cell(column).text())
+                                        .distinct()
+                                        .count()
+                                > 1);
+        dropUnless(Field.EXTRA, column -> values(column).holdsCounts());
+        dropUnless(Field.ALLOWANCE, column -> values(column).holdsNumbers());
+    }
+
+    private void dropUnless(Field field, IntPredicate suits) {
+        int column = fields.indexOf(field);
+        if (column >= 0 && !suits.test(column)) {
+            fields.set(column, Field.IGNORE);
         }
     }
 

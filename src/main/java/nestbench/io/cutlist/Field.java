@@ -33,6 +33,9 @@ public enum Field {
     WIDTH2,
     VALUE,
     RACK,
+    ORDER,
+    EXTRA,
+    ALLOWANCE,
     COST,
     PLACE,
     DEFECTS,
@@ -68,6 +71,9 @@ public enum Field {
             case WIDTH2 -> tr("Band {0}", "W2");
             case VALUE -> tr("Value");
             case RACK -> tr("Rack");
+            case ORDER -> tr("Order");
+            case EXTRA -> tr("Extras");
+            case ALLOWANCE -> tr("Allowance");
             case COST -> tr("Cost");
             case PLACE -> tr("Place");
             case DEFECTS -> tr("Defects");
@@ -78,8 +84,21 @@ public enum Field {
 
     public boolean suits(Target target) {
         return switch (this) {
-            case DIAMETER, SETS, ROTATE, GRAIN, GRAIN_H, GRAIN_V, LENGTH1, LENGTH2, WIDTH1, WIDTH2, VALUE, RACK ->
-                target == Target.ITEMS;
+            case DIAMETER,
+                    SETS,
+                    ROTATE,
+                    GRAIN,
+                    GRAIN_H,
+                    GRAIN_V,
+                    LENGTH1,
+                    LENGTH2,
+                    WIDTH1,
+                    WIDTH2,
+                    VALUE,
+                    RACK,
+                    ORDER,
+                    EXTRA,
+                    ALLOWANCE -> target == Target.ITEMS;
             case COST, PLACE, DEFECTS -> target != Target.ITEMS;
             default -> true;
         };

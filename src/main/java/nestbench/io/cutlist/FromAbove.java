@@ -29,6 +29,7 @@ final class FromAbove {
             Field.COLOUR,
             Field.THICKNESS,
             Field.RACK,
+            Field.ORDER,
             Field.ROTATE,
             Field.GRAIN,
             Field.GRAIN_H,

@@ -87,6 +87,14 @@ final class RowCells {
         return read(field, () -> size.in(survey.jobUnit(), bare, number -> decimal(field, number)));
     }
 
+    /** A cell that holds a single length, in the job's unit. */
+    @Nullable
+    Long oneLength(Field field) {
+        TypedSize size =
+                read(field, () -> TypedSize.of(text(field)).orElseThrow(() -> TypedSize.notASize(text(field))));
+        return size == null ? null : length(field, size);
+    }
+
     /** In the job's unit. A word such as "none" is none, and so is a dash. */
     List<Rect> defects() {
         String text = text(Field.DEFECTS);

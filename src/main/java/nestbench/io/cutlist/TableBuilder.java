@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Bands;
+import nestbench.model.Circle;
 import nestbench.model.ExtraFields;
 import nestbench.model.Fault;
 import nestbench.model.Finish;
@@ -66,6 +67,15 @@ final class TableBuilder {
 
     /** A job that has only these rows. Its faults are noted on the cells that they come from. */
     Job job() {
+        if (items.stream().anyMatch(item -> item.shape() instanceof Circle)
+                && items.stream().anyMatch(item -> !item.order().isEmpty())) {
+            items.replaceAll(item -> item.withOrder(""));
+            sources.get(0)
+                    .note(
+                            Note.Kind.DOUBT,
+                            Field.ORDER,
+                            tr("the orders are not kept, since a job with circles cannot have any"));
+        }
         Job job = Job.EMPTY.withUnit(unit).withRows(List.of(), List.of(), items).withStock(stock);
         for (Fault fault : JobFaults.of(job)) {
             RowCells row = sources.get(fault.row());
@@ -108,6 +118,8 @@ final class TableBuilder {
     private void addItem(RowCells row, @Nullable Blank blank, @Nullable Integer quantity) {
         Grain grain = Grain.of(row, mayTurn, blankIsNo);
         BigDecimal value = row.amount(Field.VALUE);
+        int extra = Objects.requireNonNullElse(row.count(Field.EXTRA), 0);
+        Long allowance = row.oneLength(Field.ALLOWANCE);
         int sets = Objects.requireNonNullElse(row.count(Field.SETS), 1);
         if (sets < 1) {
             row.note(Note.Kind.ERROR, Field.SETS, tr("{0} sets make no parts; write 1 or more, or skip the row", sets));
@@ -134,7 +146,7 @@ final class TableBuilder {
                 turned && blank.shape() instanceof Size size ? size.turned() : blank.shape(),
                 grain.rotate(),
                 bands,
-                null);
+                allowance);
         Item item = Item.of(
                 idIn(row),
                 row.text(Field.NAME),
@@ -142,9 +154,9 @@ final class TableBuilder {
                 finish,
                 null,
                 value,
-                "",
+                row.text(Field.ORDER),
                 row.text(Field.RACK),
-                0,
+                extra,
                 ExtraFields.NONE);
         int count = (int) Math.max(
                 Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) sets * Objects.requireNonNullElse(quantity, 1)));
