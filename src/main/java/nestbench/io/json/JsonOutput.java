@@ -54,7 +54,12 @@ final class JsonOutput {
 
     /** The format of a job and of its plans: the first, unless that cannot say it. */
     static int formatOf(Job job) {
-        return job.hasShopRules() ? SHOP_RULES_FORMAT : FIRST_FORMAT;
+        return job.hasShopRules()
+                        || UnfinishedWork.in(job)
+                                .filter(work -> !work.draft().fitsFormatOne())
+                                .isPresent()
+                ? SHOP_RULES_FORMAT
+                : FIRST_FORMAT;
     }
 
     static String word(Enum<?> choice) {

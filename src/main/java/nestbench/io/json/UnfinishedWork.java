@@ -39,7 +39,10 @@ public record UnfinishedWork(Draft draft, String mistake) {
                         work.object("rules").textsByName(),
                         rows(work, "items"),
                         rows(work, "sheets"),
-                        rows(work, "remnants")),
+                        rows(work, "remnants"),
+                        rows(work, "materials"),
+                        rows(work, "bands"),
+                        rows(work, "matches")),
                 work.text("mistake", "")));
     }
 
@@ -50,6 +53,11 @@ public record UnfinishedWork(Draft draft, String mistake) {
         putRows(work.putArray("sheets"), draft.sheets());
         putRows(work.putArray("remnants"), draft.remnants());
         putRows(work.putArray("items"), draft.items());
+        if (!draft.fitsFormatOne()) {
+            putRows(work.putArray("materials"), draft.materials());
+            putRows(work.putArray("bands"), draft.bands());
+            putRows(work.putArray("matches"), draft.matches());
+        }
         String text = new String(JsonOutput.bytes(json -> JsonTrees.write(json, work)), StandardCharsets.UTF_8).strip();
         return Job.EMPTY
                 .withName(draft.rules().getOrDefault("name", ""))

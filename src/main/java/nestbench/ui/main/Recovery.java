@@ -48,7 +48,7 @@ final class Recovery {
 
     void keep(Draft draft, @Nullable Path file) {
         latest = new Unsaved(
-                1,
+                draft.fitsFormatOne() ? 1 : 2,
                 describe(ProcessHandle.current()),
                 file == null ? null : file.toAbsolutePath().toString(),
                 draft);
