@@ -26,7 +26,7 @@ public record Catalogue(List<Material> materials, List<Band> bands) {
     }
 
     /** The items, each with the size to cut and the grain that follow from its finish. */
-    List<Item> asCut(List<Item> items, long usualAllowance) {
+    public List<Item> asCut(List<Item> items, long usualAllowance) {
         Set<String> grained =
                 materials.stream().filter(Material::grain).map(Material::id).collect(Collectors.toSet());
         Map<String, Long> growth = new HashMap<>();

@@ -22,4 +22,8 @@ public record Finish(
     public Finish withBands(Bands newBands) {
         return new Finish(size, rotate, newBands, allowance);
     }
+
+    public Finish withSize(Shape newSize) {
+        return new Finish(newSize, rotate, bands, allowance);
+    }
 }

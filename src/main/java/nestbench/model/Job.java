@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +96,26 @@ public record Job(
 
     public Job withCatalogue(Catalogue newCatalogue) {
         return new Job(name, unit, goal, rules, stripGa, sheets, remnants, items, newCatalogue, matches, quote, extras);
+    }
+
+    /**
+     * With its finished sizes changed so that each item is cut at the same size as in the other job, whose rows are the same.
+     * It suits a list that gave sizes to cut, once its bands are listed.
+     */
+    public Job cutLike(Job other) {
+        return withItems(IntStream.range(0, items.size())
+                .mapToObj(row -> {
+                    Item item = items.get(row);
+                    return item.finish().size() instanceof Size finished
+                                    && item.shape() instanceof Size now
+                                    && other.items.get(row).shape() instanceof Size wanted
+                            ? item.withFinish(item.finish()
+                                    .withSize(new Size(
+                                            finished.length() + wanted.length() - now.length(),
+                                            finished.width() + wanted.width() - now.width())))
+                            : item;
+                })
+                .toList());
     }
 
     public Job withMatches(List<Match> newMatches) {

@@ -14,7 +14,7 @@ import nestbench.io.json.Opened;
 /** An example job that ships with Nestbench. */
 public record Sample(String englishTitle, String fileName) {
     public static final List<Sample> ALL = List.of(
-            new Sample(phrase("Kitchen: three materials, grain and three stages"), "kitchen.json"),
+            new Sample(phrase("Kitchen: bands, matched drawer fronts, extras and a quote"), "kitchen.json"),
             new Sample(phrase("Steel order: two plate sizes and remnants"), "steel.json"),
             new Sample(phrase("Bookcases: plywood, in inches"), "bookcases.json"),
             new Sample(phrase("Flanges: circles and plates from one steel"), "flanges.json"),

@@ -85,6 +85,18 @@ public record Library(
                 shop);
     }
 
+    /** With only the materials and bands that the other lacks, and no machine. */
+    public Library without(Library other) {
+        return new Library(
+                unit,
+                materials.stream()
+                        .filter(material -> other.material(material.name()).isEmpty())
+                        .toList(),
+                bands.stream().filter(band -> other.band(band.id()).isEmpty()).toList(),
+                List.of(),
+                shop);
+    }
+
     public Library with(LibraryMaterial material, Unit itsUnit) {
         return plus(new Library(itsUnit, List.of(material), List.of(), List.of(), shop));
     }

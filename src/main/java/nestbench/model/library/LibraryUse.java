@@ -16,12 +16,15 @@ import java.util.stream.Stream;
 import nestbench.model.BadInputException;
 import nestbench.model.Band;
 import nestbench.model.Catalogue;
+import nestbench.model.ExtraFields;
 import nestbench.model.Fault;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Material;
+import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.model.pricing.Shop;
 
 /** Gives a job copies of what it names in a library. */
 public final class LibraryUse {
@@ -109,5 +112,43 @@ public final class LibraryUse {
                     machine.name(), fault.field(), fault.message()));
         }
         return ruled;
+    }
+
+    /** What a job could give a library: its named materials with their sound sheets and first band, and its listed bands. */
+    public static Library entriesOf(Job job) {
+        List<LibraryMaterial> materials = Stream.concat(
+                        job.items().stream().map(Item::material),
+                        job.sheets().stream().map(Stock::material))
+                .filter(name -> !name.isBlank())
+                .distinct()
+                .map(name -> entryOf(job, name))
+                .toList();
+        return new Library(job.unit(), materials, job.catalogue().bands(), List.of(), Shop.UNNAMED);
+    }
+
+    private static LibraryMaterial entryOf(Job job, String name) {
+        List<Item> items = job.items().stream()
+                .filter(item -> item.material().equals(name))
+                .toList();
+        Map<Size, SheetSize> sizes = new LinkedHashMap<>();
+        job.sheets().stream()
+                .filter(sheet -> sheet.material().equals(name) && !sheet.hasDefects())
+                .forEach(sheet -> sizes.putIfAbsent(sheet.size(), new SheetSize(sheet.size(), sheet.cost())));
+        return new LibraryMaterial(
+                job.catalogue()
+                        .material(name)
+                        .orElseGet(() -> new Material(
+                                name,
+                                null,
+                                !items.isEmpty() && items.stream().noneMatch(Item::rotate),
+                                ExtraFields.NONE)),
+                "",
+                List.of(),
+                items.stream()
+                        .flatMap(item -> item.bands().all().stream())
+                        .filter(band -> job.catalogue().band(band).isPresent())
+                        .findFirst()
+                        .orElse(""),
+                List.copyOf(sizes.values()));
     }
 }

@@ -46,6 +46,10 @@ public record Shop(
         return new Shop(name, address, contact, note, other, terms, numbers);
     }
 
+    public Shop withTerms(QuoteTerms other) {
+        return new Shop(name, address, contact, note, logo, other, numbers);
+    }
+
     public QuoteTerms termsFor(Job job) {
         return Objects.requireNonNullElse(job.quote(), terms);
     }

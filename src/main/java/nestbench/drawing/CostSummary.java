@@ -1,0 +1,87 @@
+package nestbench.drawing;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.model.pricing.CostLine;
+import nestbench.model.pricing.Costs;
+import nestbench.model.pricing.MaterialUse;
+import nestbench.model.pricing.Money;
+import nestbench.model.pricing.Shop;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan costs, in the lines that stand beside it.
+ *
+ * @param lacking a sentence on the prices that the total lacks; may be empty
+ */
+public record CostSummary(
+        List<Line> materials, List<Line> bands, List<Line> saw, String total, String lacking, List<Line> orders) {
+    /** @param tint of a customer's order; otherwise null */
+    public record Line(
+            String name,
+            String amount,
+            String detail,
+            @Nullable Colour tint) {}
+
+    public static CostSummary of(Plan plan, Shop shop) {
+        Job job = plan.job();
+        Money money = shop.moneyFor(job);
+        Costs costs = Costs.of(plan, money);
+        CostCaptions words = new CostCaptions(money, job.unit());
+        Function<CostLine, Line> line = cost -> new Line(
+                cost.kind() == CostLine.Kind.BAND ? cost.name() : words.name(cost),
+                cost.rate() == null ? "" : money.format(cost.amount()),
+                Captions.joined(words.quantity(cost), words.rate(cost)),
+                null);
+        boolean priced = costs.unpriced(CostLine.Kind.STOCK).isEmpty();
+        Map<String, Colour> tints = priced && job.orders().size() > 1 ? Tinting.ofOrders(job) : Map.of();
+        return new CostSummary(
+                MaterialUse.of(plan).stream()
+                        .map(use -> ofMaterial(
+                                use,
+                                costs.only(CostLine.Kind.STOCK)
+                                        .only(cost -> cost.name().equals(use.material())),
+                                words))
+                        .toList(),
+                costs.only(CostLine.Kind.BAND).lines().stream().map(line).toList(),
+                costs.only(CostLine.Kind.SAW).lines().stream().map(line).toList(),
+                priced ? money.format(costs.total()) : "",
+                !priced
+                        ? tr("Give the sheets a cost to see the total.")
+                        : costs.unpriced(CostLine.Kind.BAND).isEmpty()
+                                ? ""
+                                : tr("Bands with no price are not in the total."),
+                tints.entrySet().stream()
+                        .map(order -> new Line(
+                                FinishCaptions.order(order.getKey()),
+                                money.format(costs.shareOf(order.getKey()).total()),
+                                "",
+                                order.getValue()))
+                        .toList());
+    }
+
+    private static Line ofMaterial(MaterialUse use, Costs costs, CostCaptions words) {
+        String stock = Captions.joined(
+                use.sheets() == 0 ? "" : Numbers.counted(use.sheets(), "sheet"),
+                use.remnants() == 0 ? "" : Numbers.counted(use.remnants(), "remnant"),
+                words.withDecimalMark(tr("yield {0}", Numbers.percent(use.utilisation()))));
+        String offcuts = use.offcuts() == 0
+                ? ""
+                : "\n"
+                        + Captions.joined(
+                                Numbers.counted(use.offcuts(), "offcut"),
+                                words.withDecimalMark(Worth.area(words.unit(), use.offcutArea())
+                                        .replace(",", "")));
+        return new Line(
+                use.material().isEmpty() ? tr("Sheets") : use.material(),
+                costs.unpriced(CostLine.Kind.STOCK).isEmpty() ? costs.money().format(costs.total()) : "",
+                stock + offcuts,
+                null);
+    }
+}
