@@ -5,16 +5,21 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
@@ -23,6 +28,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import javafx.util.StringConverter;
 import nestbench.io.OperatingSystem;
@@ -56,9 +63,19 @@ public final class Controls {
         return label;
     }
 
+    /** A pane's title, which is never cut short. */
+    public static Label title(String text) {
+        Label title = styled(new Label(text), "pane-title");
+        title.setMinWidth(Region.USE_PREF_SIZE);
+        return title;
+    }
+
     /** A label that wraps, and takes no room while it is empty. */
     public static Label notice(ObservableValue<String> text, String... styleClasses) {
-        Label label = label(text, styleClasses);
+        return asNotice(label(text, styleClasses));
+    }
+
+    public static Label asNotice(Label label) {
         label.setWrapText(true);
         label.setMaxWidth(Double.MAX_VALUE);
         label.setMinHeight(Region.USE_PREF_SIZE);
@@ -88,6 +105,25 @@ public final class Controls {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    public static CheckMenuItem tickItem(String text, BooleanProperty ticked) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(ticked);
+        return item;
+    }
+
+    public static CheckBox tick(String id, String text, BooleanProperty ticked) {
+        CheckBox box = new CheckBox(text);
+        box.setId(id);
+        box.selectedProperty().bindBidirectional(ticked);
+        return box;
+    }
+
+    /** A menu with no items would never open, so it starts with a blank one. */
+    public static void fillWhenOpened(MenuButton menu, Supplier<List<MenuItem>> items) {
+        menu.getItems().setAll(new MenuItem());
+        menu.setOnShowing(event -> menu.getItems().setAll(items.get()));
     }
 
     public static MenuItem menuItem(String text, String keys, Runnable action) {
@@ -133,6 +169,37 @@ public final class Controls {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);
         return spacer;
+    }
+
+    /** A small square of a colour, given by its name or code; null if the text is neither. */
+    public static @Nullable Node swatch(String colour) {
+        try {
+            return colour.isBlank() ? null : styled(new Rectangle(12, 12, Color.web(colour.strip())), "swatch");
+        } catch (IllegalArgumentException noColour) {
+            return null;
+        }
+    }
+
+    public static Button textButton(String id, String text, Runnable action, String... styleClasses) {
+        Button button = styled(new Button(text), styleClasses);
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** Its content is built when it is first chosen, since filling the tabs that are behind would slow the start. */
+    public static Tab tab(String key, String title, Supplier<Node> content) {
+        Tab tab = new Tab(title);
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected && tab.getContent() == null) {
+                tab.setContent(content.get());
+                tab.getContent().applyCss();
+            }
+        });
+        tab.setId(key + "-tab");
+        return tab;
     }
 
     /** A drop-down list that shows each choice by its title. */

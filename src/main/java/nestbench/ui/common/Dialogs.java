@@ -3,6 +3,7 @@ package nestbench.ui.common;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The questions and messages that interrupt the planner. Escape, or closing the dialog, cancels every question. */
 public interface Dialogs {
@@ -43,4 +44,11 @@ public interface Dialogs {
 
     /** Shows bad input as it is worded, and anything else as a fault of the program. */
     void showFailure(Throwable error);
+
+    /** As many of the lines as a dialog has room for. */
+    static String abridged(List<String> lines) {
+        int most = 16;
+        return lines.stream().limit(most).collect(Collectors.joining("\n"))
+                + (lines.size() > most ? "\n… (" + lines.size() + ")" : "");
+    }
 }

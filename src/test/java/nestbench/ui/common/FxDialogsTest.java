@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.input.KeyCode;
@@ -15,8 +14,8 @@ import nestbench.Fixtures;
 import nestbench.io.UserFolder;
 import nestbench.model.Job;
 import nestbench.model.Unit;
-import nestbench.ui.order.OrderView;
 import nestbench.ui.order.OrderViewModel;
+import nestbench.ui.rules.RulesView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -35,10 +34,9 @@ class FxDialogsTest extends ApplicationTest {
         dialogs = new FxDialogs(stage, new UserFolder(folder));
         order = new OrderViewModel(dialogs);
         order.load(Fixtures.knownCase("two-materials"));
-        OrderView view = new OrderView(order, new SimpleStringProperty(""));
+        RulesView view = new RulesView(order.rules(), order::changeUnit);
         stage.setScene(new Scene(view, 900, 800));
         stage.show();
-        view.focusTab(2);
     }
 
     private <T> T escapeFrom(Callable<T> question) throws Exception {

@@ -9,15 +9,17 @@ import nestbench.io.Clipboards;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Item;
 import nestbench.ui.ScriptedDialogs;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.EntryTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class RowOrderTest {
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final OrderViewModel order = new OrderViewModel(dialogs);
-    private final OrderTable<Item> items = order.items();
+    private final EntryTable<Item> items = order.items();
 
-    private static Column column(OrderTable<?> table, String key) {
+    private static Column column(EntryTable<?> table, String key) {
         return table.columns().stream()
                 .filter(column -> column.key().equals(key))
                 .findFirst()

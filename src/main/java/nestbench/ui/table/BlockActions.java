@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
 import static nestbench.words.Words.tr;
 
@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,20 +22,17 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import nestbench.io.Clipboards;
-import nestbench.io.cutlist.ListFile;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 
 /** The commands that act on the cells chosen in a table. */
 public final class BlockActions<T> {
     private final TableView<Row<T>> view;
-    private final OrderTable<T> table;
-    private final OrderViewModel order;
+    private final EntryTable<T> table;
 
-    BlockActions(TableView<Row<T>> view, OrderTable<T> table, OrderViewModel order) {
+    BlockActions(TableView<Row<T>> view, EntryTable<T> table) {
         this.view = view;
         this.table = table;
-        this.order = order;
     }
 
     /** The menu items for whichever table the supplier gives at the time. */
@@ -84,7 +82,7 @@ public final class BlockActions<T> {
         int top = view.getFocusModel().getFocusedIndex();
         TableColumn<Row<T>, ?> column = view.getVisibleLeafColumn(
                 Math.max(0, view.getFocusModel().getFocusedCell().getColumn()));
-        onBlock((rows, columns) -> table.delete(rows));
+        onRows(table::delete);
         view.getSelectionModel()
                 .clearAndSelect(Math.max(0, Math.min(top, view.getItems().size() - 1)), column);
     }
@@ -92,7 +90,8 @@ public final class BlockActions<T> {
     /** The same cells stay chosen, so that the rows can be moved again. */
     void move(boolean down) {
         List<TableColumn<Row<T>, ?>> shown = view.getVisibleLeafColumns();
-        onBlock((rows, columns) -> {
+        List<Column> columns = chosenColumns();
+        onRows(rows -> {
             table.move(rows, down);
             Set<Row<T>> moved = new HashSet<>(rows);
             int[] places = IntStream.range(0, view.getItems().size())
@@ -121,8 +120,7 @@ public final class BlockActions<T> {
     /** A single value fills the whole block, as in a spreadsheet. */
     private void paste() {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        if (ListFile.isCutList(text)) {
-            order.listPasted(text, table.target());
+        if (table.format().importIfList(text)) {
             return;
         }
         List<List<String>> block = Clipboards.parse(text);
@@ -135,6 +133,7 @@ public final class BlockActions<T> {
                         view.getVisibleLeafColumns().stream()
                                 .map(GridEditing::columnOf)
                                 .dropWhile(column -> !column.equals(columns.get(0)))
+                                .filter(Column::holdsText)
                                 .toList(),
                         block);
             }
@@ -154,7 +153,9 @@ public final class BlockActions<T> {
     }
 
     private void setAll() {
-        onBlock((rows, columns) -> order.askForText(
+        onBlock((rows, columns) -> table.editor()
+                .dialogs()
+                .askForText(
                         tr(
                                 "Set {0} in {1} to:",
                                 columns.stream().map(Column::title).collect(Collectors.joining(", ")),
@@ -164,31 +165,48 @@ public final class BlockActions<T> {
     }
 
     private void duplicate() {
-        onBlock((rows, columns) -> table.duplicate(rows));
+        onRows(table::duplicate);
     }
 
     private void sort() {
-        onBlock((rows, columns) -> table.sortBy(columns.get(0)));
+        TableColumn<?, ?> column = view.getFocusModel().getFocusedCell().getTableColumn();
+        if (column != null) {
+            table.sortBy(GridEditing.columnOf(column));
+        }
     }
 
-    /** The waiting row counts only when it is chosen alone, or selecting a whole column would add a row. */
-    private void onBlock(BiConsumer<List<Row<T>>, List<Column>> action) {
-        SortedSet<Integer> rows = new TreeSet<>();
-        SortedSet<Integer> columns = new TreeSet<>();
-        for (TablePosition<?, ?> cell : view.getSelectionModel().getSelectedCells()) {
-            rows.add(cell.getRow());
-            columns.add(Math.max(0, cell.getColumn()));
-        }
+    /** In the table's order. The waiting row counts only when it is chosen alone, or selecting a whole column would add a row. */
+    public List<Row<T>> chosenRows() {
+        SortedSet<Integer> rows = new TreeSet<>(view.getSelectionModel().getSelectedIndices());
         if (rows.size() > 1) {
             rows.remove(view.getItems().size() - 1);
         }
+        return rows.stream().map(view.getItems()::get).toList();
+    }
+
+    private List<Column> chosenColumns() {
+        SortedSet<Integer> columns = new TreeSet<>();
+        for (TablePosition<?, ?> cell : view.getSelectionModel().getSelectedCells()) {
+            columns.add(Math.max(0, cell.getColumn()));
+        }
+        return columns.stream()
+                .map(view::getVisibleLeafColumn)
+                .map(GridEditing::columnOf)
+                .toList();
+    }
+
+    private void onRows(Consumer<List<Row<T>>> action) {
+        List<Row<T>> rows = chosenRows();
         if (!rows.isEmpty()) {
-            order.attempt(() -> action.accept(
-                    rows.stream().map(view.getItems()::get).toList(),
-                    columns.stream()
-                            .map(view::getVisibleLeafColumn)
-                            .map(GridEditing::columnOf)
-                            .toList()));
+            table.editor().attempt(() -> action.accept(rows));
+        }
+    }
+
+    private void onBlock(BiConsumer<List<Row<T>>, List<Column>> action) {
+        List<Column> columns =
+                chosenColumns().stream().filter(Column::holdsText).toList();
+        if (!columns.isEmpty()) {
+            onRows(rows -> action.accept(rows, columns));
         }
     }
 }

@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
@@ -14,18 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
 import nestbench.io.Clipboards;
-import nestbench.io.cutlist.Target;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
@@ -33,43 +34,40 @@ import nestbench.model.TypedSize;
 import nestbench.model.Unit;
 
 /** The rows of one table, and what can be done to them. An empty row is always waiting at the end. Each action is one step of undo. */
-public final class OrderTable<T> {
-    private static final Set<String> UNTICKED = Set.of("false", "no", "n", "0", "falsch", "否");
+public final class EntryTable<T> {
 
-    private final Target target;
     private final RowFormat<T> format;
     private final List<Column> columns;
-    private final Editor editor;
+    private final Editor<?> editor;
     private final ObservableList<Row<T>> rows = FXCollections.observableArrayList();
     private final FilteredList<Row<T>> shown = new FilteredList<>(rows);
     private final StringProperty filter = new SimpleStringProperty("");
+    private final ObjectProperty<Map<String, String>> required = new SimpleObjectProperty<>(Map.of());
     private final StringProperty totals = new SimpleStringProperty("");
 
-    OrderTable(Target target, RowFormat<T> format, Editor editor) {
-        this.target = target;
+    public EntryTable(RowFormat<T> format, Editor<?> editor) {
         this.format = format;
         this.editor = editor;
-
         columns = format.columns();
-        filter.subscribe(text -> shown.setPredicate(row -> text.isBlank()
-                || !row.isFilled()
-                || columns.stream()
-                        .anyMatch(column -> column.kind() != Column.Kind.TICK
-                                && row.text(column.key())
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(text.strip().toLowerCase(Locale.ROOT)))));
+        rows.add(rowOf(Map.of()));
+        Stream.<ObservableValue<?>>of(filter, required)
+                .forEach(value -> value.addListener((property, before, now) -> shown.setPredicate(row -> passes(row))));
     }
 
-    public Target target() {
-        return target;
+    RowFormat<T> format() {
+        return format;
+    }
+
+    Editor<?> editor() {
+        return editor;
     }
 
     public String key() {
-        return target.key();
+        return format.key();
     }
 
     public String title() {
-        return target.title();
+        return format.title();
     }
 
     public List<Column> columns() {
@@ -89,6 +87,24 @@ public final class OrderTable<T> {
         return filter;
     }
 
+    /** The text that some cells of a row must have for it to be shown, by their keys. New rows are given it. */
+    public ObjectProperty<Map<String, String>> required() {
+        return required;
+    }
+
+    private boolean passes(Row<T> row) {
+        String wanted = filter.get().strip().toLowerCase(Locale.ROOT);
+        return !row.isFilled()
+                || (required.get().entrySet().stream()
+                                .allMatch(cell -> row.text(cell.getKey()).equals(cell.getValue()))
+                        && (wanted.isEmpty()
+                                || columns.stream()
+                                        .anyMatch(column -> !column.isTick()
+                                                && row.text(column.key())
+                                                        .toLowerCase(Locale.ROOT)
+                                                        .contains(wanted))));
+    }
+
     public StringProperty totals() {
         return totals;
     }
@@ -103,12 +119,13 @@ public final class OrderTable<T> {
     }
 
     /** Puts a copy of each row, with an id of its own, after the last of them. */
-    void duplicate(List<Row<T>> originals) {
+    public void duplicate(List<Row<T>> originals) {
         List<Row<T>> filled = originals.stream().filter(Row::isFilled).toList();
         Iterator<String> ids = freeIds();
         List<Row<T>> copies =
                 filled.stream().map(original -> rowOf(original.texts())).toList();
-        copies.forEach(copy -> copy.put("id", ids.next()));
+
+        copies.forEach(copy -> number(copy, ids));
         editor.change(
                 null,
                 () -> rows.addAll(filled.isEmpty() ? 0 : rows.indexOf(filled.get(filled.size() - 1)) + 1, copies));
@@ -122,19 +139,18 @@ public final class OrderTable<T> {
     }
 
     /** Copies a block's first row into its other rows. */
-    void fillDown(List<Row<T>> some, List<Column> cells) {
+    public void fillDown(List<Row<T>> some, List<Column> cells) {
         editor.change(
                 null,
-                () -> cells.forEach(
-                        column -> set(some, List.of(column), some.get(0).text(column.key()))));
+                () -> cells.forEach(column ->
+                        some.forEach(row -> row.edit(column.key(), some.get(0).text(column.key())))));
     }
 
     public String copy(List<Row<T>> some, List<Column> cells) {
         return Clipboards.format(some.stream()
                 .map(row -> cells.stream()
-                        .map(column -> column.kind() == Column.Kind.TICK
-                                ? String.valueOf(!row.text(column.key()).equals("false"))
-                                : row.text(column.key()))
+                        .map(column ->
+                                column.isTick() ? String.valueOf(Ticks.isTicked(row, column)) : row.text(column.key()))
                         .toList())
                 .toList());
     }
@@ -155,7 +171,7 @@ public final class OrderTable<T> {
         editor.change(null, () -> {
             List<Row<T>> added = new ArrayList<>();
             for (int line = 0; line < block.size(); line++) {
-                Row<T> row = line < targets.size() ? targets.get(line) : rowOf(Map.of("id", ids.next()));
+                Row<T> row = line < targets.size() ? targets.get(line) : number(rowOf(Map.of()), ids);
                 for (int cell = 0;
                         cell < Math.min(across.size(), block.get(line).size());
                         cell++) {
@@ -164,6 +180,7 @@ public final class OrderTable<T> {
                             asEntered(across.get(cell), block.get(line).get(cell)));
                 }
                 if (line >= targets.size() && row.isFilled()) {
+                    required.get().forEach((key, text) -> row.put(key, row.isBlank(key) ? text : row.text(key)));
                     added.add(row);
                 }
             }
@@ -175,9 +192,9 @@ public final class OrderTable<T> {
     public void sortBy(Column column) {
         Map<Row<T>, Double> numbers = new HashMap<>();
         List<Row<T>> before = List.copyOf(rows.subList(0, rows.size() - 1));
-        before.forEach(row -> numbers.put(row, numberIn(row.text(column.key()))));
+        before.forEach(row -> numbers.put(row, numberIn(row.shown(column.key()))));
         Comparator<Row<T>> rising = Comparator.<Row<T>>comparingDouble(row -> requireNonNull(numbers.get(row)))
-                .thenComparing(row -> row.text(column.key()), String.CASE_INSENSITIVE_ORDER);
+                .thenComparing(row -> row.shown(column.key()), String.CASE_INSENSITIVE_ORDER);
         List<Row<T>> risen = before.stream().sorted(rising).toList();
         List<Row<T>> sorted =
                 risen.equals(before) ? before.stream().sorted(rising.reversed()).toList() : risen;
@@ -185,10 +202,11 @@ public final class OrderTable<T> {
         boolean agreed = sequencesIn(before).entrySet().stream()
                 .filter(sequence -> !sequence.getValue().equals(after.get(sequence.getKey())))
                 .findFirst()
-                .map(changed -> editor.confirm(
-                        tr("Sort by {0}, and change the order of cutting?", column.title()),
-                        changed.getKey().meaning(),
-                        tr("Sort")))
+                .map(changed -> editor.dialogs()
+                        .confirm(
+                                tr("Sort by {0}, and change the order of cutting?", column.title()),
+                                changed.getKey().meaning(),
+                                tr("Sort")))
                 .orElse(true);
         if (agreed) {
             reorder(sorted);
@@ -196,7 +214,7 @@ public final class OrderTable<T> {
     }
 
     /** Moves rows past the next one that is shown: down, or up. Nothing moves if one of them is at that end already. */
-    void move(List<Row<T>> some, boolean down) {
+    public void move(List<Row<T>> some, boolean down) {
         List<Row<T>> order = new ArrayList<>(rows.subList(0, rows.size() - 1));
         Set<Row<T>> moving = new HashSet<>(some);
         Set<Row<T>> visible = new HashSet<>(shown);
@@ -239,12 +257,12 @@ public final class OrderTable<T> {
         return sequences;
     }
 
-    void load(List<T> values) {
+    public void load(List<T> values) {
         rows.setAll(Stream.concat(values.stream().map(this::rowFor), Stream.of(rowOf(Map.of())))
                 .toList());
     }
 
-    void append(List<T> values) {
+    public void append(List<T> values) {
         rows.addAll(rows.size() - 1, values.stream().map(this::rowFor).toList());
     }
 
@@ -253,12 +271,12 @@ public final class OrderTable<T> {
         return rows.stream().filter(Row::isFilled).map(row -> row.text("id")).toList();
     }
 
-    List<Map<String, String>> texts() {
+    public List<Map<String, String>> texts() {
         return rows.subList(0, rows.size() - 1).stream().map(Row::texts).toList();
     }
 
     /** Changes the rows in place, so that the view keeps its position. */
-    void restore(List<Map<String, String>> texts) {
+    public void restore(List<Map<String, String>> texts) {
         if (rows.size() - 1 > texts.size()) {
             rows.remove(texts.size(), rows.size() - 1);
         }
@@ -268,7 +286,7 @@ public final class OrderTable<T> {
         IntStream.range(0, texts.size()).forEach(index -> rows.get(index).restore(texts.get(index)));
     }
 
-    void convert(Unit before) {
+    public void convert(Unit before) {
         List<String> lengths = columns.stream()
                 .filter(column -> column.kind() == Column.Kind.LENGTH)
                 .map(Column::key)
@@ -280,34 +298,65 @@ public final class OrderTable<T> {
     }
 
     /** Clears the marks, and returns the rows that are part of the job. */
-    List<Row<T>> filledRows() {
+    public List<Row<T>> filledRows() {
         rows.forEach(Row::clearMarks);
         return rows.stream().filter(Row::isFilled).toList();
     }
 
-    List<T> read(List<Row<T>> filled) {
-        return filled.stream().map(row -> row.value(format)).toList();
+    /** With stand-ins for the cells that cannot be read. */
+    public List<T> values() {
+        return rows.stream().filter(Row::isFilled).map(Row::value).toList();
     }
 
-    Stream<String> materials() {
-        return rows.subList(0, rows.size() - 1).stream().map(row -> row.text("material"));
+    /** What is typed in one column, row by row. */
+    public Stream<String> cells(String key) {
+        return rows.stream().filter(Row::isFilled).map(row -> row.text(key));
     }
 
-    /** The waiting row becomes a real one. It gets the next id, and the material of the row above, unless it is a sheet and some items lack one. */
+    /** Marks a row's cell, or its first cell if that field has no column. */
+    public void mark(Row<T> row, String key, String reason) {
+        row.mark(
+                columns.stream().anyMatch(column -> column.key().equals(key))
+                        ? key
+                        : columns.get(0).key(),
+                reason);
+    }
+
+    public List<Mistake> mistakes() {
+        List<Mistake> mistakes = new ArrayList<>();
+        for (int index = 0; index < rows.size(); index++) {
+            Row<T> row = rows.get(index);
+            for (Column column : row.errors().isEmpty() ? List.<Column>of() : columns) {
+                String reason = row.errors().get(column.key());
+                if (reason != null) {
+                    String place = row.isBlank("id")
+                            ? tr("{0}, row {1}", title(), index + 1)
+                            : tr("{0}, no. {1}", title(), row.text("id"));
+                    mistakes.add(new Mistake(
+                            this, index, column.key(), place + ", " + column.title() + ": " + reason + "."));
+                }
+            }
+        }
+        return mistakes;
+    }
+
+    /** The waiting row becomes a real one. */
     void rowEdited(Row<T> row) {
-        if (!row.equals(waiting())) {
-            return;
+        if (row.equals(waiting())) {
+            if (row.isBlank("id")) {
+                number(row, freeIds());
+            }
+            format.begin(row, rows.size() > 1 ? rows.get(rows.size() - 2) : null);
+            required.get().forEach(row::put);
+            rows.add(rowOf(Map.of()));
         }
-        if (row.isBlank("id")) {
-            row.put("id", freeIds().next());
+    }
+
+    private Row<T> number(Row<T> row, Iterator<String> ids) {
+        if (format.idPrefix().isPresent()) {
+            row.put("id", ids.next());
         }
-        if (row.isBlank("material")) {
-            Optional<String> lacking = target == Target.SHEETS ? editor.materialWithoutSheets() : Optional.empty();
-            row.put(
-                    "material",
-                    lacking.orElse(rows.size() > 1 ? rows.get(rows.size() - 2).text("material") : ""));
-        }
-        rows.add(rowOf(Map.of()));
+        return row;
     }
 
     private Row<T> rowFor(T value) {
@@ -321,15 +370,15 @@ public final class OrderTable<T> {
     }
 
     private Row<T> rowOf(Map<String, String> texts) {
-        Row<T> row = new Row<>(this, editor);
+        Row<T> row = new Row<>(this);
         row.restore(texts);
         return row;
     }
 
-    private Iterator<String> freeIds() {
+    public Iterator<String> freeIds() {
         Set<String> taken = rows.stream().map(row -> row.text("id")).collect(Collectors.toSet());
         return IntStream.iterate(rows.size(), number -> number + 1)
-                .mapToObj(number -> target.idPrefix() + number)
+                .mapToObj(number -> format.idPrefix().orElse("") + number)
                 .filter(id -> !taken.contains(id))
                 .iterator();
     }
@@ -342,13 +391,7 @@ public final class OrderTable<T> {
         }
     }
 
-    /** A word that is neither a yes nor a no stays as it is, and is marked when the row is read. */
     private static String asEntered(Column column, String text) {
-        String word = text.toLowerCase(Locale.ROOT);
-        return column.kind() != Column.Kind.TICK
-                ? text
-                : UNTICKED.contains(word)
-                        ? "false"
-                        : Set.of("", "true", "yes", "y", "1", "wahr", "是").contains(word) ? "" : text;
+        return column.isTick() ? Ticks.fromWord(text, column) : text;
     }
 }

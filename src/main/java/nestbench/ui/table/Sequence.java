@@ -1,8 +1,8 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
 /**
  * Rows whose order among each other is part of the job: a rack, or a pile.
  *
  * @param meaning a sentence on what their order decides
  */
-record Sequence(String material, String meaning) {}
+public record Sequence(String material, String meaning) {}

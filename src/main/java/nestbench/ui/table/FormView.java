@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,43 +9,48 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import nestbench.ui.common.Controls;
 
 /** A pane of titled rows, whose boxes are bound to a form's entries. */
-abstract class FormView extends ScrollPane {
+public abstract class FormView extends ScrollPane {
     private final Form form;
     private final GridPane grid = Controls.styled(new GridPane(), "rules");
     private final Map<String, Control> controls = new HashMap<>();
 
-    FormView(Form form) {
+    protected FormView(Form form) {
         this.form = form;
         setContent(grid);
         setFitToWidth(true);
     }
 
-    Optional<Control> control(String key) {
+    public Optional<Control> control(String key) {
         return Optional.ofNullable(controls.get(key));
     }
 
-    void row(String title, Node... fields) {
+    protected void row(String title, Node... fields) {
         Label label = Controls.styled(new Label(title), "rule-title");
         label.setMinWidth(USE_PREF_SIZE);
         row(label, Controls.styled(new HBox(fields), "rule-row"));
     }
 
-    void row(Node left, Node right) {
+    protected void row(Node left, Node right) {
         grid.addRow(grid.getRowCount(), left, right);
     }
 
     /** A pane does not scroll by itself to a control that is given the focus from outside. */
-    void focus(Control control) {
+    public void focus(Control control) {
         control.requestFocus();
         getScene().getRoot().applyCss();
         getScene().getRoot().layout();
@@ -57,19 +62,44 @@ abstract class FormView extends ScrollPane {
         }
     }
 
-    static Label caption(String text) {
+    protected static Label caption(String text) {
         return Controls.styled(new Label(text), "text-muted");
     }
 
-    TextField number(String key, String name, String whenEmpty) {
+    protected TextField number(String key, String name, String whenEmpty) {
         TextField box = box(key, name, whenEmpty);
         box.setPrefColumnCount(4);
         box.setAlignment(Pos.CENTER_RIGHT);
         return box;
     }
 
-    TextField box(String key, String name, String whenEmpty) {
-        TextField box = register(key, name, new TextField(form.text(key)));
+    protected TextField box(String key, String name, String whenEmpty) {
+        return bound(key, name, whenEmpty, new TextField());
+    }
+
+    protected TextArea lines(String key, String name, String whenEmpty) {
+        TextArea area = bound(key, name, whenEmpty, new TextArea());
+        area.setPrefRowCount(3);
+        area.setWrapText(true);
+        // Tab would otherwise be typed into it.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        return area;
+    }
+
+    protected CheckBox tick(String key, String name) {
+        CheckBox box = register(key, name, new CheckBox(name));
+        form.entry(key).text().subscribe(text -> box.setSelected(Ticks.isYes(text)));
+        box.setOnAction(event -> form.edit(key, box.isSelected() ? "true" : ""));
+        return box;
+    }
+
+    private <C extends TextInputControl> C bound(String key, String name, String whenEmpty, C box) {
+        register(key, name, box).setText(form.text(key));
         box.setPromptText(whenEmpty);
         box.textProperty().addListener((property, before, now) -> form.edit(key, now));
         form.entry(key).text().addListener((property, before, now) -> {
@@ -81,7 +111,7 @@ abstract class FormView extends ScrollPane {
         return box;
     }
 
-    <E extends Enum<E>> ChoiceBox<E> choice(String key, String name, E[] choices, Function<E, String> title) {
+    protected <E extends Enum<E>> ChoiceBox<E> choice(String key, String name, E[] choices, Function<E, String> title) {
         return choice(key, name, choices, title, chosen -> {
             if (chosen != form.chosen(key, choices)) {
                 form.edit(key, chosen.name());
@@ -89,7 +119,7 @@ abstract class FormView extends ScrollPane {
         });
     }
 
-    <E extends Enum<E>> ChoiceBox<E> choice(
+    protected <E extends Enum<E>> ChoiceBox<E> choice(
             String key, String name, E[] choices, Function<E, String> title, Consumer<E> onChosen) {
         ChoiceBox<E> box = register(key, name, Controls.choices(List.of(choices), title));
         form.entry(key).text().subscribe(text -> box.setValue(form.chosen(key, choices)));

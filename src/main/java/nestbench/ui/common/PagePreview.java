@@ -1,4 +1,4 @@
-package nestbench.ui.print;
+package nestbench.ui.common;
 
 import static nestbench.ui.common.Controls.button;
 import static nestbench.ui.common.Controls.styled;
@@ -22,11 +22,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import nestbench.drawing.Page;
 import nestbench.io.export.PictureImage;
-import nestbench.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One page at a time, as large as there is room for. */
-final class PagePreview extends BorderPane {
+public final class PagePreview extends BorderPane {
     private static final double PADDING = 10;
 
     /** A small label is not blown up past this many pixels a point. */
@@ -37,7 +36,7 @@ final class PagePreview extends BorderPane {
     private final IntegerProperty index = new SimpleIntegerProperty();
     private final ObjectProperty<List<Page>> pages = new SimpleObjectProperty<>(List.of());
 
-    PagePreview(ObservableValue<List<Page>> document) {
+    public PagePreview(ObservableValue<List<Page>> document) {
         pages.bind(document);
         pages.subscribe(all -> index.set(0));
         Stream.<ObservableValue<?>>of(pages, index, frame.layoutBoundsProperty())
@@ -64,7 +63,7 @@ final class PagePreview extends BorderPane {
         setBottom(bar);
     }
 
-    void turn(int by) {
+    public void turn(int by) {
         index.set(Math.max(0, Math.min(pages.get().size() - 1, index.get() + by)));
     }
 

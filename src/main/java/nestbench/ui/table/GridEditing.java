@@ -1,7 +1,6 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.List;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
@@ -19,24 +18,36 @@ import org.jspecify.annotations.Nullable;
 final class GridEditing<T> {
     private final TableView<Row<T>> table;
     private final Runnable clearCells;
-    private final Function<String, Optional<String>> materialStartingWith;
+    private final RowFormat<T> format;
     private final TextField editor = new TextField();
+    private final SuggestionPopup popup = new SuggestionPopup(this::take);
+    private List<Suggestion> suggestions = List.of();
     private @Nullable Runnable keepEdit;
     private boolean begunByTyping;
 
     /** Where a run of Tabs began, so that Enter can go back there on the next row; -1 outside such a run. */
     private int homeColumn = -1;
 
-    GridEditing(TableView<Row<T>> table, Runnable clearCells, Function<String, Optional<String>> materialStartingWith) {
+    GridEditing(TableView<Row<T>> table, RowFormat<T> format, Runnable clearCells) {
         this.clearCells = clearCells;
-        this.materialStartingWith = materialStartingWith;
+        this.format = format;
         this.table = table;
         table.setEditable(true);
         table.editingCellProperty().addListener((property, before, now) -> editMovedTo(now));
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         table.addEventFilter(KeyEvent.KEY_TYPED, this::keyTyped);
         table.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> homeColumn = -1);
+        editor.setOnKeyReleased(event -> {
+            if (event.getCode() == KeyCode.BACK_SPACE || event.getCode() == KeyCode.DELETE) {
+                popup.offer(Suggestion.matching(suggestions, editor.getText()), editor);
+            }
+        });
         editor.focusedProperty().addListener((property, before, focused) -> {
+            if (focused && table.getEditingCell() != null) {
+                popup.offer(suggestions, editor);
+            } else {
+                popup.hide();
+            }
             if (!focused
                     && editor.getScene() != null
                     && !editor.equals(editor.getScene().getFocusOwner())) {
@@ -67,12 +78,14 @@ final class GridEditing<T> {
     private void editMovedTo(@Nullable TablePosition<Row<T>, ?> cell) {
         Runnable keep = keepEdit;
         keepEdit = null;
+        popup.hide();
         if (keep != null) {
             keep.run();
         }
         if (cell != null && cell.getRow() >= 0 && cell.getTableColumn() != null) {
             Row<T> row = table.getItems().get(cell.getRow());
             String key = columnOf(cell.getTableColumn()).key();
+            suggestions = format.suggestions(key);
             begunByTyping = false;
             editor.setText(row.text(key));
             editor.selectAll();
@@ -93,20 +106,35 @@ final class GridEditing<T> {
             begunByTyping = true;
         }
         editor.replaceSelection(typed);
-        suggestMaterial();
+        suggest();
         event.consume();
     }
 
-    /** Completes a material as a spreadsheet does: the rest is selected, so typing on or Delete takes it away. */
-    private void suggestMaterial() {
+    /** Completes a name as a spreadsheet does: the rest is selected, so typing on or Delete takes it away. */
+    private void suggest() {
         String start = editor.getText();
-        if (columnOf(table.getVisibleLeafColumn(focusedColumn())).key().equals("material")
-                && editor.getCaretPosition() == start.length()) {
-            materialStartingWith.apply(start).ifPresent(material -> {
-                editor.setText(material);
-                editor.selectRange(start.length(), material.length());
-            });
+        List<Suggestion> matching = Suggestion.matching(suggestions, start);
+        if (!matching.isEmpty() && matching.get(0).startsWith(start) && editor.getCaretPosition() == start.length()) {
+            editor.setText(matching.get(0).name());
+            editor.selectRange(start.length(), editor.getLength());
         }
+        popup.offer(matching, editor);
+    }
+
+    private void take(String name) {
+        editor.setText(name);
+        finish();
+    }
+
+    /** Through the suggestions if there is a choice among them, and otherwise to the next row. */
+    private void stepDown(int by) {
+        popup.step(editor.getText(), by)
+                .ifPresentOrElse(
+                        name -> {
+                            editor.setText(name);
+                            editor.selectAll();
+                        },
+                        () -> goTo(focusedRow() + by, focusedColumn()));
     }
 
     private void keyPressed(KeyEvent event) {
@@ -129,7 +157,7 @@ final class GridEditing<T> {
                 keepEdit = null;
                 finish();
             }
-            case UP, DOWN -> goTo(focusedRow() + (key == KeyCode.UP ? -1 : 1), focusedColumn());
+            case UP, DOWN -> stepDown(key == KeyCode.UP ? -1 : 1);
             case LEFT, RIGHT -> {
                 if (!begunByTyping) {
                     return false;
@@ -147,8 +175,8 @@ final class GridEditing<T> {
 
     private boolean keyAtRest(KeyCode key) {
         Column column = columnOf(table.getVisibleLeafColumn(focusedColumn()));
-        if (key == KeyCode.SPACE && column.kind() == Column.Kind.TICK) {
-            TickCell.toggle(table.getItems().get(focusedRow()), column);
+        if (key == KeyCode.SPACE && column.isTick()) {
+            Ticks.toggle(table.getItems().get(focusedRow()), column);
             return true;
         }
         if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
@@ -165,12 +193,17 @@ final class GridEditing<T> {
     private boolean tab(int step) {
         finish();
         int column = focusedColumn() + step;
+        while (column >= 0
+                && column <= lastColumn()
+                && columnOf(table.getVisibleLeafColumn(column)).kind() == Column.Kind.DERIVED) {
+            column += step;
+        }
         homeColumn = homeColumn < 0 ? focusedColumn() : homeColumn;
         if (column >= 0 && column <= lastColumn()) {
             goTo(focusedRow(), column);
         } else if (focusedRow() + step >= 0
                 && focusedRow() + step < table.getItems().size()) {
-            goTo(focusedRow() + step, step > 0 ? 1 : lastColumn());
+            goTo(focusedRow() + step, step > 0 ? firstColumn() : lastColumn());
         } else {
             return false;
         }
@@ -196,10 +229,15 @@ final class GridEditing<T> {
         return table.getFocusModel().getFocusedCell().getRow();
     }
 
-    /** Until a cell is chosen, typing goes to the column after the id, which is given automatically. */
+    /** Until a cell is chosen, typing goes to the first. */
     private int focusedColumn() {
         int column = table.getFocusModel().getFocusedCell().getColumn();
-        return column < 0 ? 1 : column;
+        return column < 0 ? firstColumn() : column;
+    }
+
+    /** The one after the id, where that is given automatically. */
+    int firstColumn() {
+        return format.idPrefix().isPresent() ? 1 : 0;
     }
 
     private int lastColumn() {

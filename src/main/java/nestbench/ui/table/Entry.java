@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;

@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.table;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -33,7 +34,7 @@ public class Form {
     /** Starts the key of a field that this version does not know; the rest of the key is its path. */
     private static final String EXTRA = "\u001f";
 
-    final Editor editor;
+    private final Editor<?> editor;
 
     /** Made only when a view asks, since most of a long table is never on screen. */
     private final Map<String, Entry> entries = new HashMap<>(0);
@@ -42,8 +43,12 @@ public class Form {
     private final Map<String, String> warnings = new HashMap<>(0);
     private Map<String, String> texts = Map.of();
 
-    Form(Editor editor) {
+    public Form(Editor<?> editor) {
         this.editor = editor;
+    }
+
+    public Unit unit() {
+        return editor.unit();
     }
 
     public Entry entry(String key) {
@@ -75,32 +80,32 @@ public class Form {
     void edited() {}
 
     /** Immutable, and the same object for as long as nothing changes. */
-    Map<String, String> texts() {
+    public Map<String, String> texts() {
         return texts;
     }
 
-    void restore(Map<String, String> earlier) {
+    public void restore(Map<String, String> earlier) {
         texts = earlier;
         List.copyOf(entries.keySet()).forEach(this::refresh);
     }
 
     /** The marked entries, with their reasons. */
-    Map<String, String> errors() {
+    public Map<String, String> errors() {
         return errors;
     }
 
     /** Marks an entry, unless it has a mark already: the first is the cause, and later ones follow from the stand-in. */
-    void mark(String key, String reason) {
+    public void mark(String key, String reason) {
         errors.putIfAbsent(key, reason);
         refresh(key);
     }
 
-    void warn(String key, String reason) {
+    public void warn(String key, String reason) {
         warnings.put(key, reason);
         refresh(key);
     }
 
-    void clearMarks() {
+    public void clearMarks() {
         if (!errors.isEmpty() || !warnings.isEmpty()) {
             errors.clear();
             warnings.clear();
@@ -108,7 +113,7 @@ public class Form {
         }
     }
 
-    void put(String key, @Nullable Object value) {
+    public void put(String key, @Nullable Object value) {
         Map<String, String> changed = new HashMap<>(texts);
         changed.put(key, value instanceof BigDecimal number ? Numbers.plain(number) : Objects.toString(value, ""));
         changed.remove(key, "");
@@ -116,38 +121,38 @@ public class Form {
         refresh(key);
     }
 
-    void putLength(String key, long length) {
-        put(key, Lengths.format(length, editor.unit()));
+    public void putLength(String key, @Nullable Long length) {
+        put(key, length == null ? null : Lengths.format(length, unit()));
     }
 
-    void putSize(String prefix, Size size) {
+    public void putSize(String prefix, Size size) {
         putLength(prefix + "length", size.length());
         putLength(prefix + "width", size.width());
     }
 
-    void putExtras(ExtraFields extras) {
+    public void putExtras(ExtraFields extras) {
         extras.json().forEach((path, json) -> put(EXTRA + String.join(EXTRA, path), json));
     }
 
     /** Writes the lengths under these keys again in the job's unit, reading them in the one that it had before. */
-    void convert(Collection<String> keys, Unit before) {
+    public void convert(Collection<String> keys, Unit before) {
         for (String key : keys) {
             List<Long> lengths = read(key, text -> lengths(text, before));
             if (lengths != null) {
                 put(
                         key,
                         lengths.stream()
-                                .map(length -> Lengths.format(before.convert(length, editor.unit()), editor.unit()))
+                                .map(length -> Lengths.format(before.convert(length, unit()), unit()))
                                 .collect(Collectors.joining("; ")));
             }
         }
     }
 
     /** The same for a list of defects. */
-    void convertDefects(String key, Unit before) {
+    public void convertDefects(String key, Unit before) {
         List<Rect> defects = read(key, text -> TypedDefects.parse(text, before));
         if (defects != null) {
-            Unit unit = editor.unit();
+            Unit unit = unit();
             put(
                     key,
                     TypedDefects.format(
@@ -158,12 +163,12 @@ public class Form {
         }
     }
 
-    boolean isBlank(String key) {
+    public boolean isBlank(String key) {
         return text(key).isBlank();
     }
 
     /** Null if the entry is blank or cannot be read. */
-    <T> @Nullable T read(String key, Function<String, T> parser) {
+    public <T> @Nullable T read(String key, Function<String, T> parser) {
         try {
             return isBlank(key) ? null : parser.apply(text(key));
         } catch (BadValueException e) {
@@ -173,36 +178,49 @@ public class Form {
     }
 
     /** A blank entry is the first choice, since work that an earlier release kept lacks the newer ones. */
-    <E extends Enum<E>> E chosen(String key, E[] choices) {
-        return isBlank(key) ? choices[0] : Enum.valueOf(choices[0].getDeclaringClass(), text(key));
+    public <E extends Enum<E>> E chosen(String key, E[] choices) {
+        return isBlank(key)
+                ? choices[0]
+                : Enum.valueOf(choices[0].getDeclaringClass(), text(key).toUpperCase(Locale.ROOT));
     }
 
-    @Nullable
-    BigDecimal decimal(String key) {
+    public @Nullable BigDecimal decimal(String key) {
         return read(key, TypedNumber::parse);
     }
 
-    @Nullable
-    Integer whole(String key) {
+    public @Nullable Integer whole(String key) {
         return read(key, text -> Numbers.whole(TypedNumber.parse(text)));
     }
 
-    long lengthOrZero(String key) {
-        return Objects.requireNonNullElse(read(key, text -> TypedSize.parse(text, editor.unit())), 0L);
+    public @Nullable Long lengthOrNull(String key) {
+        return read(key, text -> TypedSize.parse(text, unit()));
     }
 
-    long length(String key) {
+    public long lengthOrZero(String key) {
+        return Objects.requireNonNullElse(lengthOrNull(key), 0L);
+    }
+
+    /** Null if the entry is blank. */
+    public @Nullable Boolean flag(String key) {
+        return read(key, text -> switch (text) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw new BadValueException(tr("\"{0}\" is neither yes nor no; tick or untick the box", text));
+        });
+    }
+
+    public long length(String key) {
         if (isBlank(key)) {
             mark(key, tr("a size is needed here"));
         }
-        return Objects.requireNonNullElse(read(key, text -> TypedSize.parse(text, editor.unit())), Lengths.ONE);
+        return Objects.requireNonNullElse(lengthOrNull(key), Lengths.ONE);
     }
 
-    Size size(String prefix) {
+    public Size size(String prefix) {
         return new Size(length(prefix + "length"), length(prefix + "width"));
     }
 
-    ExtraFields extras() {
+    public ExtraFields extras() {
         return new ExtraFields(texts.entrySet().stream()
                 .filter(text -> text.getKey().startsWith(EXTRA))
                 .sorted(Map.Entry.comparingByKey())
@@ -214,7 +232,7 @@ public class Form {
     }
 
     /** Several lengths, parted by semicolons. */
-    static List<Long> lengths(String text, Unit unit) {
+    public static List<Long> lengths(String text, Unit unit) {
         return Stream.of(text.split(";", -1))
                 .map(each -> TypedSize.parse(each, unit))
                 .toList();
