@@ -35,6 +35,8 @@ import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
+import nestbench.model.Catalogue;
+import nestbench.model.Job;
 import nestbench.model.Unit;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -55,6 +57,10 @@ public final class ImportViewModel {
     private final BooleanProperty reading = new SimpleBooleanProperty();
     private ListFile file = ListFile.ofText("", "");
     private String jobName = "";
+
+    /** The customer's order that the list is added as; empty for none. */
+    private String orderName = "";
+
     private Framing framing = Framing.UNKNOWN;
     private Target target;
     private boolean replacing;
@@ -116,9 +122,21 @@ public final class ImportViewModel {
     }
 
     public void open(Path path, Target into) {
+        open(path, into, "");
+    }
+
+    /** Its items belong to this customer's order, unless the list says otherwise. */
+    public void openAsOrder(Path path, String name) {
+        open(path, Target.ITEMS, name);
+    }
+
+    private void open(Path path, Target into, String asOrder) {
         tasks.run(
                 () -> new ListFile(String.valueOf(path.getFileName()), InputFile.read(path)),
-                read -> begin(read, InputFile.stem(path), into),
+                read -> {
+                    begin(read, InputFile.stem(path), into);
+                    orderName = asOrder;
+                },
                 dialogs::showFailure);
     }
 
@@ -183,13 +201,39 @@ public final class ImportViewModel {
 
     public void finish() {
         if (isReady()) {
-            withPreview(shown -> {
-                order.takeIn(shown.list().job().withName(jobName), target, replacing);
+            withPreview(shown -> withFinishedSizes(shown.list().job()).ifPresent(list -> {
+                order.replace(() -> {
+                    if (!orderName.isEmpty()) {
+                        order.nameItsOwnOrder();
+                    }
+                    order.takeIn(list.withName(jobName).inOrder(orderName), target, replacing);
+                });
                 memory.remember(target, shown.list(), shown.choices());
-                status.accept(tr("Imported {0}", Captions.contents(shown.list().job())));
+                status.accept(tr("Imported {0}", Captions.contents(list)));
                 cancel();
-            });
+            }));
         }
+    }
+
+    /** The job takes the bands that it lists off every size, so a list that gives sizes to cut must have them put on. Nothing on Cancel. */
+    private Optional<Job> withFinishedSizes(Job list) {
+        Job banded = list.withCatalogue(new Catalogue(
+                List.of(),
+                order.asRead().catalogue().bands().stream()
+                        .map(band -> band.converted(order.unit(), list.unit()))
+                        .toList()));
+        if (banded.items().equals(list.items())) {
+            return Optional.of(list);
+        }
+        return switch (dialogs.choose(
+                tr("Are the list's sizes finished sizes, with the bands on?"),
+                tr("Finished sizes are cut smaller by their bands. Sizes to cut are cut as they stand."),
+                tr("Finished sizes"),
+                tr("Sizes to cut"))) {
+            case FIRST -> Optional.of(list);
+            case SECOND -> Optional.of(banded.cutLike(list));
+            case CANCEL -> Optional.empty();
+        };
     }
 
     public void cancel() {
@@ -201,6 +245,7 @@ public final class ImportViewModel {
 
     private void begin(ListFile list, String nameForTheJob, Target into) {
         jobName = nameForTheJob;
+        orderName = "";
         cancel();
         file = list;
         target = targets.contains(into) ? into : targets.get(0);

@@ -4,14 +4,27 @@ import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import nestbench.io.cutlist.Target;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
 import nestbench.model.Finish;
 import nestbench.model.Item;
+import nestbench.model.Job;
+import nestbench.model.Match;
+import nestbench.model.Material;
 import nestbench.model.Shape;
 import nestbench.model.Size;
-import nestbench.ui.order.Column.Kind;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.Column.Kind;
+import nestbench.ui.table.Row;
+import nestbench.ui.table.RowFormat;
+import nestbench.ui.table.Sequence;
+import nestbench.ui.table.Suggestion;
+import org.jspecify.annotations.Nullable;
 
 /** The items table. */
 final class ItemFormat implements RowFormat<Item> {
@@ -19,12 +32,28 @@ final class ItemFormat implements RowFormat<Item> {
             new Column(
                     "id",
                     phrase("No."),
-                    Kind.TEXT,
+                    Kind.NAME,
                     42,
                     phrase("The number that the item's parts carry in the drawings")),
-            new Column("name", phrase("Name"), Kind.TEXT, 120, phrase("For people; it may be empty")),
-            new Column("length", phrase("Length"), Kind.LENGTH, 66, phrase("The size to cut, along the grain")),
-            new Column("width", phrase("Width"), Kind.LENGTH, 62, phrase("The size to cut, across the grain")),
+            new Column("name", phrase("Name"), Kind.TEXT, 170, phrase("For people; it may be empty")),
+            new Column(
+                    "length",
+                    phrase("Length"),
+                    Kind.LENGTH,
+                    66,
+                    phrase("The finished size, with its bands on, along the grain")),
+            new Column(
+                    "width",
+                    phrase("Width"),
+                    Kind.LENGTH,
+                    62,
+                    phrase("The finished size, with its bands on, across the grain")),
+            new Column(
+                    "cut",
+                    phrase("Cut at"),
+                    Kind.DERIVED,
+                    112,
+                    phrase("The size to cut: less the bands, and with the pre-milling and the allowance")),
             new Column(
                     "quantity",
                     phrase("Qty"),
@@ -34,15 +63,23 @@ final class ItemFormat implements RowFormat<Item> {
             new Column(
                     "material",
                     phrase("Material"),
-                    Kind.TEXT,
-                    92,
+                    Kind.NAME,
+                    120,
                     phrase("The item is cut only from stock of the same material")),
             new Column(
                     "rotate",
-                    phrase("Turn"),
-                    Kind.TICK,
-                    46,
-                    phrase("Ticked, the part may be turned. Untick it to keep its length along the grain")),
+                    phrase("Grain"),
+                    Kind.OPPOSITE_TICK,
+                    48,
+                    phrase(
+                            "Ticked, the part keeps its length along the grain. Unticked, it may be turned. It starts as its material is")),
+            new Column(
+                    "edges",
+                    phrase("Bands"),
+                    Kind.PICTURE,
+                    138,
+                    phrase("Click an edge, or press 1 to 4, A for all and 0 for none")),
+            new Column("set", phrase("Set"), Kind.DERIVED, 48, phrase("The matched set that it is part of")),
             new Column(
                     "diameter",
                     "Ø",
@@ -53,7 +90,7 @@ final class ItemFormat implements RowFormat<Item> {
             new Column(
                     "order",
                     phrase("Order"),
-                    Kind.TEXT,
+                    Kind.NAME,
                     70,
                     phrase(
                             "The customer's order that it belongs to. Of equal parts, an earlier order gets those that are cut first")),
@@ -61,13 +98,102 @@ final class ItemFormat implements RowFormat<Item> {
             new Column("bands.length2", "L2", Kind.TEXT, 64, phrase("The edge band on one edge along the length")),
             new Column("bands.width1", "W1", Kind.TEXT, 64, phrase("The edge band on one edge along the width")),
             new Column("bands.width2", "W2", Kind.TEXT, 64, phrase("The edge band on one edge along the width")),
-            // Last, so that a block laid out for the columns before it still pastes into the right ones.
             new Column(
                     "rack",
                     phrase("Rack"),
-                    Kind.TEXT,
+                    Kind.NAME,
                     56,
-                    phrase("Items of one material and rack come off the machine in the order of their rows")));
+                    phrase("Items of one material and rack come off the machine in the order of their rows")),
+            new Column(
+                    "extra",
+                    phrase("Extras"),
+                    Kind.NUMBER,
+                    54,
+                    phrase("Up to this many more are cut for stock, where they add no cost. Qty may then be 0")),
+            new Column(
+                    "allowance",
+                    phrase("Allowance"),
+                    Kind.LENGTH,
+                    76,
+                    phrase("Added at each edge, for grinding or routing. Empty is that of the rules")));
+
+    private static final Set<String> NO_CONTENT = Set.of("id", "rotate");
+
+    private final OrderViewModel order;
+
+    ItemFormat(OrderViewModel order) {
+        this.order = order;
+    }
+
+    @Override
+    public String key() {
+        return Target.ITEMS.key();
+    }
+
+    @Override
+    public String title() {
+        return Target.ITEMS.title();
+    }
+
+    @Override
+    public Optional<String> idPrefix() {
+        return Optional.of(Target.ITEMS.idPrefix());
+    }
+
+    @Override
+    public boolean isFilled(Row<Item> row) {
+        return row.hasMoreThan(NO_CONTENT);
+    }
+
+    @Override
+    public boolean importIfList(String pasted) {
+        return order.importIfList(pasted, Target.ITEMS);
+    }
+
+    /** It has the material and the order of the row above. */
+    @Override
+    public void begin(Row<Item> row, @Nullable Row<Item> above) {
+        for (String key : List.of("material", "order")) {
+            if (above != null && row.isBlank(key)) {
+                row.put(key, above.text(key));
+            }
+        }
+    }
+
+    @Override
+    public String implied(Row<Item> row, String key) {
+        Job job = order.asRead();
+        return switch (key) {
+            case "cut" -> sizeToCut(row, job);
+            case "edges" -> String.join(", ", Edge.bandsOf(row));
+            case "rotate" ->
+                job.catalogue()
+                                .material(row.text("material"))
+                                .filter(Material::grain)
+                                .isPresent()
+                        ? "false"
+                        : "";
+            case "set" ->
+                job.matches().stream()
+                        .filter(match -> match.items().contains(row.text("id")))
+                        .map(Match::id)
+                        .collect(Collectors.joining(", "));
+            default -> "";
+        };
+    }
+
+    @Override
+    public List<Suggestion> suggestions(String key) {
+        return switch (key) {
+            case "material" -> order.library().materialNames();
+            case "order" ->
+                order.asRead().orders().stream()
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> new Suggestion(name, "", ""))
+                        .toList();
+            default -> key.startsWith("bands.") ? order.library().bandNames() : List.of();
+        };
+    }
 
     @Override
     public List<Column> columns() {
@@ -80,7 +206,9 @@ final class ItemFormat implements RowFormat<Item> {
         row.put("name", item.name());
         row.put("material", item.material());
         row.put("quantity", item.quantity());
-        row.put("rotate", item.rotate() ? null : "false");
+        row.put("rotate", item.finish().rotate());
+        row.putLength("allowance", item.finish().allowance());
+        row.put("extra", item.extra() == 0 ? null : item.extra());
         row.put("bands.length1", item.bands().length1());
         row.put("bands.length2", item.bands().length2());
         row.put("bands.width1", item.bands().width1());
@@ -89,7 +217,7 @@ final class ItemFormat implements RowFormat<Item> {
         row.put("value", item.value());
         row.put("order", item.order());
         row.put("rack", item.rack());
-        if (item.shape() instanceof Size size) {
+        if (item.finish().size() instanceof Size size) {
             row.putSize("", size);
         } else if (item.shape() instanceof Circle circle) {
             row.putLength("diameter", circle.diameter());
@@ -98,9 +226,7 @@ final class ItemFormat implements RowFormat<Item> {
 
     @Override
     public Item read(Row<Item> row) {
-        if (!row.isBlank("rotate") && !row.text("rotate").equals("false")) {
-            row.mark("rotate", tr("\"{0}\" is neither yes nor no; tick or untick the box", row.text("rotate")));
-        }
+
         Bands bands = new Bands(
                 row.text("bands.length1"),
                 row.text("bands.length2"),
@@ -110,12 +236,12 @@ final class ItemFormat implements RowFormat<Item> {
                 row.text("id"),
                 row.text("name"),
                 row.text("material"),
-                new Finish(shape(row), row.text("rotate").equals("false") ? false : null, bands, null),
+                new Finish(shape(row), row.flag("rotate"), bands, row.lengthOrNull("allowance")),
                 row.whole("quantity"),
                 row.decimal("value"),
                 row.text("order"),
                 row.text("rack"),
-                0,
+                Objects.requireNonNullElse(row.whole("extra"), 0),
                 row.extras());
     }
 
@@ -136,5 +262,15 @@ final class ItemFormat implements RowFormat<Item> {
             row.mark("diameter", tr("a circle has no length or width; clear those, or the diameter"));
         }
         return new Circle(row.length("diameter"));
+    }
+
+    /** Empty text where it is the finished size, so that the sizes that differ stand out. */
+    private static String sizeToCut(Row<Item> row, Job job) {
+        Item item = job.catalogue()
+                .asCut(List.of(row.value()), job.rules().allowance())
+                .get(0);
+        return item.isCutAtAnotherSize() && row.errors().isEmpty()
+                ? item.shape().label(job.unit())
+                : "";
     }
 }

@@ -5,61 +5,63 @@ import static nestbench.words.Words.tr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Worth;
+import nestbench.model.Band;
 import nestbench.model.Fault;
+import nestbench.model.Fault.Section;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Numbers;
 import nestbench.model.Stock;
+import nestbench.ui.rules.RulesForm;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Mistake;
+import nestbench.ui.table.Row;
 
 /** One reading of all the tables: it builds the job, marks the cells that are at fault, and writes the totals. */
 final class Judgement {
     private final Job job;
     private final List<Mistake> mistakes = new ArrayList<>();
 
-    Judgement(RulesForm rules, OrderTable<Item> items, OrderTable<Stock> sheets, OrderTable<Stock> remnants) {
+    Judgement(JobTables tables) {
+        RulesForm rules = tables.rules();
         rules.clearMarks();
-        List<Row<Item>> itemRows = items.filledRows();
-        List<Row<Stock>> sheetRows = sheets.filledRows();
-        List<Row<Stock>> remnantRows = remnants.filledRows();
-        job = new Job(
-                rules.text("name"),
-                rules.unit(),
-                rules.goal(),
-                rules.rules(),
-                rules.stripGa(),
-                sheets.read(sheetRows),
-                remnants.read(remnantRows),
-                items.read(itemRows),
-                rules.extras());
+        Map<Section, BiConsumer<Fault, String>> markers = Map.of(
+                Section.ITEMS, marker(tables.items()),
+                Section.SHEETS, marker(tables.sheets()),
+                Section.REMNANTS, marker(tables.remnants()),
+                Section.MATERIALS, marker(tables.materials()),
+                Section.BANDS, marker(tables.bands()),
+                Section.MATCHES, marker(tables.matches()),
+                Section.QUOTE, (fault, field) -> rules.mark("quote." + field, fault.message()));
+        job = tables.read();
         for (Fault fault : JobFaults.of(job)) {
             // A stock's four trims share one cell, and so do its defects.
-            String field = fault.field().replaceFirst("^(trim|defects)\\..*", "$1");
-            // A field that has no column is marked at its row's id.
-            String cell = Stream.of(items, sheets)
-                            .flatMap(table -> table.columns().stream())
-                            .anyMatch(column -> column.key().equals(field))
-                    ? field
-                    : "id";
-            switch (fault.section()) {
-                case JOB, RULES, STRIP_GA, MATERIALS, BANDS, MATCHES, QUOTE ->
-                    rules.mark(fault.field(), fault.message());
-                case SHEETS -> sheetRows.get(fault.row()).mark(cell, fault.message());
-                case REMNANTS -> remnantRows.get(fault.row()).mark(cell, fault.message());
-                case ITEMS -> itemRows.get(fault.row()).mark(cell, fault.message());
-            }
+            markers.getOrDefault(fault.section(), (ofTheRules, cell) -> rules.mark(fault.field(), fault.message()))
+                    .accept(fault, fault.field().replaceFirst("^(trim|defects)\\..*", "$1"));
         }
-        Stream.of(items, sheets, remnants).forEach(this::addMistakes);
-        rules.errors().forEach((key, reason) -> mistakes.add(new Mistake(null, 0, key, tr("Rules: {0}.", reason))));
-        items.totals().set(Captions.joined(itemTotals(), warnOfMissingStock(itemRows)));
-        sheets.totals().set(stockTotals(job.sheets()));
-        remnants.totals().set(stockTotals(job.remnants()));
+        tables.all().forEach(table -> mistakes.addAll(table.mistakes()));
+        mistakes.addAll(rules.mistakes(key -> tr("Rules")));
+
+        List<Row<Item>> itemRows =
+                tables.items().rows().stream().filter(Row::isFilled).toList();
+        warnOfUnlistedBands(itemRows);
+        tables.items().totals().set(Captions.joined(itemTotals(), warnOfMissingStock(itemRows)));
+        tables.sheets().totals().set(stockTotals(job.sheets()));
+        tables.remnants().totals().set(stockTotals(job.remnants()));
+    }
+
+    /** Clears a table's marks, and returns what marks a fault in one of its cells. */
+    private static <T> BiConsumer<Fault, String> marker(EntryTable<T> table) {
+        List<Row<T>> rows = table.filledRows();
+        return (fault, key) -> table.mark(rows.get(fault.row()), key, fault.message());
     }
 
     /** With stand-ins wherever there is a mistake. */
@@ -91,10 +93,12 @@ final class Judgement {
         double area = job.items().stream()
                 .mapToDouble(item -> item.shape().area().doubleValue() * item.ordered())
                 .sum();
+        long extras = job.items().stream().mapToLong(Item::extra).sum();
         return Captions.joined(
                 count,
                 Numbers.counted(job.items().stream().mapToLong(Item::ordered).sum(), "part"),
-                Worth.area(job.unit(), BigDecimal.valueOf(area)));
+                Worth.area(job.unit(), BigDecimal.valueOf(area)),
+                extras > 0 ? tr("up to {0}", Numbers.counted(extras, "extra")) : "");
     }
 
     private String stockTotals(List<Stock> stock) {
@@ -114,17 +118,15 @@ final class Judgement {
                 Worth.area(job.unit(), BigDecimal.valueOf(area)));
     }
 
-    private void addMistakes(OrderTable<?> table) {
-        for (int index = 0; index < table.rows().size(); index++) {
-            Row<?> row = table.rows().get(index);
-            for (Column column : row.errors().isEmpty() ? List.<Column>of() : table.columns()) {
-                String reason = row.errors().get(column.key());
-                if (reason != null) {
-                    String place = row.isBlank("id")
-                            ? tr("{0}, row {1}", table.title(), index + 1)
-                            : tr("{0}, no. {1}", table.title(), row.text("id"));
-                    mistakes.add(new Mistake(
-                            table, index, column.key(), place + ", " + column.title() + ": " + reason + "."));
+    /** A job that lists no band at all gives its sizes as they are cut, and its bands only as a note. */
+    private void warnOfUnlistedBands(List<Row<Item>> rows) {
+        Set<String> listed = job.catalogue().bands().stream().map(Band::id).collect(Collectors.toSet());
+        String reason = tr("This band is not among the job's bands, so it changes no size and has no price");
+        for (Row<Item> row : listed.isEmpty() ? List.<Row<Item>>of() : rows) {
+            for (Edge edge : Edge.values()) {
+                if (!row.isBlank(edge.key()) && !listed.contains(row.text(edge.key()))) {
+                    row.warn(edge.key(), reason);
+                    row.warn("edges", reason);
                 }
             }
         }

@@ -7,22 +7,84 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import nestbench.io.cutlist.Target;
 import nestbench.model.BadValueException;
 import nestbench.model.Lengths;
 import nestbench.model.Stock;
+import nestbench.model.StockOrder;
 import nestbench.model.Trim;
 import nestbench.model.TypedDefects;
 import nestbench.model.Unit;
-import nestbench.ui.order.Column.Kind;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.Column.Kind;
+import nestbench.ui.table.Form;
+import nestbench.ui.table.Row;
+import nestbench.ui.table.RowFormat;
+import nestbench.ui.table.Sequence;
+import nestbench.ui.table.Suggestion;
+import org.jspecify.annotations.Nullable;
 
 /** The sheets table, or the remnants table. */
-record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
+record StockFormat(Stock.Kind kind, OrderViewModel order) implements RowFormat<Stock> {
+    private static final Set<String> NO_CONTENT = Set.of("id");
+
+    private Target target() {
+        return kind == Stock.Kind.SHEET ? Target.SHEETS : Target.REMNANTS;
+    }
+
+    @Override
+    public String key() {
+        return target().key();
+    }
+
+    @Override
+    public String title() {
+        return target().title();
+    }
+
+    @Override
+    public Optional<String> idPrefix() {
+        return Optional.of(target().idPrefix());
+    }
+
+    @Override
+    public boolean isFilled(Row<Stock> row) {
+        return row.hasMoreThan(NO_CONTENT);
+    }
+
+    @Override
+    public boolean importIfList(String pasted) {
+        return order.importIfList(pasted, target());
+    }
+
+    @Override
+    public List<Suggestion> suggestions(String key) {
+        return key.equals("material") ? order.library().materialNames() : List.of();
+    }
+
+    /** It has the material of the row above, unless it is a sheet and some items lack one. */
+    @Override
+    public void begin(Row<Stock> row, @Nullable Row<Stock> above) {
+        if (row.isBlank("material")) {
+            Set<String> stocked =
+                    order.asRead().sheets().stream().map(Stock::material).collect(Collectors.toSet());
+            row.put(
+                    "material",
+                    order.items()
+                            .cells("material")
+                            .filter(material -> kind == Stock.Kind.SHEET && !stocked.contains(material))
+                            .findFirst()
+                            .orElse(above == null ? "" : above.text("material")));
+        }
+    }
+
     @Override
     public List<Column> columns() {
         boolean sheets = kind == Stock.Kind.SHEET;
         return List.of(
-                new Column("id", phrase("Id"), Kind.TEXT, 48, phrase("The name by which the cutting sheets call it")),
+                new Column("id", phrase("Id"), Kind.NAME, 48, phrase("The name by which the cutting sheets call it")),
                 new Column("length", phrase("Length"), Kind.LENGTH, 70, phrase("Before trimming, along the grain")),
                 new Column("width", phrase("Width"), Kind.LENGTH, 70, phrase("Before trimming, across the grain")),
                 new Column(
@@ -34,7 +96,7 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 new Column(
                         "material",
                         phrase("Material"),
-                        Kind.TEXT,
+                        Kind.NAME,
                         120,
                         phrase("Only items of the same material are cut from it")),
                 new Column(
@@ -75,10 +137,10 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
         row.putSize("", stock.size());
         row.put("quantity", stock.quantity());
         row.put("cost", stock.cost());
-        row.put("trim", stock.trim() == null ? null : format(stock.trim(), row.editor.unit()));
+        row.put("trim", stock.trim() == null ? null : format(stock.trim(), row.unit()));
         row.put("place", stock.place());
         row.put("book", stock.book());
-        row.put("defects", TypedDefects.format(stock.defects(), row.editor.unit()));
+        row.put("defects", TypedDefects.format(stock.defects(), row.unit()));
         row.putExtras(stock.extras());
     }
 
@@ -91,17 +153,17 @@ record StockFormat(Stock.Kind kind) implements RowFormat<Stock> {
                 row.size(""),
                 row.whole("quantity"),
                 row.decimal("cost"),
-                row.read("trim", text -> parseTrim(text, row.editor.unit())),
+                row.read("trim", text -> parseTrim(text, row.unit())),
                 row.text("place"),
                 row.whole("book"),
                 Objects.requireNonNullElse(
-                        row.read("defects", text -> TypedDefects.parse(text, row.editor.unit())), List.of()),
+                        row.read("defects", text -> TypedDefects.parse(text, row.unit())), List.of()),
                 row.extras());
     }
 
     @Override
     public Optional<Sequence> sequenceOf(Row<Stock> row) {
-        return kind == Stock.Kind.SHEET && row.editor.hasListedPile()
+        return kind == Stock.Kind.SHEET && order.rules().stockOrder() == StockOrder.LISTED
                 ? Optional.of(new Sequence(
                         row.text("material"), tr("The sheets are taken from the pile in the order of their rows.")))
                 : Optional.empty();

@@ -2,11 +2,9 @@ package nestbench.ui.stockroom;
 
 import static nestbench.words.Words.tr;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
@@ -20,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What passes between the open job and the stock room: it supplies the job, takes in the job's stock, and books its plan. */
 public final class JobStockViewModel {
-    private static final int MOST_LINES_IN_A_DIALOG = 16;
 
     private final Supplier<StockRoom> room;
     private final OrderViewModel order;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Consumer<String> status;
+    private Runnable onRoomChanged = () -> {};
 
     public JobStockViewModel(
             Supplier<StockRoom> room, OrderViewModel order, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
@@ -35,6 +33,10 @@ public final class JobStockViewModel {
         this.dialogs = dialogs;
         this.tasks = tasks;
         this.status = status;
+    }
+
+    public void whenRoomChanged(Runnable listener) {
+        onRoomChanged = listener;
     }
 
     /** Puts the room's stock in place of the job's own, as a step that can be undone. */
@@ -57,8 +59,9 @@ public final class JobStockViewModel {
                     "Added {0} to the stock room",
                     Numbers.counted(receipt.rows().size(), "row"));
             status.accept(done);
+            onRoomChanged.run();
             if (!receipt.warnings().isEmpty()) {
-                dialogs.showWarning(done, abridged(receipt.warnings()));
+                dialogs.showWarning(done, Dialogs.abridged(receipt.warnings()));
             }
         }));
     }
@@ -87,19 +90,15 @@ public final class JobStockViewModel {
             String question = replaced == null
                     ? tr("Release plan {0}?", plan.id())
                     : tr("Release plan {0} in place of {1}?", plan.id(), replaced.plan());
-            if (dialogs.confirm(question, abridged(changes), tr("Release"))) {
-                run(
-                        () -> room.get().release(plan, replaced),
-                        booking -> status.accept(tr(
-                                "Released plan {0}, and took in {1}",
-                                plan.id(), Numbers.counted(booking.offcuts().size(), "remnant"))));
+            if (dialogs.confirm(question, Dialogs.abridged(changes), tr("Release"))) {
+                run(() -> room.get().release(plan, replaced), booking -> {
+                    status.accept(tr(
+                            "Released plan {0}, and took in {1}",
+                            plan.id(), Numbers.counted(booking.offcuts().size(), "remnant")));
+                    onRoomChanged.run();
+                });
             }
         });
-    }
-
-    private static String abridged(List<String> lines) {
-        String more = lines.size() > MOST_LINES_IN_A_DIALOG ? "\n… (" + lines.size() + ")" : "";
-        return lines.stream().limit(MOST_LINES_IN_A_DIALOG).collect(Collectors.joining("\n")) + more;
     }
 
     private void withJob(Consumer<Job> action) {

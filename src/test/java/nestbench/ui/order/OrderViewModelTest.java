@@ -17,6 +17,11 @@ import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Dialogs;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Mistake;
+import nestbench.ui.table.Row;
+import nestbench.ui.table.Suggestion;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +31,7 @@ import org.junit.jupiter.api.Test;
 class OrderViewModelTest {
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final OrderViewModel order = new OrderViewModel(dialogs);
-    private final OrderTable<Item> items = order.items();
+    private final EntryTable<Item> items = order.items();
 
     private List<Column> columnsFrom(int first) {
         return items.columns().subList(first, items.columns().size());
@@ -56,7 +61,7 @@ class OrderViewModelTest {
     @Test
     void eachNewSheetIsOfAMaterialThatLacksOne() {
         paste("Side\t720\t560\t4\tOak 18\nBack\t700\t500\t1\tPly 6");
-        OrderTable<Stock> sheets = order.sheets();
+        EntryTable<Stock> sheets = order.sheets();
         for (int row = 0; row < 3; row++) {
             sheets.set(List.of(sheets.rows().get(row)), sheets.columns().subList(1, 3), "2000");
         }
@@ -127,7 +132,7 @@ class OrderViewModelTest {
     @Test
     void anItemWithoutStockIsMarkedButDoesNotBlockTheJob() {
         order.load(Fixtures.knownCase("two-materials"));
-        assertThat(order.suggestMaterial("oa")).contains("Oak 18");
+        assertThat(order.library().materialNames()).extracting(Suggestion::name).contains("Oak 18");
         items.rows().get(0).edit("material", "Oka");
         assertThat(items.rows().get(0).entry("material").warning().get()).contains("No sheet");
         assertThat(items.totals().get()).contains("2 parts", "0.40 m²", "1 item without stock");

@@ -3,7 +3,6 @@ package nestbench.ui.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
@@ -16,6 +15,8 @@ import nestbench.model.Machine;
 import nestbench.model.StripLimits;
 import nestbench.model.Unit;
 import nestbench.ui.ScriptedDialogs;
+import nestbench.ui.rules.RulesForm;
+import nestbench.ui.table.Mistake;
 import org.junit.jupiter.api.Test;
 
 class RulesFormTest {
@@ -67,7 +68,7 @@ class RulesFormTest {
         Map<String, String> older = Map.of("unit", "MM", "goal", "ORDER", "firstCut", "ANY", "remnants", "ECONOMIC");
         assertThat(RulesForm.canHold(older)).isTrue();
         order.load(glass);
-        order.load(new Draft(older, List.of(), List.of(), List.of()));
+        order.load(Draft.ofRules(older));
         assertThat(machine()).isEqualTo(Machine.ANY);
 
         Map<String, String> damaged = new HashMap<>(older);

@@ -11,6 +11,8 @@ import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Dialogs;
+import nestbench.ui.table.Mistake;
+import nestbench.ui.table.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,11 +62,10 @@ class StockFormatTest {
 
     @Test
     void drawingIsRefusedWhereItHasNoSheetOrWouldLoseWhatWasTyped() {
-        assertThatThrownBy(() -> order.defectsOf(order.sheets(), firstSheet()))
-                .hasMessageContaining("has a length and a width");
+        assertThatThrownBy(() -> order.defectsOf(firstSheet())).hasMessageContaining("has a length and a width");
         order.load(glass);
         firstSheet().edit("defects", "a knot");
-        assertThatThrownBy(() -> order.defectsOf(order.sheets(), firstSheet()))
+        assertThatThrownBy(() -> order.defectsOf(firstSheet()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("\"a knot\" is not a defect");
     }

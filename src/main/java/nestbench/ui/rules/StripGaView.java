@@ -1,14 +1,15 @@
-package nestbench.ui.order;
+package nestbench.ui.rules;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import nestbench.model.Numbers;
 import nestbench.model.StripGaSettings;
+import nestbench.ui.table.FormView;
 
 /** The pane for the settings of the strip-ga method. An empty box stands for the paper's value. */
-final class StripGaView extends FormView {
-    StripGaView(RulesForm form) {
+public final class StripGaView extends FormView {
+    public StripGaView(RulesForm form) {
         super(form);
         setting("remnantThreshold", tr("Threshold"), tr("a last sheet used this much or less goes to remnants"));
         setting("population", tr("Population"), tr("orders of strips in each generation"));

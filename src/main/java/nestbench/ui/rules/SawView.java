@@ -1,12 +1,13 @@
-package nestbench.ui.order;
+package nestbench.ui.rules;
 
 import static nestbench.words.Words.tr;
 
 import javafx.scene.control.Hyperlink;
+import nestbench.ui.table.FormView;
 
 /** The pane for the saw's times and its rate. */
-final class SawView extends FormView {
-    SawView(RulesForm rules) {
+public final class SawView extends FormView {
+    public SawView(RulesForm rules) {
         super(rules);
         row(
                 tr("Book"),

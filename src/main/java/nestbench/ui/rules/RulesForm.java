@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.rules;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import nestbench.model.Charge;
+import nestbench.model.Draft;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
 import nestbench.model.Machine;
+import nestbench.model.QuoteTerms;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
@@ -20,12 +23,15 @@ import nestbench.model.StripGaSettings;
 import nestbench.model.StripLimits;
 import nestbench.model.Trim;
 import nestbench.model.Trimming;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
+import nestbench.ui.table.BoxForm;
+import nestbench.ui.table.Editor;
+import org.jspecify.annotations.Nullable;
 
 /** The job's name, unit, goal, rules and method settings. A choice is held as its constant's name. */
-public final class RulesForm extends Form {
-    static final List<String> LENGTHS = List.of(
+public final class RulesForm extends BoxForm {
+    private static final List<String> LENGTHS = List.of(
+            "allowance",
             "kerf",
             "trim.left",
             "trim.right",
@@ -43,27 +49,47 @@ public final class RulesForm extends Form {
     private static final Saw EXAMPLE_SAW =
             new Saw(4, Saw.USUAL.load(), Saw.USUAL.cut(), Saw.USUAL.turn(), BigDecimal.ZERO);
 
-    RulesForm(Editor editor) {
+    private final Editor<Draft> editor;
+
+    public RulesForm(Editor<Draft> editor) {
         super(editor);
+        this.editor = editor;
     }
 
-    /** Each key typed in a box is an edit, and they are undone together. */
-    @Override
-    Object causeOfEdit(String key) {
-        return key;
+    /** Tells of every change to the entries. */
+    ObservableValue<Map<String, String>> typed() {
+        return editor.draft().map(Draft::rules);
     }
 
-    void load(Job job) {
+    /** Writes its lengths again in the job's unit. */
+    public void convert(Unit before) {
+        convert(LENGTHS, before);
+    }
+
+    public void load(Job job) {
         // Views are bound to the choices, so those are replaced and never emptied.
         restore(texts().entrySet().stream()
                 .filter(text -> Character.isLetter(text.getKey().charAt(0)))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
         putExtras(job.extras());
-        Rules rules = job.rules();
         put("name", job.name());
         put("unit", job.unit());
         put("goal", job.goal());
+        job.stripGa().byName().forEach(this::put);
+        putQuote(job.quote());
+        putRules(job.rules());
+    }
+
+    public void putQuote(@Nullable QuoteTerms terms) {
+        put("quote.customer", terms == null ? null : terms.customer());
+        put("quote.currency", terms == null ? null : terms.currency());
+        put("quote.markup", terms == null ? null : terms.markup());
+        put("quote.tax", terms == null ? null : terms.tax());
+    }
+
+    public void putRules(Rules rules) {
         putLength("kerf", rules.kerf());
+        putLimit("allowance", rules.allowance(), 0);
         putLength("trim.left", rules.trim().left());
         putLength("trim.right", rules.trim().right());
         putLength("trim.bottom", rules.trim().bottom());
@@ -80,7 +106,6 @@ public final class RulesForm extends Form {
                 .forEach(name -> put(
                         "saw." + name,
                         rules.saw() == null ? null : rules.saw().byName().get(name)));
-        job.stripGa().byName().forEach(this::put);
         if (rules.minOffcut() == null) {
             put("minOffcut.length", null);
             put("minOffcut.width", null);
@@ -108,16 +133,17 @@ public final class RulesForm extends Form {
         put(key, limit == none ? null : Lengths.format(limit, unit()));
     }
 
+    @Override
     public Unit unit() {
         return Unit.valueOf(text("unit"));
     }
 
-    Goal goal() {
+    public Goal goal() {
         return Goal.valueOf(text("goal"));
     }
 
     /** A job has a saw once any of its boxes is filled in. */
-    boolean hasSaw() {
+    public boolean hasSaw() {
         return Saw.USUAL.byName().keySet().stream().anyMatch(name -> !isBlank("saw." + name));
     }
 
@@ -132,11 +158,11 @@ public final class RulesForm extends Form {
                 }));
     }
 
-    StripGaSettings stripGa() {
+    public StripGaSettings stripGa() {
         return StripGaSettings.of(this::decimal, this::whole);
     }
 
-    Rules rules() {
+    public Rules rules() {
         return new Rules(
                 lengthOrZero("kerf"),
                 new Trim(
@@ -152,7 +178,18 @@ public final class RulesForm extends Form {
                 RemnantPolicy.valueOf(text("remnants")),
                 hasSaw() ? Saw.of(name -> decimal("saw." + name), whole("saw.book")) : null,
                 machine(),
-                0);
+                lengthOrZero("allowance"));
+    }
+
+    /** A fill is never quoted. Its terms stay typed, in case the goal is changed back. */
+    public @Nullable QuoteTerms quote() {
+        return isBlank("quote.markup") || goal() == Goal.FILL
+                ? null
+                : new QuoteTerms(
+                        text("quote.customer"),
+                        text("quote.currency"),
+                        Objects.requireNonNullElse(decimal("quote.markup"), BigDecimal.ZERO),
+                        Objects.requireNonNullElse(decimal("quote.tax"), BigDecimal.ZERO));
     }
 
     private Machine machine() {
@@ -169,11 +206,10 @@ public final class RulesForm extends Form {
     private StripLimits strips(String prefix) {
         return new StripLimits(
                 lengthOrZero(prefix + "min"),
-                Objects.requireNonNullElse(
-                        read(prefix + "max", text -> TypedSize.parse(text, unit())), StripLimits.UNLIMITED));
+                Objects.requireNonNullElse(lengthOrNull(prefix + "max"), StripLimits.UNLIMITED));
     }
 
-    long machineRulesSet() {
+    public long machineRulesSet() {
         return Stream.of(
                         trimming() != Trimming.ANY,
                         !isBlank("strips.first.min") || !isBlank("strips.first.max"),
@@ -198,7 +234,7 @@ public final class RulesForm extends Form {
         return chosen("cutThroughDefects", DefectCuts.values());
     }
 
-    StockOrder stockOrder() {
+    public StockOrder stockOrder() {
         return chosen("stockOrder", StockOrder.values());
     }
 

@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.rules;
 
 /** Whether a cut may pass through a defect, as a choice in a list. */
 enum DefectCuts {

@@ -1,30 +1,32 @@
-package nestbench.ui.order;
+package nestbench.ui.rules;
 
 import static nestbench.words.Words.tr;
 
+import java.util.function.Consumer;
 import javafx.scene.control.TextField;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Unit;
+import nestbench.ui.table.FormView;
 
 /** The pane for the job's name, unit, goal and rules. */
-final class RulesView extends FormView {
+public final class RulesView extends FormView {
 
-    RulesView(OrderViewModel order) {
-        super(order.rules());
+    public RulesView(RulesForm rules, Consumer<Unit> changeUnit) {
+        super(rules);
         TextField name = box("name", tr("Job name"), tr("Shown on every page"));
         name.setPrefColumnCount(16);
-        row(
-                tr("Job"),
-                name,
-                caption(tr("Unit")),
-                choice("unit", tr("Unit"), Unit.values(), Unit::symbol, order::changeUnit));
+        row(tr("Job"), name, caption(tr("Unit")), choice("unit", tr("Unit"), Unit.values(), Unit::symbol, changeUnit));
         row(tr("Goal"), choice("goal", tr("Goal"), Goal.values(), goal -> switch (goal) {
             case ORDER -> tr("Cut the whole order at the least cost");
             case FILL -> tr("Fill one sheet with the most value");
         }));
         row(tr("Kerf"), number("kerf", tr("Kerf"), "0"), caption(tr("the width of the cut")));
+        row(
+                tr("Allowance"),
+                number("allowance", tr("Allowance"), "0"),
+                caption(tr("is added at each edge of a part, for grinding or routing")));
         row(
                 tr("Stages"),
                 caption(tr("At most")),

@@ -1,4 +1,4 @@
-package nestbench.ui.order;
+package nestbench.ui.rules;
 
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
@@ -7,28 +7,28 @@ import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import nestbench.model.Charge;
-import nestbench.model.Draft;
 import nestbench.model.StockOrder;
 import nestbench.model.Trimming;
+import nestbench.ui.common.Controls;
 import nestbench.ui.pictures.RulePicture;
 import nestbench.ui.pictures.RuleSketches;
 import nestbench.ui.pictures.Sketch;
+import nestbench.ui.table.FormView;
 
 /** The pane for what the machine can cut and how it takes its stock, with a picture for each rule. */
-final class MachineView extends FormView {
-    private final OrderViewModel order;
+public final class MachineView extends FormView {
+
     private final RulesForm rules;
 
-    MachineView(OrderViewModel order, OptionalColumns columns) {
-        super(order.rules());
-        this.order = order;
-        rules = order.rules();
+    /** The two properties say whether those columns are wanted while they are empty. */
+    public MachineView(RulesForm rules, BooleanProperty defectsColumn, BooleanProperty racksColumn) {
+        super(rules);
+        this.rules = rules;
         setId("machine");
         addTrimming();
         rule(
@@ -51,7 +51,7 @@ final class MachineView extends FormView {
                 RuleSketches::defect,
                 tr("Defects"),
                 caption(tr("No part lies on a defect. Type them under Sheets or Remnants, or draw them there.")),
-                columnSwitch("show-defects", columns.defectsWanted()));
+                Controls.tick("show-defects", tr("Show the column even while it is empty"), defectsColumn));
         rule(
                 sketch -> RuleSketches.cutAtDefect(sketch, rules.defectCuts() == DefectCuts.ALLOWED),
                 tr("Cuts"),
@@ -66,7 +66,7 @@ final class MachineView extends FormView {
                 caption(
                         tr(
                                 "Items of one material and rack come off in the order of their rows: left before right, and bottom before top.")),
-                columnSwitch("show-racks", columns.racksWanted()));
+                Controls.tick("show-racks", tr("Show the column even while it is empty"), racksColumn));
         rule(
                 sketch -> RuleSketches.pile(sketch, rules.stockOrder()),
                 tr("Next sheet"),
@@ -94,7 +94,7 @@ final class MachineView extends FormView {
         stages.setPrefColumnCount(2);
         Label meaning = caption("");
         meaning.setId("trimming-meaning");
-        order.draft().subscribe(draft -> {
+        rules.typed().subscribe(texts -> {
             boolean unlimited = rules.isBlank("maxStages");
             boolean chosen = rules.trimming() != Trimming.ANY;
             meaning.setText(
@@ -138,16 +138,9 @@ final class MachineView extends FormView {
         return box;
     }
 
-    private static CheckBox columnSwitch(String id, BooleanProperty wanted) {
-        CheckBox box = new CheckBox(tr("Show the column even while it is empty"));
-        box.setId(id);
-        box.selectedProperty().bindBidirectional(wanted);
-        return box;
-    }
-
     private void rule(Consumer<Sketch> drawing, String title, Label meaning, Node... fields) {
         RulePicture picture = new RulePicture();
-        order.draft().map(Draft::rules).subscribe(texts -> picture.show(drawing));
+        rules.typed().subscribe(texts -> picture.show(drawing));
         Label heading = styled(new Label(title), "rule-title");
         heading.setMinWidth(USE_PREF_SIZE);
         HBox line = styled(new HBox(heading), "rule-row");

@@ -1,0 +1,46 @@
+package nestbench.ui.order;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.stream.Stream;
+import nestbench.model.Item;
+import nestbench.ui.table.Row;
+
+/** The edges of a part, in the order of its bands' fields. Unturned, L1 is at the bottom and W1 at the left. */
+public enum Edge {
+    L1("length1"),
+    L2("length2"),
+    W1("width1"),
+    W2("width2");
+
+    private final String key;
+
+    Edge(String field) {
+        key = "bands." + field;
+    }
+
+    /** That of its cell. */
+    public String key() {
+        return key;
+    }
+
+    public String title() {
+        return name() + ", "
+                + switch (this) {
+                    case L1 -> tr("bottom");
+                    case L2 -> tr("top");
+                    case W1 -> tr("left");
+                    case W2 -> tr("right");
+                };
+    }
+
+    /** The names on a row's edges, each once. */
+    public static List<String> bandsOf(Row<Item> row) {
+        return Stream.of(values())
+                .map(edge -> row.text(edge.key))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

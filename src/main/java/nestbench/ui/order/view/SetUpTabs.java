@@ -1,0 +1,84 @@
+package nestbench.ui.order.view;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.control.Tab;
+import nestbench.ui.common.Controls;
+import nestbench.ui.order.OrderViewModel;
+import nestbench.ui.order.view.OptionalColumns.Group;
+import nestbench.ui.rules.MachineView;
+import nestbench.ui.rules.RulesForm;
+import nestbench.ui.rules.RulesView;
+import nestbench.ui.rules.SawView;
+import nestbench.ui.rules.StripGaView;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.EntryTableView;
+import nestbench.ui.table.FormView;
+import nestbench.ui.table.TableGroup;
+import nestbench.ui.table.TablePane;
+
+/** All of a job but its items. It is only as high as the tab in front needs, so its titles stand below, where they keep their place. */
+final class SetUpTabs extends StockTabs {
+    private static final double AROUND_THE_ROWS = 104;
+    private static final int LEAST_ROWS = 2;
+    private static final double HEIGHT_OF_A_FORM = 350;
+
+    private final TableGroup tables;
+
+    SetUpTabs(OrderViewModel order, TableGroup tables, OptionalColumns columns) {
+        super(order, tables, columns, false);
+        this.tables = tables;
+        setSide(Side.BOTTOM);
+        getStyleClass().add("set-up");
+        RulesForm rules = order.rules();
+        Tab machine = Controls.tab(
+                "machine",
+                "",
+                () -> new MachineView(rules, columns.wanted(Group.DEFECTS), columns.wanted(Group.RACKS)));
+        Stream.of(order.materials(), order.bands(), order.matches())
+                .forEach(table -> getTabs().add(tables.add(table, false).asTab()));
+        getTabs()
+                .addAll(List.of(
+                        Controls.tab("rules", tr("Rules"), () -> new RulesView(rules, order::changeUnit)),
+                        machine,
+                        Controls.tab("saw", tr("Saw"), () -> new SawView(rules)),
+                        Controls.tab("strip-ga", "strip-ga", () -> new StripGaView(rules))));
+        order.draft().subscribe(draft -> {
+            // The title counts the rules that are set, which would otherwise go unseen behind the tab.
+            long set = rules.machineRulesSet();
+            machine.setText(tr("Machine") + (set == 0 ? "" : " (" + set + ")"));
+            fitHeight();
+        });
+        getSelectionModel().selectedItemProperty().subscribe(this::fitHeight);
+    }
+
+    void show(EntryTable<?> table) {
+        tables.bringForward(table, this);
+    }
+
+    /** Brings forward the tab that has it. */
+    void focusRule(String key) {
+        for (Tab tab : getTabs()) {
+            getSelectionModel().select(tab);
+            if (tab.getContent() instanceof FormView form && form.control(key).isPresent()) {
+                getScene().getRoot().layout();
+                form.focus(form.control(key).get());
+                return;
+            }
+        }
+    }
+
+    private void fitHeight() {
+        setPrefHeight(
+                getSelectionModel().getSelectedItem().getContent() instanceof TablePane<?> pane
+                        ? AROUND_THE_ROWS
+                                + EntryTableView.ROW_HEIGHT
+                                        * Math.max(
+                                                LEAST_ROWS,
+                                                pane.table().model().rows().size())
+                        : HEIGHT_OF_A_FORM);
+    }
+}
