@@ -1,6 +1,5 @@
 package nestbench.io.export;
 
-import nestbench.drawing.quote.QuotePages;
 import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import nestbench.drawing.ComparisonSheets;
 import nestbench.drawing.Overview;
 import nestbench.drawing.Page;
 import nestbench.drawing.labels.PartLabels;
+import nestbench.drawing.quote.QuotePages;
 import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.SafeFile;
 import nestbench.io.fonts.MissingCharacters;
@@ -24,7 +24,10 @@ import nestbench.model.Plan;
 
 /** What a plan can be exported to. One added here appears in the window's menus. */
 public enum ExportFormat {
-    PDF, LABELS, QUOTE, PNG,
+    PDF,
+    LABELS,
+    QUOTE,
+    PNG,
     SVG,
     DXF,
     XLSX,
@@ -38,7 +41,8 @@ public enum ExportFormat {
     public String title() {
         return switch (this) {
             case PDF -> tr("Cutting sheets");
-            case LABELS -> tr("Labels"); case QUOTE -> tr("Quote");
+            case LABELS -> tr("Labels");
+            case QUOTE -> tr("Quote");
             case PNG, SVG -> tr("Picture");
             case DXF -> tr("Machine files");
             case XLSX -> tr("Workbook");
@@ -56,22 +60,30 @@ public enum ExportFormat {
 
     /** Those that are pages, and so can be printed. */
     public static List<ExportFormat> forPrinting() {
-        return List.of(PDF, LABELS);
+        return List.of(PDF, LABELS, QUOTE);
     }
 
-/** The pages of a format that is written as a PDF. */
-public List<Page> pagesOf(Plan plan, ExportOptions options) {
- LocalDate today = LocalDate.now(ZoneId.systemDefault());
- return switch (this) {
-  case LABELS -> PartLabels.of(plan, options.labels());
-  case QUOTE -> QuotePages.of(options.quote().of(plan), options.quote().breakdown(), options.paper(), today, Typesetter.METRICS);
-  default -> CuttingSheets.of(plan, options.paper(), options.tinting(), today, Typesetter.METRICS);
- };
-}
+    /** The pages of a format that is written as a PDF. */
+    public List<Page> pagesOf(Plan plan, ExportOptions options) {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        return switch (this) {
+            case LABELS -> PartLabels.of(plan, options.labels());
+            case QUOTE ->
+                QuotePages.of(
+                        options.quote().of(plan),
+                        options.quote().breakdown(),
+                        options.paper(),
+                        today,
+                        Typesetter.METRICS);
+            default -> CuttingSheets.of(plan, options.paper(), options.tinting(), today, Typesetter.METRICS);
+        };
+    }
 
     /** What the planner should know of a file in this format. The others hold text that their viewers set. */
     public Optional<String> warningFor(Job job) {
-        return this == PDF || this == LABELS || this == QUOTE || this == PNG ? MissingCharacters.warningFor(job) : Optional.empty();
+        return this == PDF || this == LABELS || this == QUOTE || this == PNG
+                ? MissingCharacters.warningFor(job)
+                : Optional.empty();
     }
 
     public void write(Plan plan, Path target) {

@@ -22,6 +22,7 @@ import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
+import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.io.json.JsonFiles;
@@ -41,6 +42,7 @@ public final class ExportViewModel {
     private final ObjectProperty<PaperSize> paper = new SimpleObjectProperty<>(ExportOptions.USUAL.paper());
     private final ObjectProperty<LabelStock> labelStock = new SimpleObjectProperty<>(LabelOptions.USUAL.stock());
     private final ObjectProperty<LabelScope> labelScope = new SimpleObjectProperty<>(LabelOptions.USUAL.scope());
+    private final ObjectProperty<QuoteOptions> quote = new SimpleObjectProperty<>(QuoteOptions.USUAL);
     private final IntegerProperty writing = new SimpleIntegerProperty();
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private volatile boolean cancelled;
@@ -76,19 +78,39 @@ public final class ExportViewModel {
         cancelled = true;
     }
 
+    public ObjectProperty<QuoteOptions> quote() {
+        return quote;
+    }
+
+    public ExportOptions optionsFor(Plan plan, LabelOptions labels, DoubleConsumer onProgress) {
+        return new ExportOptions(paper.get(), plans.tintingFor(plan), labels, quote.get(), onProgress);
+    }
+
     public void export(ExportFormat format) {
-        planToUse()
-                .ifPresent(plan -> labelOptions(format).ifPresent(labels -> {
-                    ExportOptions options = new ExportOptions(paper.get(), labels, this::advance);
-                    String name = Captions.title(plan.job()) + (format == ExportFormat.LABELS ? "-labels" : "");
-                    (format.writesAFolder()
-                                    ? dialogs.chooseFolder(format.title())
-                                    : dialogs.chooseFileToSave(format.title(), name, List.of(format.extension())))
-                            .ifPresent(target -> write(format.title(), target, () -> {
-                                format.write(plan, target, options);
-                                warn(format.title(), format.warningFor(plan.job()));
-                            }));
-                }));
+        planToUse().ifPresent(plan -> export(plan, format));
+    }
+
+    public void export(Plan plan, ExportFormat format) {
+        labelOptions(format).ifPresent(labels -> {
+            ExportOptions options = optionsFor(plan, labels, this::advance);
+            String name = Captions.title(plan.job())
+                    + switch (format) {
+                        case LABELS -> "-labels";
+                        case QUOTE ->
+                            "-quote"
+                                    + (quote.get().order() == null
+                                            ? ""
+                                            : "-" + quote.get().order());
+                        default -> "";
+                    };
+            (format.writesAFolder()
+                            ? dialogs.chooseFolder(format.title())
+                            : dialogs.chooseFileToSave(format.title(), name, List.of(format.extension())))
+                    .ifPresent(target -> write(format.title(), target, () -> {
+                        format.write(plan, target, options);
+                        warn(format.title(), format.warningFor(plan.job()));
+                    }));
+        });
     }
 
     public void savePlan() {
@@ -109,7 +131,8 @@ public final class ExportViewModel {
                                 tr("Use a plan that is out of date?"),
                                 tr(
                                         "The job has changed since this plan was made, and the plan shows the job as it was. Optimize again to bring it up to date."),
-                                tr("Use it anyway")));
+                                tr("Use it anyway")))
+                .map(plans::onTodaysTerms);
     }
 
     /** Asks for a file, and has the writer fill it in the background. */

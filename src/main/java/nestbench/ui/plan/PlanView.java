@@ -9,6 +9,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
@@ -18,6 +19,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
 import nestbench.drawing.MachineCaptions;
+import nestbench.drawing.Tinting;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
@@ -28,7 +30,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A plan: its summary, one layout drawn large, a slider through its cuts, and thumbnails of all the layouts. */
 public final class PlanView extends VBox {
-    public PlanView(PlanViewModel model) {
+    public PlanView(PlanViewModel model, Node costs) {
         LayoutCanvas canvas = new LayoutCanvas(model);
         ObservableValue<Boolean> hasRacks =
                 model.annotations().map(notes -> !notes.onRacks().isEmpty());
@@ -46,6 +48,12 @@ public final class PlanView extends VBox {
                 new HBox(
                         captions,
                         Controls.spacer(),
+                        Controls.shownWhen(
+                                model.plan()
+                                        .map(plan -> plan.filter(shown ->
+                                                        shown.job().orders().size() > 1)
+                                                .isPresent()),
+                                tintSwitch(model)),
                         Controls.shownWhen(hasRacks, listed),
                         pinButton(model),
                         button("zoom-out", "", Feather.ZOOM_OUT, tr("Zoom out"), () -> canvas.zoom(1 / SheetZoom.STEP)),
@@ -56,7 +64,8 @@ public final class PlanView extends VBox {
                 canvas,
                 Controls.shownWhen(
                         hasRacks.flatMap(racks -> listed.selectedProperty().map(wanted -> racks && wanted)),
-                        new ComingOffList(model)));
+                        new ComingOffList(model)),
+                costs);
         HBox.setHgrow(canvas, Priority.ALWAYS);
         VBox.setVgrow(drawing, Priority.ALWAYS);
         Label cut = Controls.label(Bindings.createStringBinding(model::describeCut, model.chosen(), model.cutsDone()));
@@ -90,6 +99,14 @@ public final class PlanView extends VBox {
         listed.setTooltip(new Tooltip(listed.getAccessibleText()));
         listed.setSelected(true);
         return listed;
+    }
+
+    private static CheckBox tintSwitch(PlanViewModel model) {
+        CheckBox byOrder = new CheckBox(tr("Colour by order"));
+        byOrder.setId("colour-by-order");
+        byOrder.setSelected(model.tinting().get() == Tinting.ORDER);
+        byOrder.setOnAction(event -> model.tinting().set(byOrder.isSelected() ? Tinting.ORDER : Tinting.ITEM));
+        return byOrder;
     }
 
     private static Button pinButton(PlanViewModel model) {

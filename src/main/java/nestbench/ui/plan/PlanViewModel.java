@@ -22,8 +22,10 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import nestbench.drawing.Annotations;
 import nestbench.drawing.Captions;
+import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.MachineCaptions;
+import nestbench.drawing.Tinting;
 import nestbench.model.Cut;
 import nestbench.model.Goal;
 import nestbench.model.Item;
@@ -97,10 +99,18 @@ public final class PlanViewModel {
     private final IntegerProperty cutsDone = new SimpleIntegerProperty();
     private final BooleanBinding outOfDate;
     private final UndoHistory history;
+    private final ObservableValue<Optional<Job>> job;
+    private final ObjectProperty<Tinting> tinting = new SimpleObjectProperty<>(Tinting.ITEM);
 
     /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job, UndoHistory history) {
         this.history = history;
+        this.job = job;
+        tinting.addListener((property, before, now) -> {
+            int place = state().chosen();
+            layouts.setAll(plan.get().map(this::layoutsOf).orElse(List.of()));
+            choose(Math.min(place, layouts.size() - 1));
+        });
         chosen.subscribe(shown -> annotations.set(
                 shown.map(one -> Annotations.of(one.plan(), one.labelled())).orElse(Annotations.NONE)));
         litItem.addListener((property, before, item) -> chosen.set(chosen.get().map(shown -> shown.showing(item))));
@@ -133,6 +143,21 @@ public final class PlanViewModel {
     /** Whether the job has changed since the plan was made. */
     public BooleanBinding outOfDate() {
         return outOfDate;
+    }
+
+    /** What the planner wants the tints to tell apart. */
+    public ObjectProperty<Tinting> tinting() {
+        return tinting;
+    }
+
+    /** A plan for one order is tinted by item, whatever was wanted for the last. */
+    public Tinting tintingFor(Plan shown) {
+        return shown.job().orders().size() > 1 ? tinting.get() : Tinting.ITEM;
+    }
+
+    /** With the terms that the job has now, since they change no layout. */
+    public Plan onTodaysTerms(Plan shown) {
+        return job.getValue().map(now -> shown.withQuote(now.quote())).orElse(shown);
     }
 
     /** The layouts that the next search must keep. */
@@ -183,13 +208,13 @@ public final class PlanViewModel {
         pinned.setAll(state.pinned());
         if (!state.plan().equals(plan.get())) {
             plan.set(state.plan());
-            layouts.setAll(state.plan().map(PlanViewModel::layoutsOf).orElse(List.of()));
+            layouts.setAll(state.plan().map(this::layoutsOf).orElse(List.of()));
         }
         choose(Math.min(state.chosen(), layouts.size() - 1));
     }
 
-    private static List<Shown> layoutsOf(Plan plan) {
-        LayoutPainter painter = new LayoutPainter(plan.job(), TEXT_SIZE);
+    private List<Shown> layoutsOf(Plan plan) {
+        LayoutPainter painter = new LayoutPainter(plan.job(), TEXT_SIZE, tintingFor(plan));
         List<PatternRun> runs = PatternRun.of(plan);
         return IntStream.range(0, runs.size())
                 .mapToObj(index ->
@@ -264,7 +289,8 @@ public final class PlanViewModel {
                 .orElse("");
         return Captions.joined(
                 (item.id() + " " + item.name()).strip(),
-                item.shape().label(job.unit()),
+                FinishCaptions.sizes(item, job.unit()),
+                item.order(),
                 turn,
                 "x " + Lengths.format(bounds.x(), job.unit()) + ", y " + Lengths.format(bounds.y(), job.unit()));
     }

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
+import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
@@ -44,7 +45,7 @@ final class SummaryView extends VBox {
                                 model.text(plan -> tr("utilisation"))),
                         figure(
                                 "parts",
-                                model.text(plan -> Numbers.grouped(plan.placedParts())),
+                                model.text(plan -> FinishCaptions.parts(plan)),
                                 model.text(plan -> plan.unplaced().isEmpty()
                                         ? tr("parts, none unplaced")
                                         : tr("parts, {0} unplaced", Numbers.grouped(plan.unplacedParts())))),

@@ -81,14 +81,17 @@ public final class PrintViewModel {
     /** Starts on the plan on show, and says whether there is one to print. */
     public boolean open() {
         Optional<Plan> chosen = exporter.planToUse();
-        if (chosen.isPresent()) {
-            copies.set("1");
-            firstLabel.set("1");
-            plan = chosen.get();
-            layOut();
-            findPrinters();
-        }
+        chosen.ifPresent(shown -> open(shown, format.get() == ExportFormat.QUOTE ? ExportFormat.PDF : format.get()));
         return chosen.isPresent();
+    }
+
+    public void open(Plan chosen, ExportFormat kind) {
+        format.set(kind);
+        copies.set("1");
+        firstLabel.set("1");
+        plan = chosen;
+        layOut();
+        findPrinters();
     }
 
     public void close() {
@@ -195,7 +198,7 @@ public final class PrintViewModel {
         }
         Consumer<Document> show = made -> document.set(turn == layingOut ? made : document.get());
         try {
-            ExportOptions options = new ExportOptions(exporter.paper().get(), labelOptions(), share -> {});
+            ExportOptions options = exporter.optionsFor(shown, labelOptions(), share -> {});
             tasks.run(
                     () -> new Document(
                             kind.pagesOf(shown, options),

@@ -27,6 +27,7 @@ import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.export.ExportFormat;
 import nestbench.ui.common.Controls;
+import nestbench.ui.common.PagePreview;
 import nestbench.ui.common.Windows;
 import nestbench.ui.plan.ExportViewModel;
 
@@ -51,7 +52,7 @@ public final class PrintWindow extends Stage {
                                         field("copies", tr("Copies"), text(model.copies(), "1", 3))),
                                 "rule-row"),
                         shownWhen(
-                                model.format().isEqualTo(ExportFormat.PDF),
+                                model.format().isNotEqualTo(ExportFormat.LABELS),
                                 field(
                                         "paper",
                                         tr("Paper"),
