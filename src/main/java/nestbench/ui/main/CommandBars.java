@@ -9,12 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -26,21 +24,25 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.OperatingSystem;
 import nestbench.io.export.ExportFormat;
+import nestbench.model.library.LibraryTable;
 import nestbench.service.Sample;
 import nestbench.ui.common.Controls;
 import nestbench.ui.help.HelpWindow;
+import nestbench.ui.library.LibraryWindow;
 import nestbench.ui.optimize.OptimizeBar;
-import nestbench.ui.order.BlockActions;
-import nestbench.ui.order.OptionalColumns;
-import nestbench.ui.order.OrderView;
+import nestbench.ui.order.view.OrderView;
 import nestbench.ui.print.PrintWindow;
+import nestbench.ui.quote.QuoteWindow;
 import nestbench.ui.stockroom.StockRoomWindow;
+import nestbench.ui.table.BlockActions;
 import nestbench.words.Language;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -93,10 +95,11 @@ final class CommandBars extends VBox {
                                         Objects.requireNonNullElse(
                                                 Clipboard.getSystemClipboard().getString(), ""),
                                         order.targetInUse()))),
+                Controls.menuItem(tr("Add a customer's order…"), command(inOrder(model::addOrder))),
                 new SeparatorMenuItem(),
                 item(tr("Save"), "Shortcut+S", document::save),
                 item(tr("Save as…"), "Shortcut+Shift+S", document::saveAs),
-                Controls.menuItem(tr("Start new jobs with these rules and sheets"), command(model::keepAsUsual)),
+                Controls.menuItem(tr("Start new jobs with these rules and sheets"), command(model.shop()::keepAsUsual)),
                 new SeparatorMenuItem(),
                 print,
                 new SeparatorMenuItem(),
@@ -109,18 +112,20 @@ final class CommandBars extends VBox {
         MenuItem redo = Controls.editingItem(tr("Redo"), Controls.redoKeys(), command(model::redo));
         redo.disableProperty().bind(model.order().history().canRedo().not());
         Menu menu = new Menu(tr("_Edit"), null, undo, redo, new SeparatorMenuItem());
-        Supplier<BlockActions<?>> inUse = () -> {
-            order.finishEditing();
-            return order.actions();
-        };
+        Supplier<BlockActions<?>> inUse = order.tables()::actions;
         List<MenuItem> onBlocks = new ArrayList<>(BlockActions.menuItems(inUse));
         onBlocks.addAll(BlockActions.moveItems(inUse));
-        onBlocks.add(order.drawDefectsItem());
-        // They act on a table, which the comparison hides.
-        onBlocks.forEach(item -> item.disableProperty().bind(model.comparing()));
+        onBlocks.add(new SeparatorMenuItem());
+        onBlocks.addAll(order.menuItems());
+        // They act on a table, which the other steps hide.
+        onBlocks.forEach(item -> item.disableProperty().bind(model.step().isNotEqualTo(Step.ORDER)));
         menu.getItems().addAll(onBlocks);
 
-        menu.getItems().add(item(tr("Filter"), "Shortcut+F", inOrder(order::focusFilter)));
+        menu.getItems()
+                .add(item(
+                        tr("Filter"),
+                        "Shortcut+F",
+                        inOrder(() -> order.tables().inUse().focusFilter())));
         return menu;
     }
 
@@ -166,12 +171,24 @@ final class CommandBars extends VBox {
         MenuItem release = Controls.menuItem(tr("Release this plan…"), command(model::release));
         release.disableProperty().bind(noPlan());
         return new Menu(
-                tr("_Stock"),
+                tr("_Shop"),
                 null,
+                item(
+                        tr("Library of materials, bands and machines"),
+                        "Shortcut+7",
+                        () -> editLibrary(getScene().getWindow(), LibraryTable.MATERIALS)),
+                Controls.menuItem(
+                        tr("Add this job's materials and bands to the library"),
+                        command(model.shop().jobLibrary()::addAllOfTheJob)),
+                Controls.menuItem(
+                        tr("Bring this job's prices up to date…"),
+                        command(model.shop().jobLibrary()::updatePrices)),
+                new SeparatorMenuItem(),
                 item(
                         tr("Stock room"),
                         "Shortcut+6",
-                        () -> new StockRoomWindow(getScene().getWindow(), model.stockRoom()).show()),
+                        () -> new StockRoomWindow(getScene().getWindow(), model.stockRoom(), model.shop()::reload)
+                                .show()),
                 Controls.menuItem(tr("Use the stock room's stock in this job"), command(model.jobStock()::supply)),
                 Controls.menuItem(tr("Add this job's stock to the stock room"), command(model.jobStock()::takeIn)),
                 release,
@@ -192,29 +209,30 @@ final class CommandBars extends VBox {
         return menu;
     }
 
-    private static CheckMenuItem tick(String text, BooleanProperty ticked) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.selectedProperty().bindBidirectional(ticked);
-        return item;
-    }
-
     private Menu viewMenu() {
 
-        OptionalColumns columns = order.optionalColumns();
         Menu menu = new Menu(
                 tr("_View"),
                 null,
-                item(tr("Items"), "Shortcut+1", inOrder(order::focusItems)),
-                item(tr("Sheets"), "Shortcut+2", inOrder(() -> order.focusTab(0))),
-                item(tr("Remnants"), "Shortcut+3", inOrder(() -> order.focusTab(1))),
-                item(tr("Rules"), "Shortcut+4", inOrder(() -> order.focusTab(2))),
-                item(tr("Comparison"), "Shortcut+5", () -> model.comparing().set(true)),
+                item(
+                        tr("Items"),
+                        "Shortcut+1",
+                        inOrder(() -> order.focus(model.order().items()))),
+                item(
+                        tr("Sheets"),
+                        "Shortcut+2",
+                        inOrder(() -> order.focus(model.order().sheets()))),
+                item(
+                        tr("Remnants"),
+                        "Shortcut+3",
+                        inOrder(() -> order.focus(model.order().remnants()))),
+                item(tr("Rules"), "Shortcut+4", inOrder(() -> order.focusRule("kerf"))),
+                item(tr("Plan"), "Shortcut+0", () -> model.step().set(Step.PLAN)),
+                item(tr("Comparison"), "Shortcut+5", () -> model.step().set(Step.COMPARISON)),
                 item(tr("First mistake"), "F4", inOrder(order::goToFirstMistake)),
                 new SeparatorMenuItem(),
-                tick(tr("Column for customers' orders"), columns.ordersWanted()),
-                tick(tr("Column for racks"), columns.racksWanted()),
-                tick(tr("Column for defects"), columns.defectsWanted()),
-                tick(tr("Dark theme"), model.settings().dark()),
+                new Menu(tr("Columns"), null, order.optionalColumns().menuItems()),
+                Controls.tickItem(tr("Dark theme"), model.settings().dark()),
                 new SeparatorMenuItem());
         menu.getItems()
                 .add(choices(
@@ -244,9 +262,7 @@ final class CommandBars extends VBox {
         MenuButton export = new MenuButton(tr("Export"), new FontIcon(Feather.UPLOAD), exportItems());
         export.setId("export");
         export.disableProperty().bind(noPlan());
-        ToggleButton compare = new ToggleButton(tr("Comparison"), new FontIcon(Feather.COLUMNS));
-        compare.setId("show-comparison");
-        compare.selectedProperty().bindBidirectional(model.comparing());
+
         Button print = Controls.button("print", "", Feather.PRINTER, tr("Print…"), command(this::print));
         print.disableProperty().bind(noPlan());
         return new ToolBar(
@@ -258,9 +274,42 @@ final class CommandBars extends VBox {
                 new Separator(Orientation.VERTICAL),
                 new OptimizeBar(model.optimizer(), command(model.optimizer()::optimize)),
                 Controls.spacer(),
-                compare,
+                steps(),
                 export,
                 print);
+    }
+
+    private HBox steps() {
+        HBox steps = Controls.styled(new HBox(), "steps");
+        for (Step step : Step.values()) {
+            ToggleButton button = new ToggleButton(step.title());
+            button.setId("show-" + step.name().toLowerCase(Locale.ROOT));
+            model.step().subscribe(now -> button.setSelected(now == step));
+            button.setOnAction(event -> command(() -> {
+                        model.step().set(step);
+                        button.setSelected(true);
+                    })
+                    .run());
+            steps.getChildren().add(button);
+        }
+        return steps;
+    }
+
+    void quote() {
+        model.quote()
+                .ifPresent(quote -> new QuoteWindow(
+                                getScene().getWindow(),
+                                quote,
+                                owner -> editLibrary(owner, LibraryTable.SHOP),
+                                owner -> {
+                                    model.printing().open(quote.quoted(), ExportFormat.QUOTE);
+                                    new PrintWindow(owner, model.printing(), model.exporter()).show();
+                                })
+                        .show());
+    }
+
+    private void editLibrary(Window owner, LibraryTable inFront) {
+        new LibraryWindow(owner, model.shop().jobLibrary().edit(), inFront).show();
     }
 
     private void print() {
@@ -285,7 +334,10 @@ final class CommandBars extends VBox {
         for (ExportFormat format : ExportFormat.values()) {
             items.add(Controls.menuItem(
                     format.title() + " (" + format.extension().toUpperCase(Locale.ROOT) + ")…",
-                    command(() -> model.exporter().export(format))));
+                    command(
+                            format == ExportFormat.QUOTE
+                                    ? this::quote
+                                    : () -> model.exporter().export(format))));
         }
         items.add(Controls.menuItem(tr("Plan file (JSON)…"), command(model.exporter()::savePlan)));
         items.forEach(item -> item.disableProperty().bind(noPlan()));
@@ -302,7 +354,7 @@ final class CommandBars extends VBox {
 
     private Runnable inOrder(Runnable action) {
         return () -> {
-            model.comparing().set(false);
+            model.step().set(Step.ORDER);
             action.run();
         };
     }

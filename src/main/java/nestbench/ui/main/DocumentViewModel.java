@@ -34,8 +34,8 @@ import nestbench.service.Sample;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.order.OrderViewModel;
-import nestbench.ui.order.RulesForm;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.ui.rules.RulesForm;
 import org.jspecify.annotations.Nullable;
 
 /** The job's file: New, Open and Save, with a question before any work would be lost, on disk or here. */
@@ -56,6 +56,7 @@ public final class DocumentViewModel {
     private final OrderViewModel order;
     private final PlanViewModel plans;
     private final SettingsViewModel settings;
+    private final UsualJob usual;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final Consumer<String> status;
@@ -70,16 +71,18 @@ public final class DocumentViewModel {
             OrderViewModel order,
             PlanViewModel plans,
             SettingsViewModel settings,
+            UsualJob usual,
             Dialogs dialogs,
             Tasks tasks,
             Consumer<String> status) {
         this.order = order;
         this.plans = plans;
         this.settings = settings;
+        this.usual = usual;
         this.dialogs = dialogs;
         this.tasks = tasks;
         this.status = status;
-        order.load(settings.usualJob());
+        order.load(usual.job());
         saved = new SimpleObjectProperty<>(order.draft().get());
         // Merely trying a sample leaves nothing worth asking about, so a new plan counts only for a job that has a
         // file.
@@ -118,8 +121,13 @@ public final class DocumentViewModel {
 
     void startNew() {
         if (mayClose()) {
-            replace(new Opened(settings.usualJob(), null, List.of()), null, tr("New job"));
+            replace(new Opened(usual.job(), null, List.of()), null, tr("New job"));
         }
+    }
+
+    /** Whether the job has no file and no row, so that it can be started afresh with nothing lost. */
+    boolean isUntouched() {
+        return file.get().isEmpty() && !hasUnsavedEdits() && order.items().ids().isEmpty();
     }
 
     public void open(Sample sample) {

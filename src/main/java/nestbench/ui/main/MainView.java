@@ -11,50 +11,56 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import nestbench.drawing.CostSummary;
 import nestbench.io.cutlist.Target;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Fonts;
 import nestbench.ui.compare.CompareView;
 import nestbench.ui.importing.ImportWindow;
-import nestbench.ui.order.OrderView;
+import nestbench.ui.library.NewEntryWindow;
+import nestbench.ui.order.view.OrderView;
 import nestbench.ui.plan.PlanView;
+import nestbench.ui.quote.CostsView;
 import nestbench.words.Words;
 
-/** The window: commands on top, the order at the left, the plan at the right, and the comparison in place of both. */
+/** The window: commands on top, and below them the page of one step. */
 public final class MainView {
     private static final double USUAL_WIDTH = 1400;
     private static final double USUAL_HEIGHT = 880;
-    private static final double USUAL_DIVIDER = 0.41;
+
     private static final double TITLE_BAR = 24;
+    private static final double WIDTH_FOR_THE_START_PAGE = 420;
     private static final double LEAST_WIDTH = 1100;
     private static final double LEAST_HEIGHT = 600;
 
     private final MainViewModel model;
     private final Stage stage;
-    private final SplitPane panes = new SplitPane();
+
     private OrderView order;
 
     public MainView(MainViewModel model, Stage stage) {
         this.model = model;
         this.stage = stage;
-        order = new OrderView(model.order(), model.plans().litItem());
+        order = orderView(model);
     }
 
     public void show() {
@@ -64,14 +70,15 @@ public final class MainView {
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
         SettingsViewModel.WindowLayout layout = model.settings().layout();
         setStageSize(layout);
-        setScene(layout.divider() > 0 ? layout.divider() : USUAL_DIVIDER);
+        setScene();
         // Views take their words when they are built, so a new language needs new views. The view models, and all work,
         // stay.
         model.settings().language().addListener((property, before, now) -> {
-            order = new OrderView(model.order(), model.plans().litItem());
-            setScene(panes.getDividerPositions()[0]);
+            order = orderView(model);
+            setScene();
         });
-        model.document().whenReplaced(opened -> order.focusItems());
+        model.document().whenReplaced(opened -> focusItems());
+        model.shop().jobLibrary().whenAdding(entry -> new NewEntryWindow(stage, entry).show());
         Image icon = new Image(resource("icon.png"), 64, 64, true, true, true);
         icon.progressProperty().subscribe(done -> {
             if (done.doubleValue() == 1) {
@@ -81,28 +88,66 @@ public final class MainView {
         ImportWindow.showWhenNeeded(stage, model.importer());
         stage.setOnCloseRequest(this::closeRequested);
         showAt(layout);
-        order.focusItems();
+        focusItems();
     }
 
-    private void setScene(double divider) {
-        StackPane plan = new StackPane(
-                shownWhen(model.plans().plan().map(Optional::isEmpty), new StartPage(model)),
+    private static OrderView orderView(MainViewModel model) {
+        return new OrderView(
+                model.order(),
+                model.shop().jobLibrary(),
+                model.shop().offers(),
+                model.plans().litItem());
+    }
+
+    private void focusItems() {
+        order.focus(model.order().items());
+    }
+
+    /** The start page gives way to the items' columns, unless its questions are still open. */
+    private Node orderPage() {
+        HBox page = new HBox();
+        ObservableValue<Boolean> hasRoom = Bindings.createBooleanBinding(
+                () -> model.plans().plan().get().isEmpty()
+                                && page.getWidth() - order.widthForColumns() >= WIDTH_FOR_THE_START_PAGE
+                        || !model.shop().isSetUp().get() && model.document().isUntouched(),
+                page.widthProperty(),
+                model.order().draft(),
+                model.plans().plan(),
+                model.shop().isSetUp());
+        page.getChildren().addAll(order, shownWhen(hasRoom, new StartPage(model, this::focusItems)));
+        HBox.setHgrow(order, Priority.ALWAYS);
+        order.setMinWidth(0);
+        order.setPrefWidth(0);
+        return page;
+    }
+
+    private Node planPage(CommandBars commands) {
+        ObservableValue<Optional<CostSummary>> costs = model.costs();
+        return new StackPane(
+                shownWhen(model.plans().plan().map(Optional::isEmpty), styled(new Label(tr("No plan yet")), "title-3")),
                 Controls.builtWhenShown(
-                        model.plans().plan().map(Optional::isPresent), () -> new PlanView(model.plans())));
-        plan.setMinWidth(360);
-        panes.getItems().setAll(order, plan);
-        panes.setDividerPositions(divider);
-        SplitPane.setResizableWithParent(order, false);
+                        model.plans().plan().map(Optional::isPresent),
+                        () -> new PlanView(
+                                model.plans(),
+                                shownWhen(
+                                        costs.map(Optional::isPresent),
+                                        new CostsView(model.plans(), costs, commands::quote)))));
+    }
+
+    private void setScene() {
         Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        CommandBars commands = new CommandBars(model, order, quit);
         VBox top = new VBox(
-                new CommandBars(model, order, quit),
+                commands,
                 recoveryOffer(),
                 Controls.notice(model.warnings(), "banner"),
                 Controls.notice(model.optimizer().refusal(), "banner"));
 
         StackPane centre = new StackPane(
-                shownWhen(model.comparing().not(), panes),
-                Controls.builtWhenShown(model.comparing(), () -> new CompareView(model.comparison())));
+                shownWhen(model.step().isEqualTo(Step.ORDER), orderPage()),
+                Controls.builtWhenShown(model.step().isEqualTo(Step.PLAN), () -> planPage(commands)),
+                Controls.builtWhenShown(
+                        model.step().isEqualTo(Step.COMPARISON), () -> new CompareView(model.comparison())));
         BorderPane root = new BorderPane(centre, top, null, statusBar(), null);
         root.setStyle(Fonts.styleFor(Words.language()));
 
@@ -169,8 +214,7 @@ public final class MainView {
                     .remember(new SettingsViewModel.WindowLayout(
                             stage.isMaximized() ? before.width() : stage.getWidth(),
                             stage.isMaximized() ? before.height() : stage.getHeight(),
-                            stage.isMaximized(),
-                            panes.getDividerPositions()[0]));
+                            stage.isMaximized()));
         } else {
             event.consume();
         }
@@ -189,12 +233,11 @@ public final class MainView {
     private void showAt(SettingsViewModel.WindowLayout layout) {
         stage.show();
         stage.setMaximized(layout.maximized());
-        double divider = layout.divider() > 0 ? layout.divider() : USUAL_DIVIDER;
+
         PauseTransition settling = new PauseTransition(Duration.seconds(0.6));
         settling.setOnFinished(event -> {
             stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
             stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
-            panes.setDividerPositions(divider);
         });
         settling.play();
     }

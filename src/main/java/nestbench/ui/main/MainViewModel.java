@@ -6,22 +6,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import nestbench.drawing.Captions;
+import nestbench.drawing.CostSummary;
+import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.FileNames;
+import nestbench.io.InputFile;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
 import nestbench.io.export.SystemPrinters;
 import nestbench.io.json.Opened;
+import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
+import nestbench.model.Goal;
+import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.service.Documents;
+import nestbench.service.Orders;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.compare.CompareViewModel;
@@ -31,14 +39,19 @@ import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.print.PrintViewModel;
+import nestbench.ui.quote.QuoteViewModel;
 import nestbench.ui.stockroom.JobStockViewModel;
 import nestbench.ui.stockroom.StockRoomViewModel;
 
 /** The view models of one window, joined up. */
 public final class MainViewModel {
+    private static final List<String> ORDER_EXTENSIONS = Stream.concat(
+                    FileNames.JOB_EXTENSIONS.stream(), ImportViewModel.EXTENSIONS.stream())
+            .toList();
+
     private final StringProperty status = new SimpleStringProperty("");
     private final StringProperty warnings = new SimpleStringProperty("");
-    private final BooleanProperty comparing = new SimpleBooleanProperty();
+    private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.ORDER);
     private final ObjectProperty<Optional<Recovery.Found>> recoverable = new SimpleObjectProperty<>(Optional.empty());
     private final Dialogs dialogs;
     private final SettingsViewModel settings;
@@ -52,10 +65,13 @@ public final class MainViewModel {
     private final ImportViewModel importer;
     private final StockRoomViewModel stockRoom;
     private final JobStockViewModel jobStock;
+    private final ShopViewModel shop;
+    private final Tasks tasks;
     private final Recovery recovery;
 
     public MainViewModel(Dialogs dialogs, Tasks tasks, UserFolder folder) {
         this.dialogs = dialogs;
+        this.tasks = tasks;
         settings = new SettingsViewModel(folder);
         order = new OrderViewModel(dialogs);
         plans = new PlanViewModel(order.job(), order.history());
@@ -70,8 +86,16 @@ public final class MainViewModel {
                 new StockRoomViewModel(settings::stockRoom, order.rules()::unit, folder, dialogs, tasks, status::set);
         jobStock = new JobStockViewModel(settings::stockRoom, order, dialogs, tasks, status::set);
         comparison = new CompareViewModel(order, optimizer.seconds()::get, this::adopt, exporter, dialogs, tasks);
-        document = new DocumentViewModel(order, plans, settings, dialogs, tasks, status::set);
+        UsualJob usual = new UsualJob(folder, settings);
+        document = new DocumentViewModel(order, plans, settings, usual, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);
+        shop = new ShopViewModel(usual, settings, order, document, tasks, status::set);
+        shop.library()
+                .held()
+                .subscribe(held -> exporter.quote()
+                        .set(new QuoteOptions(
+                                held.library().shop(), exporter.quote().get().breakdown(), null)));
+        jobStock.whenRoomChanged(shop::reload);
         recovery = new Recovery(
                 folder, tasks.background(), problem -> tasks.window().execute(() -> warnings.set(problem)));
         recoverable.set(recovery.leftBehind());
@@ -80,8 +104,10 @@ public final class MainViewModel {
             order.refresh();
             status.set("");
         });
-        optimizer.running().addListener((property, before, running) -> comparing.set(comparing.get() && !running));
-        comparison.running().addListener((property, before, running) -> comparing.set(comparing.get() || running));
+        optimizer.running().addListener((property, before, running) -> step.set(running ? Step.PLAN : step.get()));
+        comparison
+                .running()
+                .addListener((property, before, running) -> step.set(running ? Step.COMPARISON : step.get()));
     }
 
     public SettingsViewModel settings() {
@@ -124,11 +150,52 @@ public final class MainViewModel {
         return importer;
     }
 
+    public ShopViewModel shop() {
+        return shop;
+    }
+
+    /** Of the plan on show, in the shop's currency; nothing for a fill, which has a value instead. */
+    public ObservableValue<Optional<CostSummary>> costs() {
+        return Bindings.createObjectBinding(
+                () -> plans.plan()
+                        .get()
+                        .filter(plan -> plan.job().goal() == Goal.ORDER)
+                        .map(plan -> CostSummary.of(
+                                plans.onTodaysTerms(plan),
+                                shop.library().library().shop())),
+                plans.plan(),
+                shop.library().held(),
+                order.job().map(job -> job.map(Job::quote)));
+    }
+
+    public Optional<QuoteViewModel> quote() {
+        return exporter.planToUse()
+                .map(plan -> new QuoteViewModel(plan, order, shop.library(), exporter, dialogs, tasks));
+    }
+
+    /** Adds a cut list, or another job, as one more customer's order. */
+    public void addOrder() {
+        dialogs.chooseFileToOpen(tr("Add a customer's order"), ORDER_EXTENSIONS)
+                .ifPresent(file -> dialogs.askForText(tr("The name of this order:"), InputFile.stem(file))
+                        .map(name -> name.isBlank() ? InputFile.stem(file) : name.strip())
+                        .ifPresent(name -> order.attempt(() -> addOrder(file, name))));
+    }
+
+    private void addOrder(Path file, String name) {
+        if (ListFile.isCutList(file)) {
+            importer.openAsOrder(file, name);
+        } else {
+            Job added = Documents.open(file).job();
+            UnfinishedWork.in(added).ifPresent(work -> {
+                throw work.refusal(file);
+            });
+            order.replaceWith(Orders.add(order.validJob(), added, name));
+            status.set(tr("Imported {0}", Captions.contents(added)));
+        }
+    }
+
     public void chooseAndOpen() {
-        dialogs.chooseFileToOpen(
-                        tr("Open a job, plan or cut list"),
-                        Stream.concat(FileNames.JOB_EXTENSIONS.stream(), ImportViewModel.EXTENSIONS.stream())
-                                .toList())
+        dialogs.chooseFileToOpen(tr("Open a job, plan or cut list"), ORDER_EXTENSIONS)
                 .ifPresent(file -> open(file, Target.ITEMS));
     }
 
@@ -136,7 +203,7 @@ public final class MainViewModel {
     public void open(Path file, Target target) {
         try {
             if (ListFile.isCutList(file)) {
-                comparing.set(false);
+                step.set(Step.ORDER);
                 importer.open(file, target);
             } else {
                 document.open(file);
@@ -163,6 +230,7 @@ public final class MainViewModel {
                     try {
                         room.create();
                         settings.use(room);
+                        shop.reload();
                         status.set(tr("The stock room is now {0}", room.file()));
                     } catch (BadInputException e) {
                         dialogs.showFailure(e);
@@ -183,9 +251,9 @@ public final class MainViewModel {
         return warnings;
     }
 
-    /** Whether the comparison is in front, and not the order and its plan. */
-    public BooleanProperty comparing() {
-        return comparing;
+    /** The one that is in front. */
+    public ObjectProperty<Step> step() {
+        return step;
     }
 
     /** Whether a program that crashed or was killed has left unsaved work. */
@@ -208,15 +276,6 @@ public final class MainViewModel {
                 .filter(found -> dialogs.confirm(
                         tr("Discard the unsaved work?"), tr("It cannot be brought back."), tr("Discard")))
                 .ifPresent(this::dropRecovered);
-    }
-
-    void keepAsUsual() {
-        try {
-            settings.keepAsUsual(order.validJob());
-            status.set(tr("New jobs will start with these rules and sheets"));
-        } catch (BadInputException e) {
-            dialogs.showFailure(e);
-        }
     }
 
     /** A search that went on would replace whatever plan the undo brings back, so it ends, and Redo has its best plan. */
@@ -265,14 +324,14 @@ public final class MainViewModel {
             }
             plans.show(plan, null);
         });
-        comparing.set(false);
+        step.set(Step.PLAN);
         status.set(tr("Adopted plan {0} by {1}", plan.id(), plan.algorithm()));
     }
 
     private void jobReplaced(Opened opened) {
         optimizer.abandon();
         comparison.clear();
-        comparing.set(false);
+        step.set(opened.plan() == null ? Step.ORDER : Step.PLAN);
         plans.load(Optional.ofNullable(opened.plan()));
         warnings.set(String.join("\n", opened.warnings()));
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param width of the window, or 0 for the usual size
  * @param recentFiles the newest first
+ * @param machine the one in the library whose rules new jobs take
  */
 record Settings(
         int format,
@@ -23,12 +24,13 @@ record Settings(
         double width,
         double height,
         boolean maximized,
-        double divider,
+
         List<String> recentFiles,
         PaperSize paper,
         LabelStock labelStock,
         LabelScope labelScope,
-        @Nullable String stockRoom) {
+        @Nullable String stockRoom,
+        @Nullable String machine) {
     static final int FORMAT = 1;
 
     Settings {
@@ -47,11 +49,11 @@ record Settings(
                 0,
                 0,
                 false,
-                0,
                 List.of(),
                 ExportOptions.USUAL.paper(),
                 LabelOptions.USUAL.stock(),
                 LabelOptions.USUAL.scope(),
+                null,
                 null);
     }
 }

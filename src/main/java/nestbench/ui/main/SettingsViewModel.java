@@ -2,8 +2,7 @@ package nestbench.ui.main;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,20 +15,16 @@ import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.FileNames;
 import nestbench.io.UserFolder;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
-import nestbench.model.ExtraFields;
-import nestbench.model.Job;
-import nestbench.model.Stock;
 import nestbench.stock.StockRoom;
 import nestbench.words.Language;
 import nestbench.words.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The language, the theme, the window's layout, the recent files, and the shop's usual rules and sheets. */
+/** The language, the theme, the window's layout, the recent files, and which stock room and machine are the usual ones. */
 public final class SettingsViewModel {
     private static final String FILE = "settings.json";
-    private static final String USUAL_JOB = "usual-job.json";
+
     private static final String STOCK_ROOM = "stock.db";
     private static final int MOST_RECENT_FILES = 8;
 
@@ -42,16 +37,17 @@ public final class SettingsViewModel {
     private final ObjectProperty<LabelScope> labelScope;
     private WindowLayout layout;
     private volatile @Nullable String stockRoom;
+    private @Nullable String machine;
 
-    /** The window's size, and the share of its width that the order takes; zeros for the usual. */
-    record WindowLayout(double width, double height, boolean maximized, double divider) {}
+    /** The window's size; zeros for the usual. */
+    record WindowLayout(double width, double height, boolean maximized) {}
 
     SettingsViewModel(UserFolder folder) {
         this.folder = folder;
         Settings settings = folder.read(FILE, Settings.class).orElseGet(Settings::usual);
         language = new SimpleObjectProperty<>(settings.language());
         dark = new SimpleBooleanProperty(settings.dark());
-        layout = new WindowLayout(settings.width(), settings.height(), settings.maximized(), settings.divider());
+        layout = new WindowLayout(settings.width(), settings.height(), settings.maximized());
         settings.recentFiles().stream()
                 .map(File::new)
                 .filter(File::isFile)
@@ -61,6 +57,7 @@ public final class SettingsViewModel {
         labelStock = new SimpleObjectProperty<>(settings.labelStock());
         labelScope = new SimpleObjectProperty<>(settings.labelScope());
         stockRoom = settings.stockRoom();
+        machine = settings.machine();
         language.subscribe(Words::use);
         Stream.of(language, dark, paper, labelStock, labelScope)
                 .forEach(setting -> setting.addListener((property, before, now) -> save()));
@@ -89,6 +86,19 @@ public final class SettingsViewModel {
             own.create();
         }
         return own;
+    }
+
+    boolean hasStockRoom() {
+        return stockRoom != null || new StockRoom(folder.path().resolve(STOCK_ROOM)).exists();
+    }
+
+    Optional<String> machine() {
+        return Optional.ofNullable(machine);
+    }
+
+    void useMachine(@Nullable String name) {
+        machine = name;
+        save();
     }
 
     static StockRoom stockRoomIn(Path sharedFolder) {
@@ -130,42 +140,6 @@ public final class SettingsViewModel {
         save();
     }
 
-    /** What a new job starts with. */
-    Job usualJob() {
-        try {
-            return JsonFiles.open(folder.path().resolve(USUAL_JOB)).job();
-        } catch (BadInputException noneKept) {
-            return Job.EMPTY;
-        }
-    }
-
-    /** Remnants, quantities on hand and defects belong to one day, so they are left out. */
-    void keepAsUsual(Job job) {
-        List<Stock> sheets = new ArrayList<>();
-        for (Stock sheet : job.sheets()) {
-            // A flawed sheet is mostly one piece of a size that has another row too.
-            boolean repeats = sheet.hasDefects()
-                    && Stream.concat(sheets.stream(), job.sheets().stream().filter(other -> !other.hasDefects()))
-                            .anyMatch(other -> other.material().equals(sheet.material())
-                                    && other.size().equals(sheet.size()));
-            if (!repeats) {
-                sheets.add(sheet.withQuantity(null).withDefects(List.of()));
-            }
-        }
-        JsonFiles.save(
-                new Job(
-                        "",
-                        job.unit(),
-                        job.goal(),
-                        job.rules(),
-                        job.stripGa(),
-                        sheets,
-                        List.of(),
-                        List.of(),
-                        ExtraFields.NONE),
-                folder.fileToWrite(USUAL_JOB));
-    }
-
     private void save() {
         try {
             folder.write(
@@ -177,12 +151,12 @@ public final class SettingsViewModel {
                             layout.width(),
                             layout.height(),
                             layout.maximized(),
-                            layout.divider(),
                             recentFiles.stream().map(Path::toString).toList(),
                             paper.get(),
                             labelStock.get(),
                             labelScope.get(),
-                            stockRoom));
+                            stockRoom,
+                            machine));
         } catch (BadInputException e) {
             // The planner's work does not depend on these, so a read-only home folder must not interrupt it.
             folder.log(e);

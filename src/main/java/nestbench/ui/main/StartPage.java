@@ -8,10 +8,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import nestbench.service.Sample;
+import nestbench.ui.common.Controls;
 
-/** What stands in the plan's place until there is one: how to begin, the recent files, and the samples. */
+/** What stands beside a job until it has a plan: how to begin, the recent files, and the samples. */
 final class StartPage extends ScrollPane {
-    StartPage(MainViewModel model) {
+    StartPage(MainViewModel model, Runnable focusItems) {
         VBox recent = new VBox();
         Runnable listRecent = () -> {
             recent.getChildren()
@@ -29,12 +30,14 @@ final class StartPage extends ScrollPane {
         Label advice = styled(
                 new Label(
                         tr(
-                                "Type or paste the items and a sheet size, then click Optimize. A cut list, a job or a plan can be dropped on this window.")),
+                                "Type or paste the items, each with its material, then click Optimize. A cut list, a job or a plan can be dropped on this window.")),
                 "text-muted");
         advice.setWrapText(true);
         VBox page = styled(
                 new VBox(
-                        styled(new Label(tr("No plan yet")), "title-3"),
+                        Controls.builtWhenShown(
+                                model.shop().isSetUp().not(), () -> new FirstStart(model.shop(), focusItems)),
+                        styled(new Label(tr("No plan yet")), "title-4"),
                         advice,
                         recent,
                         styled(new Label(tr("Samples")), "start-heading")),
@@ -44,11 +47,13 @@ final class StartPage extends ScrollPane {
         setId("start");
         setContent(page);
         setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
     private static Hyperlink link(String text, Runnable action) {
         Hyperlink link = new Hyperlink(text);
         link.setMnemonicParsing(false);
+        link.setWrapText(true);
         link.setOnAction(event -> action.run());
         return link;
     }

@@ -166,7 +166,7 @@ class MainViewModelTest {
         Files.copy(Fixtures.resource("formats/unsaved-1.json"), home.resolve("unsaved-1.json"));
         start();
         model.recover();
-        assertThat(model.settings().layout()).isEqualTo(new SettingsViewModel.WindowLayout(1300, 700, false, 0.45));
+        assertThat(model.settings().layout()).isEqualTo(new SettingsViewModel.WindowLayout(1300, 700, false));
         assertThat(model.settings().dark().get()).isTrue();
         assertThat(model.order().items().totals().get()).startsWith("1 种零件");
         assertThat(model.order().validJob().items().get(0).bands().length1()).isEqualTo("ABS");
@@ -175,7 +175,7 @@ class MainViewModelTest {
     @Test
     void newJobsStartWithTheShopsUsualRulesAndSheets() throws IOException {
         openCopyOf("cases/stock-runs-out.json");
-        model.keepAsUsual();
+        model.shop().keepAsUsual();
         start();
         Job fresh = model.order().validJob();
         assertThat(fresh.rules().kerf()).isEqualTo(4 * Lengths.ONE);
@@ -186,7 +186,7 @@ class MainViewModelTest {
     @Test
     void theUsualSheetsHaveNoDefects() throws IOException {
         openCopyOf("formats/job-2-machine.json");
-        model.keepAsUsual();
+        model.shop().keepAsUsual();
         start();
         assertThat(model.order().validJob().sheets())
                 .extracting(Stock::id, Stock::hasDefects)
