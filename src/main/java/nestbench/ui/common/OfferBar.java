@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Shows an offer while there is one, and takes no room otherwise. */
 public final class OfferBar extends HBox {
     /**
-     * @param beforeAnswer keeps whatever is half typed
+     * @param beforeAnswer keeps whatever is half typed, and takes the focus back to it
      * @param decline hears of the offer that is closed
      */
     public OfferBar(ObservableValue<Optional<Offer>> offer, Runnable beforeAnswer, Consumer<Offer> decline) {

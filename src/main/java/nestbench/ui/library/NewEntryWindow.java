@@ -4,14 +4,17 @@ import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import nestbench.model.library.LibraryTable;
+import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 import nestbench.ui.table.FormView;
@@ -45,7 +48,14 @@ public final class NewEntryWindow extends Stage {
                 model.table() == LibraryTable.BANDS ? tr("New band") : tr("New material"),
                 new BorderPane(boxes, null, null, bottom, null),
                 580,
-                300);
+                270);
+        // A tick box would take Enter for itself.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof CheckBox) {
+                event.consume();
+                add.fire();
+            }
+        });
         setOnShown(event -> boxes.control(model.form().isBlank("name") ? "name" : "thickness")
                 .ifPresent(boxes::focus));
     }

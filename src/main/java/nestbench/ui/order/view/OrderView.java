@@ -47,7 +47,13 @@ public final class OrderView extends VBox {
         getChildren()
                 .addAll(
                         items,
-                        new OfferBar(offers.offer(), this::finishEditing, offers::decline),
+                        new OfferBar(
+                                offers.offer(),
+                                () -> {
+                                    finishEditing();
+                                    itemTable.resume();
+                                },
+                                offers::decline),
                         setUp,
                         new MistakeLine(order.mistakes(), this::goTo));
     }
