@@ -23,14 +23,16 @@ class LayersTest {
                 .ensureAllClassesAreContainedInArchitecture()
                 .layer("main")
                 .definedBy("nestbench");
-        for (String layer :
-                List.of("words", "model", "check", "solver", "drawing", "io", "stock", "service", "cli", "ui")) {
+        for (String layer : List.of(
+                "words", "model", "typed", "check", "solver", "drawing", "io", "stock", "service", "cli", "ui")) {
             rule = rule.layer(layer).definedBy("nestbench." + layer + "..");
         }
         rule.whereLayer("words")
                 .mayNotAccessAnyLayer()
                 .whereLayer("model")
                 .mayOnlyAccessLayers("words")
+                .whereLayer("typed")
+                .mayOnlyAccessLayers("words", "model")
                 .whereLayer("check")
                 .mayOnlyAccessLayers("words", "model")
                 .whereLayer("solver")
@@ -38,9 +40,9 @@ class LayersTest {
                 .whereLayer("drawing")
                 .mayOnlyAccessLayers("words", "model")
                 .whereLayer("io")
-                .mayOnlyAccessLayers("words", "model", "drawing")
+                .mayOnlyAccessLayers("words", "model", "typed", "drawing")
                 .whereLayer("stock")
-                .mayOnlyAccessLayers("words", "model")
+                .mayOnlyAccessLayers("words", "model", "typed")
                 .whereLayer("service")
                 .mayOnlyBeAccessedByLayers("cli", "ui")
                 .whereLayer("cli")

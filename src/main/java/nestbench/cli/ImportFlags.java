@@ -13,9 +13,9 @@ import nestbench.io.cutlist.Framing;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Note;
 import nestbench.model.BadInputException;
-import nestbench.model.DecimalMark;
-import nestbench.model.TypedUnit;
 import nestbench.model.Unit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

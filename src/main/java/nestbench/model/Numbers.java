@@ -83,7 +83,7 @@ public final class Numbers {
                 : text;
     }
 
-    static BadValueException notANumber(String text) {
+    public static BadValueException notANumber(String text) {
         return new BadValueException(tr("\"{0}\" is not a number; write one such as 720 or 563.5", shortened(text)));
     }
 }

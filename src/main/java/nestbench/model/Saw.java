@@ -27,6 +27,14 @@ public record Saw(int book, BigDecimal load, BigDecimal cut, BigDecimal turn, Bi
     /** The price of a time is rounded to this many places. */
     public static final int PRICE_PLACES = 6;
 
+    /** So that 20 and 20.0 are equal. */
+    public Saw {
+        load = new BigDecimal(Numbers.plain(load));
+        cut = new BigDecimal(Numbers.plain(cut));
+        turn = new BigDecimal(Numbers.plain(turn));
+        rate = new BigDecimal(Numbers.plain(rate));
+    }
+
     /** Reads each setting by its name in the job file. */
     public static Saw of(Function<String, @Nullable BigDecimal> decimal, @Nullable Integer book) {
         Function<String, BigDecimal> orZero = name -> Objects.requireNonNullElse(decimal.apply(name), BigDecimal.ZERO);

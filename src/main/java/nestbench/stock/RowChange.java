@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import nestbench.model.Numbers;
 import nestbench.model.Stock;
-import nestbench.model.TypedDefects;
 import nestbench.model.Unit;
+import nestbench.typed.TypedDefects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,10 +14,10 @@ import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
-import nestbench.model.library.LibraryCells;
-import nestbench.model.library.LibraryFault;
-import nestbench.model.library.LibraryReading;
-import nestbench.model.library.LibraryTable;
+import nestbench.typed.library.LibraryCells;
+import nestbench.typed.library.LibraryFault;
+import nestbench.typed.library.LibraryReading;
+import nestbench.typed.library.LibraryTable;
 
 /** The table that holds the library, within one transaction. */
 final class StoredLibrary {

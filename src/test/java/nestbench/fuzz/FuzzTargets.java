@@ -23,9 +23,9 @@ import nestbench.model.ExtraFields;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
 import nestbench.service.Documents;
+import nestbench.typed.TypedSize;
 
 /**
  * The parsers as targets for Jazzer, which {@code .ci/fuzz} runs. Bad input may be refused. Any other exception is a fault, and

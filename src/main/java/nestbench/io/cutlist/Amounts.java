@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nestbench.model.TypedNumber;
+import nestbench.typed.TypedNumber;
 
 /** Quantities and prices, which people write with words and signs around them. */
 final class Amounts {

@@ -12,8 +12,8 @@ import nestbench.io.grid.Note;
 import nestbench.model.Circle;
 import nestbench.model.Shape;
 import nestbench.model.Size;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
 import org.jspecify.annotations.Nullable;
 
 /**

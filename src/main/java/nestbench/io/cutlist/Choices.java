@@ -3,8 +3,8 @@ package nestbench.io.cutlist;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.DecimalMark;
-import nestbench.model.TypedUnit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.model.BadValueException;
-import nestbench.model.DecimalMark;
 import nestbench.model.Lengths;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
-import nestbench.model.TypedUnit;
 import nestbench.model.Unit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
+import nestbench.typed.TypedUnit;
 
 /** What a column's cells suggest, for when its heading does not tell. Only the first rows are looked at. */
 final class ColumnValues {

@@ -3,9 +3,9 @@ package nestbench.io.cutlist;
 import java.util.List;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.DecimalMark;
 import nestbench.model.Job;
-import nestbench.model.TypedUnit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedUnit;
 
 /**
  * A list as it is understood.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.io.grid.Line;
-import nestbench.model.TypedUnit;
+import nestbench.typed.TypedUnit;
 
 /**
  * A list's headings, which may take up two rows.

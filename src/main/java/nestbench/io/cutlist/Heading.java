@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.io.cutlist.Vocabulary.Sense;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedUnit;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /**

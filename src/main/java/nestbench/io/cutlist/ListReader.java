@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.DecimalMark;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
+import nestbench.typed.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list in five steps: the header, the columns, which rows count, how numbers are written, and the rows' values. */

@@ -21,8 +21,8 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
 
 /** Splits one line of a message, such as "Side 720 x 560, 4 pcs", into five cells. */
 final class MessageLine {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nestbench.model.TypedNumber;
+import nestbench.typed.TypedNumber;
 
 /** How a size is written in running text. */
 final class MessageSyntax {

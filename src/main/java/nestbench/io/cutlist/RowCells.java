@@ -15,15 +15,15 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.BadValueException;
-import nestbench.model.DecimalMark;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Rect;
-import nestbench.model.TypedDefects;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
-import nestbench.model.TypedUnit;
 import nestbench.model.Unit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedDefects;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
+import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One row's cells by their fields. A cell that cannot be read leaves an error, and reads as absent. */

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nestbench.io.grid.Cell;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
-import nestbench.model.TypedUnit;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
+import nestbench.typed.TypedUnit;
 
 /**
  * The sizes in one cell: {@code 720}, {@code 720x560}, {@code 720×560×18} or {@code Φ140}.

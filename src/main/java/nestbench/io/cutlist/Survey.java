@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.DecimalMark;
 import nestbench.model.Numbers;
-import nestbench.model.TypedDefects;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
-import nestbench.model.TypedUnit;
 import nestbench.model.Unit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedDefects;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
+import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What all of a list's numbers say together: their unit, and what a comma means. */

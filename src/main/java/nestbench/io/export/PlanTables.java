@@ -1,7 +1,5 @@
 package nestbench.io.export;
 
-import nestbench.model.SetPlaces;
-import nestbench.model.PartMarks;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -19,17 +17,48 @@ import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Part;
+import nestbench.model.PartMarks;
 import nestbench.model.Plan;
 import nestbench.model.RackOrder;
+import nestbench.model.SetPlaces;
 import nestbench.model.Size;
 import nestbench.model.Stock;
-import nestbench.model.TypedDefects;
 import nestbench.model.Unplaced;
+import nestbench.typed.TypedDefects;
 
 /** A plan as tables for spreadsheets and other programs. The headings are the same in every language. */
 final class PlanTables {
 
-    private static final List<String> PART_HEADINGS = List.of("id", "name", "material", "length", "width", "diameter", "unit", "quantity", "band_length1", "band_length2", "band_width1", "band_width2", "layout", "stock", "x", "y", "turned", "unplaced", "rotate", "value", "order", "rack", "number_on_rack", "comes_off", "finished_length", "finished_width", "match", "number_in_set", "of_which_extras");
+    private static final List<String> PART_HEADINGS = List.of(
+            "id",
+            "name",
+            "material",
+            "length",
+            "width",
+            "diameter",
+            "unit",
+            "quantity",
+            "band_length1",
+            "band_length2",
+            "band_width1",
+            "band_width2",
+            "layout",
+            "stock",
+            "x",
+            "y",
+            "turned",
+            "unplaced",
+            "rotate",
+            "value",
+            "order",
+            "rack",
+            "number_on_rack",
+            "comes_off",
+            "finished_length",
+            "finished_width",
+            "match",
+            "number_in_set",
+            "of_which_extras");
 
     private PlanTables() {}
 
@@ -37,43 +66,50 @@ final class PlanTables {
         return List.of(parts(plan), cuts(plan), stock(plan), offcuts(plan));
     }
 
-/**
- * A row for each place on each layout, with the size to cut; parts that are unplaced follow, with no layout. With racks, the rows
- * are in the order of coming off. A number on a rack, or of a set, is that of the layout's first sheet.
- */
-static Table parts(Plan plan) {
- Map<String, Item> items = plan.job().itemsById();
- PartMarks marks = PartMarks.of(plan);
- List<List<Object>> rows = new ArrayList<>();
- forEachLayout(plan, (number, layout) -> {
-  List<RackOrder.Place> places = marks.racks().onSheet(number - 1, 0);
-  Map<Part, SetPlaces.Place> inSets = marks.sets().onSheet(number - 1, 0);
-  Map<Part, Integer> extras = marks.extras().sheetsByPlace(number - 1);
-  for (int index = 0; index < places.size(); index++) {
-   RackOrder.Place place = places.get(index);
-   SetPlaces.Place inSet = inSets.get(place.part());
-   List<Object> row = partRow(plan, place.item(), layout.count(), position(number, layout, place));
-   row.addAll(List.of(place.item().hasRack() ? place.number() : "", marks.racks().hasRacks() ? index + 1 : ""));
-   row.addAll(finishedSize(place.item()));
-   row.addAll(List.of(place.part().match(), inSet == null ? "" : inSet.part(), extras.containsKey(place.part()) ? extras.get(place.part()) : ""));
-   rows.add(row);
-  }
- });
- for (Unplaced unplaced : plan.unplaced()) {
-  Item item = requireNonNull(items.get(unplaced.item()));
-  List<Object> row = partRow(plan, item, unplaced.quantity(), List.of("", "", "", "", "", unplaced.reason()));
-  row.addAll(List.of("", ""));
-  row.addAll(finishedSize(item));
-  row.addAll(List.of("", "", ""));
-  rows.add(row);
- }
- return new Table("Parts", PART_HEADINGS, rows);
-}
+    /**
+     * A row for each place on each layout, with the size to cut; parts that are unplaced follow, with no layout. With racks, the rows
+     * are in the order of coming off. A number on a rack, or of a set, is that of the layout's first sheet.
+     */
+    static Table parts(Plan plan) {
+        Map<String, Item> items = plan.job().itemsById();
+        PartMarks marks = PartMarks.of(plan);
+        List<List<Object>> rows = new ArrayList<>();
+        forEachLayout(plan, (number, layout) -> {
+            List<RackOrder.Place> places = marks.racks().onSheet(number - 1, 0);
+            Map<Part, SetPlaces.Place> inSets = marks.sets().onSheet(number - 1, 0);
+            Map<Part, Integer> extras = marks.extras().sheetsByPlace(number - 1);
+            for (int index = 0; index < places.size(); index++) {
+                RackOrder.Place place = places.get(index);
+                SetPlaces.Place inSet = inSets.get(place.part());
+                List<Object> row = partRow(plan, place.item(), layout.count(), position(number, layout, place));
+                row.addAll(List.of(
+                        place.item().hasRack() ? place.number() : "",
+                        marks.racks().hasRacks() ? index + 1 : ""));
+                row.addAll(finishedSize(place.item()));
+                row.addAll(List.of(
+                        place.part().match(),
+                        inSet == null ? "" : inSet.part(),
+                        extras.containsKey(place.part()) ? extras.get(place.part()) : ""));
+                rows.add(row);
+            }
+        });
+        for (Unplaced unplaced : plan.unplaced()) {
+            Item item = requireNonNull(items.get(unplaced.item()));
+            List<Object> row = partRow(plan, item, unplaced.quantity(), List.of("", "", "", "", "", unplaced.reason()));
+            row.addAll(List.of("", ""));
+            row.addAll(finishedSize(item));
+            row.addAll(List.of("", "", ""));
+            rows.add(row);
+        }
+        return new Table("Parts", PART_HEADINGS, rows);
+    }
 
-/** Empty cells where it is the size to cut. */
-private static List<Object> finishedSize(Item item) {
- return item.isCutAtAnotherSize() && item.finish().size() instanceof Size size ? List.of(decimal(size.length()), decimal(size.width())) : List.of("", "");
-}
+    /** Empty cells where it is the size to cut. */
+    private static List<Object> finishedSize(Item item) {
+        return item.isCutAtAnotherSize() && item.finish().size() instanceof Size size
+                ? List.of(decimal(size.length()), decimal(size.width()))
+                : List.of("", "");
+    }
 
     private static List<Object> position(int number, Layout layout, RackOrder.Place place) {
         Part part = place.part();

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import nestbench.model.TypedSize;
+import nestbench.typed.TypedSize;
 
 /** Text with a row on each line: CSV and its kin. */
 public final class DelimitedText {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import nestbench.model.BadInputException;
-import nestbench.model.Draft;
 import nestbench.model.ExtraFields;
 import nestbench.model.Job;
+import nestbench.typed.Draft;
 
 /**
  * A job that was saved while some of its cells could not be read. Its file has no items and no stock, only the typed text in a

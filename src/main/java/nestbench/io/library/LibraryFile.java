@@ -27,10 +27,10 @@ import nestbench.io.grid.XlsxFile;
 import nestbench.model.BadInputException;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
-import nestbench.model.library.LibraryCells;
-import nestbench.model.library.LibraryReading;
-import nestbench.model.library.LibraryTable;
 import nestbench.model.pricing.Shop;
+import nestbench.typed.library.LibraryCells;
+import nestbench.typed.library.LibraryReading;
+import nestbench.typed.library.LibraryTable;
 
 /** Writes a library as a workbook, and reads one from a workbook, or one table of it from a text file. The logo is in neither. */
 public final class LibraryFile {

@@ -14,9 +14,9 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.TypedNumber;
-import nestbench.model.library.LibraryFault;
-import nestbench.model.library.LibraryTable;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.library.LibraryFault;
+import nestbench.typed.library.LibraryTable;
 
 /**
  * One of a library's tables, found in a worksheet or a text by its headings.

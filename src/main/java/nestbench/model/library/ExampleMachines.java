@@ -5,13 +5,13 @@ import static nestbench.words.Words.tr;
 import java.math.BigDecimal;
 import java.util.List;
 import nestbench.model.FirstCut;
+import nestbench.model.Lengths;
 import nestbench.model.Machine;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
 import nestbench.model.Size;
 import nestbench.model.Trim;
 import nestbench.model.Trimming;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
 
 /** The machines that a new library starts with, in figures that are round in its unit. None has a rate, which would need every sheet priced. */
@@ -24,23 +24,23 @@ public final class ExampleMachines {
 
     public static List<NamedMachine> in(Unit unit) {
         ExampleMachines examples = new ExampleMachines(unit);
-        long sliver = examples.length("20", "3/4");
+        long sliver = examples.length("20", "0.75");
         return List.of(
                 new NamedMachine(
                         tr("Sliding table saw"),
                         true,
-                        examples.rules("3.2", "1/8", examples.length("10", "3/8"))
+                        examples.rules("3.2", "0.125", examples.length("10", "0.375"))
                                 .withSaw(times(1, 60, 20, 12))),
                 new NamedMachine(
                         tr("Beam saw"),
                         true,
-                        examples.rules("4.4", "11/64", examples.length("12", "1/2"))
+                        examples.rules("4.4", "0.171875", examples.length("12", "0.5"))
                                 .withStages(3, FirstCut.LENGTH)
                                 .withSaw(times(4, 45, 8, 10))),
                 new NamedMachine(
                         tr("Track saw"),
                         true,
-                        examples.rules("2.2", "3/32", examples.length("5", "1/4"))
+                        examples.rules("2.2", "0.09375", examples.length("5", "0.25"))
                                 .withSaw(times(1, 90, 60, 20))),
                 new NamedMachine(
                         tr("Glass table"),
@@ -51,7 +51,7 @@ public final class ExampleMachines {
                                 .withMachine(
                                         Machine.ANY.withTrimming(Trimming.ONCE).withMinWaste(sliver))),
                 // A shear also cuts the strips for circles, and a job with circles cannot be timed.
-                new NamedMachine(tr("Shear"), true, examples.rules("0", "0", 0)));
+                new NamedMachine(tr("Shear"), true, examples.rules("0", "0", examples.length("5", "0.25"))));
     }
 
     /** The least leftover that a new job keeps. */
@@ -77,7 +77,9 @@ public final class ExampleMachines {
     }
 
     private long length(String millimetres, String inches) {
-        return TypedSize.parse(unit == Unit.IN ? inches : millimetres + " mm", unit);
+        return unit == Unit.IN
+                ? Lengths.of(new BigDecimal(inches))
+                : Unit.MM.convert(Lengths.of(new BigDecimal(millimetres)), unit);
     }
 
     private static Saw times(int book, int load, int cut, int turn) {

@@ -1,14 +1,15 @@
 package nestbench.model.library;
 
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import nestbench.model.Band;
 import nestbench.model.Stock;
-import nestbench.model.TypedNumber;
 import nestbench.model.Unit;
 import nestbench.model.pricing.Shop;
 
@@ -28,7 +29,9 @@ public record Library(
 
     /** Equal for names that differ only in case, spaces or the width of their letters. */
     public static String key(String name) {
-        return TypedNumber.plain(name).replaceAll("[\\s_]+", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_]+", "");
     }
 
     /** By any of its names. */

@@ -33,14 +33,14 @@ public record NamedMachine(String name, boolean example, Rules rules) {
     }
 
     public boolean isUsedBy(Rules own) {
-        return MachineCells.of(own, Unit.MM).equals(MachineCells.of(rules, Unit.MM));
+        return appliedTo(own).equals(own);
     }
 
     public String title() {
         return example ? tr("{0} (an example to adjust)", name) : name;
     }
 
-    NamedMachine converted(Unit from, Unit to) {
+    public NamedMachine converted(Unit from, Unit to) {
         LongUnaryOperator length = each -> each == StripLimits.UNLIMITED ? each : from.convert(each, to);
         UnaryOperator<StripLimits> limits =
                 strips -> new StripLimits(length.applyAsLong(strips.min()), length.applyAsLong(strips.max()));

@@ -24,7 +24,7 @@ public record SheetSize(Size size, @Nullable BigDecimal cost) {
         return new Stock(Stock.Kind.SHEET, id, material, size, null, cost, null, "", null, List.of(), ExtraFields.NONE);
     }
 
-    SheetSize converted(Unit from, Unit to) {
+    public SheetSize converted(Unit from, Unit to) {
         return new SheetSize(size.converted(from, to), cost);
     }
 }

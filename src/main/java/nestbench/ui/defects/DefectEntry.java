@@ -6,8 +6,8 @@ import java.util.Optional;
 import nestbench.model.BadValueException;
 import nestbench.model.Lengths;
 import nestbench.model.Rect;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
+import nestbench.typed.TypedSize;
 
 /** One defect as text, so that a bad figure can stay where it was typed. */
 record DefectEntry(String x, String y, String length, String width) {

@@ -23,9 +23,9 @@ import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Encodings;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.DecimalMark;
 import nestbench.model.Numbers;
-import nestbench.model.TypedUnit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedUnit;
 import nestbench.ui.common.Controls;
 import org.jspecify.annotations.Nullable;
 

@@ -10,9 +10,9 @@ import nestbench.io.cutlist.Field;
 import nestbench.io.cutlist.Target;
 import nestbench.io.grid.Note;
 import nestbench.model.BadInputException;
-import nestbench.model.DecimalMark;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedUnit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /** How the planner last had lists with the same headings read. A customer's next list then needs no answers. */

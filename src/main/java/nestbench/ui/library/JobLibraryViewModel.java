@@ -12,13 +12,13 @@ import nestbench.drawing.LibraryCaptions;
 import nestbench.model.Job;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
-import nestbench.model.library.LibraryCells;
 import nestbench.model.library.LibraryMaterial;
-import nestbench.model.library.LibraryTable;
 import nestbench.model.library.LibraryUse;
 import nestbench.model.library.NamedMachine;
 import nestbench.model.library.PriceUpdate;
 import nestbench.model.pricing.Money;
+import nestbench.typed.library.LibraryCells;
+import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.order.OrderViewModel;
 

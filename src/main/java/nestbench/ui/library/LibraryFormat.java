@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.model.Numbers;
-import nestbench.model.library.LibraryTable;
+import nestbench.typed.library.LibraryTable;
 import nestbench.ui.order.BandFormat;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;

@@ -11,7 +11,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
-import nestbench.model.library.LibraryTable;
+import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 import nestbench.ui.table.Mistake;

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
-import nestbench.model.Draft;
+import nestbench.typed.Draft;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,8 +13,8 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Match;
 import nestbench.model.Numbers;
-import nestbench.model.TypedNumber;
 import nestbench.service.GrainMatching;
+import nestbench.typed.TypedNumber;
 import nestbench.ui.table.Row;
 
 /** Makes the chosen rows a matched set, and takes them out of theirs. */

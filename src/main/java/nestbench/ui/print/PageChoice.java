@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
-import nestbench.model.TypedNumber;
+import nestbench.typed.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Pages as they are typed in a print dialog: "2", "1-3, 7" or "5-". */

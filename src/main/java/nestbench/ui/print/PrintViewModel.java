@@ -31,7 +31,7 @@ import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
-import nestbench.model.TypedNumber;
+import nestbench.typed.TypedNumber;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.plan.ExportViewModel;

@@ -6,7 +6,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
-import nestbench.model.TypedDefects;
+import nestbench.typed.TypedDefects;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of text or a number. While it is being edited it shows the table's one editor. */

@@ -30,8 +30,8 @@ import nestbench.io.Clipboards;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
+import nestbench.typed.TypedSize;
 
 /** The rows of one table, and what can be done to them. An empty row is always waiting at the end. Each action is one step of undo. */
 public final class EntryTable<T> {

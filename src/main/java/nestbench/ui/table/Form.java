@@ -20,10 +20,10 @@ import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Rect;
 import nestbench.model.Size;
-import nestbench.model.TypedDefects;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
+import nestbench.typed.TypedDefects;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
 import org.jspecify.annotations.Nullable;
 
 /**

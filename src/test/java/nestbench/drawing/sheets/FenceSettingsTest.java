@@ -20,7 +20,7 @@ import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.Rect;
-import nestbench.model.TypedSize;
+import nestbench.typed.TypedSize;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

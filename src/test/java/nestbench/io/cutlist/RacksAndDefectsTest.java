@@ -9,7 +9,7 @@ import java.util.function.Function;
 import nestbench.MachinePlans;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.grid.Note;
-import nestbench.model.TypedDefects;
+import nestbench.typed.TypedDefects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

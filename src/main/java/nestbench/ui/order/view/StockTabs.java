@@ -9,7 +9,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import nestbench.io.cutlist.Target;
 import nestbench.model.Stock;
-import nestbench.model.TypedDefects;
+import nestbench.typed.TypedDefects;
 import nestbench.ui.common.Controls;
 import nestbench.ui.defects.DefectsWindow;
 import nestbench.ui.order.OrderViewModel;

@@ -1,4 +1,4 @@
-package nestbench.model;
+package nestbench.typed;
 
 import static nestbench.words.Words.tr;
 
@@ -10,6 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nestbench.model.BadValueException;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package nestbench.model.library;
+package nestbench.typed.library;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Map;
 import nestbench.model.Band;
 import nestbench.model.Material;
 import nestbench.model.Unit;
+import nestbench.model.library.Library;
+import nestbench.model.library.LibraryMaterial;
+import nestbench.model.library.SheetSize;
 import nestbench.model.pricing.Shop;
 
 /** A library as rows of text by column, valid or not. Any row may name a {@code unit} of its own, and the shop's may hold a {@code logo}. */

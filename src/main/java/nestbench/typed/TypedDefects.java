@@ -1,4 +1,4 @@
-package nestbench.model;
+package nestbench.typed;
 
 import static nestbench.words.Words.tr;
 
@@ -9,6 +9,11 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nestbench.model.BadValueException;
+import nestbench.model.Lengths;
+import nestbench.model.Numbers;
+import nestbench.model.Rect;
+import nestbench.model.Unit;
 
 /** A stock row's defects on one line, each as x, y, length x width: {@code 410, 300, 4 x 3; 900, 20, 50 x 50}. */
 public final class TypedDefects {

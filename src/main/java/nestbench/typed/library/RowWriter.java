@@ -1,4 +1,4 @@
-package nestbench.model.library;
+package nestbench.typed.library;
 
 import java.math.BigDecimal;
 import java.util.HashMap;

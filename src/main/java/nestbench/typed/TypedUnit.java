@@ -1,4 +1,4 @@
-package nestbench.model;
+package nestbench.typed;
 
 import static nestbench.words.Words.tr;
 
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nestbench.model.Unit;
 
 /** A unit in which people write a size. There are more of them than a job can be in. */
 public enum TypedUnit {

@@ -1,4 +1,4 @@
-package nestbench.model;
+package nestbench.typed;
 
 import static nestbench.words.Words.tr;
 
@@ -7,6 +7,8 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import nestbench.model.BadValueException;
+import nestbench.model.Numbers;
 
 /** Reads a number as people write it: {@code 563,5}, {@code 1.250,0}, {@code 1 250}, {@code ７２０}. */
 public final class TypedNumber {

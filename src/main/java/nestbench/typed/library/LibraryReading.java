@@ -1,4 +1,4 @@
-package nestbench.model.library;
+package nestbench.typed.library;
 
 import static nestbench.words.Words.tr;
 
@@ -25,6 +25,10 @@ import nestbench.model.QuoteTerms;
 import nestbench.model.Rules;
 import nestbench.model.Size;
 import nestbench.model.Unit;
+import nestbench.model.library.Library;
+import nestbench.model.library.LibraryMaterial;
+import nestbench.model.library.NamedMachine;
+import nestbench.model.library.SheetSize;
 import nestbench.model.pricing.Logo;
 import nestbench.model.pricing.NumberStyle;
 import nestbench.model.pricing.Shop;

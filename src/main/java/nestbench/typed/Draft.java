@@ -1,4 +1,4 @@
-package nestbench.model;
+package nestbench.typed;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package nestbench.model.library;
+package nestbench.typed.library;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
@@ -19,9 +19,9 @@ import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
 import nestbench.model.Size;
-import nestbench.model.TypedNumber;
-import nestbench.model.TypedSize;
 import nestbench.model.Unit;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one row of text. A cell that cannot be read leaves a fault, and reads as empty. */

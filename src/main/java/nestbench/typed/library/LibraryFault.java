@@ -1,4 +1,4 @@
-package nestbench.model.library;
+package nestbench.typed.library;
 
 import static nestbench.words.Words.tr;
 

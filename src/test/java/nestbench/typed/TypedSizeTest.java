@@ -1,9 +1,12 @@
-package nestbench.model;
+package nestbench.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.LongStream;
+import nestbench.model.BadValueException;
+import nestbench.model.Lengths;
+import nestbench.model.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
