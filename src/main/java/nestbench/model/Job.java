@@ -23,7 +23,7 @@ public record Job(
         List<Match> matches,
         @Nullable QuoteTerms quote,
         ExtraFields extras) {
-    public static final int MOST_ROWS = 20_000;
+    public static final int MOST_ROWS = 100_000;
     public static final int MOST_PARTS = 1_000_000;
     public static final Job EMPTY = new Job(
             "",

@@ -156,9 +156,9 @@ class ListFileTest {
         assertThat(read("L,W¶" + "720,560¶".repeat(Job.MOST_ROWS)).job().items())
                 .hasSize(Job.MOST_ROWS);
         assertThat(notes(read("L,W¶" + "720,560¶".repeat(Job.MOST_ROWS + 1))))
-                .contains("Row 20002: a table holds at most 20,000 rows");
-        assertThatThrownBy(() -> read("L,W¶" + "720,560¶".repeat(200_000)))
-                .hasMessageContaining("limit of 20,000 rows");
+                .contains("Row 100002: a table holds at most 100,000 rows");
+        assertThatThrownBy(() -> read("L,W¶" + "720,560¶".repeat(500_000)))
+                .hasMessageContaining("limit of 100,000 rows");
         assertThatThrownBy(() -> read("L,W¶" + "1,".repeat(300)))
                 .hasMessageContaining("row 2: it is over the limit of 256 columns");
 

@@ -174,10 +174,10 @@ class JsonFilesTest {
     void filesPastTheLimitsAreRefused() throws IOException {
         assertThatThrownBy(() -> Fixtures.job("{'a': " + "[".repeat(70) + "]".repeat(70) + "}"))
                 .hasMessageContaining("64 deep");
-        assertThatThrownBy(() -> Fixtures.job("{'items': [" + "{},".repeat(20_000) + "{}]}"))
-                .hasMessageContaining("20,001 rows");
+        assertThatThrownBy(() -> Fixtures.job("{'items': [" + "{},".repeat(100_000) + "{}]}"))
+                .hasMessageContaining("100,001 rows");
         assertThatThrownBy(() -> Fixtures.job("{'job': {'items': [" + "{},".repeat(1_000_000) + "{}]}}"))
-                .hasMessageContaining("line 1, items: a table holds at most 20,000 rows");
+                .hasMessageContaining("line 1, items: a table holds at most 100,000 rows");
         assertThatThrownBy(() -> Fixtures.job("{'a': [" + "{},".repeat(2_000_000) + "{}]}"))
                 .hasMessageContaining("more values than any job");
         Path huge = Files.write(folder.resolve("huge.json"), new byte[InputFile.MOST_BYTES + 1]);
