@@ -1,6 +1,7 @@
 package nestbench.ui.order;
 
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryMaterial;
 import nestbench.model.library.LibraryUse;
+import nestbench.model.library.SheetSize;
 import nestbench.model.pricing.Shop;
 import nestbench.typed.Draft;
 import nestbench.ui.table.EntryTable;
@@ -124,6 +126,28 @@ public final class LibraryLink {
                                             Unit.MM, tables.rules().unit()))
                                     .toList());
                 });
+    }
+
+    /** Those of the library's sizes that the job has no row of. */
+    void bringSheets(String material) {
+        library().material(material).ifPresent(known -> {
+            if (!isStocked(material)) {
+                bringMaterial(material, known.name());
+                return;
+            }
+            List<Stock> own = tables.sheets().values().stream()
+                    .filter(sheet -> sheet.material().equals(material))
+                    .toList();
+            List<SheetSize> lacking = known.sheets().stream()
+                    .filter(size -> own.stream().noneMatch(size::isThatOf))
+                    .toList();
+            // The job's own stock is found by its spelling, which the new sheets must have too.
+            Iterator<String> ids = tables.sheets().freeIds();
+            tables.sheets()
+                    .append(lacking.stream()
+                            .map(size -> size.asStock(ids.next(), material))
+                            .toList());
+        });
     }
 
     private void bringBand(String typed) {

@@ -5,6 +5,7 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -156,6 +157,23 @@ public final class OrderViewModel extends Editor<Draft> {
         replace(() -> items().rows().stream()
                 .filter(row -> row.isFilled() && row.isBlank("order"))
                 .forEach(row -> row.put("order", name)));
+    }
+
+    /** Adds the library's sizes of a material that the job lacks, or else a row to type one in. Gives the index of the first. */
+    public int addSheet(String material) {
+        List<Row<Stock>> rows = sheets().rows();
+        int end = rows.size() - 1;
+        replace(() -> library.bringSheets(material));
+        if (rows.size() - 1 > end) {
+            return end;
+        }
+        int unsized = IntStream.range(0, end)
+                .filter(row -> rows.get(row).isBlank("length")
+                        && rows.get(row).text("material").equals(material))
+                .findFirst()
+                .orElse(end);
+        rows.get(unsized).edit("material", material);
+        return unsized;
     }
 
     /** Names who takes over when what is pasted into a table is a whole list, and not a block of cells. */

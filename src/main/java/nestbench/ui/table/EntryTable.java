@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -269,6 +270,13 @@ public final class EntryTable<T> {
     /** Those of the rows that are part of the job. */
     public List<String> ids() {
         return rows.stream().filter(Row::isFilled).map(row -> row.text("id")).toList();
+    }
+
+    /** Of the first row that has this id. */
+    public OptionalInt indexOf(String id) {
+        return IntStream.range(0, rows.size() - 1)
+                .filter(index -> rows.get(index).text("id").equals(id))
+                .findFirst();
     }
 
     public List<Map<String, String>> texts() {

@@ -2,6 +2,7 @@ package nestbench.ui.order.view;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -32,6 +33,7 @@ public final class OrderView extends VBox {
     private final EntryTableView<Item> itemTable;
     private final ItemsPane items;
     private final SetUpTabs setUp;
+    private Consumer<String> onRuleElsewhere = key -> {};
 
     public OrderView(OrderViewModel order, JobLibraryViewModel library, LibraryOffers offers, StringProperty litItem) {
         this.order = order;
@@ -98,7 +100,30 @@ public final class OrderView extends VBox {
     }
 
     public void focusRule(String key) {
-        setUp.focusRule(key);
+        if (!setUp.focusRule(key)) {
+            onRuleElsewhere.accept(key);
+        }
+    }
+
+    /** Names who goes to a rule that no tab holds, such as a method's setting or a term of the quote. */
+    public void whenRuleIsElsewhere(Consumer<String> goTo) {
+        onRuleElsewhere = goTo;
+    }
+
+    /** Adds the library's sizes of a material if the job lacks some, and otherwise a row to type one in. */
+    public void addSheet(String material) {
+        finishEditing();
+        goTo(order.sheets(), order.addSheet(material), "length");
+    }
+
+    /** Goes to an item's length. Nothing happens if the job no longer has it. */
+    public void goToItem(String id) {
+        finishEditing();
+        order.items().indexOf(id).ifPresent(row -> goTo(order.items(), row, "length"));
+    }
+
+    private void goTo(EntryTable<?> table, int row, String key) {
+        goTo(new Mistake(table, row, key, ""));
     }
 
     public void goToFirstMistake() {
@@ -107,7 +132,7 @@ public final class OrderView extends VBox {
 
     private void goTo(Mistake mistake) {
         if (mistake.table() == null) {
-            setUp.focusRule(mistake.key());
+            focusRule(mistake.key());
         } else {
             tables.goTo(mistake, setUp);
         }

@@ -13,7 +13,6 @@ import nestbench.ui.rules.MachineView;
 import nestbench.ui.rules.RulesForm;
 import nestbench.ui.rules.RulesView;
 import nestbench.ui.rules.SawView;
-import nestbench.ui.rules.StripGaView;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.FormView;
@@ -44,8 +43,7 @@ final class SetUpTabs extends StockTabs {
                 .addAll(List.of(
                         Controls.tab("rules", tr("Rules"), () -> new RulesView(rules, order::changeUnit)),
                         machine,
-                        Controls.tab("saw", tr("Saw"), () -> new SawView(rules)),
-                        Controls.tab("strip-ga", "strip-ga", () -> new StripGaView(rules))));
+                        Controls.tab("saw", tr("Saw"), () -> new SawView(rules))));
         order.draft().subscribe(draft -> {
             // The title counts the rules that are set, which would otherwise go unseen behind the tab.
             long set = rules.machineRulesSet();
@@ -59,16 +57,19 @@ final class SetUpTabs extends StockTabs {
         tables.bringForward(table, this);
     }
 
-    /** Brings forward the tab that has it. */
-    void focusRule(String key) {
+    /** Brings forward the tab that has it, and says whether one has. */
+    boolean focusRule(String key) {
+        Tab inFront = getSelectionModel().getSelectedItem();
         for (Tab tab : getTabs()) {
             getSelectionModel().select(tab);
             if (tab.getContent() instanceof FormView form && form.control(key).isPresent()) {
                 getScene().getRoot().layout();
                 form.focus(form.control(key).get());
-                return;
+                return true;
             }
         }
+        getSelectionModel().select(inFront);
+        return false;
     }
 
     private void fitHeight() {
