@@ -116,7 +116,7 @@ public final class Contest {
     }
 
     private Optional<String> refusalOf(Entry entry) {
-        return entry.method().refusal(job).map(reason -> tr("Cannot take this job: {0}.", reason));
+        return entry.method().refusal(job).map(reason -> tr("Cannot take this job: {0}.", reason.forCommands()));
     }
 
     private Trial idle(Entry entry, String why) {

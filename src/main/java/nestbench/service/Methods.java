@@ -1,5 +1,6 @@
 package nestbench.service;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -15,7 +16,7 @@ import nestbench.solver.segment.TwoSegment;
 import nestbench.solver.staged.Staged;
 import nestbench.solver.stripga.StripGaSolver;
 
-/** The planning methods. One added to the list appears in the commands, the window and the property tests. */
+/** The planning methods. One added to the list, with its {@link MethodNote}, appears in the commands, the window and the property tests. */
 public final class Methods {
     private static final List<Solver> ALL = Stream.of(
                     List.of(new AutoSolver()),
@@ -43,5 +44,15 @@ public final class Methods {
                 .orElseThrow(() -> new BadInputException(tr(
                         "There is no algorithm \"{0}\"; choose from {1}.",
                         id, ALL.stream().map(Solver::id).collect(Collectors.joining(", ")))));
+    }
+
+    public static MethodNote noteOn(Solver method) {
+        return requireNonNull(MethodNote.BY_ID.get(method.id()), method.id());
+    }
+
+    /** The name that people read. A plan may have been made by hand ("manual"), or by a method that this release lacks. */
+    public static String titleOf(String id) {
+        MethodNote note = MethodNote.BY_ID.get(id);
+        return note != null ? note.title() : id.equals("manual") ? tr("Hand editing") : tr("Another method");
     }
 }

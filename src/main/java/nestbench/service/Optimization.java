@@ -36,7 +36,7 @@ public final class Optimization {
     public Optimization(Job job, List<Layout> pinned, Solver solver, SolveOptions options) {
         requireSomethingToPlan(job);
         solver.refusal(job).ifPresent(reason -> {
-            throw new BadInputException(tr("{0} cannot take this job: {1}.", solver.id(), reason));
+            throw new BadInputException(tr("{0} cannot take this job: {1}.", solver.id(), reason.forCommands()));
         });
         pins = new Pins(job, List.copyOf(pinned));
         this.solver = solver;

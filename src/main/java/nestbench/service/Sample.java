@@ -20,9 +20,9 @@ public record Sample(String englishTitle, String fileName) {
             new Sample(phrase("Flanges: circles and plates from one steel"), "flanges.json"),
             new Sample(phrase("Glass line: racks, defects and a pile of jumbo sheets"), "glass.json"),
             new Sample(phrase("Coil: duct blanks for a shear, charged by length"), "coil.json"),
-            new Sample(phrase("Bus panels on one sheet (Ji et al. 2012): try two-segment or layer"), "bus-panels.json"),
-            new Sample(phrase("Equal circles (Zhao et al. 2007): try circles"), "equal-circles.json"),
-            new Sample(phrase("Strips and remnants (Dong et al. 2016): try strip-ga"), "strips-and-remnants.json"));
+            new Sample(phrase("Bus panels: the most from one sheet, in blocks or layers"), "bus-panels.json"),
+            new Sample(phrase("Equal circles: the most discs from one sheet"), "equal-circles.json"),
+            new Sample(phrase("Strips and remnants: an order that ends on leftovers"), "strips-and-remnants.json"));
 
     public String title() {
         return tr(englishTitle);

@@ -11,11 +11,11 @@ public interface Solver {
     /** The name by which commands and plan files know the method. */
     String id();
 
-    /** One line on when a shop would want it. */
+    /** One line on who wants it. It names no other method. */
     String purpose();
 
     /** Why the method cannot take this job, and what can; a method never ignores a rule. */
-    Optional<String> refusal(Job job);
+    Optional<Refusal> refusal(Job job);
 
     /** A complete solution, at once. It is what the planner gets if the search is stopped before it finds a better one. */
     Solution start(Problem problem);

@@ -11,6 +11,7 @@ import nestbench.Fixtures;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.solver.Budget;
+import nestbench.solver.Refusal;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 import nestbench.solver.problem.Problem;
@@ -71,7 +72,7 @@ class OptimizationTest {
             }
 
             @Override
-            public Optional<String> refusal(Job job) {
+            public Optional<Refusal> refusal(Job job) {
                 return Optional.empty();
             }
 

@@ -10,6 +10,7 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.MachineRule;
 import nestbench.model.Rules;
+import nestbench.solver.Refusal;
 import nestbench.solver.Solver;
 import nestbench.solver.books.BookSearch;
 import nestbench.solver.bound.AreaBound;
@@ -55,11 +56,11 @@ public final class AutoSolver implements Solver {
 
     @Override
     public String purpose() {
-        return tr("The least material, under any rules. Start here.");
+        return tr("For any shop: the least material, under any rules. Start here.");
     }
 
     @Override
-    public Optional<String> refusal(Job job) {
+    public Optional<Refusal> refusal(Job job) {
         return Optional.empty();
     }
 

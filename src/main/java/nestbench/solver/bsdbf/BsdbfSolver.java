@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import nestbench.model.Job;
+import nestbench.solver.Refusal;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;
@@ -27,11 +28,11 @@ public final class BsdbfSolver implements Solver {
 
     @Override
     public String purpose() {
-        return tr("Orders of many different parts, with the same layouts on every run (Wang et al. 2017).");
+        return tr("For orders of many different parts, with the same layouts on every run.");
     }
 
     @Override
-    public Optional<String> refusal(Job job) {
+    public Optional<Refusal> refusal(Job job) {
         return Refusals.ofAllButOrdersOfRectangles(job).or(() -> Refusals.ofMachineRules(job, stages -> false));
     }
 

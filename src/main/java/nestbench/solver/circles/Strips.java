@@ -34,17 +34,17 @@ public record Strips(Set<Axis> directions) implements PatternClass {
     public static final List<Solver> METHODS = List.of(
             new PatternSolver(
                     "circles",
-                    phrase("Circles from strips that run both ways, in numbered sections (Zhao et al. 2007)."),
+                    phrase("For punching discs: strips run both ways, for the most from a sheet."),
                     EITHER_WAY,
                     Refusals::ofRectangles),
             new PatternSolver(
                     "circles-x",
-                    phrase("Circles from strips that all run along the sheet, as laid out by hand."),
+                    phrase("For a press that takes long strips: all run along the sheet."),
                     running(Axis.X),
                     Refusals::ofRectangles),
             new PatternSolver(
                     "circles-y",
-                    phrase("Circles from strips that all run across the sheet, as laid out by hand."),
+                    phrase("For a short shear: all strips run across the sheet."),
                     running(Axis.Y),
                     Refusals::ofRectangles));
 

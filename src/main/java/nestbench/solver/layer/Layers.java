@@ -22,12 +22,12 @@ public final class Layers extends TableClass {
 
     public static final Solver LAYER = new PatternSolver(
             "layer",
-            phrase("Full-length layers, so that a gang saw makes all first cuts in one pass (Wang et al. 2010)."),
+            phrase("For a gang saw, which makes all the full-length cuts in one pass."),
             new Layers(true),
             Refusals::ofCircles);
     public static final Solver SIMPLE_BLOCK = new PatternSolver(
             "simple-block",
-            phrase("A part in the corner, one cut, and again: near the best yield, with many turns."),
+            phrase("For small sheets that turn easily: a part in the corner, one cut, and again."),
             new Layers(false),
             Refusals::ofCircles);
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
+import nestbench.solver.Refusal;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;
@@ -16,7 +17,7 @@ import nestbench.solver.solution.Solution;
 
 /** A method that keeps to one class of layout. */
 public record PatternSolver(
-        String id, String englishPurpose, PatternClass patterns, Function<Job, Optional<String>> refusals)
+        String id, String englishPurpose, PatternClass patterns, Function<Job, Optional<Refusal>> refusals)
         implements Solver {
     @Override
     public String purpose() {
@@ -24,7 +25,7 @@ public record PatternSolver(
     }
 
     @Override
-    public Optional<String> refusal(Job job) {
+    public Optional<Refusal> refusal(Job job) {
         return refusals.apply(job).or(() -> Refusals.ofMachineRules(job, patterns::needsNoTrimmingAfter));
     }
 

@@ -18,24 +18,32 @@ import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.solver.Refusal;
 
 /** The reasons for which methods turn jobs down, each with a method that can take the job. */
 public final class Refusals {
     private Refusals() {}
 
-    public static Optional<String> ofCircles(Job job) {
+    public static Optional<Refusal> ofCircles(Job job) {
         return firstItem(job, Circle.class)
-                .map(item -> tr("item {0} is a circle, not a rectangle; auto takes any shape", item.id()));
+                .map(item -> new Refusal(
+                        tr("it cuts only rectangles, and item {0} is a circle", item.id()),
+                        tr("item {0} is a circle, not a rectangle; auto takes any shape", item.id())));
     }
 
-    public static Optional<String> ofRectangles(Job job) {
-        return firstItem(job, Size.class).map(item -> tr("item {0} is not a circle; auto takes any shape", item.id()));
+    public static Optional<Refusal> ofRectangles(Job job) {
+        return firstItem(job, Size.class)
+                .map(item -> new Refusal(
+                        tr("it cuts only circles, and item {0} is a rectangle", item.id()),
+                        tr("item {0} is not a circle; auto takes any shape", item.id())));
     }
 
     /** For a method that knows nothing of values, and so takes only orders of rectangles. */
-    public static Optional<String> ofAllButOrdersOfRectangles(Job job) {
+    public static Optional<Refusal> ofAllButOrdersOfRectangles(Job job) {
         return job.goal() == Goal.FILL
-                ? Optional.of(tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto"))
+                ? Optional.of(new Refusal(
+                        tr("it cuts whole orders, and the goal is to fill one sheet"),
+                        tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto")))
                 : ofCircles(job);
     }
 
@@ -44,7 +52,7 @@ public final class Refusals {
      *
      * @param needsNoTrimmingAfter whether it can do without even that, in so many stages
      */
-    public static Optional<String> ofMachineRules(Job job, IntPredicate needsNoTrimmingAfter) {
+    public static Optional<Refusal> ofMachineRules(Job job, IntPredicate needsNoTrimmingAfter) {
         Rules rules = job.rules();
         return MachineRule.of(job).stream()
                 .filter(rule -> switch (rule) {
@@ -58,7 +66,8 @@ public final class Refusals {
                     case STRIPS, MIN_WASTE, DEFECTS, CHARGE -> true;
                 })
                 .findFirst()
-                .map(rule -> tr("it cannot keep the rule \"{0}\"; auto keeps every rule", rule.field()));
+                .map(rule -> new Refusal(
+                        cannotKeep(rule), tr("it cannot keep the rule \"{0}\"; auto keeps every rule", rule.field())));
     }
 
     /** A rack or a pile of one row has no order to keep. */
@@ -71,5 +80,17 @@ public final class Refusals {
         return job.items().stream()
                 .filter(item -> item.ordered() > 0 && shape.isInstance(item.shape()))
                 .findFirst();
+    }
+
+    private static String cannotKeep(MachineRule rule) {
+        return switch (rule) {
+            case TRIMMING -> tr("it must trim parts after the last stage");
+            case STRIPS -> tr("it cannot keep the limits on the width of strips");
+            case MIN_WASTE -> tr("it cannot keep the least width of waste");
+            case DEFECTS -> tr("it cannot cut around defects");
+            case RACKS -> tr("it cannot keep the order of the racks");
+            case STOCK_ORDER -> tr("it cannot take sheets in the order of the pile");
+            case CHARGE -> tr("it cannot charge the last sheet by length");
+        };
     }
 }

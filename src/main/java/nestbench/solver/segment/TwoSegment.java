@@ -28,17 +28,17 @@ public final class TwoSegment extends TableClass {
 
     public static final Solver TWO_SEGMENT = new PatternSolver(
             "two-segment",
-            phrase("Blocks of one part each, to shear into strips for a press (Ji et al. 2012)."),
+            phrase("For a press shop: blocks of one part each, to shear into strips."),
             new TwoSegment(true, true),
             Refusals::ofCircles);
     public static final Solver T_SHAPE = new PatternSolver(
             "t-shape",
-            phrase("Like two-segment, with the two segments' sections at right angles."),
+            phrase("For a press shop: blocks in two areas, which run at right angles."),
             new TwoSegment(true, false),
             Refusals::ofCircles);
     public static final Solver TWO_SECTION = new PatternSolver(
             "two-section",
-            phrase("Two segments of plain strips: one cut more than two-stage, for less waste."),
+            phrase("For a simple saw: one cut more than plain strips, for less waste."),
             new TwoSegment(false, true),
             Refusals::ofCircles);
 

@@ -31,17 +31,17 @@ public final class Staged extends TableClass {
     public static final List<Solver> METHODS = List.of(
             new PatternSolver(
                     "exact",
-                    phrase("The best of all edge-to-edge layouts of one sheet: the ceiling for the others."),
+                    phrase("For dear material: the best sheet that straight cuts can give, however many turns."),
                     EXACT,
                     Refusals::ofCircles),
             new PatternSolver(
                     "three-stage",
-                    phrase("Strips of stacks of parts, as most panel saws cut."),
+                    phrase("For a panel saw: rip strips, cut them across, and cut the stacks into parts."),
                     THREE_STAGE,
                     Refusals::ofCircles),
             new PatternSolver(
                     "two-stage",
-                    phrase("Strips of parts: the simplest to cut, on any saw."),
+                    phrase("For any saw: rip strips and cut them across. The simplest to follow."),
                     TWO_STAGE,
                     Refusals::ofCircles));
 

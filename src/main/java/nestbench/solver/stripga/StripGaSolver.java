@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nestbench.model.Job;
+import nestbench.solver.Refusal;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;
@@ -32,11 +33,11 @@ public final class StripGaSolver implements Solver {
 
     @Override
     public String purpose() {
-        return tr("Strips across the sheet, with a poorly used last sheet moved onto remnants (Dong et al. 2016).");
+        return tr("For a shear and a rack of remnants: a poorly used last sheet moves onto them.");
     }
 
     @Override
-    public Optional<String> refusal(Job job) {
+    public Optional<Refusal> refusal(Job job) {
         return Refusals.ofAllButOrdersOfRectangles(job).or(() -> Refusals.ofMachineRules(job, stages -> false));
     }
 

@@ -27,7 +27,7 @@ final class MethodChooser extends ComboBox<Solver> {
             @Override
             protected void updateItem(@Nullable Solver method, boolean empty) {
                 super.updateItem(method, empty);
-                setText(method == null ? null : method.id());
+                setText(method == null ? null : Methods.titleOf(method.id()));
             }
         });
         setCellFactory(list -> new MethodCell(model));

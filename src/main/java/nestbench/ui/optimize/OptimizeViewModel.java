@@ -13,6 +13,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.Methods;
@@ -25,6 +27,7 @@ import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.ui.rules.RulesForm;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one optimization at a time, and hands each better plan to the plan's view model. */
@@ -62,17 +65,31 @@ public final class OptimizeViewModel {
 
     /** Why a method cannot take the job as it now stands, if it cannot. */
     public Optional<String> refusalOf(Solver solver) {
-        return order.job().get().flatMap(solver::refusal).map(reason -> tr("Cannot take this job: {0}.", reason));
+        return order.job()
+                .get()
+                .flatMap(solver::refusal)
+                .map(reason -> tr("Cannot take this job: {0}.", reason.reason()));
     }
 
     /** The chosen method's refusal, or empty text. */
     public StringBinding refusal() {
         return Bindings.createStringBinding(
-                () -> refusalOf(method.get())
-                        .map(reason -> method.get().id() + " — " + reason)
-                        .orElse(""),
-                method,
-                order.job());
+                () -> order.job().get().flatMap(this::refusalOfTheChosen).orElse(""), method, order.job());
+    }
+
+    private Optional<String> refusalOfTheChosen(Job job) {
+        return method.get()
+                .refusal(job)
+                .map(refusal -> tr(
+                        "{0} cannot take this job: {1}. Choose {2}, which takes any job.",
+                        Methods.titleOf(method.get().id()),
+                        refusal.reason(),
+                        Methods.titleOf(Methods.usual().id())));
+    }
+
+    /** The job's rules, which hold the methods' settings. */
+    RulesForm rules() {
+        return order.rules();
     }
 
     public ObjectProperty<Integer> seconds() {
@@ -89,12 +106,20 @@ public final class OptimizeViewModel {
     }
 
     public void optimize() {
+        optimize(plans.pinned());
+    }
+
+    /** Keeps these layouts as they are, in place of the pinned ones, and plans the rest. */
+    public void optimize(List<Layout> kept) {
         if (running.get()) {
             return;
         }
         try {
-            start(new Optimization(
-                    order.validJob(), plans.pinned(), method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
+            Job job = order.validJob();
+            refusalOfTheChosen(job).ifPresent(refusal -> {
+                throw new BadInputException(refusal);
+            });
+            start(new Optimization(job, kept, method.get(), SolveOptions.of(Budget.seconds(seconds.get()))));
         } catch (BadInputException e) {
             dialogs.showFailure(e);
         }
@@ -147,14 +172,16 @@ public final class OptimizeViewModel {
         abandon();
         String found = tr(
                 "Plan {0} by {1}, in {2} s",
-                plan.id(), plan.algorithm(), Numbers.oneDecimal(plan.summary().seconds()));
+                plan.id(),
+                Methods.titleOf(plan.algorithm()),
+                Numbers.oneDecimal(plan.summary().seconds()));
         status.accept(
                 kept.isPresent()
                         ? tr("This search found nothing as good, so the layouts are kept, as plan {0}", plan.id())
                         : betterThan(plan)
                                 .map(better -> tr(
                                         "{0}. The plan by {1} was better; Undo brings it back",
-                                        found, better.algorithm()))
+                                        found, Methods.titleOf(better.algorithm())))
                                 .orElse(found));
     }
 
