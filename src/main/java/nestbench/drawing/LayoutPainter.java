@@ -1,13 +1,12 @@
 package nestbench.drawing;
 
-import java.util.LinkedHashMap;
-import nestbench.model.SetPlaces;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,6 +21,7 @@ import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.RackOrder;
 import nestbench.model.Rect;
+import nestbench.model.SetPlaces;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
@@ -34,12 +34,13 @@ public final class LayoutPainter {
     private static final Colour OFFCUT_INK = Colour.of(0x1a6b35);
     private static final Colour CHARGE = Colour.of(0x0b4fa8);
     private static final Colour SET = Colour.of(0x6b21a8);
-private static final double HATCH_SPACING = 6;
+    private static final double HATCH_SPACING = 6;
 
     private final Job job;
     private final Map<String, Stock> stockById;
     private final Map<String, Integer> rowOfItem;
-private final List<Colour> tints;
+    private final Tinting tinting;
+    private final List<Colour> tints;
 
     /** What stands in for the items of places whose item differs from sheet to sheet. */
     private final Map<String, PartsRow> places;
@@ -47,9 +48,13 @@ private final List<Colour> tints;
     private final double textSize;
 
     /** @param textSize of the sizes on parts; numbers are larger where they fit */
-    public LayoutPainter(Job job, double textSize) { this(job, textSize, Tinting.ITEM); }
+    public LayoutPainter(Job job, double textSize) {
+        this(job, textSize, Tinting.ITEM);
+    }
 
-public LayoutPainter(Job job, double textSize, Tinting tinting) { tints = tinting.tintsFor(job);
+    public LayoutPainter(Job job, double textSize, Tinting tinting) {
+        this.tinting = tinting;
+        tints = tinting.tintsFor(job);
         this.job = job;
         this.textSize = textSize;
         stockById = job.stockById();
@@ -59,7 +64,9 @@ public LayoutPainter(Job job, double textSize, Tinting tinting) { tints = tintin
     }
 
     private LayoutPainter(LayoutPainter ofTheJob, Map<String, PartsRow> places) {
-        job = ofTheJob.job; tints = ofTheJob.tints;
+        job = ofTheJob.job;
+        tinting = ofTheJob.tinting;
+        tints = ofTheJob.tints;
         textSize = ofTheJob.textSize;
         stockById = ofTheJob.stockById;
         rowOfItem = ofTheJob.rowOfItem;
@@ -80,9 +87,26 @@ public LayoutPainter(Job job, double textSize, Tinting tinting) { tints = tintin
         return place == null ? job.items().get(rowOf(id)) : place.item();
     }
 
+    /** The item's own tint, which it has on every layout where no neighbour has it too. */
     public Colour tintOf(String id) {
         PartsRow place = places.get(id);
         return place == null ? tints.get(rowOf(id)) : place.tint();
+    }
+
+    /** The tints of a layout's items as it is drawn, by their ids. Neighbours differ, unless tints tell orders apart. */
+    public Map<String, Colour> tintsOn(Layout layout) {
+        Map<String, Colour> own = new LinkedHashMap<>();
+        layout.parts().stream()
+                .map(Part::item)
+                .distinct()
+                .sorted(inTheJobsOrder())
+                .forEach(item -> own.put(item, tintOf(item)));
+        return tinting == Tinting.ITEM ? LayoutTints.of(layout, job.rules().kerf(), own) : own;
+    }
+
+    /** Stand-ins come last. */
+    private Comparator<String> inTheJobsOrder() {
+        return Comparator.comparingInt(item -> rowOfItem.getOrDefault(item, Integer.MAX_VALUE));
     }
 
     public Stock stockOf(Layout layout) {
@@ -96,9 +120,11 @@ public LayoutPainter(Job job, double textSize, Tinting tinting) { tints = tintin
 
     /** The items on a layout, in the job's order, with how many of each one sheet yields. */
     public List<PartsRow> partsList(Layout layout) {
+        Map<String, Colour> drawn = tintsOn(layout);
         return layout.yieldPerSheet().entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> rowOfItem.getOrDefault(entry.getKey(), Integer.MAX_VALUE)))
-                .map(entry -> new PartsRow(itemOf(entry.getKey()), tintOf(entry.getKey()), entry.getValue()))
+                .sorted(Map.Entry.comparingByKey(inTheJobsOrder()))
+                .map(entry -> new PartsRow(
+                        itemOf(entry.getKey()), requireNonNull(drawn.get(entry.getKey())), entry.getValue()))
                 .toList();
     }
 
@@ -140,9 +166,13 @@ public LayoutPainter(Job job, double textSize, Tinting tinting) { tints = tintin
                 free = lettering.rackMark(free, item.rack(), place.number() + (layout.count() > 1 ? "…" : ""));
             }
             SetPlaces.Place inSet = notes.inSets().get(part.bounds());
-if (inSet != null) { free = lettering.cornerMark(free, FinishCaptions.setMarks(inSet)); }
-if (notes.extras().contains(part.bounds())) { free = lettering.cornerMark(free, List.of(tr("Extra"), "+")); }
-boolean numbered = part instanceof Part.Panel panel
+            if (inSet != null) {
+                free = lettering.cornerMark(free, FinishCaptions.setMarks(inSet));
+            }
+            if (notes.extras().contains(part.bounds())) {
+                free = lettering.cornerMark(free, List.of(tr("Extra"), "+"));
+            }
+            boolean numbered = part instanceof Part.Panel panel
                     ? lettering.onPanel(free, item, panel.shape())
                     : lettering.onDisc(box, item);
             if (!numbered) {
@@ -150,7 +180,7 @@ boolean numbered = part instanceof Part.Panel panel
             }
         }
         paintSets(surface, notes.inSets(), view);
-ZonePainter.paint(surface, layout.zones(), view, textSize);
+        ZonePainter.paint(surface, layout.zones(), view, textSize);
         if (charged != null) {
             paintChargedLength(surface, view.box(stock.size()), view.x(charged.length()));
         }
@@ -163,13 +193,13 @@ ZonePainter.paint(surface, layout.zones(), view, textSize);
         new DefectPainter(surface, stockOf(layout), view, textSize).ringSmallOnes();
     }
 
-/** A frame around each, so that it shows as one in black and white too. */
-private void paintSets(Surface surface, Map<Rect, SetPlaces.Place> inSets, Viewport view) {
- Map<List<Object>, Box> frames = new LinkedHashMap<>();
- inSets.forEach((part, place) -> frames.merge(List.of(place.match().id(), place.set()), view.box(part), Box::around));
- frames.values().forEach(frame -> surface.outline(frame, SET, 0.24 * textSize));
-}
-
+    /** A frame around each, so that it shows as one in black and white too. */
+    private void paintSets(Surface surface, Map<Rect, SetPlaces.Place> inSets, Viewport view) {
+        Map<List<Object>, Box> frames = new LinkedHashMap<>();
+        inSets.forEach(
+                (part, place) -> frames.merge(List.of(place.match().id(), place.set()), view.box(part), Box::around));
+        frames.values().forEach(frame -> surface.outline(frame, SET, 0.24 * textSize));
+    }
 
     /** A bar under the sheet, and a heavy line at the cut where it ends. */
     private void paintChargedLength(Surface surface, Box sheet, double end) {
@@ -234,7 +264,10 @@ private void paintSets(Surface surface, Map<Rect, SetPlaces.Place> inSets, Viewp
             surface.fill(view.box(offcut), OFFCUT);
             surface.outline(view.box(offcut), OFFCUT_INK, 0.8);
         }
-        layout.parts().forEach(part -> paintPart(surface, part, view.box(part.bounds()), visible));
+        Map<String, Colour> drawn = tintsOn(layout);
+        layout.parts()
+                .forEach(part -> paintPart(
+                        surface, part, requireNonNull(drawn.get(part.item())), view.box(part.bounds()), visible));
         // Parts' outlines show most cuts already; this carries each across the waste to the edge of its piece.
         layout.cuts()
                 .forEach(cut -> paintCut(
@@ -245,11 +278,11 @@ private void paintSets(Surface surface, Map<Rect, SetPlaces.Place> inSets, Viewp
         defects.ringSmallOnes();
     }
 
-    private void paintPart(Surface surface, Part part, Box box, Box visible) {
+    private static void paintPart(Surface surface, Part part, Colour tint, Box box, Box visible) {
         if (box.within(visible).isEmpty()) {
             return;
         }
-        Colour tint = tintOf(part.item());
+
         double thickness = Math.min(0.7, Math.min(box.width(), box.height()) / 16);
         if (part instanceof Part.Panel) {
             surface.fill(box, tint);

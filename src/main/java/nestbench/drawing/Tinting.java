@@ -1,24 +1,30 @@
 package nestbench.drawing;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
 import nestbench.model.Job;
+
 /** What the tints of a drawing's parts tell apart. */
 public enum Tinting {
- ITEM, ORDER;
+    ITEM,
+    ORDER;
 
- /** One for each of the job's items, by its row. */
- List<Colour> tintsFor(Job job) {
-  Map<String, Colour> ofOrders = this == ORDER ? ofOrders(job) : Map.of();
-  return IntStream.range(0, job.items().size()).mapToObj(row -> this == ITEM ? Colour.ofItem(row) : ofOrders.getOrDefault(job.items().get(row).order(), Colour.PAPER)).toList();
- }
+    /** One for each of the job's items, by its row. */
+    List<Colour> tintsFor(Job job) {
+        Map<String, Colour> ofOrders = this == ORDER ? ofOrders(job) : Map.of();
+        return IntStream.range(0, job.items().size())
+                .mapToObj(row -> this == ITEM
+                        ? Colour.ofItem(row)
+                        : ofOrders.getOrDefault(job.items().get(row).order(), Colour.PAPER))
+                .toList();
+    }
 
- /** In the job's order. */
- public static Map<String, Colour> ofOrders(Job job) {
-  Map<String, Colour> tints = new LinkedHashMap<>();
-  job.orders().forEach(order -> tints.put(order, Colour.ofItem(tints.size())));
-  return tints;
- }
+    /** In the job's order. */
+    public static Map<String, Colour> ofOrders(Job job) {
+        Map<String, Colour> tints = new LinkedHashMap<>();
+        job.orders().forEach(order -> tints.put(order, Colour.tint(tints.size())));
+        return tints;
+    }
 }

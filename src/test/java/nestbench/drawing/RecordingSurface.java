@@ -1,7 +1,9 @@
 package nestbench.drawing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import nestbench.io.fonts.Typesetter;
 
 /** Keeps the text that is painted on it and can be seen. */
@@ -11,9 +13,10 @@ public final class RecordingSurface implements Surface {
 
     public final List<Text> texts = new ArrayList<>();
     public final List<Box> heavyLines = new ArrayList<>();
+    public final Map<Box, Colour> fills = new HashMap<>();
     public final List<Box> darkFills = new ArrayList<>();
     public final List<Box> pictures = new ArrayList<>();
-private Box clip = new Box(-1e6, -1e6, 2e6, 2e6);
+    private Box clip = new Box(-1e6, -1e6, 2e6, 2e6);
 
     public static RecordingSurface of(Page page) {
         RecordingSurface surface = new RecordingSurface();
@@ -59,13 +62,16 @@ private Box clip = new Box(-1e6, -1e6, 2e6, 2e6);
 
     @Override
     public void fill(Box box, Colour colour) {
+        fills.put(box, colour);
         if (colour.green() < 64) {
             darkFills.add(box);
         }
     }
 
-@Override public void picture(byte[] png, Box box) { pictures.add(box); }
-
+    @Override
+    public void picture(byte[] png, Box box) {
+        pictures.add(box);
+    }
 
     @Override
     public void outline(Box box, Colour colour, double thickness) {}
