@@ -74,13 +74,17 @@ public final class PlanChecker {
 
     /** Whether layouts that can be cut keep the order of the racks and the pile, if they are the first to be cut. */
     public static boolean keepsOrder(List<Layout> layouts, Job job) {
+        return firstBreakOfOrder(layouts, job).isEmpty();
+    }
+
+    public static Optional<String> firstBreakOfOrder(List<Layout> layouts, Job job) {
         try {
             OrderCheck order = new OrderCheck(job, layouts);
             order.checkPile();
             order.checkRacks();
-            return true;
+            return Optional.empty();
         } catch (Violation violation) {
-            return false;
+            return Optional.of(requireNonNull(violation.getMessage()));
         }
     }
 
@@ -159,10 +163,11 @@ public final class PlanChecker {
     private void checkUnplaced() {
         require(job.goal() == Goal.ORDER || plan.unplaced().isEmpty(), () -> tr("a fill job leaves nothing unplaced"));
         // A rule of the machine, or the size of its set, may bar a part from stock that is large enough for it.
+        // A planner may leave out any part by hand.
         boolean mayBeBarred =
                 !job.matches().isEmpty() || MachineRule.of(job).stream().anyMatch(rule -> rule != MachineRule.CHARGE);
         Map<String, List<Stock>> spare = allowed.values().stream()
-                .filter(stock -> !mayBeBarred && used(stock) < stock.available())
+                .filter(stock -> !mayBeBarred && !plan.isByHand() && used(stock) < stock.available())
                 .collect(Collectors.groupingBy(Stock::material));
         for (Unplaced row : plan.unplaced()) {
             Item item = items.get(row.item());

@@ -28,6 +28,11 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         zones = List.copyOf(zones);
     }
 
+    /** One uncut piece of a stock. No plan holds such a layout. */
+    public static Layout empty(Stock stock) {
+        return new Layout(stock.id(), 1, List.of(), List.of(), List.of(), List.of());
+    }
+
     /** Makes one of the layouts that put the same parts in the same places of the same stock. */
     public static List<Layout> merged(List<Layout> layouts) {
         Map<Arrangement, Layout> merged = new LinkedHashMap<>();

@@ -80,7 +80,7 @@ final class PieceTree {
         return Optional.ofNullable(parent);
     }
 
-    private static Piece halfWith(Part part, Piece piece) {
+    static Piece halfWith(Part part, Piece piece) {
         Cut cut = requireNonNull(piece.cut);
         return requireNonNull(part.bounds().start(cut.axis()) < cut.at() ? piece.near : piece.far);
     }

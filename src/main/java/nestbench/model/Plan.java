@@ -24,6 +24,9 @@ public record Plan(
         List<Layout> layouts,
         List<Unplaced> unplaced,
         Summary summary) {
+    /** The algorithm of a plan that has been changed by hand. */
+    public static final String BY_HAND = "manual";
+
     public Plan {
         layouts = List.copyOf(layouts);
         unplaced = List.copyOf(unplaced);
@@ -31,6 +34,15 @@ public record Plan(
 
     public Plan withId(String newId) {
         return new Plan(newId, algorithm, seed, job, layouts, unplaced, summary);
+    }
+
+    public boolean isByHand() {
+        return algorithm.equals(BY_HAND);
+    }
+
+    /** The id that its search gave it. An edit by hand adds a point and some letters, so that each state has labels of its own. */
+    public String idOfItsSearch() {
+        return isByHand() ? id.replaceFirst("\\.\\w+$", "") : id;
     }
 
     /** The same layouts, to be quoted on other terms. */

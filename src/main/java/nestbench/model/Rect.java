@@ -45,6 +45,49 @@ public record Rect(long x, long y, long length, long width) {
                 Math.min(end(Axis.Y), other.end(Axis.Y)) - bottom);
     }
 
+    public boolean contains(Rect other) {
+        return x <= other.x && y <= other.y && other.end(Axis.X) <= end(Axis.X) && other.end(Axis.Y) <= end(Axis.Y);
+    }
+
+    public boolean contains(long atX, long atY) {
+        return x <= atX && atX < end(Axis.X) && y <= atY && atY < end(Axis.Y);
+    }
+
+    /** The least rectangle that holds both. */
+    public Rect around(Rect other) {
+        long left = Math.min(x, other.x);
+        long bottom = Math.min(y, other.y);
+        return new Rect(
+                left,
+                bottom,
+                Math.max(end(Axis.X), other.end(Axis.X)) - left,
+                Math.max(end(Axis.Y), other.end(Axis.Y)) - bottom);
+    }
+
+    /** By so much at every side. */
+    public Rect grown(long by) {
+        return new Rect(x - by, y - by, length + 2 * by, width + 2 * by);
+    }
+
+    public Rect moved(long byX, long byY) {
+        return new Rect(x + byX, y + byY, length, width);
+    }
+
+    public long middle(Axis axis) {
+        return start(axis) + extent(axis) / 2;
+    }
+
+    /** Between the two middles. */
+    public double distanceTo(Rect other) {
+        return Math.hypot(
+                (double) (middle(Axis.X) - other.middle(Axis.X)), (double) (middle(Axis.Y) - other.middle(Axis.Y)));
+    }
+
+    /** Near enough to compare by, and never to decide a fit. */
+    public double roughArea() {
+        return (double) length * width;
+    }
+
     public Rect withLengths(LongUnaryOperator convert) {
         return new Rect(
                 convert.applyAsLong(x),

@@ -129,11 +129,7 @@ public final class SetSheets {
     private Optional<Sheet> bestSheet(String material, List<Wanted> sets, List<Wanted> parts) {
         List<Sheet> sheets = new ArrayList<>();
         for (Stock stock : stockToTry(material)) {
-            LeftoverFill.Filled withSets = filler.fill(
-                    new Layout(stock.id(), 1, List.of(), List.of(), List.of(), List.of()),
-                    piece -> true,
-                    sets,
-                    setsLeft);
+            LeftoverFill.Filled withSets = filler.fill(Layout.empty(stock), piece -> true, sets, setsLeft);
             if (!withSets.added().isEmpty()) {
                 sheets.add(new Sheet(stock, withSets, filler.fill(withSets.layout(), piece -> true, parts, partsLeft)));
             }
