@@ -1,0 +1,82 @@
+package nestbench.service.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import nestbench.model.Circle;
+import nestbench.model.Item;
+import nestbench.model.Part;
+import nestbench.model.PartRow;
+import nestbench.model.Rect;
+import nestbench.model.Rules;
+import nestbench.model.Size;
+import org.jspecify.annotations.Nullable;
+
+/** Parts that are moved as one: a part, a matched set, a strip, or the circles of one strip. */
+public final class Group {
+    private final List<Blank> blanks;
+    private final Rect outline;
+
+    Group(List<Blank> blanks) {
+        this.blanks = List.copyOf(blanks);
+        outline = Blank.around(blanks);
+    }
+
+    /** One part, lying at the origin. */
+    static Group of(Item item, Rules rules) {
+        Size size = item.blank(rules);
+        Rect place = new Rect(0, 0, size.length(), size.width());
+        return new Group(List.of(new Blank(
+                place,
+                List.of(
+                        item.shape() instanceof Circle circle
+                                ? new Part.Disc(item.id(), size.length() / 2, size.width() / 2, circle.diameter())
+                                : new Part.Panel(item.id(), place)))));
+    }
+
+    static Group of(PartRow set, long kerf) {
+        List<Blank> blanks = new ArrayList<>();
+        long start = 0;
+        for (int index = 0; index < set.items().size(); index++) {
+            Size size = set.sizes().get(index);
+            blanks.add(Blank.of(new Part.Panel(
+                    set.items().get(index),
+                    new Rect(set.axis().of(start, 0), set.axis().of(0, start), size.length(), size.width()),
+                    set.match())));
+            start += size.along(set.axis()) + kerf;
+        }
+        return new Group(blanks);
+    }
+
+    public Rect outline() {
+        return outline;
+    }
+
+    public List<Part> parts() {
+        return Blank.partsOf(blanks);
+    }
+
+    List<Blank> blanks() {
+        return blanks;
+    }
+
+    /** With its bottom left corner there. */
+    Group at(long x, long y) {
+        return new Group(blanks.stream()
+                .map(blank -> blank.moved(x - outline.x(), y - outline.y()))
+                .toList());
+    }
+
+    Group turned() {
+        return new Group(blanks.stream().map(Blank::turned).toList()).at(outline.x(), outline.y());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Group that && blanks.equals(that.blanks);
+    }
+
+    @Override
+    public int hashCode() {
+        return outline.hashCode();
+    }
+}
