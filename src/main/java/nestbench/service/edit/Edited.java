@@ -1,0 +1,13 @@
+package nestbench.service.edit;
+
+import nestbench.model.Plan;
+import nestbench.model.Rect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan after an edit, and where to look for what changed.
+ *
+ * @param layout its index; the plan may have none left
+ * @param place of what was put down, if anything was
+ */
+public record Edited(Plan plan, int layout, @Nullable Rect place) {}

@@ -1,0 +1,100 @@
+package nestbench.service.edit;
+
+import static nestbench.words.Words.tr;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nestbench.model.Layout;
+import nestbench.model.Plan;
+import nestbench.model.Rect;
+import nestbench.model.Stock;
+
+/** Two groups changing places. If one comes from the tray, the other goes there. */
+final class Swap {
+    private static final int MOST_SPOTS_TRIED = 12;
+
+    private final Plan plan;
+    private final Held held;
+    private final Sheet onto;
+    private final Group other;
+    private final int sheets;
+    private final Map<Stock, Cutter> cutters = new HashMap<>();
+    private boolean explained;
+    private String refusal = tr("These two cannot change places, for want of room.");
+
+    Swap(Plan plan, Held held, Sheet onto, Group other) {
+        this.plan = plan;
+        this.held = held;
+        this.onto = onto;
+        this.other = other;
+        sheets = Math.min(held.copies(), onto.layout().count());
+    }
+
+    Drop drop() {
+        Sheet from = held.from();
+        List<Blank> rest = onto.without(other).stream()
+                .filter(blank -> !held.isOn(onto) || !held.group().blanks().contains(blank))
+                .toList();
+        for (Spot first : spotsOver(other, held.group(), onto, rest)) {
+            List<Spot> seconds = from == null
+                    ? List.of(first)
+                    : spotsOver(
+                            held.group(), other, from, held.isOn(onto) ? first.blanks() : from.without(held.group()));
+            for (Spot second : seconds) {
+                Optional<Drop> drop = from == null || held.isOn(onto)
+                        ? best(onto, second).flatMap(layout -> allowed(first, layout, new Revision(plan)))
+                        : best(from, second)
+                                .flatMap(behind -> best(onto, first)
+                                        .flatMap(layout -> allowed(
+                                                first, layout, new Revision(plan).replacing(from, behind, sheets))));
+                if (drop.isPresent()) {
+                    return drop.get();
+                }
+            }
+        }
+        return new Drop.Refused(refusal);
+    }
+
+    /** Those that cover some of the place that is given up, the nearest first. */
+    private List<Spot> spotsOver(Group leaving, Group coming, Sheet sheet, List<Blank> others) {
+        Rect place = leaving.outline();
+        return new Fit(plan.job(), coming)
+                .spots(sheet, others).stream()
+                        .filter(spot -> spot.outline().overlaps(place))
+                        .sorted(Comparator.comparing(Spot::pushes)
+                                .thenComparingLong(
+                                        spot -> Math.abs(spot.outline().x() - place.x())
+                                                + Math.abs(spot.outline().y() - place.y())))
+                        .limit(MOST_SPOTS_TRIED)
+                        .toList();
+    }
+
+    private Optional<Layout> best(Sheet sheet, Spot spot) {
+        Cutter cutter = cutters.computeIfAbsent(sheet.stock(), stock -> new Cutter(plan.job(), stock));
+        Optional<Layout> best = cutter.ways(spot.blanks()).min(cutter.bestFirst());
+        if (best.isEmpty() && !explained) {
+            explain(cutter.whyNot(spot.blanks()));
+        }
+        return best;
+    }
+
+    private Optional<Drop> allowed(Spot spot, Layout layout, Revision revision) {
+        Optional<String> disorder = revision.replacing(onto, layout, sheets).breakOfOrder();
+        disorder.ifPresent(this::explain);
+        return disorder.isPresent()
+                ? Optional.empty()
+                : Optional.of(new Drop.Allowed(
+                        spot.outline(),
+                        layout,
+                        true,
+                        () -> revision.finish(layout.parts(), onto.index(), spot.outline())));
+    }
+
+    private void explain(String reason) {
+        refusal = reason;
+        explained = true;
+    }
+}
