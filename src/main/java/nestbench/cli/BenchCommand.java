@@ -10,10 +10,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import nestbench.io.FileNames;
 import nestbench.io.FormulaGuard;
-import nestbench.io.InputFile;
-import nestbench.io.SafeFile;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.CutTotals;
 import nestbench.model.Layout;
@@ -22,6 +20,8 @@ import nestbench.model.Plan;
 import nestbench.model.Summary;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
+import nestbench.service.files.JobFiles;
+import nestbench.service.files.JobFolders;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +84,8 @@ final class BenchCommand extends Subcommand {
         SolveOptions options = search.options();
         List<Path> files = JobFolders.expand(inputs);
         if (planFolder != null) {
-            JobFolders.prepareForPlans(planFolder, files);
-            for (Path file : files) {
-                solvers.forEach(solver -> SafeFile.requireWritable(planFile(file, solver)));
-            }
+            JobFolders.prepareForPlans(
+                    planFolder, files, solvers.stream().map(Solver::id).toList());
         }
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out());
         csv.writeRecord(COLUMNS);
@@ -102,12 +100,12 @@ final class BenchCommand extends Subcommand {
 
     /** A job that cannot be solved gets a row that says why, and does not stop the others. */
     private List<String> row(Path file, Solver solver, SolveOptions options) {
-        String stem = InputFile.stem(file);
+        String stem = FileNames.stem(file);
         List<String> row = new ArrayList<>(List.of(FormulaGuard.on(stem), solver.id()));
         try {
             Plan plan = new Optimization(readJob(file), solver, options).run();
             if (planFolder != null) {
-                JsonFiles.save(plan, planFile(file, solver));
+                JobFiles.savePlan(plan, JobFolders.planFile(planFolder, file, solver.id()));
             }
             anyUnplaced |= !plan.unplaced().isEmpty();
             row.addAll(figures(plan));
@@ -127,10 +125,6 @@ final class BenchCommand extends Subcommand {
             row.addAll(Collections.nCopies(COLUMNS.size() - row.size(), ""));
         }
         return row;
-    }
-
-    private Path planFile(Path job, Solver solver) {
-        return requireNonNull(planFolder).resolve(InputFile.stem(job) + "." + solver.id() + ".json");
     }
 
     private static List<String> figures(Plan plan) {

@@ -2,10 +2,9 @@ package nestbench.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import nestbench.check.PlanChecker;
 import nestbench.drawing.Captions;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.Plan;
+import nestbench.service.files.JobFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,8 +18,9 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Plan plan = JsonFiles.readPlan(planFile, readJob(jobFile));
-        Optional<String> violation = PlanChecker.firstViolation(plan);
+        JobFiles.Verdict verdict = JobFiles.check(planFile, readJob(jobFile));
+        Plan plan = verdict.plan();
+        Optional<String> violation = verdict.violation();
         if (violation.isPresent()) {
             out().println("The plan cannot be cut: " + violation.get() + ".");
             return ExitStatus.FAILED;

@@ -12,6 +12,8 @@ import nestbench.model.Job;
 import nestbench.service.Contest;
 import nestbench.service.Methods;
 import nestbench.service.Trial;
+import nestbench.service.files.OutputFiles;
+import nestbench.service.output.Exports;
 import nestbench.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,11 +72,7 @@ final class CompareCommand extends Subcommand {
         if (comparison.withPlans().isEmpty()) {
             throw new BadInputException("None of these methods gave a plan; the table says why. auto takes any job.");
         }
-        pictures.files().forEach((format, file) -> format.write(comparison, file));
-        pictures.files().keySet().stream()
-                .flatMap(format -> format.warningFor(job).stream())
-                .distinct()
-                .forEach(this::warn);
+        Exports.write(comparison, job, pictures.files()).forEach(this::warn);
         return trials.stream()
                 .flatMap(trial -> trial.plan().stream())
                 .mapToInt(ExitStatus::of)

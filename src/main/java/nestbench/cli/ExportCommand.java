@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.model.BadInputException;
 import nestbench.model.Plan;
+import nestbench.service.output.Exports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,8 +30,12 @@ final class ExportCommand extends Subcommand {
         outputs.requireUsable(
                 Stream.concat(Stream.of(planFile), library.file().stream()).toList(), List.of());
         Plan plan = readPlan(planFile);
-        outputs.requirePossibleFor(plan.job());
-        outputs.write(plan, () -> library.libraryOr(null).shop()).forEach(this::warn);
+        Exports.write(
+                        plan,
+                        outputs.all(),
+                        outputs.optionsFor(
+                                plan.job(), () -> library.libraryOr(null).shop()))
+                .forEach(this::warn);
         Captions.unplaced(plan).forEach(line -> err().println("Unplaced: " + line));
         return ExitStatus.DONE;
     }

@@ -5,34 +5,31 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import nestbench.drawing.Captions;
-import nestbench.io.InputFile;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Destination;
-import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Notice;
 import nestbench.io.cutlist.Target;
 import nestbench.io.grid.Note;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
-import nestbench.model.ExtraFields;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Numbers;
 import nestbench.model.Size;
-import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryUse;
+import nestbench.service.files.JobFiles;
+import nestbench.service.files.OutputFiles;
+import nestbench.service.lists.ListSource;
+import nestbench.service.lists.ListedRows;
 import nestbench.typed.TypedSize;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +40,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "import", description = "Makes a job from a cut list in CSV, TSV, text or XLSX.", sortOptions = false)
 final class ImportCommand extends Subcommand {
     private static final int MOST_NOTICES_OF_A_KIND = 100;
+    private static final String AS_SIZES_TO_CUT =
+            "The sizes are taken as the sizes to cut. If they are finished sizes, add --finished to have their bands taken off.";
 
     @Parameters(paramLabel = "FILE", description = "The cut list.")
     private Path listFile;
@@ -91,7 +90,7 @@ final class ImportCommand extends Subcommand {
 
     @Option(
             names = "--finished",
-            description = "The list has finished sizes, so the library's bands are taken off them.")
+            description = "The list has finished sizes, so the bands of the library, or of --job, are taken off them.")
     private boolean finished;
 
     @Mixin
@@ -101,34 +100,35 @@ final class ImportCommand extends Subcommand {
     public Integer call() {
         Path output = requireNonNull(jobFile);
         OutputFiles.requireUsable(listFile, List.of(output));
-        if (finished && library.file().isEmpty()) {
-            throw new BadInputException("--finished takes the bands from a library; add --library and its stock room.");
+        if (finished && library.file().isEmpty() && baseFile == null) {
+            throw new BadInputException(
+                    "--finished takes the bands from a library or a job; add --library and its stock room, or --job.");
         }
         Job base = baseFile == null ? null : emptiedIfAsked(readJob(baseFile));
         if (base != null && unit != null && unit != base.unit()) {
             throw new BadInputException(baseFile + " is in " + base.unit().symbol()
                     + ", so --unit cannot change that; give the list's unit with --list-unit.");
         }
-        CutList list = CutList.read(
-                ListFile.of(listFile).cells(answers.framing(), target), answers.choices(unit), destination(base));
+        ListSource source = ListSource.of(listFile, listFile.toString());
+        CutList list = source.read(answers.framing(), answers.choices(unit), destination(base))
+                .list();
         printNotices(list, kind -> !kind.stopsTheImport());
         if (!list.isReady()) {
             err().println("Nothing was written, because of this:");
             printNotices(list, Note.Kind::stopsTheImport);
             return ExitStatus.BAD_INPUT;
         }
-        Job job = withLibrary(withFlags(joined(
-                Objects.requireNonNullElse(
-                        base,
-                        Job.EMPTY
-                                .withName(InputFile.stem(listFile))
-                                .withUnit(list.job().unit())),
-                list.job().inOrder(order))));
+        Job start = base == null
+                ? Job.EMPTY.withName(source.jobName()).withUnit(list.job().unit())
+                : base;
+        Job job = withLibrary(
+                withFlags(ListedRows.addedTo(start, withFinishedSizes(list.job(), start), order.strip())),
+                start.items().size());
         JobFaults.of(job).stream().findFirst().ifPresent(fault -> {
             throw new BadInputException(
                     "The job would not be valid, at " + fault.field() + ": " + fault.message() + ".");
         });
-        JsonFiles.save(job, output);
+        JobFiles.save(job, null, output);
         out().println("Wrote " + output + ": " + Captions.contents(job) + ".");
         if (kerf == null && job.rules().kerf() == 0) {
             out().println("Its kerf is 0; for a saw, give the blade's width with --kerf, or in the window.");
@@ -140,10 +140,7 @@ final class ImportCommand extends Subcommand {
     }
 
     private Job emptiedIfAsked(Job job) {
-        return job.withRows(
-                replace && target == Target.SHEETS ? List.of() : job.sheets(),
-                replace && target == Target.REMNANTS ? List.of() : job.remnants(),
-                replace && target == Target.ITEMS ? List.of() : job.items());
+        return replace ? ListedRows.emptied(job, target) : job;
     }
 
     private Destination destination(@Nullable Job base) {
@@ -179,48 +176,27 @@ final class ImportCommand extends Subcommand {
         };
     }
 
-    private static Job joined(Job job, Job more) {
-        return job.withRows(
-                both(job.sheets(), more.sheets()),
-                both(job.remnants(), more.remnants()),
-                both(job.items(), more.items()));
-    }
-
     private Job withFlags(Job job) {
-        List<Stock> added = new ArrayList<>();
-        Set<String> taken = job.stockById().keySet();
-        Iterator<String> ids = Stream.iterate(1, number -> number + 1)
-                .map(number -> Target.SHEETS.idPrefix() + number)
-                .filter(id -> !taken.contains(id))
-                .iterator();
-        List<String> materials = job.items().isEmpty()
-                ? List.of("")
-                : job.items().stream().map(Item::material).distinct().toList();
+        Job stocked = job;
         for (String sheet : sheets) {
             String[] sides = sheet.split("[xX×*]", -1);
             if (sides.length != 2) {
                 throw new BadInputException(
                         "--sheet " + sheet + " is not a length and a width; write it like 2800x2070.");
             }
-            Size size = new Size(length("--sheet", sides[0], job), length("--sheet", sides[1], job));
-            materials.forEach(material -> added.add(new Stock(
-                    Stock.Kind.SHEET,
-                    ids.next(),
-                    material,
-                    size,
-                    null,
-                    null,
-                    null,
-                    "",
-                    null,
-                    List.of(),
-                    ExtraFields.NONE)));
+            stocked = ListedRows.withSheet(
+                    stocked, new Size(length("--sheet", sides[0], job), length("--sheet", sides[1], job)));
         }
-        return job.withStock(both(job.stock(), added))
-                .withRules(kerf == null ? job.rules() : job.rules().withKerf(length("--kerf", kerf, job)));
+        return kerf == null ? stocked : stocked.withRules(job.rules().withKerf(length("--kerf", kerf, job)));
     }
 
-    private Job withLibrary(Job job) {
+    private Job withFinishedSizes(Job list, Job job) {
+        Optional<Job> withBandsOn = finished ? Optional.empty() : ListedRows.withBandsPutOn(list, job);
+        withBandsOn.ifPresent(unused -> warn(AS_SIZES_TO_CUT));
+        return withBandsOn.orElse(list);
+    }
+
+    private Job withLibrary(Job job, int earlierItems) {
         if (library.file().isEmpty()) {
             return job;
         }
@@ -232,10 +208,9 @@ final class ImportCommand extends Subcommand {
                 .filter(name -> !name.isEmpty() && shops.material(name).isEmpty())
                 .forEach(name -> warn("The library has no material \"" + name
                         + "\"; add it there, or as another name of one that it has."));
-        Job banded = LibraryUse.withBands(used, shops);
+        Job banded = ListedRows.withLibraryBands(used, earlierItems, shops);
         if (!finished && !banded.equals(used)) {
-            warn(
-                    "The sizes are taken as the sizes to cut. If they are finished sizes, add --finished to have the library's bands taken off.");
+            warn(AS_SIZES_TO_CUT);
         }
         return finished ? banded : used;
     }
@@ -246,9 +221,5 @@ final class ImportCommand extends Subcommand {
         } catch (BadValueException e) {
             throw new BadInputException(flag + ": " + e.getMessage() + ".", e);
         }
-    }
-
-    private static <T> List<T> both(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

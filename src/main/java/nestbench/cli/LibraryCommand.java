@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.LibraryCaptions;
-import nestbench.io.FileNames;
 import nestbench.io.library.LibraryFile;
 import nestbench.model.BadInputException;
-import nestbench.model.Unit;
 import nestbench.model.library.Library;
-import nestbench.model.pricing.Shop;
-import nestbench.stock.StockRoom;
+import nestbench.service.files.OutputFiles;
+import nestbench.service.library.LibraryFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,21 +46,16 @@ final class LibraryCommand extends Subcommand {
         if (file == null) {
             throw new BadInputException("No stock room is named; add --library and its file.");
         }
-        StockRoom room = new StockRoom(file);
-        LibraryFile.Contents contents = LibraryFile.read(
-                spreadsheet, room.exists() ? room.library().map(Library::unit).orElse(Unit.MM) : Unit.MM);
-        room.changeLibrary(Library.starting(contents.library().unit(), Shop.UNNAMED), contents::addedTo);
+        LibraryFile.Contents contents = LibraryFlags.keptIn(file).takeIn(spreadsheet);
         contents.warnings().forEach(this::warn);
-        out().println("Imported " + new LibraryCaptions(contents.library()).counts() + ".");
+        out().println("Imported " + new LibraryCaptions(contents.library()).counts()
+                + (contents.hasShop() ? ", and the shop's details." : "."));
     }
 
     @Command(name = "export", description = "Writes the library as a workbook.")
     void export(@Parameters(paramLabel = "FILE") Path workbook) {
-        if (!FileNames.hasExtension(workbook, List.of("xlsx"))) {
-            throw new BadInputException(
-                    "A library is written as a workbook; end the name " + workbook + " with .xlsx.");
-        }
+
         OutputFiles.requireUsable(Stream.ofNullable(file).toList(), List.of(workbook), List.of());
-        LibraryFile.write(LibraryFlags.libraryIn(file), workbook);
+        LibraryFiles.write(LibraryFlags.libraryIn(file), workbook);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.pricing.Shop;
-import nestbench.stock.StockRoom;
+import nestbench.service.library.ShopLibrary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,10 +19,15 @@ final class LibraryFlags {
 
     /** With no room, or one that has no library yet, there are the example machines. */
     static Library libraryIn(@Nullable Path room) {
-        return Optional.ofNullable(room)
-                .map(StockRoom::new)
-                .flatMap(StockRoom::library)
-                .orElseGet(() -> Library.starting(Unit.MM, Shop.UNNAMED));
+        return room == null ? starting() : keptIn(room).read();
+    }
+
+    static ShopLibrary keptIn(Path room) {
+        return new ShopLibrary(room, starting());
+    }
+
+    private static Library starting() {
+        return Library.starting(Unit.MM, Shop.UNNAMED);
     }
 
     Optional<Path> file() {

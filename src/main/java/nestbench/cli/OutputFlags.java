@@ -11,14 +11,13 @@ import nestbench.drawing.Tinting;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
-import nestbench.drawing.labels.PartLabels;
 import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.pricing.Quote;
 import nestbench.model.pricing.Shop;
+import nestbench.service.files.OutputFiles;
+import nestbench.service.output.Exports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -109,26 +108,14 @@ final class OutputFlags {
         OutputFiles.requireUsable(inputs, outputs, folders);
     }
 
-    /** Refuses labels or a quote that no plan for this job could have. */
-    void requirePossibleFor(Job job) {
-        if (files.containsKey(ExportFormat.LABELS)) {
-            PartLabels.requireFewEnough(job, labelOptions());
-        }
-        if (files.containsKey(ExportFormat.QUOTE)) {
-            Quote.requireQuotable(job, quotedOrder);
-        }
-    }
-
-    /** Returns any warnings. The shop is asked for only if there is a quote, and a quote that is refused stops the other files too. */
-    List<String> write(Plan plan, Supplier<Shop> shop) {
-        boolean quoted = files.containsKey(ExportFormat.QUOTE);
-        QuoteOptions quote = quoted ? new QuoteOptions(shop.get(), !priceOnly, quotedOrder) : QuoteOptions.USUAL;
-        List<String> warnings = new ArrayList<>(quoted ? quote.of(plan).warnings() : List.of());
-        all().forEach((format, file) -> {
-            format.write(plan, file, new ExportOptions(paper, tinting, labelOptions(), quote, share -> {}));
-            format.warningFor(plan.job()).ifPresent(warnings::add);
-        });
-        return warnings.stream().distinct().toList();
+    /** The shop is asked for only if there is a quote. Refuses outputs that no plan for this job could have. */
+    ExportOptions optionsFor(Job job, Supplier<Shop> shop) {
+        QuoteOptions quote = files.containsKey(ExportFormat.QUOTE)
+                ? new QuoteOptions(shop.get(), !priceOnly, quotedOrder)
+                : QuoteOptions.USUAL;
+        ExportOptions options = new ExportOptions(paper, tinting, labelOptions(), quote, share -> {});
+        Exports.requirePossible(job, files.keySet(), options);
+        return options;
     }
 
     /** The flags for labels have no effect, even if they are wrong, unless labels are asked for. */
@@ -138,7 +125,7 @@ final class OutputFlags {
                 : LabelOptions.USUAL;
     }
 
-    private Map<ExportFormat, Path> all() {
+    Map<ExportFormat, Path> all() {
         Map<ExportFormat, Path> all = new EnumMap<>(files);
         all.putAll(pictures.files());
         return all;

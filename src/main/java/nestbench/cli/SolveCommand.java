@@ -3,13 +3,15 @@ package nestbench.cli;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import nestbench.io.json.JsonFiles;
+import nestbench.io.export.ExportOptions;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.model.library.LibraryUse;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
-import nestbench.stock.StockRoom;
+import nestbench.service.files.JobFiles;
+import nestbench.service.output.Exports;
+import nestbench.service.stock.StockKeeping;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,21 +67,22 @@ final class SolveCommand extends Subcommand {
                         .toList(),
                 Stream.ofNullable(planFile).toList());
         if (stockRoom != null) {
-            StockRoom room = new StockRoom(stockRoom);
-            job = room.supply(job);
-            room.doubtAbout(job).ifPresent(this::warn);
+            StockKeeping.Supplied supplied = new StockKeeping(stockRoom).supply(job);
+            supplied.doubt().ifPresent(this::warn);
+            job = supplied.job();
         }
         if (machine != null) {
             job = LibraryUse.withMachine(job, library.libraryOr(stockRoom), machine);
         }
         Optimization optimization = new Optimization(job, Methods.byId(algorithm), search.options());
-        outputs.requirePossibleFor(job);
+        ExportOptions options =
+                outputs.optionsFor(job, () -> library.libraryOr(stockRoom).shop());
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());
         if (planFile != null) {
-            JsonFiles.save(plan, planFile).ifPresent(this::warn);
+            JobFiles.savePlan(plan, planFile).ifPresent(this::warn);
         }
-        outputs.write(plan, () -> library.libraryOr(stockRoom).shop()).forEach(this::warn);
+        Exports.write(plan, outputs.all(), options).forEach(this::warn);
         return ExitStatus.of(plan);
     }
 

@@ -4,21 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Objects;
 import nestbench.drawing.Captions;
 import nestbench.drawing.MachineCaptions;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.service.stock.PendingRelease;
+import nestbench.service.stock.StockKeeping;
 import nestbench.stock.Booking;
 import nestbench.stock.Change;
 import nestbench.stock.Receipt;
 import nestbench.stock.ShownStock;
-import nestbench.stock.StockRoom;
 import nestbench.stock.StockWords;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,17 +49,11 @@ final class StockCommand extends Subcommand {
                                     "${COMPLETION-CANDIDATES} (default: what the stock was measured in; with --json, mm).")
                     @Nullable
                     Unit unit) {
-        List<Stock> onHand = room().contents().stream()
-                .filter(stock -> stock.available() > 0)
-                .toList();
-        ShownStock shown = unit == null && !json
-                ? ShownStock.inTheShopsUnit(onHand)
-                : new ShownStock(onHand, Objects.requireNonNullElse(unit, Unit.MM));
         if (json) {
-            out().println(JsonFiles.stockAsJson(Job.EMPTY.withUnit(shown.unit()).withStock(shown.rows())));
+            out().println(room().asJson(Objects.requireNonNullElse(unit, Unit.MM)));
             return;
         }
-        print(shown);
+        print(room().onHand(unit));
         room().releases()
                 .forEach(release -> out().println("Released " + release.plan() + " "
                         + release.made().truncatedTo(ChronoUnit.SECONDS) + " " + release.job()));
@@ -85,7 +78,8 @@ final class StockCommand extends Subcommand {
             throw new BadInputException("--replace and --second-run are both given; leave one out.");
         }
         Plan plan = readPlan(planFile);
-        Change earlier = room().earlierReleaseOf(plan).orElse(null);
+        PendingRelease release = room().startRelease(plan);
+        Change earlier = release.earlier().orElse(null);
         if (replace && earlier == null) {
             throw new BadInputException("No other plan for this job has been released; leave out --replace.");
         }
@@ -95,7 +89,7 @@ final class StockCommand extends Subcommand {
                     + " take it back with stock undo --change " + earlier.number()
                     + ". With --replace, a release does that itself.");
         }
-        Booking booking = room().release(plan, replace ? earlier : null);
+        Booking booking = release.book(replace);
         if (replace) {
             sayTakenBack(requireNonNull(earlier));
         }
@@ -104,10 +98,10 @@ final class StockCommand extends Subcommand {
 
     @Command(name = "history", description = "Prints the releases, additions and edits, the newest first.")
     void history() {
-        Unit unit = shopsUnit();
+        Unit unit = ShownStock.inTheShopsUnit(room().contents()).unit();
         for (Change change : room().history()) {
             out().println(Captions.joined("Change " + change.number(), change.when(), change.title()));
-            room().rowsOf(change).forEach(row -> out().println("  " + row.describe(unit)));
+            room().describe(change, unit).forEach(line -> out().println("  " + line));
         }
     }
 
@@ -126,7 +120,7 @@ final class StockCommand extends Subcommand {
                     .ifPresent(last -> warn("The last change is no release, and stays: " + last.title()
                             + ". To take it back, use stock undo --change " + last.number() + "."));
         }
-        sayTakenBack(number == null ? room().undoLastRelease() : room().undo(number));
+        sayTakenBack(room().undo(number));
     }
 
     private void sayTakenBack(Change change) {
@@ -148,14 +142,10 @@ final class StockCommand extends Subcommand {
         }
     }
 
-    private Unit shopsUnit() {
-        return ShownStock.inTheShopsUnit(room().contents()).unit();
-    }
-
-    private StockRoom room() {
+    private StockKeeping room() {
         if (file == null) {
             throw new BadInputException("No stock room is named; add --stock and its file.");
         }
-        return new StockRoom(file);
+        return new StockKeeping(file);
     }
 }

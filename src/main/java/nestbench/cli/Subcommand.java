@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
-import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
-import nestbench.service.Documents;
+import nestbench.service.files.JobFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -33,14 +31,11 @@ abstract class Subcommand implements Callable<Integer> {
         err().println("Warning: " + warning);
     }
 
-    Opened showingWarnings(Opened opened) {
-        opened.warnings().forEach(this::warn);
-        return opened;
-    }
-
     /** A plan that has passed the checker. */
     Plan readPlan(Path file) {
-        Plan plan = showingWarnings(Documents.open(file)).plan();
+        Opened opened = JobFiles.open(file);
+        opened.warnings().forEach(this::warn);
+        Plan plan = opened.plan();
         if (plan == null) {
             throw new BadInputException(file + " is a job, not a plan; solve --plan writes one.");
         }
@@ -48,10 +43,6 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     Job readJob(Path file) {
-        Job job = showingWarnings(JsonFiles.open(file)).job();
-        UnfinishedWork.in(job).ifPresent(work -> {
-            throw work.refusal(file);
-        });
-        return job;
+        return JobFiles.openJob(file, this::warn);
     }
 }

@@ -24,6 +24,11 @@ public final class FileNames {
         return extensions.stream().anyMatch(extension -> name.endsWith("." + extension));
     }
 
+    /** The file's name without its extension. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
     /** A name for a file, from a user's text. Its end is kept, since that tells a job's labels from its sheets. */
     public static String from(String text, String extension) {
         String stem = text.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "_").replaceAll("^[. ]+|[. ]+$", "");

@@ -41,6 +41,6 @@ public final class InputFile {
 
     /** The file's name without its extension. */
     public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return FileNames.stem(file);
     }
 }

@@ -24,7 +24,7 @@ import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
 import nestbench.model.Unit;
-import nestbench.service.Documents;
+import nestbench.service.files.JobFiles;
 import nestbench.typed.TypedSize;
 
 /**
@@ -96,7 +96,7 @@ public final class FuzzTargets {
             if (opened.plan() != null) {
                 assertThat(PlanChecker.firstViolation(opened.plan())).isNotNull();
             }
-            Documents.withKeptPlan(opened);
+            JobFiles.withKeptPlan(opened);
             Job again = JsonFiles.open("again", JsonFiles.bytesOf(opened.job())).job();
             assertThat(again.withExtras(ExtraFields.NONE).withRows(List.of(), List.of(), List.of()))
                     .isEqualTo(opened.job().withExtras(ExtraFields.NONE).withRows(List.of(), List.of(), List.of()));

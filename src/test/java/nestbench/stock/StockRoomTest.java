@@ -132,7 +132,7 @@ class StockRoomTest {
         Path other = folder.resolve("other.db");
         Path newer = Files.copy(room.file(), folder.resolve("newer.db"));
         sql(other, "CREATE TABLE theirs (x)");
-        sql(newer, "PRAGMA user_version = 4");
+        sql(newer, "PRAGMA user_version = 5");
         for (Path file : List.of(text, other, newer)) {
             byte[] before = Files.readAllBytes(file);
             assertThatThrownBy(() -> new StockRoom(file).add(PLAN.job()))
@@ -147,7 +147,7 @@ class StockRoomTest {
                 room.file(),
                 Database.Access.READ,
                 database -> database.query("PRAGMA user_version", row -> row.getInt(1)));
-        assertThat(version).containsExactly(3);
+        assertThat(version).containsExactly(4);
     }
 
     @Test

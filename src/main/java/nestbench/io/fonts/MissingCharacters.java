@@ -17,8 +17,11 @@ public final class MissingCharacters {
     private MissingCharacters() {}
 
     public static Optional<String> warningFor(Job job) {
-        List<String> texts = textsOf(job)
-                .distinct()
+        return warningFor(textsOf(job));
+    }
+
+    public static Optional<String> warningFor(Stream<String> printed) {
+        List<String> texts = printed.distinct()
                 .filter(text -> Typesetter.missingFrom(text).findAny().isPresent())
                 .toList();
         if (texts.isEmpty()) {
@@ -37,7 +40,9 @@ public final class MissingCharacters {
 
     private static Stream<String> textsOf(Job job) {
         return Stream.of(
-                        Stream.of(job.name(), job.quote() == null ? "" : job.quote().customer()),
+                        Stream.of(
+                                job.name(),
+                                job.quote() == null ? "" : job.quote().customer()),
                         job.stock().stream().flatMap(stock -> Stream.of(stock.id(), stock.material(), stock.place())),
                         job.items().stream()
                                 .flatMap(item -> Stream.concat(

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nestbench.io.FileNames;
 import nestbench.io.InputFile;
 import nestbench.io.SafeFile;
 import nestbench.io.cutlist.Framing;
@@ -124,7 +125,7 @@ public final class LibraryFile {
             book.worksheets().forEach(name -> grids.put(name, book.grid(name, Integer.MAX_VALUE)));
         } else {
             grids.put(
-                    InputFile.stem(file),
+                    FileNames.stem(file),
                     new ListFile(file.toString(), bytes)
                             .cells(Framing.UNKNOWN, Target.SHEETS)
                             .grid());

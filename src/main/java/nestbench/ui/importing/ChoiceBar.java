@@ -24,6 +24,7 @@ import nestbench.io.grid.Encodings;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
+import nestbench.service.lists.Preview;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedUnit;
 import nestbench.ui.common.Controls;

@@ -23,21 +23,21 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.drawing.Captions;
-import nestbench.io.InputFile;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.Cells;
 import nestbench.io.cutlist.Choices;
-import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Destination;
 import nestbench.io.cutlist.Field;
 import nestbench.io.cutlist.Framing;
-import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
-import nestbench.model.Catalogue;
 import nestbench.model.Job;
 import nestbench.model.Unit;
+import nestbench.service.lists.ImportMemory;
+import nestbench.service.lists.ListSource;
+import nestbench.service.lists.ListedRows;
+import nestbench.service.lists.Preview;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.order.OrderViewModel;
@@ -55,8 +55,7 @@ public final class ImportViewModel {
     private final Consumer<String> status;
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty reading = new SimpleBooleanProperty();
-    private ListFile file = ListFile.ofText("", "");
-    private String jobName = "";
+    private ListSource file = ListSource.NONE;
 
     /** The customer's order that the list is added as; empty for none. */
     private String orderName = "";
@@ -132,16 +131,16 @@ public final class ImportViewModel {
 
     private void open(Path path, Target into, String asOrder) {
         tasks.run(
-                () -> new ListFile(String.valueOf(path.getFileName()), InputFile.read(path)),
+                () -> ListSource.of(path, String.valueOf(path.getFileName())),
                 read -> {
-                    begin(read, InputFile.stem(path), into);
+                    begin(read, into);
                     orderName = asOrder;
                 },
                 dialogs::showFailure);
     }
 
     public void paste(String text, Target into) {
-        begin(ListFile.ofText(tr("Pasted text"), text), "", into);
+        begin(ListSource.pasted(text), into);
     }
 
     void chooseTarget(Target other) {
@@ -206,7 +205,7 @@ public final class ImportViewModel {
                     if (!orderName.isEmpty()) {
                         order.nameItsOwnOrder();
                     }
-                    order.takeIn(list.withName(jobName).inOrder(orderName), target, replacing);
+                    order.takeIn(list.withName(file.jobName()).inOrder(orderName), target, replacing);
                 });
                 memory.remember(target, shown.list(), shown.choices());
                 status.accept(tr("Imported {0}", Captions.contents(list)));
@@ -215,14 +214,10 @@ public final class ImportViewModel {
         }
     }
 
-    /** The job takes the bands that it lists off every size, so a list that gives sizes to cut must have them put on. Nothing on Cancel. */
+    /** Asks, if it makes a difference, whether the list has them. Nothing on Cancel. */
     private Optional<Job> withFinishedSizes(Job list) {
-        Job banded = list.withCatalogue(new Catalogue(
-                List.of(),
-                order.asRead().catalogue().bands().stream()
-                        .map(band -> band.converted(order.unit(), list.unit()))
-                        .toList()));
-        if (banded.items().equals(list.items())) {
+        Optional<Job> withBandsOn = ListedRows.withBandsPutOn(list, order.asRead());
+        if (withBandsOn.isEmpty()) {
             return Optional.of(list);
         }
         return switch (dialogs.choose(
@@ -231,7 +226,7 @@ public final class ImportViewModel {
                 tr("Finished sizes"),
                 tr("Sizes to cut"))) {
             case FIRST -> Optional.of(list);
-            case SECOND -> Optional.of(banded.cutLike(list));
+            case SECOND -> withBandsOn;
             case CANCEL -> Optional.empty();
         };
     }
@@ -240,11 +235,10 @@ public final class ImportViewModel {
         latest++;
         reading.set(false);
         preview.set(Optional.empty());
-        file = ListFile.ofText("", "");
+        file = ListSource.NONE;
     }
 
-    private void begin(ListFile list, String nameForTheJob, Target into) {
-        jobName = nameForTheJob;
+    private void begin(ListSource list, Target into) {
         orderName = "";
         cancel();
         file = list;
@@ -260,22 +254,19 @@ public final class ImportViewModel {
 
     /** Starts over from the headings, which may be ones that were seen before. With no cells, it starts from the file. */
     private void findCells(@Nullable Cells known, Choices choices) {
-        ListFile source = file;
+        ListSource source = file;
         Framing frame = framing;
         Destination destination = destination();
-        show(() -> {
-            Cells cells = known == null ? source.cells(frame, destination.target()) : known;
-            CutList list = CutList.read(cells, choices, destination);
-            Choices recalled = memory.recall(destination.target(), list, choices);
-            return recalled.equals(choices)
-                    ? new Preview(cells, choices, list, false)
-                    : new Preview(cells, recalled, CutList.read(cells, recalled, destination), true);
-        });
+        show(() -> memory.recall(
+                known == null
+                        ? source.read(frame, choices, destination)
+                        : ListSource.read(known, choices, destination, false),
+                destination));
     }
 
     private void readAgain(Cells cells, Choices choices, boolean recalled) {
         Destination destination = destination();
-        show(() -> new Preview(cells, choices, CutList.read(cells, choices, destination), recalled));
+        show(() -> ListSource.read(cells, choices, destination, recalled));
     }
 
     private void show(Supplier<Preview> work) {

@@ -26,6 +26,7 @@ import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Notice;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
+import nestbench.service.lists.Preview;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 

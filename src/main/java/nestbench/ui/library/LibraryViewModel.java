@@ -14,7 +14,8 @@ import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.pricing.Shop;
-import nestbench.stock.StockRoom;
+import nestbench.service.library.ShopLibrary;
+import nestbench.service.stock.StockKeeping;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 
@@ -23,7 +24,7 @@ public final class LibraryViewModel {
     /** The remnants are those on hand, in millimetres. */
     public record Held(Library library, List<Stock> remnants) {}
 
-    private final Supplier<StockRoom> room;
+    private final Supplier<StockKeeping> room;
     private final BooleanSupplier hasRoom;
     private final Supplier<Unit> usualUnit;
     private final Dialogs dialogs;
@@ -36,7 +37,11 @@ public final class LibraryViewModel {
      * @param usualUnit that of a library that has never been saved
      */
     public LibraryViewModel(
-            Supplier<StockRoom> room, BooleanSupplier hasRoom, Supplier<Unit> usualUnit, Dialogs dialogs, Tasks tasks) {
+            Supplier<StockKeeping> room,
+            BooleanSupplier hasRoom,
+            Supplier<Unit> usualUnit,
+            Dialogs dialogs,
+            Tasks tasks) {
         this.room = room;
         this.hasRoom = hasRoom;
         this.usualUnit = usualUnit;
@@ -70,7 +75,7 @@ public final class LibraryViewModel {
     /** Applies a change to the library as it now stands in the room, and says whether it was written. */
     public boolean change(UnaryOperator<Library> change) {
         try {
-            Library changed = room.get().changeLibrary(starting(), change);
+            Library changed = new ShopLibrary(room.get().file(), starting()).change(change);
             changes++;
             held.set(new Held(changed, held.get().remnants()));
             return true;
@@ -84,10 +89,8 @@ public final class LibraryViewModel {
         if (!hasRoom.getAsBoolean()) {
             return new Held(starting, List.of());
         }
-        StockRoom opened = room.get();
-        return new Held(
-                opened.library().orElse(starting),
-                opened.contents().stream().filter(Stock::isRemnant).toList());
+        ShopLibrary kept = new ShopLibrary(room.get().file(), starting);
+        return new Held(kept.read(), kept.remnants());
     }
 
     private Library starting() {

@@ -3,11 +3,7 @@ package nestbench.ui.main;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +18,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import nestbench.drawing.Captions;
 import nestbench.io.FileNames;
-import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
-import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
-import nestbench.service.Documents;
 import nestbench.service.Sample;
+import nestbench.service.files.FileStamp;
+import nestbench.service.files.JobFiles;
 import nestbench.typed.Draft;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -40,18 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The job's file: New, Open and Save, with a question before any work would be lost, on disk or here. */
 public final class DocumentViewModel {
-    /** Enough of a file's state to tell that someone else has written it. */
-    private record Stamp(long size, Instant modified) {
-        static Optional<Stamp> of(Path file) {
-            try {
-                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-                return Optional.of(new Stamp(
-                        attributes.size(), attributes.lastModifiedTime().toInstant()));
-            } catch (IOException gone) {
-                return Optional.empty();
-            }
-        }
-    }
 
     private final OrderViewModel order;
     private final PlanViewModel plans;
@@ -65,7 +48,7 @@ public final class DocumentViewModel {
     private final ObjectProperty<Draft> saved;
     private final StringProperty savedPlanId = new SimpleStringProperty("");
     private final BooleanBinding changed;
-    private Optional<Stamp> stamp = Optional.empty();
+    private Optional<FileStamp> stamp = Optional.empty();
 
     DocumentViewModel(
             OrderViewModel order,
@@ -147,7 +130,7 @@ public final class DocumentViewModel {
                     if (order.draft().get().equals(answeredFor) || mayClose()) {
                         // Save writes a job, so it must never go to the file that a plan came from.
                         replace(
-                                Documents.withKeptPlan(opened),
+                                JobFiles.withKeptPlan(opened),
                                 opened.plan() == null ? chosen : null,
                                 tr("Opened {0}", chosen));
                         settings.remember(chosen);
@@ -162,7 +145,7 @@ public final class DocumentViewModel {
         Opened base;
         try {
             from = work.file() == null ? null : FileNames.parse(work.file());
-            base = from == null ? new Opened(Job.EMPTY, null, List.of()) : Documents.withKeptPlan(read(from));
+            base = from == null ? new Opened(Job.EMPTY, null, List.of()) : JobFiles.withKeptPlan(read(from));
         } catch (BadInputException unreadable) {
             base = new Opened(Job.EMPTY, null, List.of());
             from = null;
@@ -194,9 +177,9 @@ public final class DocumentViewModel {
     }
 
     private static Opened read(Path path) {
-        Opened opened = Documents.open(path);
-        if (UnfinishedWork.in(opened.job())
-                .filter(work -> !RulesForm.canHold(work.draft().rules()))
+        Opened opened = JobFiles.open(path);
+        if (JobFiles.unfinishedIn(opened.job())
+                .filter(draft -> !RulesForm.canHold(draft.rules()))
                 .isPresent()) {
             throw new BadInputException(tr("The unfinished work in {0} is damaged; open an earlier copy.", path));
         }
@@ -204,7 +187,7 @@ public final class DocumentViewModel {
     }
 
     private boolean mayOverwrite(Path path) {
-        Optional<Stamp> now = Stamp.of(path);
+        Optional<FileStamp> now = FileStamp.of(path);
         return now.isEmpty()
                 || now.equals(stamp)
                 || dialogs.confirm(
@@ -215,10 +198,10 @@ public final class DocumentViewModel {
 
     private boolean save(Supplier<Optional<Path>> destination) {
         try {
-            Job job = order.jobToSave();
+
             Optional<Path> target = destination.get();
             target.ifPresent(path -> {
-                boolean whole = JsonFiles.save(job, plans.plan().get().orElse(null), path);
+                boolean whole = write(path);
                 markSaved(path);
                 settings.remember(path);
                 status.accept(savedMessage(path, whole));
@@ -228,6 +211,15 @@ public final class DocumentViewModel {
             dialogs.showError(tr("The job was not saved"), requireNonNull(e.getMessage()));
             return false;
         }
+    }
+
+    private boolean write(Path path) {
+        Plan plan = plans.plan().get().orElse(null);
+        return order.job()
+                .get()
+                .map(job -> JobFiles.save(job, plan, path))
+                .orElseGet(() -> JobFiles.saveUnfinished(
+                        order.draft().get(), order.mistakes().get(0).description(), plan, path));
     }
 
     private String savedMessage(Path path, boolean withItsPlan) {
@@ -240,8 +232,7 @@ public final class DocumentViewModel {
     }
 
     private void replace(Opened opened, @Nullable Path from, String message) {
-        UnfinishedWork.in(opened.job())
-                .ifPresentOrElse(work -> order.load(work.draft()), () -> order.load(opened.job()));
+        JobFiles.unfinishedIn(opened.job()).ifPresentOrElse(draft -> order.load(draft), () -> order.load(opened.job()));
         onReplaced.forEach(listener -> listener.accept(opened));
         markSaved(from);
         status.accept(message);
@@ -249,7 +240,7 @@ public final class DocumentViewModel {
 
     private void markSaved(@Nullable Path path) {
         file.set(Optional.ofNullable(path));
-        stamp = file.get().flatMap(Stamp::of);
+        stamp = file.get().flatMap(FileStamp::of);
         savedPlanId.set(planId());
         saved.set(order.draft().get());
     }

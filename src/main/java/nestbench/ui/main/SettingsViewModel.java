@@ -16,7 +16,7 @@ import nestbench.drawing.labels.LabelStock;
 import nestbench.io.FileNames;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
-import nestbench.stock.StockRoom;
+import nestbench.service.stock.StockKeeping;
 import nestbench.words.Language;
 import nestbench.words.Words;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +76,12 @@ public final class SettingsViewModel {
     }
 
     /** The planner's own room is made when it is first wanted. A shared one is not, since its drive may only be away. */
-    StockRoom stockRoom() {
+    StockKeeping stockRoom() {
         String chosen = stockRoom;
         if (chosen != null) {
-            return new StockRoom(FileNames.parse(chosen));
+            return new StockKeeping(FileNames.parse(chosen));
         }
-        StockRoom own = new StockRoom(folder.fileToWrite(STOCK_ROOM));
+        StockKeeping own = new StockKeeping(folder.fileToWrite(STOCK_ROOM));
         if (!own.exists()) {
             own.create();
         }
@@ -89,7 +89,7 @@ public final class SettingsViewModel {
     }
 
     boolean hasStockRoom() {
-        return stockRoom != null || new StockRoom(folder.path().resolve(STOCK_ROOM)).exists();
+        return stockRoom != null || new StockKeeping(folder.path().resolve(STOCK_ROOM)).exists();
     }
 
     Optional<String> machine() {
@@ -101,12 +101,12 @@ public final class SettingsViewModel {
         save();
     }
 
-    static StockRoom stockRoomIn(Path sharedFolder) {
-        return new StockRoom(sharedFolder.resolve(STOCK_ROOM));
+    static StockKeeping stockRoomIn(Path sharedFolder) {
+        return new StockKeeping(sharedFolder.resolve(STOCK_ROOM));
     }
 
     /** For a stock room that several planners share. */
-    void use(StockRoom shared) {
+    void use(StockKeeping shared) {
         stockRoom = shared.file().toString();
         save();
     }

@@ -7,7 +7,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import nestbench.io.UserFolder;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Job;
@@ -17,6 +16,7 @@ import nestbench.model.Unit;
 import nestbench.model.library.ExampleMachines;
 import nestbench.model.library.Library;
 import nestbench.model.library.NamedMachine;
+import nestbench.service.files.JobFiles;
 
 /** What a new job starts with. */
 final class UsualJob {
@@ -31,7 +31,7 @@ final class UsualJob {
         this.folder = folder;
         this.settings = settings;
         try {
-            job = JsonFiles.open(folder.path().resolve(FILE)).job();
+            job = JobFiles.openJob(folder.path().resolve(FILE), warning -> {});
             chosen.set(true);
         } catch (BadInputException noneKept) {
             chosen.set(false);
@@ -98,6 +98,6 @@ final class UsualJob {
     private void write(Job usual) {
         job = usual;
         chosen.set(true);
-        JsonFiles.save(usual, folder.fileToWrite(FILE));
+        JobFiles.save(usual, null, folder.fileToWrite(FILE));
     }
 }

@@ -5,6 +5,7 @@ import static nestbench.words.Words.tr;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -25,11 +26,12 @@ import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.service.files.JobFiles;
+import nestbench.service.output.Exports;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 
@@ -93,22 +95,14 @@ public final class ExportViewModel {
     public void export(Plan plan, ExportFormat format) {
         labelOptions(format).ifPresent(labels -> {
             ExportOptions options = optionsFor(plan, labels, this::advance);
-            String name = Captions.title(plan.job())
-                    + switch (format) {
-                        case LABELS -> "-labels";
-                        case QUOTE ->
-                            "-quote"
-                                    + (quote.get().order() == null
-                                            ? ""
-                                            : "-" + quote.get().order());
-                        default -> "";
-                    };
+            String name = Exports.suggestedName(plan.job(), format, options);
             (format.writesAFolder()
                             ? dialogs.chooseFolder(format.title())
                             : dialogs.chooseFileToSave(format.title(), name, List.of(format.extension())))
                     .ifPresent(target -> write(format.title(), target, () -> {
-                        format.write(plan, target, options);
-                        warn(format.title(), format.warningFor(plan.job()));
+                        List<String> warnings = Exports.write(plan, Map.of(format, target), options);
+                        // A quote's window shows them before it is saved.
+                        warn(format.title(), format == ExportFormat.QUOTE ? List.of() : warnings);
                     }));
         });
     }
@@ -119,7 +113,9 @@ public final class ExportViewModel {
                         tr("Plan"),
                         Captions.title(plan.job()) + "-plan",
                         "json",
-                        file -> warn(tr("Plan"), JsonFiles.save(plan, file))));
+                        file -> warn(
+                                tr("Plan"),
+                                JobFiles.savePlan(plan, file).stream().toList())));
     }
 
     /** The plan on show; if it is out of date, only after a warning. */
@@ -169,8 +165,10 @@ public final class ExportViewModel {
                 });
     }
 
-    private void warn(String heading, Optional<String> warning) {
-        warning.ifPresent(text -> tasks.window().execute(() -> dialogs.showWarning(heading, text)));
+    private void warn(String heading, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            tasks.window().execute(() -> dialogs.showWarning(heading, String.join("\n", warnings)));
+        }
     }
 
     private void finish(String message) {

@@ -3,9 +3,7 @@ package nestbench.ui.print;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import nestbench.drawing.Captions;
 import nestbench.drawing.Page;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.io.export.ExportFormat;
@@ -31,6 +28,8 @@ import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.service.output.Exports;
+import nestbench.service.output.Printing;
 import nestbench.typed.TypedNumber;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -47,7 +46,7 @@ public final class PrintViewModel {
     }
 
     private final ExportViewModel exporter;
-    private final Printers system;
+    private final Printing printing;
     private final Dialogs dialogs;
     private final Tasks tasks;
     private final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.PDF);
@@ -60,15 +59,16 @@ public final class PrintViewModel {
     private final ObjectProperty<Document> document = new SimpleObjectProperty<>(Document.NONE);
     private final StringBinding problem;
 
-    /** Labels often have a printer of their own. */
-    private final Map<ExportFormat, String> lastPrinter = new EnumMap<>(ExportFormat.class);
-
     private @Nullable Plan plan;
     private int layingOut;
 
     public PrintViewModel(ExportViewModel exporter, Printers system, Dialogs dialogs, Tasks tasks) {
+        this(exporter, new Printing(system), dialogs, tasks);
+    }
+
+    public PrintViewModel(ExportViewModel exporter, Printing printing, Dialogs dialogs, Tasks tasks) {
         this.exporter = exporter;
-        this.system = system;
+        this.printing = printing;
         this.dialogs = dialogs;
         this.tasks = tasks;
         problem = Bindings.createStringBinding(this::firstProblem, document, pageChoice, copies, printers, searching);
@@ -148,26 +148,18 @@ public final class PrintViewModel {
     }
 
     public void print() {
-        Printers.Request request = new Printers.Request(
-                printer.get(),
-                Captions.title(requireNonNull(plan).job()),
-                chosenPages(),
-                numberOfCopies(),
-                format.get() == ExportFormat.LABELS);
-        lastPrinter.put(format.get(), request.printer());
+        List<Page> pages = chosenPages();
         exporter.runWithProgress(
-                tr("Sending the pages to {0}…", request.printer()),
-                tr(
-                        "Sent {0} to {1}",
-                        Numbers.counted((long) request.pages().size() * request.copies(), "page"), request.printer()),
+                tr("Sending the pages to {0}…", printer.get()),
+                tr("Sent {0} to {1}", Numbers.counted((long) pages.size() * numberOfCopies(), "page"), printer.get()),
                 tr("The printing was not finished"),
-                progress -> system.print(request, progress));
+                printing.prepare(printer.get(), requireNonNull(plan).job(), format.get(), pages, numberOfCopies()));
     }
 
     private void findPrinters() {
         searching.set(true);
         tasks.run(
-                system::names,
+                printing::printers,
                 names -> {
                     printers.setAll(names);
                     chooseUsualPrinter();
@@ -180,10 +172,7 @@ public final class PrintViewModel {
     }
 
     private void chooseUsualPrinter() {
-        printer.set(Stream.concat(Stream.ofNullable(lastPrinter.get(format.get())), printers.stream())
-                .filter(printers::contains)
-                .findFirst()
-                .orElse(""));
+        printer.set(printing.usualPrinter(format.get(), printers));
     }
 
     /** Page numbers mean something else in another document, so the choice of them goes too. */
@@ -200,11 +189,8 @@ public final class PrintViewModel {
         try {
             ExportOptions options = exporter.optionsFor(shown, labelOptions(), share -> {});
             tasks.run(
-                    () -> new Document(
-                            kind.pagesOf(shown, options),
-                            "",
-                            kind.warningFor(shown.job()).orElse("")),
-                    show,
+                    () -> Exports.printout(shown, kind, options),
+                    made -> show.accept(new Document(made.pages(), "", String.join("\n", made.warnings()))),
                     failure -> {
                         if (failure instanceof BadInputException) {
                             show.accept(new Document(List.of(), requireNonNull(failure.getMessage()), ""));

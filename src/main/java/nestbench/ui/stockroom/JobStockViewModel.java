@@ -9,17 +9,17 @@ import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.service.stock.PendingRelease;
+import nestbench.service.stock.StockKeeping;
 import nestbench.stock.Change;
-import nestbench.stock.StockRoom;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.order.OrderViewModel;
-import org.jspecify.annotations.Nullable;
 
 /** What passes between the open job and the stock room: it supplies the job, takes in the job's stock, and books its plan. */
 public final class JobStockViewModel {
 
-    private final Supplier<StockRoom> room;
+    private final Supplier<StockKeeping> room;
     private final OrderViewModel order;
     private final Dialogs dialogs;
     private final Tasks tasks;
@@ -27,7 +27,7 @@ public final class JobStockViewModel {
     private Runnable onRoomChanged = () -> {};
 
     public JobStockViewModel(
-            Supplier<StockRoom> room, OrderViewModel order, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
+            Supplier<StockKeeping> room, OrderViewModel order, Dialogs dialogs, Tasks tasks, Consumer<String> status) {
         this.room = room;
         this.order = order;
         this.dialogs = dialogs;
@@ -43,12 +43,10 @@ public final class JobStockViewModel {
     public void supply() {
         withJob(job -> run(() -> room.get().supply(job), supplied -> {
             if (order.job().get().equals(Optional.of(job))) {
-                order.replaceWith(supplied);
+                order.replaceWith(supplied.job());
                 String done = tr("The job now has the stock room's sheets and remnants");
                 status.accept(done);
-                run(
-                        () -> room.get().doubtAbout(supplied),
-                        doubt -> doubt.ifPresent(text -> dialogs.showWarning(done, text)));
+                supplied.doubt().ifPresent(text -> dialogs.showWarning(done, text));
             }
         }));
     }
@@ -68,10 +66,10 @@ public final class JobStockViewModel {
 
     /** Asks about any earlier release of the job, shows what will change, and books the plan if the planner agrees. */
     public void release(Plan plan) {
-        run(() -> room.get().earlierReleaseOf(plan), earlier -> {
-            Dialogs.Choice choice = earlier.map(this::askAbout).orElse(Dialogs.Choice.SECOND);
+        run(() -> room.get().startRelease(plan), release -> {
+            Dialogs.Choice choice = release.earlier().map(this::askAbout).orElse(Dialogs.Choice.SECOND);
             if (choice != Dialogs.Choice.CANCEL) {
-                previewAndRelease(plan, choice == Dialogs.Choice.FIRST ? earlier.orElseThrow() : null);
+                previewAndBook(plan, release, choice == Dialogs.Choice.FIRST);
             }
         });
     }
@@ -85,13 +83,15 @@ public final class JobStockViewModel {
                 tr("Book a second run"));
     }
 
-    private void previewAndRelease(Plan plan, @Nullable Change replaced) {
-        run(() -> room.get().preview(plan, replaced).describe(), changes -> {
-            String question = replaced == null
+    private void previewAndBook(Plan plan, PendingRelease release, boolean replacing) {
+        run(() -> release.preview(replacing).describe(), changes -> {
+            String question = !replacing
                     ? tr("Release plan {0}?", plan.id())
-                    : tr("Release plan {0} in place of {1}?", plan.id(), replaced.plan());
+                    : tr(
+                            "Release plan {0} in place of {1}?",
+                            plan.id(), release.earlier().orElseThrow().plan());
             if (dialogs.confirm(question, Dialogs.abridged(changes), tr("Release"))) {
-                run(() -> room.get().release(plan, replaced), booking -> {
+                run(() -> release.book(replacing), booking -> {
                     status.accept(tr(
                             "Released plan {0}, and took in {1}",
                             plan.id(), Numbers.counted(booking.offcuts().size(), "remnant")));

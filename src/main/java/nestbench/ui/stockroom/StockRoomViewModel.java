@@ -17,9 +17,9 @@ import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.service.stock.StockKeeping;
 import nestbench.stock.Change;
 import nestbench.stock.ShownStock;
-import nestbench.stock.StockRoom;
 import nestbench.typed.Draft;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class StockRoomViewModel {
     private record Contents(List<Stock> stock, List<Change> history) {}
 
-    private final Supplier<StockRoom> room;
+    private final Supplier<StockKeeping> room;
     private final Supplier<Unit> unitOfTheJob;
     private final OrderViewModel tables;
     private final ImportViewModel importer;
@@ -50,7 +50,7 @@ public final class StockRoomViewModel {
      * @param unitOfTheJob what an empty room is shown in
      */
     public StockRoomViewModel(
-            Supplier<StockRoom> room,
+            Supplier<StockKeeping> room,
             Supplier<Unit> unitOfTheJob,
             UserFolder folder,
             Dialogs dialogs,
@@ -105,11 +105,7 @@ public final class StockRoomViewModel {
     /** Says whether the edits are now in the file. */
     public boolean save() {
         try {
-            room.get()
-                    .edit(
-                            loaded,
-                            new ShownStock(loaded, unit())
-                                    .toMillimetres(tables.validJob().stock()));
+            room.get().edit(new ShownStock(loaded, unit()), tables.validJob().stock());
             chosenUnit = unit();
             show(read());
             return true;
@@ -125,9 +121,7 @@ public final class StockRoomViewModel {
         if (change != null) {
             Unit unit = unit();
             tasks.run(
-                    () -> room.get().rowsOf(change).stream()
-                            .map(row -> row.describe(unit))
-                            .toList(),
+                    () -> room.get().describe(change, unit),
                     lines -> {
                         if (change.equals(chosen)) {
                             details.setAll(lines);
@@ -183,7 +177,7 @@ public final class StockRoomViewModel {
     }
 
     private Contents read() {
-        StockRoom opened = room.get();
+        StockKeeping opened = room.get();
         return new Contents(opened.contents(), opened.history());
     }
 

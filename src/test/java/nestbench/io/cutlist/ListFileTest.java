@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.io.export.ExportFormat;
+import nestbench.model.Finish;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Plan;
@@ -140,7 +141,8 @@ class ListFileTest {
             assertThat(back.items())
                     .containsExactlyInAnyOrderElementsOf(job.items().stream()
                             .filter(item -> item.ordered() > 0)
-                            .map(item -> item.withQuantity(item.ordered()))
+                            .map(item -> item.withQuantity(item.ordered())
+                                    .withFinish(new Finish(item.shape(), item.rotate(), item.bands(), null)))
                             .toList());
         }
         Files.delete(file);

@@ -32,7 +32,8 @@ class MachineExportsTest {
 
     @Test
     void partsAreInTheOrderOfComingOff() {
-        assertThat(lastColumns(PlanTables.parts(PLAN), 3))
+        assertThat(lastColumns(PlanTables.parts(PLAN), 8))
+                .map(row -> String.join("|", List.of(row.split("\\|", -1)).subList(0, 3)))
                 .containsExactly("rack|number_on_rack|comes_off", "A|1|1", "B|1|2", "A|2|3", "A|3|1", "A|4|2", "||3");
     }
 

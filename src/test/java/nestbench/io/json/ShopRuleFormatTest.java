@@ -85,7 +85,7 @@ class ShopRuleFormatTest {
             'rules': {'saw': {'rate': 90}}, 'sheets': [{'id': 'S', 'length': 1, 'width': 1}]    | sheet S has no cost
             'rules': {'saw': {}}, 'goal': 'fill'                                                | only to an order of rectangles
             'rules': {'saw': {}}, 'items': [{'id': 1, 'diameter': 5}]                           | only to an order of rectangles
-            'rules': {'allowance': 2}                                                           | no rule may be ignored
+            'rules': {'allowance': -2}                                                          | rules.allowance: -2 is negative
             'rules': {'minWaste': 20}, 'goal': 'fill'                                           | rules.minWaste: this applies only
             'items': [{'id': 1, 'diameter': 5, 'rack': 'A'}]                                    | items[0].rack
             'rules': {'trimming': 'twice'}                                                      | write one of any, none, once, split

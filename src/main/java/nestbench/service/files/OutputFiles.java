@@ -1,4 +1,4 @@
-package nestbench.cli;
+package nestbench.service.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 
-/** Checks the files that a command is to write, before it does any work. */
-final class OutputFiles {
+/** Checks the files that are to be written, before any work is done. */
+public final class OutputFiles {
     private OutputFiles() {}
 
-    static void requireUsable(Path input, List<Path> files) {
+    public static void requireUsable(Path input, List<Path> files) {
         requireUsable(List.of(input), files, List.of());
     }
 
     /** Refuses a file or a folder that cannot be written, or that would replace an input or another output. */
-    static void requireUsable(List<Path> inputs, List<Path> files, List<Path> folders) {
+    public static void requireUsable(List<Path> inputs, List<Path> files, List<Path> folders) {
         List<Path> taken = new ArrayList<>(inputs);
         for (Path output : Stream.concat(files.stream(), folders.stream()).toList()) {
             if (taken.stream().anyMatch(other -> isSameFile(other, output))) {

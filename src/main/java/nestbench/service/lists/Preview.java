@@ -1,4 +1,4 @@
-package nestbench.ui.importing;
+package nestbench.service.lists;
 
 import nestbench.io.cutlist.Cells;
 import nestbench.io.cutlist.Choices;
@@ -12,7 +12,7 @@ import nestbench.io.grid.Note;
  */
 public record Preview(Cells cells, Choices choices, CutList list, boolean recalled) {
     /** Whether this choice has to be made before the list can be imported. */
-    boolean asks(Note.Topic topic) {
+    public boolean asks(Note.Topic topic) {
         return list.notes().stream().anyMatch(note -> note.kind() == Note.Kind.QUESTION && note.topic() == topic);
     }
 }

@@ -1,4 +1,4 @@
-package nestbench.ui.importing;
+package nestbench.service.lists;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.Choices;
 import nestbench.io.cutlist.CutList;
+import nestbench.io.cutlist.Destination;
 import nestbench.io.cutlist.Field;
 import nestbench.io.cutlist.Target;
 import nestbench.io.grid.Note;
@@ -16,7 +17,7 @@ import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /** How the planner last had lists with the same headings read. A customer's next list then needs no answers. */
-final class ImportMemory {
+public final class ImportMemory {
     private static final String FILE = "imports.json";
     private static final int FORMAT = 1;
     private static final int MOST_KINDS = 200;
@@ -35,27 +36,30 @@ final class ImportMemory {
 
     private final UserFolder folder;
 
-    ImportMemory(UserFolder folder) {
+    public ImportMemory(UserFolder folder) {
         this.folder = folder;
     }
 
-    /** The choices, with whatever is still open filled in from the last list like this one. */
-    Choices recall(Target target, CutList list, Choices choices) {
+    /** Read again, with whatever is still open filled in from the last list like this one. */
+    public Preview recall(Preview read, Destination destination) {
         // An answer about commas held for that file. It must not outvote what this one shows.
-        boolean asksAboutCommas = list.notes().stream().anyMatch(note -> note.topic() == Note.Topic.DECIMAL_MARK);
-        return all().filter(known -> isFor(known, target, list))
+        boolean asksAboutCommas =
+                read.list().notes().stream().anyMatch(note -> note.topic() == Note.Topic.DECIMAL_MARK);
+        return all().filter(known -> isFor(known, destination.target(), read.list()))
                 .findFirst()
                 .map(known -> new Choices(
-                        choices.headerRow(),
+                        read.choices().headerRow(),
                         known.columns(),
                         known.unit(),
                         asksAboutCommas ? known.decimalMark() : null,
                         known.mayTurn(),
-                        choices.rows()))
-                .orElse(choices);
+                        read.choices().rows()))
+                .filter(recalled -> !recalled.equals(read.choices()))
+                .map(recalled -> ListSource.read(read.cells(), recalled, destination, true))
+                .orElse(read);
     }
 
-    void remember(Target target, CutList list, Choices choices) {
+    public void remember(Target target, CutList list, Choices choices) {
         Remembered now = new Remembered(
                 target, headings(list), choices.columns(), choices.unit(), choices.decimalMark(), choices.mayTurn());
         if (list.headerRow() == 0

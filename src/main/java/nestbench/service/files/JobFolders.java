@@ -1,4 +1,4 @@
-package nestbench.cli;
+package nestbench.service.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,16 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nestbench.io.FileNames;
-import nestbench.io.InputFile;
 import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 
 /** The files and folders of a benchmark run. */
-final class JobFolders {
+public final class JobFolders {
     private JobFolders() {}
 
     /** Files as they are; for a folder, the job files in and under it, by name. */
-    static List<Path> expand(List<Path> inputs) {
+    public static List<Path> expand(List<Path> inputs) {
         List<Path> files = new ArrayList<>();
         for (Path input : inputs) {
             if (!Files.exists(input)) {
@@ -31,10 +30,11 @@ final class JobFolders {
         return files;
     }
 
-    static void prepareForPlans(Path folder, List<Path> jobs) {
+    /** Makes the folder, and refuses whatever would keep a plan of one of these jobs and methods from being written there. */
+    public static void prepareForPlans(Path folder, List<Path> jobs, List<String> methods) {
         Map<String, Path> byStem = new HashMap<>();
         for (Path job : jobs) {
-            Path other = byStem.put(InputFile.stem(job), job);
+            Path other = byStem.put(FileNames.stem(job), job);
             if (other != null && !other.equals(job)) {
                 throw new BadInputException(
                         other + " and " + job + " would write the same plan file; rename one, or run them apart.");
@@ -42,6 +42,11 @@ final class JobFolders {
         }
         SafeFile.requireWritableFolder(folder);
         SafeFile.makeFolder(folder);
+        jobs.forEach(job -> methods.forEach(method -> SafeFile.requireWritable(planFile(folder, job, method))));
+    }
+
+    public static Path planFile(Path folder, Path job, String method) {
+        return folder.resolve(FileNames.stem(job) + "." + method + ".json");
     }
 
     private static List<Path> jobsIn(Path folder) {

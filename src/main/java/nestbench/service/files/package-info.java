@@ -1,0 +1,5 @@
+/** Opening and saving jobs and plans. */
+@NullMarked
+package nestbench.service.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Keeping the stock room. */
+@NullMarked
+package nestbench.service.stock;
+
+import org.jspecify.annotations.NullMarked;
