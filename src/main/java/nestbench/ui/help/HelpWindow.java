@@ -33,6 +33,7 @@ public final class HelpWindow extends Stage {
     private String shown = "";
     private Subscription holdingTheHeading = Subscription.EMPTY;
 
+    /** @param page such as {@code guide}, or {@code guide#keys} to open at a heading */
     public HelpWindow(Window owner, String page) {
         contents.setId("help-pages");
         contents.setAccessibleText(tr("Guide"));
@@ -67,7 +68,7 @@ public final class HelpWindow extends Stage {
                 close();
             }
         });
-        follow(page + ".md");
+        follow(page);
     }
 
     /** A link as the pages write it: {@code guide.md}, {@code guide.md#keys} or {@code #keys}. */

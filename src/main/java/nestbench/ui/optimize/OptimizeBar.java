@@ -13,18 +13,20 @@ import javafx.util.Duration;
 import nestbench.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The method, the time limit, and Optimize, which gives way to Stop and a progress bar while it runs. */
+/** The method, the time limit, and Optimize. While a search runs, the last two give way to its progress and Stop. */
 public final class OptimizeBar extends HBox {
     /** @param optimize starts the search, once any half-typed cell has been kept */
     public OptimizeBar(OptimizeViewModel model, Runnable optimize) {
-        getStyleClass().add("optimize-bar");
+        getStyleClass().add("search-bar");
+        getStylesheets().add(MethodCard.styleSheet());
+        setMinWidth(USE_PREF_SIZE);
+        setMaxWidth(USE_PREF_SIZE);
         ChoiceBox<Integer> seconds = Controls.choices(
                 OptimizeViewModel.TIME_LIMITS,
                 limit -> limit < 60 ? tr("up to {0} s", limit) : tr("up to {0} min", limit / 60));
         seconds.setId("seconds");
         seconds.setAccessibleText(tr("Time limit"));
         seconds.valueProperty().bindBidirectional(model.seconds());
-        seconds.disableProperty().bind(model.running());
 
         Button start = Controls.button("optimize", tr("Optimize"), Feather.PLAY, tr("Plan the job (F5)"), optimize);
         start.getStyleClass().setAll("button", "accent", "run-button");
@@ -33,7 +35,7 @@ public final class OptimizeBar extends HBox {
         stop.getStyleClass().setAll("button", "danger", "run-button");
 
         ProgressBar progress = new ProgressBar(0);
-        progress.visibleProperty().bind(model.running());
+
         Timeline ticker =
                 new Timeline(new KeyFrame(Duration.millis(100), event -> progress.setProgress(model.progress())));
         ticker.setCycleCount(Animation.INDEFINITE);
@@ -48,9 +50,15 @@ public final class OptimizeBar extends HBox {
         getChildren()
                 .addAll(
                         new MethodChooser(model),
-                        seconds,
+                        Controls.button(
+                                "about-method",
+                                "",
+                                Feather.INFO,
+                                tr("About this method, and its settings"),
+                                () -> MethodsWindow.show(getScene().getWindow(), model)),
+                        Controls.shownWhen(model.running().not(), seconds),
+                        Controls.shownWhen(model.running(), progress),
                         Controls.shownWhen(model.running().not(), start),
-                        Controls.shownWhen(model.running(), stop),
-                        progress);
+                        Controls.shownWhen(model.running(), stop));
     }
 }

@@ -6,7 +6,7 @@ import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.ui.common.CanvasSurface;
 
-/** A small picture beside a rule. Like every drawing, it is in the colours of paper in either theme. */
+/** A small picture beside a rule or a method. */
 public final class RulePicture extends Canvas {
     private static final double WIDTH = 104;
     private static final double HEIGHT = 62;
@@ -15,7 +15,11 @@ public final class RulePicture extends Canvas {
     private final CanvasSurface surface = new CanvasSurface(this);
 
     public RulePicture() {
-        super(WIDTH, HEIGHT);
+        this(1);
+    }
+
+    public RulePicture(double scale) {
+        super(Math.rint(scale * WIDTH), Math.rint(scale * HEIGHT));
     }
 
     public void show(Consumer<Sketch> drawing) {

@@ -61,6 +61,40 @@ public final class Sketch {
         surface.fill(box(x, y, width, height), Colour.WARNING);
     }
 
+    /** So many equal parts side by side, in the tint of an item. */
+    void grid(double x, double y, double width, double height, int columns, int rows, int item) {
+        for (int column = 0; column < columns; column++) {
+            for (int row = 0; row < rows; row++) {
+                block(
+                        x + column * width / columns,
+                        y + row * height / rows,
+                        width / columns,
+                        height / rows,
+                        Colour.ofItem(item),
+                        "");
+            }
+        }
+    }
+
+    /** A strip with two staggered rows of discs, which run along its longer side. */
+    void discs(double x, double y, double width, double height) {
+        Box box = box(x, y, width, height);
+        boolean along = box.width() > box.height();
+        double rowPitch = Math.sqrt(3);
+        double radius = Math.min(box.width(), box.height()) / (2 + rowPitch);
+        for (int place = 1; (place + 1) * radius <= Math.max(box.width(), box.height()); place++) {
+            double on = place * radius;
+            double off = radius * (1 + place % 2 * rowPitch);
+            surface.disc(
+                    box.x() + (along ? on : off),
+                    box.y() + (along ? off : on),
+                    0.88 * radius,
+                    Colour.ofItem(along ? 0 : 1),
+                    0.5);
+        }
+        surface.outline(box, Colour.FAINT_INK, 0.8);
+    }
+
     void cut(double x1, double y1, double x2, double y2) {
         line(point(x1, y1), point(x2, y2), 2);
     }

@@ -3,12 +3,17 @@ package nestbench.ui.rules;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
+import java.util.List;
 import nestbench.model.Numbers;
 import nestbench.model.StripGaSettings;
 import nestbench.ui.table.FormView;
 
 /** The pane for the settings of the strip-ga method. An empty box stands for the paper's value. */
 public final class StripGaView extends FormView {
+    public static final String METHOD_ID = "strip-ga";
+    public static final List<String> KEYS =
+            List.copyOf(StripGaSettings.PAPER.byName().keySet());
+
     public StripGaView(RulesForm form) {
         super(form);
         setting("remnantThreshold", tr("Threshold"), tr("a last sheet used this much or less goes to remnants"));
