@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import nestbench.model.FenceStep.Result;
 import nestbench.model.PieceTree.Piece;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class FenceSteps {
 
     private final List<FenceStep> steps = new ArrayList<>();
-    private final Map<Piece, String> items = new HashMap<>();
+    private final Map<Piece, List<Part>> parts = new HashMap<>();
     private final Map<Piece, String> letterOf = new HashMap<>();
     private int letters;
 
@@ -24,49 +25,59 @@ public final class FenceSteps {
     public static List<FenceStep> of(Layout layout, Rect trimmedSheet, long kerf) {
         FenceSteps teller = new FenceSteps();
         PieceTree pieces = new PieceTree(layout.cuts(), trimmedSheet, kerf);
-        layout.parts().forEach(part -> teller.items.put(pieces.pieceOf(part), part.item()));
+        layout.parts()
+                .forEach(part -> teller.parts
+                        .computeIfAbsent(pieces.pieceOf(part), piece -> new ArrayList<>())
+                        .add(part));
         teller.letterOf.put(pieces.sheet, teller.nextLetter());
         pieces.inCuttingOrder.forEach(teller::tell);
         return List.copyOf(teller.steps);
     }
 
     private void tell(Piece piece) {
-        Axis axis = requireNonNull(piece.cut).axis();
-        long fence = piece.cut.at() - piece.rect.start(axis);
+        Cut cut = requireNonNull(piece.cut);
+        long fence = cut.at() - piece.rect.start(cut.axis());
         String letter = letterOf.getOrDefault(piece, "");
         boolean trims = !matters(piece.far);
         Piece kept = trims ? piece.near : piece.far;
-
-        List<Result> results = new ArrayList<>();
-        if (!trims && piece.near != null && matters(piece.near)) {
-            String item = items.get(piece.near);
-            results.add(
-                    item == null
-                            ? new Result(letterOf.computeIfAbsent(piece.near, near -> nextLetter()), false)
-                            : new Result(item, true));
-        }
-        if (kept != null) {
-            letterOf.put(kept, letter);
-            Stream.ofNullable(items.get(kept)).forEach(item -> results.add(new Result(item, true)));
-        }
         FenceStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-        if (last != null
-                && !trims
-                && !last.trims()
-                && last.piece().equals(letter)
-                && last.axis() == axis
-                && last.fence() == fence) {
-            last.results().addAll(results);
-            steps.set(
-                    steps.size() - 1,
-                    new FenceStep(letter, last.outline(), axis, fence, last.times() + 1, false, last.results()));
-        } else {
-            steps.add(new FenceStep(letter, piece.rect, axis, fence, 1, trims, results));
+        if (last == null
+                || trims
+                || last.trims()
+                || !last.piece().equals(letter)
+                || last.axis() != cut.axis()
+                || last.fence() != fence) {
+            boolean turns = piece.madeOn != null && piece.madeOn != cut.axis();
+            last = new FenceStep(
+                    letter, piece.rect, turns, fence, new ArrayList<>(), trims, new ArrayList<>(), new ArrayList<>());
+            steps.add(last);
+        }
+        last.cuts().add(cut);
+        for (Piece half :
+                Stream.of(piece.near, piece.far).filter(Objects::nonNull).toList()) {
+            if (half.equals(kept) && half.cut != null) {
+                letterOf.put(half, letter);
+            } else {
+                free(half, last);
+            }
+        }
+    }
+
+    private void free(Piece piece, FenceStep step) {
+        List<Part> held = parts.getOrDefault(piece, List.of());
+        String letter = piece.cut == null ? "" : letterOf.computeIfAbsent(piece, fresh -> nextLetter());
+        step.freed().add(new FenceStep.Freed(piece.rect, letter, held));
+        if (matters(piece)) {
+            step.results()
+                    .add(
+                            held.isEmpty()
+                                    ? new Result(letter, false)
+                                    : new Result(held.get(0).item(), true));
         }
     }
 
     private boolean matters(@Nullable Piece piece) {
-        return piece != null && (piece.cut != null || items.containsKey(piece));
+        return piece != null && (piece.cut != null || parts.containsKey(piece));
     }
 
     /** A to Z, then AA, as a spreadsheet names its columns. */
