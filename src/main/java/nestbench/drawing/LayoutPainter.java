@@ -63,11 +63,11 @@ public final class LayoutPainter {
         places = Map.of();
     }
 
-    private LayoutPainter(LayoutPainter ofTheJob, Map<String, PartsRow> places) {
+    private LayoutPainter(LayoutPainter ofTheJob, Map<String, PartsRow> places, double textSize) {
         job = ofTheJob.job;
         tinting = ofTheJob.tinting;
         tints = ofTheJob.tints;
-        textSize = ofTheJob.textSize;
+        this.textSize = textSize;
         stockById = ofTheJob.stockById;
         rowOfItem = ofTheJob.rowOfItem;
         this.places = places;
@@ -75,7 +75,11 @@ public final class LayoutPainter {
 
     /** One that also knows these stand-ins, by their ids. */
     public LayoutPainter withPlaces(Map<String, PartsRow> standIns) {
-        return new LayoutPainter(this, standIns);
+        return new LayoutPainter(this, standIns, textSize);
+    }
+
+    LayoutPainter withTextSize(double size) {
+        return new LayoutPainter(this, places, size);
     }
 
     public boolean hasItem(String id) {
