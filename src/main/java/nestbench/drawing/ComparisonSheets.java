@@ -1,6 +1,5 @@
 package nestbench.drawing;
 
-import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,10 @@ public final class ComparisonSheets implements Picture {
     private static final double MARGIN = 28;
     private static final double LINE = 15;
     private static final double CHART_HEIGHT = 190;
-    private static final double NAME_WIDTH = 96;
+    private static final double NAME_WIDTH = 112;
+    /** Of a usual character among the figures, as a share of the text's size. */
+    private static final double CHARACTER_WIDTH = 0.5;
+
     private static final double PICTURE_TILE = 330;
     private static final int MOST_ROWS_IN_A_PICTURE = 12;
     private static final int MOST_COLUMNS_ON_A_PAGE = 5;
@@ -102,23 +104,27 @@ public final class ComparisonSheets implements Picture {
     private void paintTable(Surface surface, List<Entrant> entrants) {
         double room = PAGE_WIDTH - 2 * MARGIN;
         double[] rightEdges = rightEdges(MARGIN + NAME_WIDTH, room - NAME_WIDTH);
-        surface.textWithin(comparison.title(), MARGIN, MARGIN + 12, room - 120, TextStyle.strong(15));
-        surface.textEndingAt(tr("* marks the best"), MARGIN + room, MARGIN + 12, TextStyle.faint(8));
-        double y = MARGIN + 2.5 * LINE;
+        double figureSize = figureSize(room - NAME_WIDTH);
+        surface.textWithin(
+                comparison.title(),
+                MARGIN,
+                MARGIN + 12,
+                room - surface.widthOf(comparison.legend(), TextStyle.faint(8)) - LINE,
+                TextStyle.strong(15));
+        surface.textEndingAt(comparison.legend(), MARGIN + room, MARGIN + 12, TextStyle.faint(8));
+        paintAdvice(surface, room);
+        double y = MARGIN + (2.5 + adviceLines()) * LINE;
         for (int column = 0; column < comparison.headings().size(); column++) {
-            surface.textEndingAt(comparison.headings().get(column), rightEdges[column], y, TextStyle.faint(8.5));
+            surface.textEndingAt(comparison.headings().get(column), rightEdges[column], y, TextStyle.faint(figureSize));
         }
         for (Entrant entrant : entrants) {
             surface.line(MARGIN, y + 4, MARGIN + room, y + 4, Colour.RULE, 0.5);
             y += LINE;
-            surface.text(entrant.name(), MARGIN, y, TextStyle.strong(9));
+            surface.textWithin(entrant.name(), MARGIN, y, NAME_WIDTH, TextStyle.strong(9));
             for (int column = 0; column < entrant.figures().size(); column++) {
                 Comparison.Figure figure = entrant.figures().get(column);
                 surface.textEndingAt(
-                        figure.marked(),
-                        rightEdges[column],
-                        y,
-                        figure.best() ? TextStyle.strong(8.5) : TextStyle.plain(8.5));
+                        figure.marked(), rightEdges[column], y, new TextStyle(figureSize, figure.best(), Colour.INK));
             }
             y += (lines(entrant) - 1) * LINE;
             surface.textWithin(entrant.remark(), MARGIN + NAME_WIDTH, y, room - NAME_WIDTH, TextStyle.faint(8));
@@ -139,10 +145,43 @@ public final class ComparisonSheets implements Picture {
         return Arrays.stream(edges).map(edge -> left + room * edge / all).toArray();
     }
 
+    /** Smaller where the differences make the rows long. */
+    private double figureSize(double room) {
+        int characters = IntStream.range(0, comparison.headings().size())
+                .map(column -> comparison.longestIn(column) + 3)
+                .sum();
+        return Math.min(8.5, room / characters / CHARACTER_WIDTH);
+    }
+
+    private void paintAdvice(Surface surface, double room) {
+        double y = MARGIN + 2.3 * LINE;
+        paintInTwoLines(surface, comparison.advice().recommendation(), y, room, TextStyle.strong(10.5));
+        paintInTwoLines(surface, comparison.advice().caveats(), y + 2 * LINE, room, TextStyle.faint(8.5));
+    }
+
+    private static void paintInTwoLines(Surface surface, String text, double y, double room, TextStyle style) {
+        int end = text.length();
+        while (surface.widthOf(text.substring(0, end), style) > room) {
+            int space = text.lastIndexOf(' ', end - 1);
+            end = space > 0 ? space : end - 1;
+        }
+        surface.text(text.substring(0, end), MARGIN, y, style);
+        surface.textWithin(text.substring(end), MARGIN, y + 1.3 * style.size(), room, style);
+    }
+
+    private int adviceLines() {
+        return comparison.advice().equals(Comparison.Advice.NONE) ? 0 : 4;
+    }
+
     private double tableBottom(List<Entrant> entrants) {
         return MARGIN
                 + (comparison.tradeOff().isEmpty() ? 0 : CHART_HEIGHT)
-                + (3.5 + entrants.stream().mapToInt(ComparisonSheets::lines).sum()) * LINE;
+                + (3.5
+                                + adviceLines()
+                                + entrants.stream()
+                                        .mapToInt(ComparisonSheets::lines)
+                                        .sum())
+                        * LINE;
     }
 
     private static int lines(Entrant entrant) {

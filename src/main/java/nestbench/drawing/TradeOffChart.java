@@ -2,65 +2,91 @@ package nestbench.drawing;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import nestbench.drawing.Comparison.Chart;
 import nestbench.drawing.Comparison.Point;
 
-/** Plans as points: time at the saw to the right, and material upwards. Each is named with its figures, so the axes need no scale. */
+/** Plans as named points: time at the saw to the right, and material upwards. */
 public final class TradeOffChart {
     private static final Colour POINT = Colour.of(0x0550ae);
+    private static final int MOST_SECONDS_ON_THE_AXIS = 300;
 
     private TradeOffChart() {}
 
-    public static void paint(Surface surface, List<Point> points, Box box, double textSize) {
-        TextStyle faint = TextStyle.faint(textSize);
-        Box axes = box.inset(2 * textSize, textSize / 2, textSize / 2, 2 * textSize);
-        surface.line(axes.x(), axes.y(), axes.x(), axes.bottom(), Colour.FAINT_INK, 0.8);
-        surface.line(axes.x(), axes.bottom(), axes.right(), axes.bottom(), Colour.FAINT_INK, 0.8);
-        surface.centredText(tr("more time at the saw →"), axes.centreX(), axes.bottom() + textSize, faint, false);
-        surface.centredText(tr("more material →"), axes.x() - textSize, axes.centreY(), faint, true);
-
-        double widest = points.stream()
-                .mapToDouble(point -> surface.widthOf(caption(point), TextStyle.plain(textSize)))
-                .max()
-                .orElse(0);
-        Box plot = axes.inset(
-                1.5 * textSize, 1.2 * textSize, Math.min(widest + textSize, 0.7 * axes.width()), 1.2 * textSize);
-        List<Point> quickestFirst = points.stream()
+    public static void paint(Surface surface, Chart chart, Box box, double textSize) {
+        if (chart.isEmpty()) {
+            return;
+        }
+        List<Point> points = chart.points().stream()
                 .sorted(Comparator.comparingDouble(Point::seconds))
                 .toList();
-        double lastX = 0;
-        double lastY = 0;
-        double captionY = Double.NEGATIVE_INFINITY;
-        for (int index = 0; index < points.size(); index++) {
-            Point point = quickestFirst.get(index);
-            double x = plot.x() + share(point, points, Point::seconds) * plot.width();
-            double y = plot.bottom() - share(point, points, Point::cost) * plot.height();
-            if (index > 0) {
-                surface.line(lastX, lastY, x, y, Colour.RULE, 1);
-                surface.disc(lastX, lastY, 0.35 * textSize, POINT, 0.3);
-            }
-            surface.disc(x, y, 0.35 * textSize, POINT, 0.3);
-            // Captions keep a line apart, and leave room for those still to come.
-            captionY = Math.min(
-                    Math.max(y, captionY + 1.2 * textSize),
-                    plot.bottom() + (index + 1.5 - points.size()) * 1.2 * textSize);
-            surface.text(caption(point), x + 0.8 * textSize, captionY - 0.2 * textSize, TextStyle.plain(textSize));
-            lastX = x;
-            lastY = y;
+        boolean minutes = points.get(points.size() - 1).seconds() > MOST_SECONDS_ON_THE_AXIS;
+        ToDoubleFunction<Point> timeOf = point -> point.seconds() / (minutes ? 60 : 1);
+        ChartScale time = ChartScale.around(points.stream().mapToDouble(timeOf).summaryStatistics());
+        ChartScale material =
+                ChartScale.around(points.stream().mapToDouble(Point::material).summaryStatistics());
+        TextStyle faint = TextStyle.faint(textSize);
+        double labels = surface.widthOf(material.label(material.steps()), faint);
+        Box plot = box.inset(2.2 * textSize + labels, textSize, 1.6 * textSize, 3.2 * textSize);
+        paintScales(surface, plot, time, material, faint);
+        surface.centredText(
+                minutes ? tr("Minutes at the saw") : tr("Seconds at the saw"),
+                plot.centreX(),
+                plot.bottom() + 2.4 * textSize,
+                faint,
+                false);
+        surface.centredText(chart.materialAxis(), box.x() + 0.7 * textSize, plot.centreY(), faint, true);
+        double[] xs = points.stream()
+                .mapToDouble(point -> plot.x() + time.share(timeOf.applyAsDouble(point)) * plot.width())
+                .toArray();
+        double[] ys = points.stream()
+                .mapToDouble(point -> plot.bottom() - material.share(point.material()) * plot.height())
+                .toArray();
+        for (int index = 1; index < points.size(); index++) {
+            surface.line(xs[index - 1], ys[index - 1], xs[index], ys[index], POINT, 1);
+        }
+        List<Box> taken = new ArrayList<>();
+        TextStyle style = TextStyle.plain(textSize);
+        for (int index = points.size() - 1; index >= 0; index--) {
+            surface.disc(xs[index], ys[index], 0.35 * textSize, POINT, 0.3);
+            String name = points.get(index).name();
+            double width = surface.widthOf(name, style);
+            Box place = above(
+                    taken,
+                    new Box(
+                            Math.min(xs[index] + 0.5 * textSize, box.right() - width),
+                            ys[index] - 1.7 * textSize,
+                            width,
+                            1.2 * textSize));
+            surface.text(name, place.x(), place.y() + textSize, style);
+            taken.add(place);
         }
     }
 
-    private static String caption(Point point) {
-        return point.stock() + ", " + point.time();
+    /** Moves a name up until it is clear of the others. */
+    private static Box above(List<Box> taken, Box wanted) {
+        return taken.stream().allMatch(other -> other.within(wanted).isEmpty())
+                ? wanted
+                : above(taken, new Box(wanted.x(), wanted.y() - wanted.height() / 4, wanted.width(), wanted.height()));
     }
 
-    private static double share(Point point, List<Point> points, ToDoubleFunction<Point> figure) {
-        DoubleSummaryStatistics range = points.stream().mapToDouble(figure).summaryStatistics();
-        return range.getMax() == range.getMin()
-                ? 0.5
-                : (figure.applyAsDouble(point) - range.getMin()) / (range.getMax() - range.getMin());
+    private static void paintScales(Surface surface, Box plot, ChartScale time, ChartScale material, TextStyle style) {
+        for (int tick = 0; tick <= time.steps(); tick++) {
+            double x = plot.x() + plot.width() * tick / time.steps();
+            surface.line(x, plot.y(), x, plot.bottom(), Colour.RULE, tick == 0 ? 1 : 0.4);
+            surface.centredText(time.label(tick), x, plot.bottom() + style.size(), style, false);
+        }
+        for (int tick = 0; tick <= material.steps(); tick++) {
+            double y = plot.bottom() - plot.height() * tick / material.steps();
+            surface.line(plot.x(), y, plot.right(), y, Colour.RULE, tick == 0 ? 1 : 0.4);
+            surface.textEndingAt(
+                    material.label(tick),
+                    plot.x() - 0.4 * style.size(),
+                    y + Surface.HALF_DIGIT_HEIGHT * style.size(),
+                    style);
+        }
     }
 }

@@ -9,6 +9,7 @@ import nestbench.check.PlanChecker;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.CutTotals;
+import nestbench.model.ExtraParts;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Layout;
@@ -21,10 +22,13 @@ import nestbench.model.Summary;
 
 /** The figures on which plans are compared. */
 enum Measure {
+    LEFT_OUT,
     SHEETS,
+    REMNANTS,
     COST,
     SAW_TIME,
     TOTAL_COST,
+    EXTRAS,
     UTILISATION,
     OFFCUT_AREA,
     LAYOUTS,
@@ -33,15 +37,21 @@ enum Measure {
     STAGES,
     TIME;
 
-    /** The saw's figures would crowd a job that has none. */
+    /** The saw's figures would crowd a job that has none. The commands have no columns for parts left out, remnants or extras. */
     boolean appliesTo(Job job) {
-        return this == SAW_TIME
-                ? job.rules().saw() != null
-                : this != TOTAL_COST || job.rules().pricesTime();
+        return switch (this) {
+            case LEFT_OUT, REMNANTS, EXTRAS -> false;
+            case SAW_TIME -> job.rules().saw() != null;
+            case TOTAL_COST -> job.rules().pricesTime();
+            default -> true;
+        };
     }
 
     String heading(Goal goal) {
         return switch (this) {
+            case LEFT_OUT -> tr("Left out");
+            case EXTRAS -> tr("Extras");
+            case REMNANTS -> tr("Remnants");
             case SHEETS -> tr("Sheets");
             case COST -> goal == Goal.FILL ? tr("Value") : tr("Cost");
             case SAW_TIME -> tr("At the saw");
@@ -109,6 +119,12 @@ enum Measure {
                         area == 0 ? "0" : Worth.area(job.unit(), BigDecimal.valueOf(area)),
                         -Math.rint(area * millimetres * millimetres));
             }
+            case LEFT_OUT -> count(plan.unplacedParts());
+            case EXTRAS -> {
+                long extras = new ExtraParts(plan).total();
+                yield new Reading(Numbers.grouped(extras), (double) -extras);
+            }
+            case REMNANTS -> count(summary.remnants());
             case LAYOUTS -> count(plan.layouts().size());
             case CUTS -> count((long) total(plan, layout -> layout.cuts().size()));
             case CUT_LENGTH -> {

@@ -6,12 +6,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import nestbench.drawing.Comparison;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.model.PricedTotal;
 import nestbench.model.Saw;
 import nestbench.model.SawTime;
+import nestbench.model.Unit;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.rules.Refusals;
@@ -20,6 +25,8 @@ import nestbench.solver.rules.Refusals;
 final class TradeOff {
     /** What a usual cycle is made to cost, as a multiple of a usual sheet. */
     private static final List<Double> CYCLE_PRICES = List.of(0.0, 0.15, 0.7, 5.0);
+
+    private static final double MILLIMETRES_IN_A_FOOT = 304.8;
 
     private TradeOff() {}
 
@@ -38,7 +45,7 @@ final class TradeOff {
                 / Math.max(1, time.seconds().doubleValue());
         return IntStream.range(0, CYCLE_PRICES.size())
                 .mapToObj(index -> new Contest.Entry(
-                        tr("Try {0}", index + 1),
+                        new Trial.Name(tr("Try {0}", index + 1), tr("Try {0}", index + 1)),
                         Methods.usual(),
                         job.withRules(job.rules()
                                 .withSaw(job.rules()
@@ -69,10 +76,40 @@ final class TradeOff {
                         .toList();
     }
 
-    private static String nameOf(int index, int plans) {
-        if (plans == 1) {
-            return tr("best on both");
+    private static Trial.Name nameOf(int index, int plans) {
+        String name = plans == 1
+                ? tr("best on both")
+                : index == 0 ? tr("least material") : index == plans - 1 ? tr("least time") : tr("between {0}", index);
+        return new Trial.Name(name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+    }
+
+    /** None until the front is known, and none of a single plan. Material is money if all of it has a price, and otherwise area. */
+    static Comparison.Chart chartOf(List<Trial> trials, Function<Trial, String> naming) {
+        if (trials.size() < 2
+                || !trials.stream().allMatch(trial -> trial.isOfATradeOff() && trial.state() == Trial.State.SEARCHED)) {
+            return Comparison.Chart.NONE;
         }
-        return index == 0 ? tr("least material") : index == plans - 1 ? tr("least time") : tr("between {0}", index);
+        boolean priced = trials.stream()
+                .allMatch(
+                        trial -> PricedTotal.costOf(trial.plan().orElseThrow()).unpriced() == 0);
+        Unit unit = trials.get(0).job().unit();
+        double side = unit.millimetres().doubleValue() / (unit == Unit.IN ? MILLIMETRES_IN_A_FOOT : 1000);
+        return new Comparison.Chart(
+                priced ? tr("Cost of the material") : tr("Sheets used, in {0}", unit == Unit.IN ? "ft²" : "m²"),
+                trials.stream()
+                        .map(trial -> new Comparison.Point(
+                                naming.apply(trial),
+                                trial.sawSeconds(),
+                                priced
+                                        ? trial.reading(Measure.COST).rank()
+                                        : side * side * sheetArea(trial.plan().orElseThrow())))
+                        .toList());
+    }
+
+    private static double sheetArea(Plan plan) {
+        return plan.stockUsed().entrySet().stream()
+                .filter(used -> !used.getKey().isRemnant())
+                .mapToDouble(used -> used.getKey().size().area().doubleValue() * used.getValue())
+                .sum();
     }
 }

@@ -22,45 +22,67 @@ public final class Trial {
     /** The cost or value that was reached by a moment of the search. */
     public record Mark(double seconds, double objective) {}
 
-    private final String name;
+    /**
+     * @param key as the commands print it
+     * @param title as the window shows it
+     */
+    record Name(String key, String title) {}
+
+    enum State {
+        NO_PLAN,
+        FIRST_PLAN,
+        SEARCHING,
+        SEARCHED
+    }
+
+    private final Name name;
     private final Job job;
-    private final String remark;
+    private final State state;
+    private final String whyNoPlan;
     private final boolean tradeOff;
     private final @Nullable Plan plan;
     private final List<Mark> progress;
     private final Map<Measure, Measure.Reading> readings = new ConcurrentHashMap<>();
 
-    private Trial(String name, Job job, String remark, @Nullable Plan plan, List<Mark> progress, boolean tradeOff) {
-        this.tradeOff = tradeOff;
+    private Trial(
+            Name name,
+            Job job,
+            State state,
+            String whyNoPlan,
+            @Nullable Plan plan,
+            List<Mark> progress,
+            boolean tradeOff) {
         this.name = name;
         this.job = job;
-        this.remark = remark;
+        this.state = state;
+        this.whyNoPlan = whyNoPlan;
         this.plan = plan;
         this.progress = progress;
+        this.tradeOff = tradeOff;
     }
 
-    static Trial withoutPlan(String name, Job job, String why, boolean tradeOff) {
-        return new Trial(name, job, why, null, List.of(), tradeOff);
+    static Trial withoutPlan(Name name, Job job, String why, boolean tradeOff) {
+        return new Trial(name, job, State.NO_PLAN, why, null, List.of(), tradeOff);
     }
 
-    Trial with(Plan better, boolean stillRunning) {
+    /** The plan that is in the window, to set the others against. */
+    public static Trial ofCurrent(Plan plan) {
+        return new Trial(
+                new Name("current", tr("Current plan")), plan.job(), State.SEARCHED, "", plan, List.of(), false);
+    }
+
+    Trial with(Plan better, State now) {
         Summary summary = better.summary();
         Mark mark = new Mark(
                 summary.seconds(), (job.goal() == Goal.FILL ? summary.value() : summary.costInAll()).doubleValue());
-        String unplaced = better.unplaced().isEmpty()
-                ? ""
-                : tr("Not in this plan: {0}", Numbers.counted(better.unplacedParts(), "part"));
-        return new Trial(
-                name,
-                job,
-                stillRunning ? tr("Optimizing; the best plan so far is shown") : unplaced,
-                better,
-                Stream.concat(progress.stream(), Stream.of(mark)).toList(),
-                tradeOff);
+        List<Mark> marks = now == State.FIRST_PLAN
+                ? List.of()
+                : Stream.concat(progress.stream(), Stream.of(mark)).toList();
+        return new Trial(name, job, now, "", better, marks, tradeOff);
     }
 
-    Trial named(String newName) {
-        return new Trial(newName, job, remark, plan, progress, tradeOff);
+    Trial named(Name newName) {
+        return new Trial(newName, job, state, whyNoPlan, plan, progress, tradeOff);
     }
 
     double sawSeconds() {
@@ -79,8 +101,13 @@ public final class Trial {
                 .toList();
     }
 
+    /** As the commands print it. */
     public String name() {
-        return name;
+        return name.key();
+    }
+
+    public String title() {
+        return name.title();
     }
 
     public Job job() {
@@ -91,45 +118,72 @@ public final class Trial {
         return Optional.ofNullable(plan);
     }
 
-    public List<Mark> progress() {
+    /** Whether it has had its turn, or is having it. */
+    public boolean hasSearched() {
+        return state == State.SEARCHING || state == State.SEARCHED;
+    }
+
+    List<Mark> progress() {
         return progress;
     }
 
-    /** Sets trials side by side. A plan that leaves out more parts than another is never marked the best. */
+    State state() {
+        return state;
+    }
+
+    String whyNoPlan() {
+        return whyNoPlan;
+    }
+
+    boolean isOfATradeOff() {
+        return tradeOff;
+    }
+
+    Measure.Reading reading(Measure measure) {
+        return readings.computeIfAbsent(measure, absent -> measure.of(requireNonNull(plan)));
+    }
+
+    /** For the commands: by id, with a star on the best of each column. A plan that leaves out more parts than another has none. */
     public static Comparison compare(List<Trial> trials) {
         Job latest = trials.isEmpty() ? Job.EMPTY : trials.get(trials.size() - 1).job;
-        boolean jobsDiffer = trials.stream().anyMatch(trial -> !trial.job.equals(latest));
         List<Trial> rivals = rivalsAmong(trials);
         List<Measure> measures = Stream.of(Measure.values())
-                .filter(measure -> trials.stream()
-                        .anyMatch(trial ->
-                                measure.appliesTo(trial.job) || (trial.tradeOff && measure == Measure.SAW_TIME)))
+                .filter(measure -> trials.stream().anyMatch(trial -> trial.has(measure)))
                 .toList();
         return new Comparison(
-                Captions.joined(Captions.title(latest), jobsDiffer ? "" : Captions.kerf(latest)),
+                Captions.joined(Captions.title(latest), Captions.kerf(latest)),
+                Comparison.Advice.NONE,
+                tr("* marks the best"),
                 measures.stream().map(measure -> measure.heading(latest.goal())).toList(),
                 trials.stream()
                         .map(trial -> new Comparison.Entrant(
-                                trial.name,
-                                Captions.joined(trial.remark, jobsDiffer ? Captions.setUp(trial.job) : ""),
+                                trial.name(),
+                                trial.name(),
+                                trial.remark(),
                                 trial.plan,
-                                trial.figures(measures, rivals)))
+                                trial.figures(measures, rivals),
+                                false,
+                                false))
                         .toList(),
-                rivals.stream()
-                        .filter(trial -> trial.tradeOff)
-                        .map(trial -> new Comparison.Point(
-                                trial.sawSeconds(),
-                                trial.reading(Measure.SAW_TIME).text(),
-                                requireNonNull(trial.plan).summary().cost().doubleValue(),
-                                Captions.stockUsed(trial.plan.summary())))
-                        .toList());
+                TradeOff.chartOf(trials, Trial::name));
+    }
+
+    boolean has(Measure measure) {
+        return measure.appliesTo(job) || (tradeOff && measure == Measure.SAW_TIME);
+    }
+
+    private String remark() {
+        return plan == null || plan.unplaced().isEmpty()
+                ? whyNoPlan
+                : tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part"));
     }
 
     private List<Comparison.Figure> figures(List<Measure> measures, List<Trial> rivals) {
         return plan == null
                 ? List.of()
                 : measures.stream()
-                        .map(measure -> new Comparison.Figure(reading(measure).text(), isBest(measure, rivals)))
+                        .map(measure -> new Comparison.Figure(
+                                reading(measure).text(), isBest(measure, rivals), Comparison.Difference.NONE))
                         .toList();
     }
 
@@ -145,9 +199,5 @@ public final class Trial {
         return compared.contains(this)
                 && !(offcuts && reading(measure).rank() == 0)
                 && compared.stream().allMatch(rival -> reading(measure).isAsGoodAs(rival.reading(measure)));
-    }
-
-    private Measure.Reading reading(Measure measure) {
-        return readings.computeIfAbsent(measure, absent -> measure.of(requireNonNull(plan)));
     }
 }

@@ -33,7 +33,7 @@ class TradeOffTest {
                 .extracting(trial -> trial.plan().orElseThrow())
                 .allMatch(plan -> plan.job().equals(job)
                         && PlanChecker.firstViolation(plan).isEmpty());
-        assertThat(Trial.compare(front).tradeOff()).hasSize(2);
+        assertThat(Trial.compare(front).tradeOff().points()).hasSize(2);
     }
 
     @Test

@@ -13,7 +13,8 @@ class TrialTest {
         Job job = Fixtures.job(
                 "{'rules': {'minOffcut': {'length': 10, 'width': 10}}, 'sheets': [{'id': 'S', 'length': " + length
                         + ", 'width': 100, 'cost': " + cost + "}], 'items': [{'id': 1, 'length': 100, 'width': 100}]}");
-        return Trial.withoutPlan("", job, "", false).with(Fixtures.solve(job), false);
+        return Trial.withoutPlan(new Trial.Name("", ""), job, "", false)
+                .with(Fixtures.solve(job), Trial.State.SEARCHED);
     }
 
     @Test

@@ -27,14 +27,14 @@ public final class Refusals {
     public static Optional<Refusal> ofCircles(Job job) {
         return firstItem(job, Circle.class)
                 .map(item -> new Refusal(
-                        tr("it cuts only rectangles, and item {0} is a circle", item.id()),
+                        tr("item {0} is a circle, not a rectangle", item.id()),
                         tr("item {0} is a circle, not a rectangle; auto takes any shape", item.id())));
     }
 
     public static Optional<Refusal> ofRectangles(Job job) {
         return firstItem(job, Size.class)
                 .map(item -> new Refusal(
-                        tr("it cuts only circles, and item {0} is a rectangle", item.id()),
+                        tr("item {0} is a rectangle, not a circle", item.id()),
                         tr("item {0} is not a circle; auto takes any shape", item.id())));
     }
 
@@ -42,7 +42,7 @@ public final class Refusals {
     public static Optional<Refusal> ofAllButOrdersOfRectangles(Job job) {
         return job.goal() == Goal.FILL
                 ? Optional.of(new Refusal(
-                        tr("it cuts whole orders, and the goal is to fill one sheet"),
+                        tr("the goal is to fill one sheet, not to cut an order"),
                         tr("it cuts whole orders, and the goal is to fill one sheet; use exact or auto")))
                 : ofCircles(job);
     }
@@ -84,13 +84,13 @@ public final class Refusals {
 
     private static String cannotKeep(MachineRule rule) {
         return switch (rule) {
-            case TRIMMING -> tr("it must trim parts after the last stage");
-            case STRIPS -> tr("it cannot keep the limits on the width of strips");
-            case MIN_WASTE -> tr("it cannot keep the least width of waste");
-            case DEFECTS -> tr("it cannot cut around defects");
-            case RACKS -> tr("it cannot keep the order of the racks");
-            case STOCK_ORDER -> tr("it cannot take sheets in the order of the pile");
-            case CHARGE -> tr("it cannot charge the last sheet by length");
+            case TRIMMING -> tr("no trimming is allowed after the last stage");
+            case STRIPS -> tr("the width of strips is limited");
+            case MIN_WASTE -> tr("waste has a least width");
+            case DEFECTS -> tr("the stock has defects to cut around");
+            case RACKS -> tr("parts must come off in the order of their racks");
+            case STOCK_ORDER -> tr("sheets must be taken in the order of the pile");
+            case CHARGE -> tr("the last sheet is charged by length");
         };
     }
 }

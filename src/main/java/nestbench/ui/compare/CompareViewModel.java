@@ -1,26 +1,37 @@
 package nestbench.ui.compare;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.BadInputException;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.Contest;
 import nestbench.service.Methods;
+import nestbench.service.Standings;
 import nestbench.service.Trial;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
@@ -31,10 +42,11 @@ import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the ticked methods, keeps their trials, and hands an adopted plan to the rest of the window. */
+/** Runs the ticked methods, sets their plans against the current one, and hands an adopted plan to the rest of the window. */
 public final class CompareViewModel {
-    private static final List<String> TICKED_AT_FIRST =
-            List.of("auto", "three-stage", "two-stage", "bsdbf", "strip-ga");
+    private static final List<String> UNTICKED_AT_FIRST = List.of("exact", "t-shape", "two-section", "simple-block");
+
+    private record Asked(Job job, List<Solver> methods) {}
 
     private final OrderViewModel order;
     private final Supplier<Integer> seconds;
@@ -45,9 +57,14 @@ public final class CompareViewModel {
     private final Map<Solver, BooleanProperty> ticks = new LinkedHashMap<>();
     private final BooleanProperty keepsEarlier = new SimpleBooleanProperty();
     private final BooleanProperty running = new SimpleBooleanProperty();
+    private final BooleanProperty inFront = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Trial>> currentPlan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Trial>> trials = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Comparison> comparison = new SimpleObjectProperty<>(Comparison.EMPTY);
     private @Nullable Contest current;
+    private @Nullable Asked firstPlansShown;
     private int runs;
+    private boolean ranking;
 
     public CompareViewModel(
             OrderViewModel order,
@@ -63,11 +80,65 @@ public final class CompareViewModel {
         this.dialogs = dialogs;
         this.tasks = tasks;
         Methods.all()
-                .forEach(method -> ticks.put(method, new SimpleBooleanProperty(TICKED_AT_FIRST.contains(method.id()))));
+                .forEach(method ->
+                        ticks.put(method, new SimpleBooleanProperty(!UNTICKED_AT_FIRST.contains(method.id()))));
+        ticks.values().forEach(tick -> tick.subscribe(ticked -> showFirstPlans()));
+        inFront.subscribe(shown -> showFirstPlans());
+        order.job().addListener((property, before, now) -> showFirstPlans());
+        trials.addListener((property, before, now) -> rank());
+        currentPlan.addListener((property, before, now) -> rank());
+    }
+
+    /** Follows the window's plan, and whether the comparison is in front. Nothing is worked out for it while it is behind. */
+    public void follow(ObservableValue<Optional<Plan>> plan, ObservableValue<Boolean> shown) {
+        inFront.bind(shown);
+        currentPlan.bind(plan.when(inFront).map(now -> now.map(Trial::ofCurrent)));
     }
 
     public Map<Solver, BooleanProperty> ticks() {
         return ticks;
+    }
+
+    /** The methods that can take the job as it now stands. */
+    public List<Solver> offered() {
+        return Methods.all().stream()
+                .filter(method -> method.refusal(order.asRead()).isEmpty())
+                .toList();
+    }
+
+    /** A sentence for each reason that keeps methods out, with their names. */
+    public List<String> whyOthersAreNotOffered() {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        Methods.all()
+                .forEach(method -> method.refusal(order.asRead())
+                        .ifPresent(refusal -> byReason.computeIfAbsent(refusal.reason(), absent -> new ArrayList<>())
+                                .add(Methods.titleOf(method.id()))));
+        return byReason.entrySet().stream()
+                .map(group -> tr("Not offered, because {0}: {1}.", group.getKey(), String.join(", ", group.getValue())))
+                .toList();
+    }
+
+    /** Such as "7 of 11 methods". */
+    ObservableValue<String> tally() {
+        return Bindings.createStringBinding(
+                () -> tr(
+                        "{0} of {1}", chosen().size(), Numbers.counted(offered().size(), "method")),
+                Stream.concat(Stream.<Observable>of(order.job()), ticks.values().stream())
+                        .toArray(Observable[]::new));
+    }
+
+    BooleanBinding canTradeOff() {
+        return Bindings.createBooleanBinding(
+                () -> !running.get() && Contest.canTradeOff(order.asRead()), running, order.job());
+    }
+
+    /** Whether the job has changed since the last trial was made. */
+    public BooleanBinding outOfDate() {
+        return Bindings.createBooleanBinding(
+                () -> hasSearched()
+                        && order.job().get().filter(latestJob()::isSameAs).isEmpty(),
+                trials,
+                order.job());
     }
 
     /** Whether a new run is added to the earlier ones, to show what a change to the job would save. */
@@ -83,52 +154,46 @@ public final class CompareViewModel {
         return trials;
     }
 
+    /** The trials and the current plan, as they are shown and exported. */
+    public ReadOnlyObjectProperty<Comparison> comparison() {
+        return comparison;
+    }
+
     public void compare() {
-        List<Solver> methods = ticks.entrySet().stream()
-                .filter(tick -> tick.getValue().get())
-                .map(Map.Entry::getKey)
-                .toList();
-        try {
-            if (methods.isEmpty()) {
-                throw new BadInputException(tr("No method is ticked; tick those to compare."));
+        attempt(() -> {
+            Job job = order.validJob();
+            if (chosen().isEmpty()) {
+                throw new BadInputException(tr("No method that can take this job is ticked; tick those to compare."));
             }
-            if (!running.get()) {
-                List<Trial> earlier = keepsEarlier.get() ? trials.get() : List.of();
-                int run = earlier.isEmpty() ? 1 : runs + 1;
-                Contest contest = Contest.ofMethods(
-                        order.validJob(),
-                        methods,
-                        SolveOptions.of(Budget.seconds(seconds.get())),
-                        run == 1 ? "" : " (" + run + ")");
-                runs = run;
-                start(contest, earlier);
-            }
-        } catch (BadInputException e) {
-            dialogs.showFailure(e);
-        }
+            List<Trial> known = trials.get();
+            List<Trial> earlier = keepsEarlier.get() && hasSearched() ? known : List.of();
+            int run = earlier.isEmpty() ? 1 : runs + 1;
+            Contest contest = Contest.ofMethods(job, chosen(), options(), run == 1 ? "" : " (" + run + ")");
+            runs = run;
+            running.set(true);
+            start(contest, earlier, listener -> contest.run(contest.firstPlans(known, listener), listener));
+        });
     }
 
     /** In place of the trials on show: a few plans, from the least material to the least time at the saw. */
     public void tradeOff() {
-        try {
-            if (!running.get()) {
-                start(Contest.ofTradeOff(order.validJob(), SolveOptions.of(Budget.seconds(seconds.get()))), List.of());
-            }
-        } catch (BadInputException e) {
-            dialogs.showFailure(e);
-        }
+        attempt(() -> {
+            Contest contest = Contest.ofTradeOff(order.validJob(), options());
+            running.set(true);
+            start(contest, List.of(), contest::run);
+        });
     }
 
     public void stop() {
-        if (current != null) {
+        if (current != null && running.get()) {
             current.stop();
         }
     }
 
     /** Ends any run, and forgets every trial. */
     public void clear() {
-        stop();
-        current = null;
+        abandon();
+        firstPlansShown = null;
         running.set(false);
         trials.set(List.of());
     }
@@ -138,33 +203,112 @@ public final class CompareViewModel {
     }
 
     public void export(ExportFormat format) {
-        Comparison comparison = Trial.compare(trials.get());
+        Comparison shown = comparison.get();
         exporter.write(
                 tr("Comparison"),
-                tr(
-                        "{0} comparison",
-                        Captions.title(trials.get().get(trials.get().size() - 1).job())),
+                tr("{0} comparison", Captions.title(latestJob())),
                 format.extension(),
-                file -> format.write(comparison, file));
+                file -> format.write(shown, file));
     }
 
-    private void start(Contest contest, List<Trial> earlier) {
+    /** They give way to a search, but never replace one, since the planner may want to keep that. */
+    private void showFirstPlans() {
+        if (!inFront.get() || running.get() || hasSearched()) {
+            return;
+        }
+        Job job = order.job().get().orElse(Job.EMPTY);
+        Asked asked = new Asked(job, chosen());
+        if (asked.equals(firstPlansShown)) {
+            return;
+        }
+        try {
+            Contest contest = Contest.ofMethods(job, asked.methods(), options(), "");
+            List<Trial> known = trials.get();
+            start(contest, List.of(), listener -> contest.firstPlans(known, listener));
+            firstPlansShown = asked;
+        } catch (BadInputException nothingToPlan) {
+            clear();
+        }
+    }
+
+    private void attempt(Runnable search) {
+        try {
+            if (!running.get()) {
+                search.run();
+            }
+        } catch (BadInputException e) {
+            dialogs.showFailure(e);
+        }
+    }
+
+    private void start(Contest contest, List<Trial> earlier, Function<Consumer<List<Trial>>, List<Trial>> work) {
+        abandon();
         current = contest;
-        running.set(true);
+        firstPlansShown = null;
         Consumer<List<Trial>> show = latest -> {
             if (contest.equals(current)) {
                 trials.set(Stream.concat(earlier.stream(), latest.stream()).toList());
             }
         };
+        Runnable end = () -> running.set(running.get() && !contest.equals(current));
         tasks.run(
-                () -> contest.run(sofar -> tasks.window().execute(() -> show.accept(sofar))),
+                () -> work.apply(sofar -> tasks.window().execute(() -> show.accept(sofar))),
                 result -> {
                     show.accept(result);
-                    running.set(running.get() && !contest.equals(current));
+                    end.run();
                 },
                 failure -> {
-                    running.set(false);
+                    end.run();
                     dialogs.showFailure(failure);
                 });
+    }
+
+    private void abandon() {
+        if (current != null) {
+            current.stop();
+        }
+        current = null;
+    }
+
+    /** Large plans take too long to measure on the window's thread. One ranking runs at a time, and the next takes up all that came meanwhile. */
+    private void rank() {
+        List<Trial> ranked = trials.get();
+        Optional<Trial> against = currentPlan.get();
+        if (ranked.isEmpty()) {
+            comparison.set(Comparison.EMPTY);
+        } else if (!ranking) {
+            ranking = true;
+            tasks.run(
+                    () -> Standings.of(ranked, against),
+                    result -> {
+                        ranking = false;
+                        comparison.set(result);
+                        if (!ranked.equals(trials.get()) || !against.equals(currentPlan.get())) {
+                            rank();
+                        }
+                    },
+                    failure -> {
+                        ranking = false;
+                        dialogs.showFailure(failure);
+                    });
+        }
+    }
+
+    private List<Solver> chosen() {
+        return offered().stream()
+                .filter(method -> requireNonNull(ticks.get(method)).get())
+                .toList();
+    }
+
+    private boolean hasSearched() {
+        return trials.get().stream().anyMatch(Trial::hasSearched);
+    }
+
+    private Job latestJob() {
+        return trials.get().get(trials.get().size() - 1).job();
+    }
+
+    private SolveOptions options() {
+        return SolveOptions.of(Budget.seconds(seconds.get()));
     }
 }

@@ -2,7 +2,6 @@ package nestbench.ui.compare;
 
 import static nestbench.words.Words.tr;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
@@ -12,25 +11,25 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import nestbench.drawing.Comparison;
 import nestbench.drawing.SideBySide;
-import nestbench.service.Trial;
 import nestbench.ui.common.CanvasSurface;
 import org.jspecify.annotations.Nullable;
 
 /** The plans' layouts in columns, at one scale. They zoom together, and only the rows in view are drawn. */
 final class LayoutGrid extends ListView<Integer> {
-    private static final double LEAST_TILE = 240;
+    private static final double LEAST_TILE = 220;
     private static final double MOST_TILE = 1600;
     private static final double SCROLL_BAR = 24;
 
-    private SideBySide grid = new SideBySide(Trial.compare(List.of()), 10);
+    private SideBySide grid = new SideBySide(Comparison.EMPTY, 10);
     private double zoom = 1;
 
     LayoutGrid() {
         setId("side-by-side");
         setAccessibleText(tr("Layouts"));
-        getStyleClass().addAll("layout-grid", "edge-to-edge");
+        getStyleClass().addAll("side-by-side", "edge-to-edge");
         setCellFactory(list -> new TileRow());
         widthProperty().subscribe(this::refresh);
+        heightProperty().subscribe(this::refresh);
         addEventFilter(ScrollEvent.SCROLL, event -> {
             if (event.isShortcutDown()) {
                 zoom(Math.pow(1.25, event.getDeltaY() / 40));
@@ -52,9 +51,12 @@ final class LayoutGrid extends ListView<Integer> {
         refresh();
     }
 
+    /** Unzoomed, the columns share the width, but grow no larger than shows a whole sheet. */
     private double tileWidth() {
-        return Math.min(
-                MOST_TILE, zoom * Math.max(LEAST_TILE, (getWidth() - SCROLL_BAR) / Math.max(2, grid.columns())));
+        double shared = (getWidth() - SCROLL_BAR) / Math.max(2, grid.columns());
+        double fitting =
+                shared * Math.min(1, (getHeight() - SCROLL_BAR) / grid.tileHeight(Math.max(LEAST_TILE, shared)));
+        return Math.min(MOST_TILE, zoom * Math.max(LEAST_TILE, fitting));
     }
 
     private final class TileRow extends ListCell<Integer> {

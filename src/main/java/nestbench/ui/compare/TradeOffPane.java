@@ -2,7 +2,6 @@ package nestbench.ui.compare;
 
 import static nestbench.words.Words.tr;
 
-import java.util.List;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import nestbench.drawing.Comparison;
@@ -13,19 +12,20 @@ import nestbench.ui.common.CanvasSurface;
 final class TradeOffPane extends Region {
     private final Canvas canvas = new Canvas();
     private final CanvasSurface surface = new CanvasSurface(canvas);
-    private List<Comparison.Point> points = List.of();
+    private Comparison.Chart chart = Comparison.Chart.NONE;
 
     TradeOffPane() {
         setId("trade-off-chart");
         setAccessibleText(tr("Material against time"));
-        getStyleClass().add("paper");
+        getStyleClass().add("compare-chart");
+        managedProperty().bind(visibleProperty());
         canvas.setManaged(false);
         getChildren().add(canvas);
     }
 
-    void show(List<Comparison.Point> newPoints) {
-        points = newPoints;
-        setVisible(!points.isEmpty());
+    void show(Comparison.Chart newChart) {
+        chart = newChart;
+        setVisible(!chart.isEmpty());
         requestLayout();
     }
 
@@ -33,6 +33,6 @@ final class TradeOffPane extends Region {
     protected void layoutChildren() {
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
-        TradeOffChart.paint(surface, points, surface.clear().inset(4), 12);
+        TradeOffChart.paint(surface, chart, surface.clear().inset(8), 12);
     }
 }

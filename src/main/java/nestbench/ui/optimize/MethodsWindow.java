@@ -62,6 +62,7 @@ public final class MethodsWindow extends Stage {
         });
         initModality(Modality.WINDOW_MODAL);
         Windows.dress(this, owner, tr("Methods"), root, 880, 580);
+        list.requestFocus();
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close();

@@ -1,0 +1,128 @@
+package nestbench.service;
+
+import static nestbench.words.Words.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nestbench.drawing.Captions;
+import nestbench.drawing.Comparison;
+import nestbench.drawing.Comparison.Difference;
+import nestbench.drawing.Comparison.Entrant;
+import nestbench.drawing.Comparison.Figure;
+import nestbench.model.Goal;
+import nestbench.model.Job;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison for the planner: methods by name, a recommendation, and differences from the current plan, or else from the best. */
+public final class Standings {
+    private final List<Trial> rows;
+    private final Job job;
+    private final @Nullable Trial current;
+    private final @Nullable Trial baseline;
+    private final @Nullable Trial recommended;
+    private final Recommendation recommendation;
+    private final List<Measure> measures;
+
+    private Standings(List<Trial> trials, Optional<Trial> inTheWindow) {
+        job = trials.get(trials.size() - 1).job();
+        current = inTheWindow
+                .filter(shown -> shown.job().isSameAs(job))
+                .map(shown -> trials.stream()
+                        .filter(trial -> hasTheSamePlan(trial, shown))
+                        .findFirst()
+                        .orElse(shown))
+                .orElse(null);
+        rows = current == null || trials.contains(current)
+                ? trials
+                : Stream.concat(Stream.of(current), trials.stream()).toList();
+        recommendation = new Recommendation(trials, current);
+        Trial choice = recommendation.choice().orElse(null);
+        baseline = current != null ? current : choice;
+        recommended = recommendation.isTie() ? null : choice;
+        measures = Stream.of(Measure.values()).filter(this::isShown).toList();
+    }
+
+    /** @param current from {@link Trial#ofCurrent}; a plan for another job is left out, since it is no rival */
+    public static Comparison of(List<Trial> trials, Optional<Trial> current) {
+        return trials.isEmpty()
+                ? Comparison.EMPTY
+                : new Standings(trials, current).comparison(trials, current.isPresent());
+    }
+
+    private Comparison comparison(List<Trial> trials, boolean windowHasAPlan) {
+        boolean jobsDiffer = trials.stream().anyMatch(trial -> !trial.job().isSameAs(job));
+        return new Comparison(
+                Captions.joined(Captions.title(job), jobsDiffer ? "" : Captions.kerf(job)),
+                recommendation.advice(
+                        windowHasAPlan && current == null
+                                ? tr("The current plan is for other parts, stock or rules, so it is left out.")
+                                : ""),
+                legend(),
+                measures.stream()
+                        .map(measure -> measure == Measure.TIME ? tr("Searched") : measure.heading(job.goal()))
+                        .toList(),
+                rows.stream()
+                        .map(trial -> new Entrant(
+                                trial.name(),
+                                trial.title(),
+                                Captions.joined(trial.whyNoPlan(), jobsDiffer ? Captions.setUp(trial.job()) : ""),
+                                trial.plan().orElse(null),
+                                trial.plan().isEmpty()
+                                        ? List.of()
+                                        : measures.stream()
+                                                .map(measure -> figure(trial, measure))
+                                                .toList(),
+                                trial.equals(current),
+                                trial.equals(recommended)))
+                        .toList(),
+                TradeOff.chartOf(trials, Trial::title));
+    }
+
+    private String legend() {
+        if (baseline == null || rows.size() < 2) {
+            return "";
+        }
+        return current != null
+                ? tr("Differences are from the current plan")
+                : tr("Differences are from {0}", baseline.title());
+    }
+
+    private Figure figure(Trial trial, Measure measure) {
+        return new Figure(
+                textOf(trial, measure),
+                false,
+                baseline != null && trial.job().goal() == job.goal()
+                        ? new PlanDifference(trial, baseline).in(measure)
+                        : Difference.NONE);
+    }
+
+    private static String textOf(Trial trial, Measure measure) {
+        if (measure == Measure.TIME && trial.state() != Trial.State.SEARCHED) {
+            return trial.state() == Trial.State.SEARCHING ? tr("searching…") : tr("first plan");
+        }
+        // Remnants have a column of their own here.
+        return measure == Measure.SHEETS
+                ? Numbers.grouped(trial.plan().orElseThrow().summary().sheets())
+                : trial.reading(measure).text();
+    }
+
+    /** A column of zeros, or of a fill's one sheet, would only crowd the rest. */
+    private boolean isShown(Measure measure) {
+        return rows.stream().anyMatch(trial -> switch (measure) {
+            case LEFT_OUT, REMNANTS, EXTRAS, OFFCUT_AREA ->
+                trial.plan().isPresent() && trial.reading(measure).rank() != 0;
+            case SHEETS, LAYOUTS -> trial.job().goal() == Goal.ORDER;
+            default -> trial.has(measure);
+        });
+    }
+
+    private static boolean hasTheSamePlan(Trial trial, Trial other) {
+        Plan plan = other.plan().orElseThrow();
+        return trial.plan()
+                .filter(own -> own.id().equals(plan.id()) && own.layouts().equals(plan.layouts()))
+                .isPresent();
+    }
+}
