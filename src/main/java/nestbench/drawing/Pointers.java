@@ -1,5 +1,6 @@
 package nestbench.drawing;
 
+import java.util.Set;
 import nestbench.model.Layout;
 
 /** Marks drawn over a layout to point things out: the parts of one item, and how far the saw has got. */
@@ -9,9 +10,9 @@ public final class Pointers {
     private Pointers() {}
 
     /** A heavy frame, with a pale one inside it so that it shows on any tint. */
-    public static void lightItem(Surface surface, Layout layout, String item, Viewport view, double thickness) {
+    public static void lightItems(Surface surface, Layout layout, Set<String> items, Viewport view, double thickness) {
         layout.parts().stream()
-                .filter(part -> part.item().equals(item))
+                .filter(part -> items.contains(part.item()))
                 .map(part -> view.box(part.bounds()))
                 .forEach(box -> {
                     surface.outline(box.inset(thickness), Colour.PAPER, thickness);

@@ -13,7 +13,7 @@ public record Held(Group group, @Nullable Sheet from, int copies) {
         return new Held(group, sheet, sheet.layout().count());
     }
 
-    boolean isOn(Sheet sheet) {
+    public boolean isOn(Sheet sheet) {
         return from != null && from.index() == sheet.index();
     }
 }

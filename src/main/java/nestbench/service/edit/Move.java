@@ -38,6 +38,7 @@ public final class Move {
     private final Held held;
     private final Sheet onto;
     private final Cutter cutter;
+    private final Fit fit;
     private final int sheets;
     private final List<Blank> others;
     private final Optional<String> misfit;
@@ -54,7 +55,7 @@ public final class Move {
         cutter = new Cutter(plan.job(), onto.stock());
         sheets = Math.min(held.copies(), onto.layout().count());
         others = held.isOn(onto) ? onto.without(held.group()) : onto.blanks();
-        Fit fit = new Fit(plan.job(), held.group());
+        fit = new Fit(plan.job(), held.group());
         Sheet from = held.from();
         leftBehind = from == null || held.isOn(onto)
                 ? null
@@ -100,8 +101,7 @@ public final class Move {
      * @param carried its outline where the pointer holds it, turned if it is wanted so
      */
     public Drop at(long x, long y, Rect carried) {
-        Optional<Group> under = onto.groupAt(x, y)
-                .filter(group -> others.contains(group.blanks().get(0)));
+        Optional<Group> under = otherAt(x, y);
         ToDoubleFunction<Rect> distance = place -> place.distanceTo(carried)
                 + (place.size().equals(carried.size()) ? 0 : onto.usable().length());
         List<Spot> near = spots.stream()
@@ -122,8 +122,7 @@ public final class Move {
     Drop turned() {
         Rect now = held.group().outline();
         Group turned = held.group().turned();
-        return new Fit(plan.job(), held.group())
-                .whyNotTurned()
+        return whyNotTurned()
                 .<Drop>map(Drop.Refused::new)
                 .orElseGet(() -> firstOf(
                         spots.stream()
@@ -140,7 +139,22 @@ public final class Move {
                         () -> tr("There is no room to turn it here. Move it, and turn it on the way.")));
     }
 
-    public Drop swapWith(Group other) {
+    public Optional<String> whyNotTurned() {
+        return fit.whyNotTurned();
+    }
+
+    /** Changes places with whatever lies there, even if it could be pushed aside. */
+    public Drop swapAt(long x, long y) {
+        return otherAt(x, y)
+                .map(this::swapWith)
+                .orElseGet(() -> new Drop.Refused(tr("Choose the part to change places with.")));
+    }
+
+    private Optional<Group> otherAt(long x, long y) {
+        return onto.groupAt(x, y).filter(group -> others.contains(group.blanks().get(0)));
+    }
+
+    private Drop swapWith(Group other) {
         return misfit.<Drop>map(Drop.Refused::new)
                 .orElseGet(() -> swaps.computeIfAbsent(other, absent -> new Swap(plan, held, onto, other).drop()));
     }
@@ -203,7 +217,7 @@ public final class Move {
         return spaces.stream()
                 .filter(space -> space.size().holdsEitherWay(size))
                 .findFirst()
-                .flatMap(space -> new Fit(plan.job(), held.group()).whyNotTurned())
+                .flatMap(space -> whyNotTurned())
                 .map(reason -> tr("It fits here only if it is turned.") + " " + reason)
                 .or(() -> spaces.stream()
                         .max(Comparator.comparingDouble(Rect::roughArea))

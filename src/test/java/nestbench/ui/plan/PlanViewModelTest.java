@@ -23,7 +23,7 @@ class PlanViewModelTest {
     void aPartIsDescribedWithItsRackAndItsTurn() {
         model.load(Optional.of(plan));
         assertThat(describePartAt(2500, 100)).contains("1 Door", "Rack A, 2 of 8", "comes off 3 of 3");
-        model.step(1);
+        model.chooseLayout(1);
         assertThat(describePartAt(100, 100)).contains("2 Light", "Rack A, 3 of 8", "comes off 1 of 3");
         assertThat(describePartAt(100, 2500))
                 .contains("4 Strip", "comes off 3 of 3")

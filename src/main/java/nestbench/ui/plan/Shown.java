@@ -1,0 +1,90 @@
+package nestbench.ui.plan;
+
+import static nestbench.words.Words.tr;
+
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import nestbench.drawing.Captions;
+import nestbench.drawing.LayoutPainter;
+import nestbench.model.Layout;
+import nestbench.model.PatternRun;
+import nestbench.model.Plan;
+import nestbench.model.Stock;
+import nestbench.service.edit.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pattern, with what is needed to draw and caption it; or an empty sheet that waits for its first part.
+ *
+ * @param run has no layouts for an empty sheet
+ * @param index among those on show
+ * @param labelled the index, in the plan, of the layout whose labels are drawn
+ */
+public record Shown(PatternRun run, int index, int labelled, Stock stock, LayoutPainter painter) {
+    public Plan plan() {
+        return run.plan();
+    }
+
+    public boolean isEmptySheet() {
+        return run.first() == run.end();
+    }
+
+    public Layout layout() {
+        return isEmptySheet() ? Layout.empty(stock) : plan().layouts().get(labelled);
+    }
+
+    public Sheet sheet() {
+        return isEmptySheet() ? Sheet.empty(plan(), stock) : Sheet.of(plan(), labelled);
+    }
+
+    public String heading() {
+        return isEmptySheet() ? tr("Empty sheet") : Captions.heading(run, stock);
+    }
+
+    /** "12", or "12–14". */
+    public String numbers() {
+        return isEmptySheet() ? tr("Empty sheet") : Captions.numbers(run);
+    }
+
+    /** The share of its stock that becomes parts. */
+    public double utilisation() {
+        return layout().utilisation(stock.size());
+    }
+
+    public boolean has(Set<String> items) {
+        return firstWith(items).isPresent();
+    }
+
+    /** With the labels of a sheet that has one of these items, if these have none and another does. */
+    public Shown showing(Set<String> items) {
+        return labelledAs(firstWith(items).orElse(labelled));
+    }
+
+    Shown labelledAs(int layoutIndex) {
+        return new Shown(run, index, layoutIndex, stock, painter);
+    }
+
+    private OptionalInt firstWith(Set<String> items) {
+        return isEmptySheet() || items.isEmpty()
+                ? OptionalInt.empty()
+                : IntStream.concat(IntStream.of(labelled), IntStream.range(run.first(), run.end()))
+                        .filter(each -> plan().layouts().get(each).parts().stream()
+                                .anyMatch(part -> items.contains(part.item())))
+                        .findFirst();
+    }
+
+    /** By identity: comparing whole plans on every change of selection would be slow. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Shown that
+                && painter.equals(that.painter)
+                && index == that.index
+                && labelled == that.labelled;
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+}
