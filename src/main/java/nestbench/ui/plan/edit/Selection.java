@@ -1,0 +1,41 @@
+package nestbench.ui.plan.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nestbench.model.Rect;
+import nestbench.service.edit.Group;
+import nestbench.service.edit.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is chosen on the sheet: some parts, or a piece of waste.
+ *
+ * @param parts null for waste
+ */
+public record Selection(Rect outline, @Nullable Group parts) {
+    static Selection of(Group parts) {
+        return new Selection(parts.outline(), parts);
+    }
+
+    /** Each part, and each leftover that is large enough to see. */
+    static List<Selection> allOn(Sheet sheet) {
+        long least =
+                Math.max(sheet.stock().size().length(), sheet.stock().size().width()) / 100;
+        return Stream.concat(
+                        sheet.groups().stream().map(Selection::of),
+                        sheet.leftovers().stream()
+                                .filter(piece -> Math.min(piece.length(), piece.width()) >= least)
+                                .map(piece -> new Selection(piece, null)))
+                .toList();
+    }
+
+    static Optional<Selection> at(Sheet sheet, long x, long y) {
+        return sheet.groupAt(x, y)
+                .map(Selection::of)
+                .or(() -> sheet.leftovers().stream()
+                        .filter(piece -> piece.contains(x, y))
+                        .findFirst()
+                        .map(piece -> new Selection(piece, null)));
+    }
+}
