@@ -1,0 +1,81 @@
+package nestbench.ui.plan.view;
+
+import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.tr;
+
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import nestbench.drawing.Captions;
+import nestbench.drawing.FinishCaptions;
+import nestbench.drawing.MachineCaptions;
+import nestbench.drawing.SawFigures;
+import nestbench.drawing.Worth;
+import nestbench.model.Goal;
+import nestbench.model.MachineRule;
+import nestbench.model.Numbers;
+import nestbench.model.Plan;
+import nestbench.ui.common.Controls;
+import nestbench.ui.plan.PlanViewModel;
+
+/** The plan's figures. */
+final class SummaryView extends VBox {
+    SummaryView(PlanViewModel model) {
+        getStyleClass().add("summary");
+        Node parts = figure(
+                "parts",
+                model.text(FinishCaptions::parts),
+                model.text(plan -> plan.unplaced().isEmpty()
+                        ? tr("parts, none unplaced")
+                        : tr("parts, {0} unplaced", Numbers.grouped(plan.unplacedParts()))));
+        model.plan()
+                .subscribe(plan -> parts.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("invalid"),
+                        plan.filter(shown -> !shown.unplaced().isEmpty()).isPresent()));
+        FlowPane figures = styled(
+                new FlowPane(
+                        figure(
+                                "stock-used",
+                                model.text(plan -> Captions.stockUsed(plan.summary())),
+                                model.text(Captions::spread)),
+                        figure(
+                                "utilisation",
+                                model.text(
+                                        plan -> Numbers.percent(plan.summary().utilisation())),
+                                model.text(plan -> tr("utilisation"))),
+                        parts,
+                        figure("cost", model.text(Worth::objective), model.text(SummaryView::nameOfObjective))),
+                "figures");
+        getChildren()
+                .addAll(
+                        figures,
+                        Controls.notice(
+                                model.text(plan -> Captions.joined(
+                                        MachineCaptions.order(plan),
+                                        Captions.kerf(plan.job()),
+                                        SawFigures.time(plan),
+                                        SawFigures.cuts(plan))),
+                                "sawing"),
+                        Controls.notice(model.text(Worth::proof), "proof"),
+                        Controls.notice(
+                                model.text(
+                                        plan -> String.join("\n", plan.summary().notes())),
+                                "notes"));
+    }
+
+    private static String nameOfObjective(Plan plan) {
+        if (plan.job().goal() == Goal.FILL) {
+            return tr("value");
+        }
+        return MachineRule.CHARGE.isUsedBy(plan.job()) ? tr("stock, by length") : tr("stock");
+    }
+
+    private static Node figure(String id, ObservableValue<String> figure, ObservableValue<String> caption) {
+        Label large = Controls.label(figure, "figure");
+        large.setId(id);
+        return styled(new VBox(large, Controls.label(caption, "text-muted")), "figure-box");
+    }
+}
