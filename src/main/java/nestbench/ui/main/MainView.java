@@ -7,12 +7,10 @@ import static nestbench.words.Words.tr;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -23,23 +21,16 @@ import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import nestbench.drawing.CostSummary;
 import nestbench.io.cutlist.Target;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Fonts;
-import nestbench.ui.compare.CompareView;
 import nestbench.ui.importing.ImportWindow;
 import nestbench.ui.library.NewEntryWindow;
-import nestbench.ui.order.view.OrderView;
-import nestbench.ui.plan.PlanView;
-import nestbench.ui.quote.CostsView;
 import nestbench.words.Words;
 
 /** The window: commands on top, and below them the page of one step. */
@@ -48,19 +39,21 @@ public final class MainView {
     private static final double USUAL_HEIGHT = 880;
 
     private static final double TITLE_BAR = 24;
-    private static final double WIDTH_FOR_THE_START_PAGE = 420;
+
     private static final double LEAST_WIDTH = 1100;
     private static final double LEAST_HEIGHT = 600;
 
     private final MainViewModel model;
     private final Stage stage;
 
-    private OrderView order;
+    private final OtherWindows windows;
+    private Pages pages;
 
     public MainView(MainViewModel model, Stage stage) {
         this.model = model;
         this.stage = stage;
-        order = orderView(model);
+        windows = new OtherWindows(model, stage);
+        pages = new Pages(model, windows);
     }
 
     public void show() {
@@ -74,10 +67,10 @@ public final class MainView {
         // Views take their words when they are built, so a new language needs new views. The view models, and all work,
         // stay.
         model.settings().language().addListener((property, before, now) -> {
-            order = orderView(model);
+            pages = new Pages(model, windows);
             setScene();
         });
-        model.document().whenReplaced(opened -> focusItems());
+        model.document().whenReplaced(opened -> pages.focusItems());
         model.shop().jobLibrary().whenAdding(entry -> new NewEntryWindow(stage, entry).show());
         Image icon = new Image(resource("icon.png"), 64, 64, true, true, true);
         icon.progressProperty().subscribe(done -> {
@@ -88,67 +81,19 @@ public final class MainView {
         ImportWindow.showWhenNeeded(stage, model.importer());
         stage.setOnCloseRequest(this::closeRequested);
         showAt(layout);
-        focusItems();
-    }
-
-    private static OrderView orderView(MainViewModel model) {
-        return new OrderView(
-                model.order(),
-                model.shop().jobLibrary(),
-                model.shop().offers(),
-                model.plans().litItem());
-    }
-
-    private void focusItems() {
-        order.focus(model.order().items());
-    }
-
-    /** The start page gives way to the items' columns, unless its questions are still open. */
-    private Node orderPage() {
-        HBox page = new HBox();
-        ObservableValue<Boolean> hasRoom = Bindings.createBooleanBinding(
-                () -> model.plans().plan().get().isEmpty()
-                                && page.getWidth() - order.widthForColumns() >= WIDTH_FOR_THE_START_PAGE
-                        || !model.shop().isSetUp().get() && model.document().isUntouched(),
-                page.widthProperty(),
-                model.order().draft(),
-                model.plans().plan(),
-                model.shop().isSetUp());
-        page.getChildren().addAll(order, shownWhen(hasRoom, new StartPage(model, this::focusItems)));
-        HBox.setHgrow(order, Priority.ALWAYS);
-        order.setMinWidth(0);
-        order.setPrefWidth(0);
-        return page;
-    }
-
-    private Node planPage(CommandBars commands) {
-        ObservableValue<Optional<CostSummary>> costs = model.costs();
-        return new StackPane(
-                shownWhen(model.plans().plan().map(Optional::isEmpty), styled(new Label(tr("No plan yet")), "title-3")),
-                Controls.builtWhenShown(
-                        model.plans().plan().map(Optional::isPresent),
-                        () -> new PlanView(
-                                model.plans(),
-                                shownWhen(
-                                        costs.map(Optional::isPresent),
-                                        new CostsView(model.plans(), costs, commands::quote)))));
+        pages.focusItems();
     }
 
     private void setScene() {
         Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
-        CommandBars commands = new CommandBars(model, order, quit);
+
         VBox top = new VBox(
-                commands,
+                new CommandBar(model, pages, windows, quit),
                 recoveryOffer(),
                 Controls.notice(model.warnings(), "banner"),
                 Controls.notice(model.optimizer().refusal(), "banner"));
 
-        StackPane centre = new StackPane(
-                shownWhen(model.step().isEqualTo(Step.ORDER), orderPage()),
-                Controls.builtWhenShown(model.step().isEqualTo(Step.PLAN), () -> planPage(commands)),
-                Controls.builtWhenShown(
-                        model.step().isEqualTo(Step.COMPARISON), () -> new CompareView(model.comparison())));
-        BorderPane root = new BorderPane(centre, top, null, statusBar(), null);
+        BorderPane root = new BorderPane(pages, top, null, statusBar(), null);
         root.setStyle(Fonts.styleFor(Words.language()));
 
         Scene old = stage.getScene();
@@ -169,7 +114,8 @@ public final class MainView {
         cancel.setOnAction(event -> model.exporter().cancel());
         return styled(
                 new HBox(
-                        Controls.label(model.status()),
+                        Controls.label(pages.hint()
+                                .flatMap(hint -> hint.isEmpty() ? model.status() : new SimpleStringProperty(hint))),
                         Controls.spacer(),
                         shownWhen(model.exporter().isWriting(), styled(new HBox(progress, cancel), "rule-row"))),
                 "status-bar");
@@ -191,12 +137,12 @@ public final class MainView {
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         scene.setOnDragDropped(event -> {
             event.setDropCompleted(event.getDragboard().hasFiles());
-            Target target = order.targetAt(event.getPickResult().getIntersectedNode());
+            Target target = pages.order().targetAt(event.getPickResult().getIntersectedNode());
             // Opening may ask a question, and no dialog can be shown until the drop has ended.
             event.getDragboard().getFiles().stream()
                     .findFirst()
                     .ifPresent(file -> Platform.runLater(() -> {
-                        order.finishEditing();
+                        pages.order().finishEditing();
                         model.open(file.toPath(), target);
                     }));
         });
@@ -207,7 +153,7 @@ public final class MainView {
     }
 
     private void closeRequested(WindowEvent event) {
-        order.finishEditing();
+        pages.order().finishEditing();
         if (model.close()) {
             SettingsViewModel.WindowLayout before = model.settings().layout();
             model.settings()

@@ -29,6 +29,7 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.service.Documents;
+import nestbench.service.Methods;
 import nestbench.service.Orders;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -38,6 +39,7 @@ import nestbench.ui.optimize.OptimizeViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.ui.plan.view.ReviewViewModel;
 import nestbench.ui.print.PrintViewModel;
 import nestbench.ui.quote.QuoteViewModel;
 import nestbench.ui.stockroom.JobStockViewModel;
@@ -66,6 +68,7 @@ public final class MainViewModel {
     private final StockRoomViewModel stockRoom;
     private final JobStockViewModel jobStock;
     private final ShopViewModel shop;
+    private final ReviewViewModel review;
     private final Tasks tasks;
     private final Recovery recovery;
 
@@ -76,6 +79,7 @@ public final class MainViewModel {
         order = new OrderViewModel(dialogs);
         plans = new PlanViewModel(order.job(), order.history());
         optimizer = new OptimizeViewModel(order, plans, dialogs, tasks, status::set);
+        review = new ReviewViewModel(plans, order, optimizer, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
         exporter.paper().bindBidirectional(settings.paper());
         exporter.labelStock().bindBidirectional(settings.labelStock());
@@ -120,6 +124,10 @@ public final class MainViewModel {
 
     public PlanViewModel plans() {
         return plans;
+    }
+
+    public ReviewViewModel review() {
+        return review;
     }
 
     OptimizeViewModel optimizer() {
@@ -280,18 +288,15 @@ public final class MainViewModel {
 
     /** A search that went on would replace whatever plan the undo brings back, so it ends, and Redo has its best plan. */
     public void undo() {
-        endSearch();
+        status.set("");
+        review.endSearch();
         order.history().undo();
     }
 
     public void redo() {
-        endSearch();
+        status.set("");
+        review.endSearch();
         order.history().redo();
-    }
-
-    private void endSearch() {
-        status.set(optimizer.running().get() ? tr("The search was stopped") : "");
-        optimizer.abandon();
     }
 
     public void stop() {
@@ -325,13 +330,14 @@ public final class MainViewModel {
             plans.show(plan, null);
         });
         step.set(Step.PLAN);
-        status.set(tr("Adopted plan {0} by {1}", plan.id(), plan.algorithm()));
+        status.set(tr("Adopted plan {0} by {1}", plan.id(), Methods.titleOf(plan.algorithm())));
     }
 
     private void jobReplaced(Opened opened) {
         optimizer.abandon();
         comparison.clear();
         step.set(opened.plan() == null ? Step.ORDER : Step.PLAN);
+        review.browser().reset();
         plans.load(Optional.ofNullable(opened.plan()));
         warnings.set(String.join("\n", opened.warnings()));
     }

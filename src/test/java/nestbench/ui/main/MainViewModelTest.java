@@ -115,7 +115,7 @@ class MainViewModelTest {
         openCopyOf("cases/decimal-near-miss.json");
         model.optimizer().optimize();
         settle();
-        model.plans().choose(1);
+        model.plans().chooseLayout(1);
         model.plans().togglePin();
         Layout pinned = model.plans().pinned().get(0);
         model.order().items().rows().get(0).edit("quantity", "14");
@@ -219,13 +219,11 @@ class MainViewModelTest {
     }
 
     @Test
-    void partsAndCutsAreDescribed() throws IOException {
+    void partsAreDescribed() throws IOException {
         openCopyOf("formats/plan-1.json");
         assertThat(model.plans().partAt(5, 5).map(model.plans()::describe).orElseThrow())
                 .contains("1 Side", "720 × 560", "x 0, y 0");
         assertThat(model.plans().partAt(721 * Lengths.ONE, 5)).isEmpty();
-        model.plans().cutsDone().set(2);
-        assertThat(model.plans().describeCut()).isEqualTo("Cut 2 of 2, at y = 560");
     }
 
     private void settle() {

@@ -11,54 +11,41 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
-import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.ToolBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import javafx.stage.Window;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.OperatingSystem;
 import nestbench.io.export.ExportFormat;
 import nestbench.service.Sample;
-import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
-import nestbench.ui.help.HelpWindow;
-import nestbench.ui.library.LibraryWindow;
-import nestbench.ui.optimize.OptimizeBar;
+import nestbench.ui.common.MenuChoices;
 import nestbench.ui.order.view.OrderView;
-import nestbench.ui.print.PrintWindow;
-import nestbench.ui.quote.QuoteWindow;
-import nestbench.ui.stockroom.StockRoomWindow;
+import nestbench.ui.plan.view.PlanView;
 import nestbench.ui.table.BlockActions;
 import nestbench.words.Language;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The menus and the toolbar. */
-final class CommandBars extends VBox {
+/** The window's menus. */
+final class Menus {
     private final MainViewModel model;
+    private final Pages pages;
     private final OrderView order;
+    private final OtherWindows windows;
 
-    CommandBars(MainViewModel model, OrderView order, Runnable quit) {
+    Menus(MainViewModel model, Pages pages, OtherWindows windows) {
         this.model = model;
-        this.order = order;
-        getChildren()
-                .addAll(
-                        Controls.menuBar(fileMenu(quit), editMenu(), planMenu(), stockMenu(), viewMenu(), helpMenu()),
-                        toolBar());
+        this.pages = pages;
+        this.windows = windows;
+        order = pages.order();
+    }
+
+    MenuBar bar(Runnable quit) {
+        return Controls.menuBar(fileMenu(quit), editMenu(), planMenu(), shopMenu(), viewMenu(), helpMenu());
     }
 
     private Menu fileMenu(Runnable quit) {
@@ -73,7 +60,7 @@ final class CommandBars extends VBox {
         };
         model.settings().recentFiles().subscribe(listRecent);
         listRecent.run();
-        MenuItem print = item(tr("Print…"), "Shortcut+P", this::print);
+        MenuItem print = item(tr("Print…"), "Shortcut+P", windows::print);
         print.disableProperty().bind(noPlan());
         MenuItem quitItem = item(tr("Quit"), "Shortcut+Q", quit);
         // macOS has Quit in the application's own menu.
@@ -123,9 +110,12 @@ final class CommandBars extends VBox {
 
         menu.getItems()
                 .add(item(
-                        tr("Filter"),
+                        tr("Find"),
                         "Shortcut+F",
-                        inOrder(() -> order.tables().inUse().focusFilter())));
+                        () -> (model.step().get() == Step.ORDER
+                                        ? inOrder(() -> order.tables().inUse().focusFilter())
+                                        : pages.inPlan(PlanView::focusSearch))
+                                .run()));
         return menu;
     }
 
@@ -134,13 +124,27 @@ final class CommandBars extends VBox {
                 tr("_Plan"),
                 null,
                 item(tr("Optimize"), "F5", model.optimizer()::optimize),
+                item(tr("Optimize all again"), "Shortcut+F5", model.review()::optimizeAll),
                 item(tr("Compare"), "F6", model.comparison()::compare),
                 item(tr("Material against time"), "Shift+F6", model.comparison()::tradeOff),
                 item(tr("Stop"), "Shift+F5", model::stop),
                 new SeparatorMenuItem(),
-                item(tr("Next layout"), "F8", () -> model.plans().step(1)),
-                item(tr("Previous layout"), "F7", () -> model.plans().step(-1)),
+                item(
+                        tr("Next layout"),
+                        "F8",
+                        pages.inPlan(view -> model.review().browser().step(1))),
+                item(
+                        tr("Previous layout"),
+                        "F7",
+                        pages.inPlan(view -> model.review().browser().step(-1))),
                 item(tr("Pin or unpin this layout"), "Shortcut+L", model.plans()::togglePin),
+                Controls.menuItem(tr("Unpin all"), command(model.plans()::unpinAll)),
+                item(
+                        tr("Find the chosen item in the plan"),
+                        "Shortcut+J",
+                        pages.inPlan(view -> Optional.of(model.plans().litItem().get())
+                                .filter(id -> !id.isEmpty())
+                                .ifPresentOrElse(model.review().browser()::find, view::focusSearch))),
                 new SeparatorMenuItem());
         MenuItem[] exports = exportItems();
         exports[0].setAccelerator(KeyCombination.valueOf("Shortcut+E"));
@@ -167,16 +171,13 @@ final class CommandBars extends VBox {
         return menu;
     }
 
-    private Menu stockMenu() {
+    private Menu shopMenu() {
         MenuItem release = Controls.menuItem(tr("Release this plan…"), command(model::release));
         release.disableProperty().bind(noPlan());
         return new Menu(
                 tr("_Shop"),
                 null,
-                item(
-                        tr("Library of materials, bands and machines"),
-                        "Shortcut+7",
-                        () -> editLibrary(getScene().getWindow(), LibraryTable.MATERIALS)),
+                item(tr("Library of materials, bands and machines"), "Shortcut+7", windows::library),
                 Controls.menuItem(
                         tr("Add this job's materials and bands to the library"),
                         command(model.shop().jobLibrary()::addAllOfTheJob)),
@@ -184,11 +185,7 @@ final class CommandBars extends VBox {
                         tr("Bring this job's prices up to date…"),
                         command(model.shop().jobLibrary()::updatePrices)),
                 new SeparatorMenuItem(),
-                item(
-                        tr("Stock room"),
-                        "Shortcut+6",
-                        () -> new StockRoomWindow(getScene().getWindow(), model.stockRoom(), model.shop()::reload)
-                                .show()),
+                item(tr("Stock room"), "Shortcut+6", windows::stockRoom),
                 Controls.menuItem(tr("Use the stock room's stock in this job"), command(model.jobStock()::supply)),
                 Controls.menuItem(tr("Add this job's stock to the stock room"), command(model.jobStock()::takeIn)),
                 release,
@@ -196,17 +193,8 @@ final class CommandBars extends VBox {
                 Controls.menuItem(tr("Use a stock room in another folder…"), model::chooseStockRoom));
     }
 
-    private <T> Menu choices(String title, T[] values, Function<T, String> name, ObjectProperty<T> chosen) {
-        Menu menu = new Menu(title);
-        ToggleGroup group = new ToggleGroup();
-        for (T value : values) {
-            RadioMenuItem item = new RadioMenuItem(name.apply(value));
-            item.setToggleGroup(group);
-            chosen.subscribe(now -> item.setSelected(value.equals(now)));
-            item.setOnAction(event -> command(() -> chosen.set(value)).run());
-            menu.getItems().add(item);
-        }
-        return menu;
+    private static <T> Menu choices(String title, T[] values, Function<T, String> name, ObjectProperty<T> chosen) {
+        return new Menu(title, null, MenuChoices.of(values, name, chosen).toArray(MenuItem[]::new));
     }
 
     private Menu viewMenu() {
@@ -227,7 +215,15 @@ final class CommandBars extends VBox {
                         "Shortcut+3",
                         inOrder(() -> order.focus(model.order().remnants()))),
                 item(tr("Rules"), "Shortcut+4", inOrder(() -> order.focusRule("kerf"))),
-                item(tr("Plan"), "Shortcut+0", () -> model.step().set(Step.PLAN)),
+                item(tr("Plan"), "Shortcut+0", pages.inPlan(PlanView::focusSheet)),
+                item(tr("Tray"), "Shortcut+9", pages.inPlan(PlanView::focusTray)),
+                item(
+                        tr("All layouts side by side"),
+                        "Shortcut+8",
+                        pages.inPlan(view -> model.review()
+                                .browser()
+                                .asGrid()
+                                .set(!model.review().browser().asGrid().get()))),
                 item(tr("Comparison"), "Shortcut+5", () -> model.step().set(Step.COMPARISON)),
                 item(tr("First mistake"), "F4", inOrder(order::goToFirstMistake)),
                 new SeparatorMenuItem(),
@@ -244,8 +240,7 @@ final class CommandBars extends VBox {
     }
 
     private Menu helpMenu() {
-        Function<String, Runnable> page =
-                name -> () -> new HelpWindow(getScene().getWindow(), name).show();
+        Function<String, Runnable> page = name -> () -> windows.help(name);
         return new Menu(
                 tr("_Help"),
                 null,
@@ -254,71 +249,7 @@ final class CommandBars extends VBox {
                 Controls.menuItem(tr("Version and licences"), page.apply("licences")));
     }
 
-    private ToolBar toolBar() {
-        DocumentViewModel document = model.document();
-        MenuButton samples =
-                Controls.styled(new MenuButton(tr("Samples"), new FontIcon(Feather.BOOK_OPEN), sampleItems()), "flat");
-        samples.setId("samples");
-        MenuButton export = new MenuButton(tr("Export"), new FontIcon(Feather.UPLOAD), exportItems());
-        export.setId("export");
-        export.disableProperty().bind(noPlan());
-
-        Button print = Controls.button("print", "", Feather.PRINTER, tr("Print…"), command(this::print));
-        print.disableProperty().bind(noPlan());
-        return new ToolBar(
-                Controls.button("new", "", Feather.FILE, tr("New"), command(document::startNew)),
-                Controls.button("open", "", Feather.FOLDER, tr("Open…"), command(model::chooseAndOpen)),
-                Controls.button("import", "", Feather.DOWNLOAD, tr("Import a cut list…"), command(importList())),
-                Controls.button("save", "", Feather.SAVE, tr("Save"), command(document::save)),
-                samples,
-                new Separator(Orientation.VERTICAL),
-                new OptimizeBar(model.optimizer(), command(model.optimizer()::optimize)),
-                Controls.spacer(),
-                steps(),
-                export,
-                print);
-    }
-
-    private HBox steps() {
-        HBox steps = Controls.styled(new HBox(), "steps");
-        for (Step step : Step.values()) {
-            ToggleButton button = new ToggleButton(step.title());
-            button.setId("show-" + step.name().toLowerCase(Locale.ROOT));
-            model.step().subscribe(now -> button.setSelected(now == step));
-            button.setOnAction(event -> command(() -> {
-                        model.step().set(step);
-                        button.setSelected(true);
-                    })
-                    .run());
-            steps.getChildren().add(button);
-        }
-        return steps;
-    }
-
-    void quote() {
-        model.quote()
-                .ifPresent(quote -> new QuoteWindow(
-                                getScene().getWindow(),
-                                quote,
-                                owner -> editLibrary(owner, LibraryTable.SHOP),
-                                owner -> {
-                                    model.printing().open(quote.quoted(), ExportFormat.QUOTE);
-                                    new PrintWindow(owner, model.printing(), model.exporter()).show();
-                                })
-                        .show());
-    }
-
-    private void editLibrary(Window owner, LibraryTable inFront) {
-        new LibraryWindow(owner, model.shop().jobLibrary().edit(), inFront).show();
-    }
-
-    private void print() {
-        if (model.printing().open()) {
-            new PrintWindow(getScene().getWindow(), model.printing(), model.exporter()).show();
-        }
-    }
-
-    private Runnable importList() {
+    Runnable importList() {
         return inOrder(() -> model.importer().chooseAndOpen(order.targetInUse()));
     }
 
@@ -329,14 +260,14 @@ final class CommandBars extends VBox {
                 .toArray(MenuItem[]::new);
     }
 
-    private MenuItem[] exportItems() {
+    MenuItem[] exportItems() {
         List<MenuItem> items = new ArrayList<>();
         for (ExportFormat format : ExportFormat.values()) {
             items.add(Controls.menuItem(
                     format.title() + " (" + format.extension().toUpperCase(Locale.ROOT) + ")…",
                     command(
                             format == ExportFormat.QUOTE
-                                    ? this::quote
+                                    ? windows::quote
                                     : () -> model.exporter().export(format))));
         }
         items.add(Controls.menuItem(tr("Plan file (JSON)…"), command(model.exporter()::savePlan)));
@@ -344,7 +275,7 @@ final class CommandBars extends VBox {
         return items.toArray(MenuItem[]::new);
     }
 
-    private ObservableValue<Boolean> noPlan() {
+    ObservableValue<Boolean> noPlan() {
         return model.plans().plan().map(Optional::isEmpty);
     }
 
@@ -353,17 +284,10 @@ final class CommandBars extends VBox {
     }
 
     private Runnable inOrder(Runnable action) {
-        return () -> {
-            model.step().set(Step.ORDER);
-            action.run();
-        };
+        return pages.inOrder(view -> action.run());
     }
 
-    /** Menus and shortcuts take no focus, so a half-typed cell would otherwise be missing from what they act on. */
     private Runnable command(Runnable action) {
-        return () -> {
-            order.finishEditing();
-            action.run();
-        };
+        return order.tables().command(action);
     }
 }
