@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import nestbench.ui.common.Controls;
 import nestbench.ui.optimize.OptimizeBar;
@@ -34,7 +35,10 @@ final class CommandBar extends HBox {
         export.setId("export");
         export.setMinWidth(USE_PREF_SIZE);
         Button print = Controls.button("print", "", Feather.PRINTER, tr("Print…"), command.apply(windows::print));
-        Stream.of(export, print).forEach(control -> control.disableProperty().bind(menus.noPlan()));
+        Button saw = Controls.textButton("at-the-saw", tr("At the saw"), command.apply(windows::saw), "flat");
+        saw.setTooltip(new Tooltip(tr("Cut by cut on the full screen, for the operator (F9)")));
+        Stream.of(saw, export, print)
+                .forEach(control -> control.disableProperty().bind(menus.noPlan()));
         HBox files = styled(
                 new HBox(
                         Controls.button("open", "", Feather.FOLDER, tr("Open…"), command.apply(model::chooseAndOpen)),
@@ -53,6 +57,7 @@ final class CommandBar extends HBox {
                         shownWhen(widthProperty().greaterThan(WIDTH_FOR_FILE_BUTTONS), files),
                         Controls.spacer(),
                         steps(),
+                        saw,
                         Controls.spacer(),
                         new OptimizeBar(model.optimizer(), command.apply(model.optimizer()::optimize)),
                         export,

@@ -31,6 +31,7 @@ import nestbench.model.Plan;
 import nestbench.service.Documents;
 import nestbench.service.Methods;
 import nestbench.service.Orders;
+import nestbench.service.saw.TickStore;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.compare.CompareViewModel;
@@ -42,6 +43,7 @@ import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.view.ReviewViewModel;
 import nestbench.ui.print.PrintViewModel;
 import nestbench.ui.quote.QuoteViewModel;
+import nestbench.ui.saw.SawViewModel;
 import nestbench.ui.stockroom.JobStockViewModel;
 import nestbench.ui.stockroom.StockRoomViewModel;
 
@@ -70,11 +72,13 @@ public final class MainViewModel {
     private final ShopViewModel shop;
     private final ReviewViewModel review;
     private final Tasks tasks;
+    private final TickStore ticks;
     private final Recovery recovery;
 
     public MainViewModel(Dialogs dialogs, Tasks tasks, UserFolder folder) {
         this.dialogs = dialogs;
         this.tasks = tasks;
+        ticks = new TickStore(folder);
         settings = new SettingsViewModel(folder);
         order = new OrderViewModel(dialogs);
         plans = new PlanViewModel(order.job(), order.history());
@@ -179,6 +183,14 @@ public final class MainViewModel {
     public Optional<QuoteViewModel> quote() {
         return exporter.planToUse()
                 .map(plan -> new QuoteViewModel(plan, order, shop.library(), exporter, dialogs, tasks));
+    }
+
+    /** It starts at the first sheet that is still to cut. */
+    public Optional<SawViewModel> atTheSaw() {
+        review.endSearch();
+        return exporter.planToUse()
+                .filter(plan -> !plan.layouts().isEmpty())
+                .map(plan -> new SawViewModel(plan, 0, ticks));
     }
 
     /** Adds a cut list, or another job, as one more customer's order. */

@@ -146,6 +146,9 @@ final class Menus {
                                 .filter(id -> !id.isEmpty())
                                 .ifPresentOrElse(model.review().browser()::find, view::focusSearch))),
                 new SeparatorMenuItem());
+        MenuItem saw = item(tr("At the saw"), "F9", windows::saw);
+        saw.disableProperty().bind(noPlan());
+        menu.getItems().addAll(saw, new SeparatorMenuItem());
         MenuItem[] exports = exportItems();
         exports[0].setAccelerator(KeyCombination.valueOf("Shortcut+E"));
         menu.getItems().addAll(exports);

@@ -5,8 +5,10 @@ import nestbench.io.export.ExportFormat;
 import nestbench.typed.library.LibraryTable;
 import nestbench.ui.help.HelpWindow;
 import nestbench.ui.library.LibraryWindow;
+import nestbench.ui.optimize.MethodsWindow;
 import nestbench.ui.print.PrintWindow;
 import nestbench.ui.quote.QuoteWindow;
+import nestbench.ui.saw.SawWindow;
 import nestbench.ui.stockroom.StockRoomWindow;
 
 /** Opens the windows that stand over the main one. */
@@ -14,6 +16,16 @@ record OtherWindows(MainViewModel model, Window owner) {
     void print() {
         if (model.printing().open()) {
             new PrintWindow(owner, model.printing(), model.exporter()).show();
+        }
+    }
+
+    void saw() {
+        model.atTheSaw().ifPresent(saw -> new SawWindow(owner, saw).show());
+    }
+
+    void methodSetting(String key) {
+        if (MethodsWindow.hasSetting(key)) {
+            MethodsWindow.showSetting(owner, model.optimizer(), key);
         }
     }
 

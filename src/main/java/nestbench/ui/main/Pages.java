@@ -46,6 +46,7 @@ final class Pages extends StackPane {
                 model.shop().jobLibrary(),
                 model.shop().offers(),
                 model.plans().litItem());
+        order.whenRuleIsElsewhere(windows::methodSetting);
         ObservableValue<Boolean> hasPlan = model.plans().plan().map(Optional::isPresent);
         BooleanBinding onPlan = model.step().isEqualTo(Step.PLAN);
         getChildren()
