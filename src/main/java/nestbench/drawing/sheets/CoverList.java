@@ -1,34 +1,36 @@
 package nestbench.drawing.sheets;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import nestbench.drawing.MachineCaptions;
-import nestbench.drawing.FinishCaptions;
-import nestbench.drawing.Tinting;
-import java.util.function.Function;
-import nestbench.model.pricing.BandUse;
-import nestbench.drawing.TextStyle;
-import nestbench.drawing.SawFigures;
-import nestbench.drawing.Worth;
-import java.util.List;
-import nestbench.model.Lengths;
+import static nestbench.words.Words.tr;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import nestbench.model.Item;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Captions;
-import nestbench.model.ExtraParts;
-import nestbench.model.Numbers;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import nestbench.drawing.Captions;
+import nestbench.drawing.Colour;
+import nestbench.drawing.FinishCaptions;
+import nestbench.drawing.MachineCaptions;
+import nestbench.drawing.SawFigures;
+import nestbench.drawing.TextStyle;
+import nestbench.drawing.Tinting;
+import nestbench.drawing.Worth;
+import nestbench.drawing.sheets.Listing.Entry;
+import nestbench.model.ExtraParts;
+import nestbench.model.Item;
+import nestbench.model.Lengths;
+import nestbench.model.Match;
+import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Unit;
-import static nestbench.words.Words.tr;
-import nestbench.drawing.sheets.Listing.Entry;
+import nestbench.model.pricing.BandUse;
 
 /** The words of the first page of the cutting sheets. */
 final class CoverList {
- private CoverList() {}
+    private CoverList() {}
 
     /** What is unplaced, then the stock to pull by material, the edge band, the extras and orders, and the machine's rules. */
     static List<Entry> of(Plan plan, Tinting tinting) {
@@ -64,7 +66,10 @@ final class CoverList {
                             Colour.PAPER)));
                 });
         notes(entries, tr("Charged by length"), MachineCaptions.charges(plan));
-        addBands(entries, plan); addExtras(entries, plan); addOrders(entries, plan, tinting);
+        addBands(entries, plan);
+        addSets(entries, plan);
+        addExtras(entries, plan);
+        addOrders(entries, plan, tinting);
         notes(entries, tr("Rules of the machine"), MachineCaptions.rules(plan.job()));
         notes(
                 entries,
@@ -77,30 +82,77 @@ final class CoverList {
         return entries;
     }
 
-private static void addBands(List<Entry> entries, Plan plan) {
- Function<BigDecimal, String> run = length -> Worth.run(plan.job().unit(), length.doubleValue() * Lengths.ONE);
- List<BandUse> bands = BandUse.of(plan);
- if (!bands.isEmpty()) { section(entries, tr("Edge band"), tr("Length")); }
- for (BandUse use : bands) {
-  entries.add(Entry.toTick(use.band(), run.apply(use.ordered()) + (use.forExtras().signum() > 0 ? " + " + tr("{0} for extras", run.apply(use.forExtras())) : ""), Colour.PAPER));
- }
-}
+    private static void addBands(List<Entry> entries, Plan plan) {
+        Function<BigDecimal, String> run = length -> Worth.run(plan.job().unit(), length.doubleValue() * Lengths.ONE);
+        List<BandUse> bands = BandUse.of(plan);
+        if (!bands.isEmpty()) {
+            section(entries, tr("Edge band"), tr("Length"));
+        }
+        for (BandUse use : bands) {
+            entries.add(Entry.toTick(
+                    use.band(),
+                    run.apply(use.ordered())
+                            + (use.forExtras().signum() > 0
+                                    ? " + " + tr("{0} for extras", run.apply(use.forExtras()))
+                                    : ""),
+                    Colour.PAPER));
+        }
+    }
 
-private static void addExtras(List<Entry> entries, Plan plan) {
- ExtraParts extras = new ExtraParts(plan);
- if (extras.total() > 0) { section(entries, tr("Extras, for stock"), tr("Qty")); }
- plan.job().items().stream().filter(item -> extras.of(item) > 0).forEach(item -> entries.add(Entry.toTick(Captions.joined(Captions.numberAndName(item), item.material(), FinishCaptions.sizes(item, plan.job().unit())), Numbers.grouped(extras.of(item)), Colour.PAPER)));
-}
+    private static void addSets(List<Entry> entries, Plan plan) {
+        Map<String, Long> cut = Match.setsCut(plan.job().matches(), plan.layouts());
+        List<Match> matches = plan.job().matches().stream()
+                .filter(match -> cut.getOrDefault(match.id(), 0L) > 0)
+                .toList();
+        if (!matches.isEmpty()) {
+            section(entries, tr("Matched sets, to keep in order"), tr("Sets"));
+        }
+        Map<String, Item> items = plan.job().itemsById();
+        for (Match match : matches) {
+            entries.add(Entry.toTick(
+                    Captions.joined(
+                            match.id(),
+                            match.members(items).stream()
+                                    .map(Captions::numberAndName)
+                                    .collect(Collectors.joining(", "))),
+                    Numbers.grouped(cut.getOrDefault(match.id(), 0L)),
+                    Colour.PAPER));
+        }
+    }
 
-/** Where the drawings are tinted by order, this is their key. */
-private static void addOrders(List<Entry> entries, Plan plan, Tinting tinting) {
- if (plan.job().orders().size() < 2) { return; }
- Map<String, Long> made = plan.partsByItem();
- Map<String, Long> parts = plan.job().items().stream().collect(Collectors.groupingBy(Item::order, Collectors.summingLong(item -> Math.min(item.ordered(), made.getOrDefault(item.id(), 0L)))));
- section(entries, tr("Orders"), tr("Parts"));
- Tinting.ofOrders(plan.job()).forEach((order, tint) -> entries.add(Entry.toTick(FinishCaptions.order(order), Numbers.grouped(parts.getOrDefault(order, 0L)), tinting == Tinting.ORDER ? tint : Colour.PAPER)));
-}
+    private static void addExtras(List<Entry> entries, Plan plan) {
+        ExtraParts extras = new ExtraParts(plan);
+        if (extras.total() > 0) {
+            section(entries, tr("Extras, for stock"), tr("Qty"));
+        }
+        plan.job().items().stream()
+                .filter(item -> extras.of(item) > 0)
+                .forEach(item -> entries.add(Entry.toTick(
+                        Captions.joined(
+                                Captions.numberAndName(item),
+                                item.material(),
+                                FinishCaptions.sizes(item, plan.job().unit())),
+                        Numbers.grouped(extras.of(item)),
+                        Colour.PAPER)));
+    }
 
+    /** Where the drawings are tinted by order, this is their key. */
+    private static void addOrders(List<Entry> entries, Plan plan, Tinting tinting) {
+        if (plan.job().orders().size() < 2) {
+            return;
+        }
+        Map<String, Long> made = plan.partsByItem();
+        Map<String, Long> parts = plan.job().items().stream()
+                .collect(Collectors.groupingBy(
+                        Item::order,
+                        Collectors.summingLong(item -> Math.min(item.ordered(), made.getOrDefault(item.id(), 0L)))));
+        section(entries, tr("Orders"), tr("Parts"));
+        Tinting.ofOrders(plan.job())
+                .forEach((order, tint) -> entries.add(Entry.toTick(
+                        FinishCaptions.order(order),
+                        Numbers.grouped(parts.getOrDefault(order, 0L)),
+                        tinting == Tinting.ORDER ? tint : Colour.PAPER)));
+    }
 
     private static void notes(List<Entry> entries, String heading, List<String> lines) {
         if (!lines.isEmpty()) {

@@ -1,24 +1,16 @@
 package nestbench.drawing.sheets;
 
-import nestbench.drawing.FinishCaptions;
-import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
+import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.PartsRow;
-import nestbench.drawing.SawFigures;
 import nestbench.drawing.TextStyle;
-import nestbench.drawing.Worth;
 import nestbench.drawing.sheets.Listing.Entry;
 import nestbench.model.Axis;
 import nestbench.model.FenceStep;
@@ -31,7 +23,6 @@ import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.RackOrder;
 import nestbench.model.Rect;
-import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 
@@ -41,8 +32,6 @@ final class ShopLists {
 
     private ShopLists() {}
 
-
-
     /** Its parts, cuts, offcuts and defects, and the labels if those differ from sheet to sheet. */
     static List<Entry> ofPattern(PrintedPattern pattern, List<FenceStep> steps) {
         PatternRun run = pattern.run;
@@ -51,8 +40,14 @@ final class ShopLists {
         Job job = run.plan().job();
         List<Entry> entries = new ArrayList<>(
                 pattern.annotations.onRacks().isEmpty() ? partsByItem(pattern) : partsComingOff(pattern));
-        if (!pattern.annotations.extras().isEmpty()) { entries.add(Entry.note(tr("Of these, {0} a sheet are extras, as marked.", pattern.annotations.extras().size()), TextStyle.faint(8.5))); }
-Rect trimmed = pattern.stock().usable(job.rules());
+        if (!pattern.annotations.extras().isEmpty()) {
+            entries.add(Entry.note(
+                    tr(
+                            "Marked among these: {0} a sheet, for stock.",
+                            Numbers.counted(pattern.annotations.extras().size(), "extra")),
+                    TextStyle.faint(8.5)));
+        }
+        Rect trimmed = pattern.stock().usable(job.rules());
         if (!steps.isEmpty()) {
             entries.add(Entry.heading(
                     tr("Cuts, from the trimmed sheet A, {0}", trimmed.size().label(job.unit())), ""));
@@ -123,10 +118,16 @@ Rect trimmed = pattern.stock().usable(job.rules());
                 Captions.joined(
                         onRack,
                         Captions.numberAndName(row.item()),
-                        FinishCaptions.sizes(row.item(), pattern.run.plan().job().unit())),
+                        sizes(row.item(), pattern.run.plan().job().unit())),
                 Numbers.grouped(row.perSheet())
                         + (sheets > 1 ? " / " + Numbers.grouped((long) row.perSheet() * sheets) : ""),
                 row.tint());
+    }
+
+    /** The word "finished" stays on one line with its size, which would otherwise be read as a size to cut. */
+    private static String sizes(Item item, Unit unit) {
+        return Captions.joined(
+                item.shape().label(unit), FinishCaptions.finished(item, unit).replaceFirst(" ", "\u00a0"));
     }
 
     /** A few are enough to tell which way round the sheet must lie. */
@@ -179,10 +180,4 @@ Rect trimmed = pattern.stock().usable(job.rules());
         }
         return step.piece() + ": " + action + (results.isEmpty() ? "" : " → " + String.join(", ", results));
     }
-
-
-
-
-
-
 }

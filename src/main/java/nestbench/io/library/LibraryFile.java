@@ -3,7 +3,6 @@ package nestbench.io.library;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.io.FileNames;
@@ -38,9 +35,6 @@ public final class LibraryFile {
     public static final List<String> EXTENSIONS = List.of("xlsx", "csv", "tsv", "txt");
 
     private static final int MOST_FAULTS_NAMED = 10;
-    private static final Set<String> WORDS =
-            Set.of("name", "colour", "other_names", "band", "address", "contact", "note", "currency");
-    private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d{1,9}(\\.\\d{1,4})?");
 
     /** What a file holds, and which of its columns and worksheets were left out. */
     public record Contents(Library library, boolean hasShop, List<String> warnings) {
@@ -64,7 +58,7 @@ public final class LibraryFile {
                             columns,
                             cells.rows(table).stream()
                                     .map(row -> columns.stream()
-                                            .map(column -> cell(
+                                            .map(column -> CellTexts.written(
                                                     column,
                                                     column.equals("unit")
                                                             ? library.unit().symbol()
@@ -131,9 +125,5 @@ public final class LibraryFile {
                             .grid());
         }
         return grids;
-    }
-
-    private static Object cell(String column, String text) {
-        return !WORDS.contains(column) && PLAIN_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
     }
 }

@@ -1,5 +1,6 @@
 package nestbench.io.library;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
+import nestbench.model.BadInputException;
+import nestbench.model.BadValueException;
 import nestbench.typed.TypedNumber;
 import nestbench.typed.library.LibraryFault;
 import nestbench.typed.library.LibraryTable;
@@ -26,21 +29,8 @@ import nestbench.typed.library.LibraryTable;
  */
 record SpreadsheetTable(LibraryTable table, String source, Line header, List<String> columns, List<Line> body) {
     private static final int LINES_SEARCHED = 20;
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "id",
-            "name",
-            "material",
-            "name",
-            "machine",
-            "name",
-            "color",
-            "colour",
-            "price",
-            "cost",
-            "aliases",
-            "othernames",
-            "premilling",
-            "premill");
+    private static final Map<String, String> SYNONYMS =
+            Map.of("id", "name", "color", "colour", "price", "cost", "aliases", "othernames", "premilling", "premill");
 
     /** Each row says its unit, so that it keeps its meaning in any library. */
     static List<String> columnsOf(LibraryTable table) {
@@ -75,7 +65,14 @@ record SpreadsheetTable(LibraryTable table, String source, Line header, List<Str
     }
 
     List<Map<String, String>> rows() {
-        return lines().stream().map(this::cellsOf).toList();
+        CellTexts texts = new CellTexts(lines().stream()
+                .flatMap(line -> filledColumns(line)
+                        .filter(column -> CellTexts.holdsNumbers(columns.get(column)))
+                        .map(line::cell)));
+        return lines().stream()
+                .map(line -> filledColumns(line)
+                        .collect(Collectors.toMap(columns::get, column -> textOf(line, column, texts))))
+                .toList();
     }
 
     List<String> warnings() {
@@ -97,25 +94,35 @@ record SpreadsheetTable(LibraryTable table, String source, Line header, List<Str
     }
 
     String describe(LibraryFault fault) {
-        return tr("{0}, row {1}", source, lines().get(fault.row()).number()) + ", " + fault.column() + ": "
-                + fault.message() + ".";
+        return describe(lines().get(fault.row()), fault.column(), fault.message());
     }
 
     /** Without a repeat of the headings, as at the top of a printed page. */
     private List<Line> lines() {
         return body.stream()
-                .filter(line ->
-                        !line.cells().equals(header.cells()) && !cellsOf(line).isEmpty())
+                .filter(line -> !line.cells().equals(header.cells())
+                        && filledColumns(line).findAny().isPresent())
                 .toList();
     }
 
-    private Map<String, String> cellsOf(Line line) {
+    private Stream<Integer> filledColumns(Line line) {
         return IntStream.range(0, columns.size())
                 .filter(column ->
                         !columns.get(column).isEmpty() && !line.cell(column).isEmpty())
-                .boxed()
-                .collect(Collectors.toMap(
-                        columns::get, column -> line.cell(column).text()));
+                .boxed();
+    }
+
+    private String textOf(Line line, int column, CellTexts texts) {
+        try {
+            return texts.read(
+                    line.cell(column), columns.get(column), header.cell(column).text());
+        } catch (BadValueException e) {
+            throw new BadInputException(describe(line, columns.get(column), requireNonNull(e.getMessage())), e);
+        }
+    }
+
+    private String describe(Line line, String column, String message) {
+        return tr("{0}, row {1}", source, line.number()) + ", " + column + ": " + message + ".";
     }
 
     private long columnsRead() {
@@ -129,11 +136,9 @@ record SpreadsheetTable(LibraryTable table, String source, Line header, List<Str
     private static List<String> columnsIn(Line line, LibraryTable table) {
         List<String> columns = new ArrayList<>();
         for (Cell cell : line.cells()) {
-            String heading = compact(cell.text());
+            String heading = compact(CellTexts.withoutBrackets(cell.text()));
             // A table of materials has a column for their band; in one of bands, that heading is the name's.
-            String meant = table == LibraryTable.BANDS && heading.equals("band")
-                    ? "name"
-                    : SYNONYMS.getOrDefault(heading, heading);
+            String meant = table.key().equals(heading + "s") ? "name" : SYNONYMS.getOrDefault(heading, heading);
             columns.add(columnsOf(table).stream()
                     .filter(column -> compact(column).equals(meant) && !columns.contains(column))
                     .findFirst()
