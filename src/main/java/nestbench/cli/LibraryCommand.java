@@ -49,7 +49,7 @@ final class LibraryCommand extends Subcommand {
         LibraryFile.Contents contents = LibraryFlags.keptIn(file).takeIn(spreadsheet);
         contents.warnings().forEach(this::warn);
         out().println("Imported " + new LibraryCaptions(contents.library()).counts()
-                + (contents.hasShop() ? ", and the shop's details." : "."));
+                + (contents.entries().hasShop() ? ", and the shop's details." : "."));
     }
 
     @Command(name = "export", description = "Writes the library as a workbook.")

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The words of {@code vocabulary.txt}, which has a line of them for each key and language. */
-final class Vocabulary {
+public final class Vocabulary {
     /** One thing that a word can mean. The lower its rank, the more surely it means that. */
     record Sense(String key, int rank) {}
 
@@ -56,7 +56,7 @@ final class Vocabulary {
                 : SENSES.getOrDefault(compact(text), List.of());
     }
 
-    static boolean means(String text, String key) {
+    public static boolean means(String text, String key) {
         if (text.isEmpty()) {
             return false;
         }

@@ -20,13 +20,14 @@ import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
 import nestbench.io.export.Table;
 import nestbench.io.export.TableExport;
+import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.XlsxFile;
 import nestbench.model.BadInputException;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
-import nestbench.model.pricing.Shop;
 import nestbench.typed.library.LibraryCells;
+import nestbench.typed.library.LibraryImport;
 import nestbench.typed.library.LibraryReading;
 import nestbench.typed.library.LibraryTable;
 
@@ -37,12 +38,13 @@ public final class LibraryFile {
     private static final int MOST_FAULTS_NAMED = 10;
 
     /** What a file holds, and which of its columns and worksheets were left out. */
-    public record Contents(Library library, boolean hasShop, List<String> warnings) {
-        /** Its entries take the places of those with their names, and the others stay. So does the logo. */
+    public record Contents(LibraryImport entries, List<String> warnings) {
+        public Library library() {
+            return entries.library();
+        }
+
         public Library addedTo(Library held) {
-            Shop shop = library.shop();
-            return held.plus(library)
-                    .withShop(hasShop ? shop.withLogo(held.shop().logo()) : held.shop());
+            return entries.addedTo(held);
         }
     }
 
@@ -103,11 +105,11 @@ public final class LibraryFile {
                             .collect(Collectors.joining()));
         }
         return new Contents(
-                reading.library(),
-                !Optional.ofNullable(found.get(LibraryTable.SHOP))
-                        .map(SpreadsheetTable::rows)
-                        .orElse(List.of())
-                        .isEmpty(),
+                new LibraryImport(
+                        reading.library(),
+                        found.values().stream()
+                                .filter(table -> !table.rows().isEmpty())
+                                .collect(Collectors.toMap(SpreadsheetTable::table, SpreadsheetTable::absentColumns))),
                 warnings);
     }
 
@@ -118,12 +120,21 @@ public final class LibraryFile {
             XlsxFile book = new XlsxFile(file.toString(), bytes);
             book.worksheets().forEach(name -> grids.put(name, book.grid(name, Integer.MAX_VALUE)));
         } else {
-            grids.put(
-                    FileNames.stem(file),
-                    new ListFile(file.toString(), bytes)
-                            .cells(Framing.UNKNOWN, Target.SHEETS)
-                            .grid());
+            grids.put(FileNames.stem(file), gridOf(new ListFile(file.toString(), bytes)));
         }
         return grids;
+    }
+
+    /** The separator is guessed as for a cut list, which a table with no sizes can defeat. */
+    private static Grid gridOf(ListFile text) {
+        Grid guessed = text.cells(Framing.UNKNOWN, Target.SHEETS).grid();
+        return SpreadsheetTable.in("", guessed).isPresent()
+                ? guessed
+                : Stream.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.COMMA)
+                        .map(separator -> text.cells(new Framing(null, null, separator), Target.SHEETS)
+                                .grid())
+                        .filter(grid -> SpreadsheetTable.in("", grid).isPresent())
+                        .findFirst()
+                        .orElse(guessed);
     }
 }

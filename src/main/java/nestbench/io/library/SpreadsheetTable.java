@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nestbench.io.cutlist.Vocabulary;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;
@@ -75,6 +77,12 @@ record SpreadsheetTable(LibraryTable table, String source, Line header, List<Str
                 .toList();
     }
 
+    Set<String> absentColumns() {
+        return table.columns().stream()
+                .filter(column -> !columns.contains(column))
+                .collect(Collectors.toSet());
+    }
+
     List<String> warnings() {
         return IntStream.range(
                         0,
@@ -97,11 +105,12 @@ record SpreadsheetTable(LibraryTable table, String source, Line header, List<Str
         return describe(lines().get(fault.row()), fault.column(), fault.message());
     }
 
-    /** Without a repeat of the headings, as at the top of a printed page. */
+    /** Without a repeat of the headings, as at the top of a printed page, or a total. */
     private List<Line> lines() {
         return body.stream()
                 .filter(line -> !line.cells().equals(header.cells())
-                        && filledColumns(line).findAny().isPresent())
+                        && filledColumns(line).findAny().isPresent()
+                        && !Vocabulary.means(line.cell(columns.indexOf("name")).text(), "total"))
                 .toList();
     }
 
