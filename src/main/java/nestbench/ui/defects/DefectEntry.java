@@ -7,7 +7,7 @@ import nestbench.model.BadValueException;
 import nestbench.model.Lengths;
 import nestbench.model.Rect;
 import nestbench.model.Unit;
-import nestbench.typed.TypedSize;
+import nestbench.typed.TypedSum;
 
 /** One defect as text, so that a bad figure can stay where it was typed. */
 record DefectEntry(String x, String y, String length, String width) {
@@ -43,7 +43,7 @@ record DefectEntry(String x, String y, String length, String width) {
         if (text(figure).isBlank()) {
             throw new BadValueException(tr("a size is needed here"));
         }
-        return TypedSize.parse(text(figure).strip(), unit);
+        return TypedSum.parse(text(figure).strip(), unit);
     }
 
     /** Nothing while a figure cannot be read. */
