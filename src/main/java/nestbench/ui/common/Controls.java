@@ -1,5 +1,6 @@
 package nestbench.ui.common;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -9,6 +10,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
@@ -44,6 +46,13 @@ public final class Controls {
     public static <T extends Node> T styled(T node, String... styleClasses) {
         node.getStyleClass().addAll(styleClasses);
         return node;
+    }
+
+    /** One of those in the resources, by its name without the ending. */
+    public static void addStyleSheet(Parent view, String name) {
+        view.getStylesheets()
+                .add(requireNonNull(Controls.class.getResource("/nestbench/" + name + ".css"))
+                        .toExternalForm());
     }
 
     /** A flat button; with empty text it shows the icon alone. */

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Numbers;
 import nestbench.model.library.Library;
@@ -22,6 +21,7 @@ import nestbench.model.library.LibraryUse;
 import nestbench.model.library.NamedMachine;
 import nestbench.model.library.PriceUpdate;
 import nestbench.ui.common.Offer;
+import nestbench.ui.order.Edge;
 import nestbench.ui.order.OrderViewModel;
 
 /** Finds what the library could do for the open job, and offers one thing at a time. */
@@ -31,6 +31,7 @@ public final class LibraryOffers {
     private final JobLibraryViewModel model;
     private final OrderViewModel order;
     private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<String>> materialOnOffer = new SimpleObjectProperty<>(Optional.empty());
     private final Set<String> declined = new HashSet<>();
 
     /** Prices that are typed in the job are meant, so they are in doubt only until the next edit of one. */
@@ -55,6 +56,11 @@ public final class LibraryOffers {
         return offer;
     }
 
+    /** The name of the material that the offer is to add, if it is such an offer. */
+    public ReadOnlyObjectProperty<Optional<String>> materialOnOffer() {
+        return materialOnOffer;
+    }
+
     public void decline(Offer unwanted) {
         declined.add(unwanted.text());
         update();
@@ -68,20 +74,23 @@ public final class LibraryOffers {
     }
 
     private void doubtPrices() {
-        pricesInDoubt = new PriceUpdate(order.asRead(), model.library()).changes();
+        pricesInDoubt = priceChanges(order.asRead(), model.library());
         update();
     }
 
     private void update() {
         Job job = order.asRead();
         Library library = model.library();
-        List<String> unlisted = job.items().stream()
-                .flatMap(item -> item.bands().all().stream())
-                .distinct()
-                .filter(name -> !name.isEmpty() && job.catalogue().band(name).isEmpty())
+        List<String> unlisted = Edge.bandsIn(order.items()).stream()
+                .filter(name -> job.catalogue().band(name).isEmpty())
                 .toList();
+        materialOnOffer.set(order.items().distinct("material").stream()
+                .filter(name -> order.library().wasNamedHere(name)
+                        && library.material(name).isEmpty()
+                        && !declined.contains(lacking(name)))
+                .findFirst());
         Optional<Offer> first = Stream.of(
-                        newMaterials(job, library),
+                        newMaterial(library),
                         newBands(unlisted, library),
                         finishedSizes(unlisted, library),
                         newerMachine(job, library),
@@ -94,14 +103,14 @@ public final class LibraryOffers {
         }
     }
 
-    private Stream<Offer> newMaterials(Job job, Library library) {
-        return job.items().stream()
-                .map(Item::material)
-                .distinct()
-                .filter(name -> order.library().wasNamedHere(name)
-                        && library.material(name).isEmpty())
+    private static String lacking(String material) {
+        return tr("The material \"{0}\" is not in the library.", Numbers.shortened(material));
+    }
+
+    private Stream<Offer> newMaterial(Library library) {
+        return materialOnOffer.get().stream()
                 .map(name -> new Offer(
-                        tr("The material \"{0}\" is not in the library.", Numbers.shortened(name)),
+                        lacking(name),
                         List.of(new Offer.Answer(tr("Add it…"), () -> model.addMaterial(name))),
                         tr("It is another name for"),
                         library.materials().stream()
@@ -162,10 +171,15 @@ public final class LibraryOffers {
     }
 
     private Stream<Offer> newerPrices(Job job, Library library) {
-        return pricesInDoubt.isEmpty() || !pricesInDoubt.equals(new PriceUpdate(job, library).changes())
+        return pricesInDoubt.isEmpty() || !pricesInDoubt.equals(priceChanges(job, library))
                 ? Stream.empty()
                 : Stream.of(new Offer(
                         tr("This job's prices differ from the library's."),
                         new Offer.Answer(tr("Bring them up to date…"), model::updatePrices)));
+    }
+
+    /** The items have no prices, and a long list of them would only be copied. */
+    private static List<PriceUpdate.Change> priceChanges(Job job, Library library) {
+        return new PriceUpdate(job.withItems(List.of()), library).changes();
     }
 }

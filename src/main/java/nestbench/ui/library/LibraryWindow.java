@@ -14,8 +14,8 @@ import javafx.stage.WindowEvent;
 import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
-import nestbench.ui.table.Mistake;
 import nestbench.ui.table.MistakeLine;
+import nestbench.ui.table.Place;
 import nestbench.ui.table.TableGroup;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,6 +31,7 @@ public final class LibraryWindow extends Stage {
         initModality(Modality.WINDOW_MODAL);
         shop = new ShopView(editor);
         tables.follow(tabs);
+        editor.whenGoingTo(this::goTo);
         LibraryEditor.TABLES.forEach(table ->
                 tabs.getTabs().add(tables.add(editor.table(table), true).asTab()));
         tabs.getTabs().add(Controls.tab("shop", LibraryTable.SHOP.title(), () -> shop));
@@ -74,9 +75,9 @@ public final class LibraryWindow extends Stage {
                         tabs,
                         Controls.menuBar(tables.editMenu(editor, editor::save)),
                         null,
-                        new VBox(new MistakeLine(editor.mistakes(), this::goTo), buttons),
+                        new VBox(new MistakeLine(editor.mistakes(), mistake -> goTo(mistake.place())), buttons),
                         null),
-                1100,
+                1180,
                 600);
         setOnShown(event -> {
             if (inFront == LibraryTable.SHOP) {
@@ -93,11 +94,11 @@ public final class LibraryWindow extends Stage {
         });
     }
 
-    private void goTo(Mistake mistake) {
-        if (mistake.table() == null) {
-            focusShop(mistake.key());
+    private void goTo(Place place) {
+        if (place.table() == null) {
+            focusShop(place.key());
         } else {
-            tables.goTo(mistake, tabs);
+            tables.goTo(place, tabs);
         }
     }
 

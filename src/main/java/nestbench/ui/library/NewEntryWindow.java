@@ -70,27 +70,27 @@ public final class NewEntryWindow extends Stage {
             if (model.table() == LibraryTable.BANDS) {
                 row(
                         tr("Thickness"),
-                        number("thickness", tr("Thickness"), ""),
+                        size("thickness", tr("Thickness"), ""),
                         caption(unit + ": " + tr("a part is cut this much smaller")));
                 row(
                         tr("Pre-milling"),
-                        number("premill", tr("Pre-milling"), "0"),
+                        size("premill", tr("Pre-milling"), "0"),
                         caption(unit + ": " + tr("what the bander mills off first")));
                 row(
                         tr("Overhang"),
-                        number("overhang", tr("Overhang"), "0"),
+                        size("overhang", tr("Overhang"), "0"),
                         caption(unit + ": " + tr("added to each piece of band")));
                 row(
                         tr("Price"),
                         number("cost", tr("Price"), ""),
                         caption(model.currency() + "/" + model.unit().runSymbol()));
             } else {
-                row(tr("Thickness"), number("thickness", tr("Thickness"), ""), caption(unit));
+                row(tr("Thickness"), size("thickness", tr("Thickness"), ""), caption(unit));
                 row(
                         tr("Sheet"),
-                        number("length", tr("Length"), ""),
+                        size("length", tr("Length"), ""),
                         caption("×"),
-                        number("width", tr("Width"), ""),
+                        size("width", tr("Width"), ""),
                         caption(unit));
                 row(
                         tr("Price"),

@@ -42,8 +42,8 @@ final class ShopView extends FormView {
         row(tr("Note"), wide(lines("note", tr("Note"), tr("Stands under every quote, such as how long it holds"))));
         row(
                 tr("Money"),
-                number("currency", tr("Currency"), "EUR"),
-                caption(tr("written as")),
+                number("currency", tr("Currency"), ""),
+                caption(tr("such as EUR, written as")),
                 choice("numbers", tr("Number format"), NumberStyle.values(), NumberStyle::example));
         row(
                 tr("Usual terms"),

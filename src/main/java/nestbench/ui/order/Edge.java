@@ -2,9 +2,13 @@ package nestbench.ui.order;
 
 import static nestbench.words.Words.tr;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.Item;
+import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Row;
 
 /** The edges of a part, in the order of its bands' fields. Unturned, L1 is at the bottom and W1 at the left. */
@@ -42,5 +46,12 @@ public enum Edge {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** The names on the edges of all the rows, each once. */
+    public static Set<String> bandsIn(EntryTable<Item> items) {
+        return Stream.of(values())
+                .flatMap(edge -> items.distinct(edge.key).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -52,7 +52,7 @@ final class ItemFormat implements RowFormat<Item> {
                     "cut",
                     phrase("Cut at"),
                     Kind.DERIVED,
-                    112,
+                    100,
                     phrase("The size to cut: less the bands, and with the pre-milling and the allowance")),
             new Column(
                     "quantity",
@@ -187,8 +187,7 @@ final class ItemFormat implements RowFormat<Item> {
         return switch (key) {
             case "material" -> order.library().materialNames();
             case "order" ->
-                order.asRead().orders().stream()
-                        .filter(name -> !name.isEmpty())
+                order.items().distinct("order").stream()
                         .map(name -> new Suggestion(name, "", ""))
                         .toList();
             default -> key.startsWith("bands.") ? order.library().bandNames() : List.of();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Worth;
 import nestbench.model.Band;
@@ -18,7 +19,10 @@ import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
+import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.model.Shape;
+import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.ui.rules.RulesForm;
 import nestbench.ui.table.EntryTable;
@@ -29,12 +33,14 @@ import nestbench.ui.table.Row;
 final class Judgement {
     private final Job job;
     private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<Misfit> misfits = new ArrayList<>();
 
     Judgement(JobTables tables) {
         RulesForm rules = tables.rules();
         rules.clearMarks();
+        List<Row<Item>> itemRows = tables.items().filledRows();
         Map<Section, BiConsumer<Fault, String>> markers = Map.of(
-                Section.ITEMS, marker(tables.items()),
+                Section.ITEMS, marker(tables.items(), itemRows),
                 Section.SHEETS, marker(tables.sheets()),
                 Section.REMNANTS, marker(tables.remnants()),
                 Section.MATERIALS, marker(tables.materials()),
@@ -50,17 +56,25 @@ final class Judgement {
         tables.all().forEach(table -> mistakes.addAll(table.mistakes()));
         mistakes.addAll(rules.mistakes(key -> tr("Rules")));
 
-        List<Row<Item>> itemRows =
-                tables.items().rows().stream().filter(Row::isFilled).toList();
-        warnOfUnlistedBands(itemRows);
-        tables.items().totals().set(Captions.joined(itemTotals(), warnOfMissingStock(itemRows)));
+        warnOfMisfits(tables, itemRows);
+        warnOfUnlistedBands(tables.items(), itemRows);
+        long orphans = job.allowedStock().isEmpty()
+                ? 0
+                : misfits.stream().filter(one -> one.nearest() == null).count();
+        tables.items()
+                .totals()
+                .set(Captions.joined(
+                        itemTotals(), orphans == 0 ? "" : tr("{0} without stock", Numbers.counted(orphans, "item"))));
         tables.sheets().totals().set(stockTotals(job.sheets()));
         tables.remnants().totals().set(stockTotals(job.remnants()));
     }
 
     /** Clears a table's marks, and returns what marks a fault in one of its cells. */
     private static <T> BiConsumer<Fault, String> marker(EntryTable<T> table) {
-        List<Row<T>> rows = table.filledRows();
+        return marker(table, table.filledRows());
+    }
+
+    private static <T> BiConsumer<Fault, String> marker(EntryTable<T> table, List<Row<T>> rows) {
         return (fault, key) -> table.mark(rows.get(fault.row()), key, fault.message());
     }
 
@@ -73,16 +87,28 @@ final class Judgement {
         return mistakes;
     }
 
-    private String warnOfMissingStock(List<Row<Item>> rows) {
-        Set<String> stocked = job.allowedStock().stream().map(Stock::material).collect(Collectors.toSet());
-        List<Row<Item>> orphans = stocked.isEmpty()
-                ? List.of()
-                : rows.stream()
-                        .filter(row -> !stocked.contains(row.text("material")))
-                        .toList();
-        String reason = tr("No sheet or remnant has this material");
-        orphans.forEach(row -> row.warn("material", reason));
-        return orphans.isEmpty() ? "" : tr("{0} without stock", Numbers.counted(orphans.size(), "item"));
+    List<Misfit> misfits() {
+        return misfits;
+    }
+
+    /** A size that is marked reads as a stand-in, against which nothing is measured. With no stock at all, no one row is at fault. */
+    private void warnOfMisfits(JobTables tables, List<Row<Item>> rows) {
+        Map<String, List<Stock>> stock = job.allowedStock().stream().collect(Collectors.groupingBy(Stock::material));
+        Set<String> unfinished = Stream.of(tables.sheets(), tables.remnants())
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> !row.errors().isEmpty())
+                .map(row -> row.text("material"))
+                .collect(Collectors.toSet());
+        for (int index = 0; index < rows.size(); index++) {
+            Item item = job.items().get(index);
+            if (rows.get(index).errors().isEmpty() && !unfinished.contains(item.material())) {
+                Misfit.find(rows.get(index), item, stock.getOrDefault(item.material(), List.of()), job.rules())
+                        .ifPresent(misfits::add);
+            }
+        }
+        if (!stock.isEmpty()) {
+            misfits.forEach(misfit -> misfit.row().warn(misfit.key(job.rules()), misfit.reason(job)));
+        }
     }
 
     private String itemTotals() {
@@ -91,7 +117,7 @@ final class Judgement {
             return count;
         }
         double area = job.items().stream()
-                .mapToDouble(item -> item.shape().area().doubleValue() * item.ordered())
+                .mapToDouble(item -> areaOf(item.shape()) * item.ordered())
                 .sum();
         long extras = job.items().stream().mapToLong(Item::extra).sum();
         return Captions.joined(
@@ -99,6 +125,13 @@ final class Judgement {
                 Numbers.counted(job.items().stream().mapToLong(Item::ordered).sum(), "part"),
                 Worth.area(job.unit(), BigDecimal.valueOf(area)),
                 extras > 0 ? tr("up to {0}", Numbers.counted(extras, "extra")) : "");
+    }
+
+    /** The exact area is too slow to add up after every key in a long table. */
+    private static double areaOf(Shape shape) {
+        return shape instanceof Size size
+                ? (double) size.length() / Lengths.ONE * size.width() / Lengths.ONE
+                : shape.area().doubleValue();
     }
 
     private String stockTotals(List<Stock> stock) {
@@ -119,10 +152,13 @@ final class Judgement {
     }
 
     /** A job that lists no band at all gives its sizes as they are cut, and its bands only as a note. */
-    private void warnOfUnlistedBands(List<Row<Item>> rows) {
+    private void warnOfUnlistedBands(EntryTable<Item> items, List<Row<Item>> rows) {
         Set<String> listed = job.catalogue().bands().stream().map(Band::id).collect(Collectors.toSet());
         String reason = tr("This band is not among the job's bands, so it changes no size and has no price");
-        for (Row<Item> row : listed.isEmpty() ? List.<Row<Item>>of() : rows) {
+        if (listed.isEmpty() || listed.containsAll(Edge.bandsIn(items))) {
+            return;
+        }
+        for (Row<Item> row : rows) {
             for (Edge edge : Edge.values()) {
                 if (!row.isBlank(edge.key()) && !listed.contains(row.text(edge.key()))) {
                     row.warn(edge.key(), reason);

@@ -3,11 +3,9 @@ package nestbench.ui.order;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.drawing.LibraryCaptions;
@@ -32,6 +30,8 @@ public final class LibraryLink {
     private final Set<String> namedHere = new HashSet<>();
     private Library library = Library.starting(Unit.MM, Shop.UNNAMED);
     private List<Stock> remnantsInTheRoom = List.of();
+    private Set<String> materialsBefore = Set.of();
+    private Set<String> bandsBefore = Set.of();
 
     LibraryLink(JobTables tables) {
         this.tables = tables;
@@ -63,7 +63,7 @@ public final class LibraryLink {
         LibraryCaptions words = new LibraryCaptions(shops);
         return Stream.concat(
                         Stream.of(tables.sheets(), tables.remnants(), tables.items())
-                                .flatMap(table -> table.cells("material")),
+                                .flatMap(table -> table.distinct("material").stream()),
                         shops.materials().stream().map(LibraryMaterial::name))
                 .filter(name -> !name.isEmpty())
                 .distinct()
@@ -78,24 +78,45 @@ public final class LibraryLink {
         LibraryCaptions words = new LibraryCaptions(shops);
         Map<String, String> details = new LinkedHashMap<>();
         tables.bands().values().forEach(band -> details.putIfAbsent(band.id(), words.of(band)));
-        bandsIn(tables.items().texts()).forEach(name -> details.putIfAbsent(name, ""));
+        Edge.bandsIn(tables.items()).forEach(name -> details.putIfAbsent(name, ""));
         shops.bands().forEach(band -> details.putIfAbsent(band.id(), words.of(band)));
         return details.entrySet().stream()
                 .map(band -> new Suggestion(band.getKey(), band.getValue(), ""))
                 .toList();
     }
 
-    void bringMaterialsNamedSince(Draft before) {
-        namedSince(before, LibraryLink::materialsIn).forEach(name -> bringMaterial(name, name));
+    /** The names that the items have now are not new after the next edit. */
+    void noteNames() {
+        materialsBefore = Set.copyOf(tables.items().distinct("material"));
+        bandsBefore = Edge.bandsIn(tables.items());
+    }
+
+    void bringNewMaterials() {
+        newAmong(tables.items().distinct("material"), materialsBefore).forEach(name -> bringMaterial(name, name));
     }
 
     /** They count as named here from now on. */
-    Set<String> bandsNamedSince(Draft before) {
-        return namedSince(before, LibraryLink::bandsIn);
+    List<String> newBands() {
+        return newAmong(Edge.bandsIn(tables.items()), bandsBefore);
     }
 
-    void bringBandsNamedSince(Draft before) {
-        bandsNamedSince(before).forEach(this::bringBand);
+    void bringNewBands() {
+        newBands().forEach(this::bringBand);
+    }
+
+    /** A sheet that has been given nothing but a material of the library takes a size that the job lacks. */
+    void sizeNewSheets(Draft before) {
+        for (Row<Stock> row : tables.sheets().rows()) {
+            String material = row.text("material");
+            if (!material.isEmpty()
+                    && !row.hasMoreThan(Set.of("id", "material"))
+                    && !before.sheets().contains(row.texts())) {
+                lackingSizes(material).stream().findFirst().ifPresent(size -> {
+                    row.putSize("", size.size());
+                    row.put("cost", size.cost());
+                });
+            }
+        }
     }
 
     /** Gives the items that have the typed name a material of the library: its name, its grain, its sheets unless the job has some, and the room's remnants. */
@@ -130,24 +151,33 @@ public final class LibraryLink {
 
     /** Those of the library's sizes that the job has no row of. */
     void bringSheets(String material) {
-        library().material(material).ifPresent(known -> {
-            if (!isStocked(material)) {
-                bringMaterial(material, known.name());
-                return;
-            }
-            List<Stock> own = tables.sheets().values().stream()
-                    .filter(sheet -> sheet.material().equals(material))
-                    .toList();
-            List<SheetSize> lacking = known.sheets().stream()
-                    .filter(size -> own.stream().noneMatch(size::isThatOf))
-                    .toList();
+        if (isStocked(material)) {
             // The job's own stock is found by its spelling, which the new sheets must have too.
             Iterator<String> ids = tables.sheets().freeIds();
             tables.sheets()
-                    .append(lacking.stream()
+                    .append(lackingSizes(material).stream()
                             .map(size -> size.asStock(ids.next(), material))
                             .toList());
-        });
+        } else {
+            library().material(material).ifPresent(known -> bringMaterial(material, known.name()));
+        }
+    }
+
+    private List<SheetSize> lackingSizes(String material) {
+        List<Stock> own = tables.sheets().values().stream()
+                .filter(sheet -> sheet.material().equals(material))
+                .toList();
+        return library().material(material).stream()
+                .flatMap(known -> known.sheets().stream())
+                .filter(size -> own.stream().noneMatch(size::isThatOf))
+                .toList();
+    }
+
+    private List<String> newAmong(Set<String> names, Set<String> before) {
+        List<String> added =
+                names.stream().filter(name -> !before.contains(name)).toList();
+        namedHere.addAll(added);
+        return added;
     }
 
     private void bringBand(String typed) {
@@ -161,13 +191,6 @@ public final class LibraryLink {
         }
     }
 
-    private Set<String> namedSince(Draft before, Function<List<Map<String, String>>, Set<String>> namesIn) {
-        Set<String> names = namesIn.apply(tables.items().texts());
-        names.removeAll(namesIn.apply(before.items()));
-        namedHere.addAll(names);
-        return names;
-    }
-
     private boolean isStocked(String material) {
         return Stream.concat(
                         tables.sheets().cells("material"), tables.remnants().cells("material"))
@@ -178,20 +201,5 @@ public final class LibraryLink {
         for (Row<T> row : from.equals(to) ? List.<Row<T>>of() : table.rows()) {
             keys.stream().filter(key -> row.text(key).equals(from)).forEach(key -> row.put(key, to));
         }
-    }
-
-    private static Set<String> materialsIn(List<Map<String, String>> items) {
-        return textsIn(items, List.of("material"));
-    }
-
-    private static Set<String> bandsIn(List<Map<String, String>> items) {
-        return textsIn(items, Stream.of(Edge.values()).map(Edge::key).toList());
-    }
-
-    private static Set<String> textsIn(List<Map<String, String>> rows, List<String> keys) {
-        Set<String> texts = new LinkedHashSet<>();
-        rows.forEach(row -> keys.forEach(key -> texts.add(row.getOrDefault(key, ""))));
-        texts.remove("");
-        return texts;
     }
 }

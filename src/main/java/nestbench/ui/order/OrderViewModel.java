@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -30,6 +31,7 @@ import nestbench.ui.rules.RulesForm;
 import nestbench.ui.table.Editor;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Mistake;
+import nestbench.ui.table.Place;
 import nestbench.ui.table.Row;
 
 /** Keeps a job in step with the tables and rules, marks whatever stands in its way, and can undo every change to it. */
@@ -38,6 +40,7 @@ public final class OrderViewModel extends Editor<Draft> {
     private final LibraryLink library;
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private Job asRead = Job.EMPTY;
+    private List<Misfit> misfits = List.of();
     private BiConsumer<String, Target> onListPasted = (text, target) -> {};
 
     public OrderViewModel(Dialogs dialogs) {
@@ -102,6 +105,11 @@ public final class OrderViewModel extends Editor<Draft> {
         return asRead;
     }
 
+    /** In the order of their rows. */
+    List<Misfit> misfits() {
+        return misfits;
+    }
+
     /** The job, or a {@link BadInputException} that names the first marked entry. */
     public Job validJob() {
         requireNoMistake();
@@ -146,8 +154,8 @@ public final class OrderViewModel extends Editor<Draft> {
             items().append(list.items());
             sheets().append(list.sheets());
             remnants().append(list.remnants());
-            library.bringMaterialsNamedSince(draft().get());
-            library.bandsNamedSince(draft().get());
+            library.bringNewMaterials();
+            library.newBands();
         });
     }
 
@@ -159,21 +167,35 @@ public final class OrderViewModel extends Editor<Draft> {
                 .forEach(row -> row.put("order", name)));
     }
 
-    /** Adds the library's sizes of a material that the job lacks, or else a row to type one in. Gives the index of the first. */
-    public int addSheet(String material) {
+    /** Adds the library's sizes of a material that the job lacks, or else a row to type one in, and goes there. */
+    public void addSheet(String material) {
         List<Row<Stock>> rows = sheets().rows();
         int end = rows.size() - 1;
-        replace(() -> library.bringSheets(material));
-        if (rows.size() - 1 > end) {
-            return end;
-        }
         int unsized = IntStream.range(0, end)
                 .filter(row -> rows.get(row).isBlank("length")
                         && rows.get(row).text("material").equals(material))
                 .findFirst()
                 .orElse(end);
-        rows.get(unsized).edit("material", material);
-        return unsized;
+        if (unsized == end) {
+            replace(() -> {
+                library.bringSheets(material);
+                if (rows.size() - 1 == end) {
+                    rows.get(end).edit("material", material);
+                }
+            });
+        }
+        goTo(new Place(sheets(), unsized, "length"));
+    }
+
+    /** To the first sheet that has no price, or else the first such band. */
+    public void goToMissingPrice() {
+        goTo(Stream.<EntryTable<?>>of(sheets(), bands())
+                .flatMap(table -> IntStream.range(0, table.rows().size())
+                        .filter(row -> table.rows().get(row).isFilled()
+                                && table.rows().get(row).isBlank("cost"))
+                        .mapToObj(row -> new Place(table, row, "cost")))
+                .findFirst()
+                .orElse(new Place(sheets(), 0, "cost")));
     }
 
     /** Names who takes over when what is pasted into a table is a whole list, and not a block of cells. */
@@ -239,14 +261,17 @@ public final class OrderViewModel extends Editor<Draft> {
 
     @Override
     protected void complete(Draft before) {
-        library.bringMaterialsNamedSince(before);
-        library.bringBandsNamedSince(before);
+        library.bringNewMaterials();
+        library.bringNewBands();
+        library.sizeNewSheets(before);
     }
 
     @Override
     protected List<Mistake> judge() {
         Judgement judgement = new Judgement(tables);
         asRead = judgement.job();
+        misfits = judgement.misfits();
+        library.noteNames();
         return judgement.mistakes();
     }
 

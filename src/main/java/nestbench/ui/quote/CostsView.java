@@ -5,6 +5,8 @@ import static nestbench.words.Words.tr;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -25,6 +27,8 @@ import nestbench.ui.plan.PlanViewModel;
 public final class CostsView extends BorderPane {
     private final VBox lines = styled(new VBox(), "costs");
     private final VBox total = styled(new VBox(), "costs", "cost-total");
+    private final BooleanProperty lacksPrices = new SimpleBooleanProperty();
+    private final Button enterPrices = new Button(tr("Enter the prices"));
     private final PlanViewModel plans;
 
     public CostsView(PlanViewModel plans, ObservableValue<Optional<CostSummary>> costs, Runnable quote) {
@@ -35,9 +39,17 @@ public final class CostsView extends BorderPane {
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         Button button = Controls.textButton("quote", tr("Quote…"), quote);
         button.setMaxWidth(Double.MAX_VALUE);
+        enterPrices.setId("enter-prices");
+        enterPrices.setMaxWidth(Double.MAX_VALUE);
+        Controls.shownWhen(lacksPrices.and(enterPrices.onActionProperty().isNotNull()), enterPrices);
         setCenter(scroller);
         setBottom(total);
         costs.subscribe(shown -> shown.ifPresent(summary -> show(summary, button)));
+    }
+
+    /** Names who goes to the first price that the total lacks. */
+    public void whenPricesAreWanted(Runnable goToThem) {
+        enterPrices.setOnAction(event -> goToThem.run());
     }
 
     private void show(CostSummary costs, Button quote) {
@@ -56,7 +68,8 @@ public final class CostsView extends BorderPane {
         }
         Node sum = line(new CostSummary.Line(tr("Total"), costs.total(), costs.lacking(), null));
         sum.setId("total");
-        total.getChildren().setAll(sum, quote);
+        lacksPrices.set(!costs.lacking().isEmpty());
+        total.getChildren().setAll(sum, enterPrices, quote);
     }
 
     private Node line(CostSummary.Line line) {

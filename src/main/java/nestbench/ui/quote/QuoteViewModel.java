@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -29,6 +30,8 @@ import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.QuoteTerms;
 import nestbench.model.Unit;
+import nestbench.model.pricing.CostLine;
+import nestbench.model.pricing.Costs;
 import nestbench.model.pricing.Shop;
 import nestbench.typed.TypedNumber;
 import nestbench.ui.common.Dialogs;
@@ -81,6 +84,8 @@ public final class QuoteViewModel extends FormEditor {
         breakdown.subscribe((before, now) -> layOut());
         customersOrder.subscribe((before, now) -> layOut());
         shopChanges = library.held().subscribe((before, now) -> {
+            // Usual terms that were just set in the library are not to be written over.
+            keepsTerms.set(keepsTerms.get() && before.library().shop().terms().equals(shop().terms()));
             if (order.asRead().quote() == null) {
                 terms = shop().terms();
                 showTerms();
@@ -127,6 +132,17 @@ public final class QuoteViewModel extends FormEditor {
 
     ObservableValue<Boolean> lacksALetterhead() {
         return library.held().map(held -> held.library().shop().name().isBlank());
+    }
+
+    /** Whether a sheet or a band that the plan uses has no price. */
+    public boolean lacksPrices() {
+        Costs costs = Costs.of(plan, shop().moneyFor(plan.job()));
+        return Stream.of(CostLine.Kind.STOCK, CostLine.Kind.BAND)
+                .anyMatch(kind -> !costs.unpriced(kind).isEmpty());
+    }
+
+    public void goToMissingPrice() {
+        order.goToMissingPrice();
     }
 
     public BooleanBinding isReady() {

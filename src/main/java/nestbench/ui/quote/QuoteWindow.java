@@ -31,12 +31,12 @@ public final class QuoteWindow extends Stage {
         VBox side = styled(
                 new VBox(
                         terms,
-                        Controls.textButton(
-                                "letterhead", tr("The shop's name and logo…"), () -> editLetterhead.accept(this)),
                         Controls.notice(
                                 model.lacksALetterhead()
                                         .map(lacking -> lacking ? tr("The quote does not say yet who sends it.") : ""),
                                 "banner"),
+                        Controls.textButton(
+                                "letterhead", tr("The shop's name and logo…"), () -> editLetterhead.accept(this)),
                         Controls.notice(model.warnings(), "banner"),
                         Controls.notice(model.problem(), "mistake"),
                         new MistakeLine(
@@ -44,6 +44,12 @@ public final class QuoteWindow extends Stage {
                                 mistake -> terms.control(mistake.key()).ifPresent(terms::focus))),
                 "print-choices",
                 "quote-terms");
+        if (model.lacksPrices()) {
+            side.getChildren().add(Controls.textButton("price-quote", tr("Enter the prices"), () -> {
+                close();
+                model.goToMissingPrice();
+            }));
+        }
         Button close = Controls.textButton("close-quote", tr("Close"), this::close);
         close.setCancelButton(true);
         Button printIt = Controls.textButton("print-quote", tr("Print…"), () -> print.accept(this));
@@ -60,7 +66,7 @@ public final class QuoteWindow extends Stage {
                         side,
                         styled(new HBox(Controls.spacer(), close, printIt, save), "dialog-footer"),
                         null),
-                960,
+                1100,
                 860);
         setOnShown(event -> terms.control("customer").ifPresent(terms::focus));
         setOnHidden(event -> model.close());

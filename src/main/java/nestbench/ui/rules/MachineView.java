@@ -131,11 +131,8 @@ public final class MachineView extends FormView {
         };
     }
 
-    /** Wide enough for inches with a fraction. */
     private TextField limit(String key, String name) {
-        TextField box = number(key, name, tr("any"));
-        box.setPrefColumnCount(6);
-        return box;
+        return size(key, name, tr("any"));
     }
 
     private void rule(Consumer<Sketch> drawing, String title, Label meaning, Node... fields) {

@@ -158,6 +158,14 @@ public final class RulesForm extends BoxForm {
                 }));
     }
 
+    /** As one step. */
+    public void clearMachineAndSaw() {
+        editor.change(null, () -> {
+            putMachine(Machine.ANY);
+            Saw.USUAL.byName().keySet().forEach(name -> put("saw." + name, null));
+        });
+    }
+
     public StripGaSettings stripGa() {
         return StripGaSettings.of(this::decimal, this::whole);
     }

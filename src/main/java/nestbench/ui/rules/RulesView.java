@@ -22,10 +22,10 @@ public final class RulesView extends FormView {
             case ORDER -> tr("Cut the whole order at the least cost");
             case FILL -> tr("Fill one sheet with the most value");
         }));
-        row(tr("Kerf"), number("kerf", tr("Kerf"), "0"), caption(tr("the width of the cut")));
+        row(tr("Kerf"), size("kerf", tr("Kerf"), "0"), caption(tr("the width of the cut")));
         row(
                 tr("Allowance"),
-                number("allowance", tr("Allowance"), "0"),
+                size("allowance", tr("Allowance"), "0"),
                 caption(tr("is added at each edge of a part, for grinding or routing")));
         row(
                 tr("Stages"),
@@ -39,20 +39,20 @@ public final class RulesView extends FormView {
                 }));
         row(
                 tr("Trim"),
-                number("trim.left", tr("Trim at the left"), "0"),
+                size("trim.left", tr("Trim at the left"), "0"),
                 caption(tr("left")),
-                number("trim.right", tr("Trim at the right"), "0"),
+                size("trim.right", tr("Trim at the right"), "0"),
                 caption(tr("right")),
-                number("trim.bottom", tr("Trim at the bottom"), "0"),
+                size("trim.bottom", tr("Trim at the bottom"), "0"),
                 caption(tr("bottom")),
-                number("trim.top", tr("Trim at the top"), "0"),
+                size("trim.top", tr("Trim at the top"), "0"),
                 caption(tr("top")));
         row(
                 tr("Offcuts"),
                 caption(tr("Keep from")),
-                number("minOffcut.length", tr("Least offcut length"), tr("none")),
+                size("minOffcut.length", tr("Least offcut length"), tr("none")),
                 caption("×"),
-                number("minOffcut.width", tr("Least offcut width"), tr("none")));
+                size("minOffcut.width", tr("Least offcut width"), tr("none")));
         row(tr("Remnants"), choice("remnants", tr("Remnants"), RemnantPolicy.values(), policy -> switch (policy) {
             case ECONOMIC -> tr("Use them where they lower the cost");
             case FIRST -> tr("Use them first");
@@ -60,7 +60,7 @@ public final class RulesView extends FormView {
         }));
         row(
                 tr("Circles"),
-                number("circleGap", tr("Gap between circles"), "0"),
+                size("circleGap", tr("Gap between circles"), "0"),
                 caption(tr("apart, at most")),
                 number("maxRows", tr("Most rows of circles"), "3"),
                 caption(tr("rows a strip")));

@@ -2,6 +2,9 @@ package nestbench.ui.table;
 
 import static nestbench.words.Words.tr;
 
+import nestbench.model.Unit;
+import nestbench.typed.TypedSum;
+
 /** A column of a table; its key is the field's name in the file. */
 public record Column(String key, String englishTitle, Kind kind, double width, String englishHelp) {
     /** How its cells are shown, edited and sorted. */
@@ -36,5 +39,10 @@ public record Column(String key, String englishTitle, Kind kind, double width, S
     /** Only such columns are copied, pasted into and filled. */
     boolean holdsText() {
         return kind != Kind.DERIVED && kind != Kind.PICTURE;
+    }
+
+    /** What a cell holds once this has been typed or pasted into it. */
+    String asEntered(String text, Unit unit) {
+        return isTick() ? Ticks.fromWord(text, this) : kind == Kind.LENGTH ? TypedSum.workedOut(text, unit) : text;
     }
 }

@@ -2,7 +2,9 @@ package nestbench.ui.table;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -24,6 +26,7 @@ public abstract class Editor<D> {
     private final ObjectProperty<D> draft;
     private final ObservableList<Mistake> mistakes = FXCollections.observableArrayList();
     private final UndoHistory history = new UndoHistory();
+    private final List<Consumer<Place>> onGoingTo = new ArrayList<>();
     private boolean changing;
 
     protected Editor(Dialogs dialogs, D empty) {
@@ -65,12 +68,21 @@ public abstract class Editor<D> {
         return history;
     }
 
-    /** Throws a {@link BadInputException} that names the first marked entry, if there is one. */
+    /** Adds a listener that brings a place before the planner. */
+    public void whenGoingTo(Consumer<Place> listener) {
+        onGoingTo.add(listener);
+    }
+
+    public void goTo(Place place) {
+        onGoingTo.forEach(listener -> listener.accept(place));
+    }
+
+    /** If an entry is marked, it goes to the first, and throws a {@link BadInputException} that names it. */
     public void requireNoMistake() {
         if (!mistakes.isEmpty()) {
-            throw new BadInputException(tr(
-                    "{0} Mend what is marked in red, then try again.",
-                    mistakes.get(0).description()));
+            Mistake first = mistakes.get(0);
+            goTo(first.place());
+            throw new BadInputException(tr("{0} Mend what is marked in red, then try again.", first.description()));
         }
     }
 
@@ -84,7 +96,7 @@ public abstract class Editor<D> {
     /** Starts afresh; there is then nothing to undo. */
     public void load(D loaded) {
         history.clear();
-        goTo(loaded);
+        returnTo(loaded);
     }
 
     /** As a step that can be undone. */
@@ -134,13 +146,13 @@ public abstract class Editor<D> {
             D before = draft.get();
             D after = typed();
             if (!after.equals(before)) {
-                history.record(cause, () -> goTo(before), () -> goTo(after));
+                history.record(cause, () -> returnTo(before), () -> returnTo(after));
                 refresh();
             }
         }
     }
 
-    private void goTo(D state) {
+    private void returnTo(D state) {
         restore(state);
         refresh();
     }

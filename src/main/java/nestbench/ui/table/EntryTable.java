@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -45,11 +44,14 @@ public final class EntryTable<T> {
     private final StringProperty filter = new SimpleStringProperty("");
     private final ObjectProperty<Map<String, String>> required = new SimpleObjectProperty<>(Map.of());
     private final StringProperty totals = new SimpleStringProperty("");
+    private final ColumnTexts columnTexts = new ColumnTexts();
+    private boolean textsAreStale;
 
     public EntryTable(RowFormat<T> format, Editor<?> editor) {
         this.format = format;
         this.editor = editor;
         columns = format.columns();
+        rows.subscribe(this::textsChanged);
         rows.add(rowOf(Map.of()));
         Stream.<ObservableValue<?>>of(filter, required)
                 .forEach(value -> value.addListener((property, before, now) -> shown.setPredicate(row -> passes(row))));
@@ -136,7 +138,8 @@ public final class EntryTable<T> {
     public void set(List<Row<T>> some, List<Column> cells, String text) {
         editor.change(
                 null,
-                () -> some.forEach(row -> cells.forEach(column -> row.edit(column.key(), asEntered(column, text)))));
+                () -> some.forEach(row ->
+                        cells.forEach(column -> row.edit(column.key(), column.asEntered(text, editor.unit())))));
     }
 
     /** Copies a block's first row into its other rows. */
@@ -178,7 +181,7 @@ public final class EntryTable<T> {
                         cell++) {
                     row.put(
                             across.get(cell).key(),
-                            asEntered(across.get(cell), block.get(line).get(cell)));
+                            across.get(cell).asEntered(block.get(line).get(cell), editor.unit()));
                 }
                 if (line >= targets.size() && row.isFilled()) {
                     required.get().forEach((key, text) -> row.put(key, row.isBlank(key) ? text : row.text(key)));
@@ -279,8 +282,27 @@ public final class EntryTable<T> {
                 .findFirst();
     }
 
+    /** The same list for as long as nothing changes. */
     public List<Map<String, String>> texts() {
-        return rows.subList(0, rows.size() - 1).stream().map(Row::texts).toList();
+        return currentTexts().rows();
+    }
+
+    /** What is typed in one column, each text once, and without the empty one. */
+    public Set<String> distinct(String key) {
+        return currentTexts().distinct(key);
+    }
+
+    void textsChanged() {
+        textsAreStale = true;
+    }
+
+    private ColumnTexts currentTexts() {
+        if (textsAreStale) {
+            columnTexts.update(
+                    rows.stream().limit(rows.size() - 1L).map(Row::texts).toList());
+            textsAreStale = false;
+        }
+        return columnTexts;
     }
 
     /** Changes the rows in place, so that the view keeps its position. */
@@ -384,7 +406,7 @@ public final class EntryTable<T> {
     }
 
     public Iterator<String> freeIds() {
-        Set<String> taken = rows.stream().map(row -> row.text("id")).collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>(distinct("id"));
         return IntStream.iterate(rows.size(), number -> number + 1)
                 .mapToObj(number -> format.idPrefix().orElse("") + number)
                 .filter(id -> !taken.contains(id))
@@ -397,9 +419,5 @@ public final class EntryTable<T> {
         } catch (BadValueException notANumber) {
             return Double.POSITIVE_INFINITY;
         }
-    }
-
-    private static String asEntered(Column column, String text) {
-        return column.isTick() ? Ticks.fromWord(text, column) : text;
     }
 }

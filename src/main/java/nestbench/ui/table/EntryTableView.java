@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -14,20 +15,19 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import nestbench.ui.common.Controls;
 
 /** A table that is typed in. A click on a heading sorts by that column. */
 public final class EntryTableView<T> extends TableView<Row<T>> {
-    /** Only columns wider than this, which hold words, give way when the table is narrow. */
-    private static final double WIDEST_FIXED_COLUMN = 76;
 
-    private static final double DIGIT_WIDTH = 8.3;
     private static final double SCROLL_BAR_WIDTH = 12;
-    private static final int LONGEST_NAME = 13;
+
     public static final double ROW_HEIGHT = 26;
 
     private final BlockActions<T> actions;
     private final EntryTable<T> model;
     private final GridEditing<T> editing;
+    private final ColumnWidths<T> widths;
 
     public EntryTableView(EntryTable<T> model) {
         super(model.shown());
@@ -40,9 +40,16 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
         getSelectionModel().setCellSelectionEnabled(true);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setFixedCellSize(ROW_HEIGHT);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
         model.columns().forEach(column -> getColumns().add(tableColumn(column)));
-        model.editor().draft().subscribe(draft -> fitSizes());
+        widths = new ColumnWidths<>(this, model);
+        // A line that appears below the table must not cover the row that is being typed.
+        heightProperty().subscribe((before, now) -> {
+            if (isFocused() && now.doubleValue() < before.doubleValue()) {
+                Platform.runLater(() ->
+                        Controls.bringIntoView(this, Math.max(0, getFocusModel().getFocusedIndex())));
+            }
+        });
         setContextMenu(new ContextMenu());
         addToMenu(BlockActions.menuItems(() -> actions));
     }
@@ -89,10 +96,7 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
     }
 
     public double leastWidthOfColumns() {
-        return getVisibleLeafColumns().stream()
-                        .mapToDouble(TableColumn::getMinWidth)
-                        .sum()
-                + SCROLL_BAR_WIDTH;
+        return widths.least() + SCROLL_BAR_WIDTH;
     }
 
     public void finishEditing() {
@@ -118,25 +122,6 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
         editing.goTo(getItems().indexOf(wanted), Math.max(0, getVisibleLeafIndex(column(key))));
     }
 
-    /** A size or a name that is cut short can be misread, so its column grows to hold it. */
-    private void fitSizes() {
-        for (Column column : model.columns()) {
-            if (column.kind() == Column.Kind.LENGTH || column.kind() == Column.Kind.NAME) {
-                int longest = model.rows().stream()
-                        .mapToInt(row -> row.text(column.key()).length())
-                        .max()
-                        .orElse(0);
-                column(column.key())
-                        .setMinWidth(
-                                Math.max(leastWidth(column), DIGIT_WIDTH * (1.2 + Math.min(longest, LONGEST_NAME))));
-            }
-        }
-    }
-
-    private static double leastWidth(Column column) {
-        return column.holdsText() ? Math.min(column.width(), WIDEST_FIXED_COLUMN) : column.width();
-    }
-
     private TableColumn<Row<T>, Row<T>> tableColumn(Column column) {
         TableColumn<Row<T>, Row<T>> view = new TableColumn<>();
         Label heading = new Label(column.title());
@@ -148,7 +133,7 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
         view.setGraphic(heading);
         view.setUserData(column);
         view.setPrefWidth(column.width());
-        view.setMinWidth(leastWidth(column));
+
         view.setSortable(false);
         view.setReorderable(false);
         view.setEditable(column.holdsText() && !column.isTick());

@@ -12,9 +12,11 @@ final class ErrorMark {
     private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
     private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
     private static final Entry NOTHING = new Entry();
+    private static final double WIDEST_TIP = 420;
 
     private final StringProperty error = new SimpleStringProperty("");
     private final StringProperty warning = new SimpleStringProperty("");
+    private @Nullable Tooltip tip;
 
     ErrorMark(Control control) {
         Runnable show = () -> {
@@ -22,7 +24,7 @@ final class ErrorMark {
             control.pseudoClassStateChanged(INVALID, !error.get().isEmpty());
             control.pseudoClassStateChanged(DOUBTFUL, error.get().isEmpty() && !reason.isEmpty());
             control.setAccessibleHelp(reason);
-            control.setTooltip(reason.isEmpty() ? null : new Tooltip(reason));
+            control.setTooltip(reason.isEmpty() ? null : tipWith(reason));
         };
         error.addListener((property, before, now) -> show.run());
         warning.addListener((property, before, now) -> show.run());
@@ -33,5 +35,16 @@ final class ErrorMark {
     void follow(@Nullable Entry entry) {
         error.bind((entry == null ? NOTHING : entry).error());
         warning.bind((entry == null ? NOTHING : entry).warning());
+    }
+
+    /** A tip is a window, which is too slow to make for each row that scrolls by. */
+    private Tooltip tipWith(String reason) {
+        if (tip == null) {
+            tip = new Tooltip();
+            tip.setWrapText(true);
+            tip.setMaxWidth(WIDEST_TIP);
+        }
+        tip.setText(reason);
+        return tip;
     }
 }

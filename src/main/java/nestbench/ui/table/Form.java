@@ -23,7 +23,7 @@ import nestbench.model.Size;
 import nestbench.model.Unit;
 import nestbench.typed.TypedDefects;
 import nestbench.typed.TypedNumber;
-import nestbench.typed.TypedSize;
+import nestbench.typed.TypedSum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public class Form {
     private final Map<String, Entry> entries = new HashMap<>(0);
 
     private final Map<String, String> errors = new LinkedHashMap<>(0);
-    private final Map<String, String> warnings = new HashMap<>(0);
+    private final Map<String, String> warnings = new LinkedHashMap<>(0);
     private Map<String, String> texts = Map.of();
 
     public Form(Editor<?> editor) {
@@ -79,6 +79,8 @@ public class Form {
 
     void edited() {}
 
+    void textsChanged() {}
+
     /** Immutable, and the same object for as long as nothing changes. */
     public Map<String, String> texts() {
         return texts;
@@ -86,12 +88,17 @@ public class Form {
 
     public void restore(Map<String, String> earlier) {
         texts = earlier;
-        List.copyOf(entries.keySet()).forEach(this::refresh);
+        textsChanged();
+        refreshAll();
     }
 
     /** The marked entries, with their reasons. */
     public Map<String, String> errors() {
         return errors;
+    }
+
+    Map<String, String> warnings() {
+        return warnings;
     }
 
     /** Marks an entry, unless it has a mark already: the first is the cause, and later ones follow from the stand-in. */
@@ -109,7 +116,7 @@ public class Form {
         if (!errors.isEmpty() || !warnings.isEmpty()) {
             errors.clear();
             warnings.clear();
-            restore(texts);
+            refreshAll();
         }
     }
 
@@ -118,6 +125,7 @@ public class Form {
         changed.put(key, value instanceof BigDecimal number ? Numbers.plain(number) : Objects.toString(value, ""));
         changed.remove(key, "");
         texts = Map.copyOf(changed);
+        textsChanged();
         refresh(key);
     }
 
@@ -193,7 +201,7 @@ public class Form {
     }
 
     public @Nullable Long lengthOrNull(String key) {
-        return read(key, text -> TypedSize.parse(text, unit()));
+        return read(key, text -> TypedSum.parse(text, unit()));
     }
 
     public long lengthOrZero(String key) {
@@ -234,7 +242,7 @@ public class Form {
     /** Several lengths, parted by semicolons. */
     public static List<Long> lengths(String text, Unit unit) {
         return Stream.of(text.split(";", -1))
-                .map(each -> TypedSize.parse(each, unit))
+                .map(each -> TypedSum.parse(each, unit))
                 .toList();
     }
 
@@ -244,6 +252,12 @@ public class Form {
             entry.text().set(text(key));
             entry.error().set(errors.getOrDefault(key, ""));
             entry.warning().set(warnings.getOrDefault(key, ""));
+        }
+    }
+
+    private void refreshAll() {
+        if (!entries.isEmpty()) {
+            List.copyOf(entries.keySet()).forEach(this::refresh);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -21,6 +22,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import nestbench.typed.TypedSum;
 import nestbench.ui.common.Controls;
 
 /** A pane of titled rows, whose boxes are bound to a form's entries. */
@@ -73,12 +75,33 @@ public abstract class FormView extends ScrollPane {
         return box;
     }
 
+    /** It takes a sum, and shows the result once it is left. */
+    protected TextField size(String key, String name, String whenEmpty) {
+        TextField box = bound(key, name, whenEmpty, new TextField(), text -> TypedSum.workedOut(text, form.unit()));
+        box.setPrefColumnCount(6);
+        box.setAlignment(Pos.CENTER_RIGHT);
+        box.focusedProperty().subscribe((before, focused) -> showWhatIsHeld(key, box));
+        box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                showWhatIsHeld(key, box);
+            }
+        });
+        return box;
+    }
+
+    private void showWhatIsHeld(String key, TextField box) {
+        if (!box.getText().equals(form.text(key))) {
+            box.setText(form.text(key));
+            box.end();
+        }
+    }
+
     protected TextField box(String key, String name, String whenEmpty) {
-        return bound(key, name, whenEmpty, new TextField());
+        return bound(key, name, whenEmpty, new TextField(), text -> text);
     }
 
     protected TextArea lines(String key, String name, String whenEmpty) {
-        TextArea area = bound(key, name, whenEmpty, new TextArea());
+        TextArea area = bound(key, name, whenEmpty, new TextArea(), text -> text);
         area.setPrefRowCount(3);
         area.setWrapText(true);
         // Tab would otherwise be typed into it.
@@ -98,12 +121,15 @@ public abstract class FormView extends ScrollPane {
         return box;
     }
 
-    private <C extends TextInputControl> C bound(String key, String name, String whenEmpty, C box) {
+    private <C extends TextInputControl> C bound(
+            String key, String name, String whenEmpty, C box, UnaryOperator<String> asEntered) {
         register(key, name, box).setText(form.text(key));
         box.setPromptText(whenEmpty);
-        box.textProperty().addListener((property, before, now) -> form.edit(key, now));
+        box.textProperty()
+                .addListener((property, before, now) ->
+                        form.edit(key, now.equals(form.text(key)) ? now : asEntered.apply(now)));
         form.entry(key).text().addListener((property, before, now) -> {
-            if (!now.equals(box.getText())) {
+            if (!now.equals(box.getText()) && !now.equals(asEntered.apply(box.getText()))) {
                 box.setText(now);
             }
         });

@@ -73,6 +73,7 @@ final class GridEditing<T> {
         int within = Math.max(0, Math.min(row, table.getItems().size() - 1));
         table.getSelectionModel().clearAndSelect(within, table.getVisibleLeafColumn(column));
         Controls.bringIntoView(table, within);
+        table.scrollToColumnIndex(column);
     }
 
     private void editMovedTo(@Nullable TablePosition<Row<T>, ?> cell) {
@@ -84,12 +85,13 @@ final class GridEditing<T> {
         }
         if (cell != null && cell.getRow() >= 0 && cell.getTableColumn() != null) {
             Row<T> row = table.getItems().get(cell.getRow());
-            String key = columnOf(cell.getTableColumn()).key();
+            Column column = columnOf(cell.getTableColumn());
+            String key = column.key();
             suggestions = format.suggestions(key);
             begunByTyping = false;
             editor.setText(row.text(key));
             editor.selectAll();
-            keepEdit = () -> row.edit(key, editor.getText().strip());
+            keepEdit = () -> row.edit(key, column.asEntered(editor.getText().strip(), row.unit()));
         }
     }
 

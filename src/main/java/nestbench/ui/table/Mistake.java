@@ -8,4 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param table null for a form
  * @param description the place and the reason, in a sentence
  */
-public record Mistake(@Nullable EntryTable<?> table, int row, String key, String description) {}
+public record Mistake(@Nullable EntryTable<?> table, int row, String key, String description) {
+    public Place place() {
+        return new Place(table, row, key);
+    }
+}

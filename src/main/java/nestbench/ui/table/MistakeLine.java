@@ -6,20 +6,27 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import nestbench.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The first thing that is wrong, which a click goes to. It takes no room while nothing is. */
-public final class MistakeLine extends Label {
+/** The first thing that is wrong, with the way to it. It takes no room while nothing is. */
+public final class MistakeLine extends HBox {
     public MistakeLine(ObservableList<Mistake> mistakes, Consumer<Mistake> goTo) {
-        setId("mistake");
-        getStyleClass().add("mistake");
-        setGraphic(new FontIcon(Feather.ALERT_CIRCLE));
-        textProperty().bind(Bindings.createStringBinding(() -> describe(mistakes), mistakes));
-        setOnMouseClicked(event -> mistakes.stream().findFirst().ifPresent(goTo));
-        Controls.asNotice(this);
+        Runnable goToTheFirst = () -> mistakes.stream().findFirst().ifPresent(goTo);
+        Label text = Controls.notice(Bindings.createStringBinding(() -> describe(mistakes), mistakes));
+        text.setId("mistake");
+        text.setGraphic(new FontIcon(Feather.ALERT_CIRCLE));
+        setOnMouseClicked(event -> goToTheFirst.run());
+        Button button = Controls.textButton("go-to-mistake", tr("Go to it"), goToTheFirst, "small");
+        button.setFocusTraversable(false);
+        getChildren().addAll(text, button);
+        getStyleClass().addAll("mistake", "mistake-line");
+        Controls.addStyleSheet(this, "entry");
+        Controls.shownWhen(text.visibleProperty(), this);
     }
 
     private static String describe(List<Mistake> mistakes) {

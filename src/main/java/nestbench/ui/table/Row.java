@@ -22,6 +22,11 @@ public final class Row<T> extends Form {
         table.rowEdited(this);
     }
 
+    @Override
+    void textsChanged() {
+        table.textsChanged();
+    }
+
     /** With stand-ins for the cells that cannot be read. */
     public T value() {
         if (value == null || !texts().equals(valueReadFrom) || valueReadIn != unit()) {

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import nestbench.ui.common.Controls;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,12 @@ public final class TableGroup {
 
     public TablePane<?> paneOf(EntryTable<?> table) {
         return requireNonNull(panes.get(table));
+    }
+
+    public Optional<EntryTable<?>> tableOn(Tab tab) {
+        return panes.keySet().stream()
+                .filter(table -> (table.key() + "-tab").equals(tab.getId()))
+                .findFirst();
     }
 
     /** The one that last had the focus, or else the first. */
@@ -77,14 +84,18 @@ public final class TableGroup {
 
     /** Brings forward the tab that a table is on, if it is on one of these, and goes to the marked cell. */
     public void goTo(Mistake mistake, TabPane tabs) {
-        EntryTable<?> table = requireNonNull(mistake.table());
+        goTo(mistake.place(), tabs);
+    }
+
+    public void goTo(Place place, TabPane tabs) {
+        EntryTable<?> table = requireNonNull(place.table());
         bringForward(table, tabs);
-        paneOf(table).table().goTo(mistake.row(), mistake.key());
+        paneOf(table).table().goTo(place.row(), place.key());
     }
 
     public void bringForward(EntryTable<?> table, TabPane tabs) {
         tabs.getTabs().stream()
-                .filter(tab -> (table.key() + "-tab").equals(tab.getId()))
+                .filter(tab -> tableOn(tab).equals(Optional.of(table)))
                 .forEach(tabs.getSelectionModel()::select);
         paneOf(table).table().resume();
     }

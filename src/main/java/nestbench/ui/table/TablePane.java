@@ -5,6 +5,7 @@ import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -35,8 +36,11 @@ public final class TablePane<T> extends BorderPane {
                 table.resume();
             }
         });
-        footer = styled(
-                new HBox(Controls.label(model.totals(), "text-muted"), Controls.spacer(), filter), "table-footer");
+        filter.setMinWidth(USE_PREF_SIZE);
+        CellNote<T> note = new CellNote<>(table);
+        Label totals = Controls.shownWhen(note.visibleProperty().not(), Controls.label(model.totals(), "text-muted"));
+        footer = styled(new HBox(totals, note, Controls.spacer(), filter), "table-footer");
+        Controls.addStyleSheet(this, "entry");
         if (rowsMove) {
             table.addToMenu(BlockActions.moveItems(table::actions));
             footer.getChildren()

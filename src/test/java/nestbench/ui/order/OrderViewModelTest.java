@@ -22,6 +22,7 @@ import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Mistake;
 import nestbench.ui.table.Row;
 import nestbench.ui.table.Suggestion;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,7 +35,10 @@ class OrderViewModelTest {
     private final EntryTable<Item> items = order.items();
 
     private List<Column> columnsFrom(int first) {
-        return items.columns().subList(first, items.columns().size());
+        return items.columns().stream()
+                .skip(first)
+                .filter(column -> column.kind() != Column.Kind.DERIVED && column.kind() != Column.Kind.PICTURE)
+                .toList();
     }
 
     private void paste(String text) {
@@ -49,7 +53,7 @@ class OrderViewModelTest {
 
     @Test
     void aBlockFromASpreadsheetIsOneStepOfUndo() {
-        paste("Side\t720\t560\t4\tOak\tno\r\n\"Shelf \"\"A\"\"\"\t563,5\t54 cm\r\n\r\n");
+        paste("Side\t720\t560\t4\tOak\tyes\r\n\"Shelf \"\"A\"\"\"\t563,5\t54 cm\r\n\r\n");
         assertThat(itemsAsText()).containsExactly("1 Side 720 × 560", "2 Shelf \"A\" 563.5 × 540");
         assertThat(order.validJob().items()).extracting(Item::rotate).containsExactly(false, true);
         order.history().undo();
@@ -78,8 +82,8 @@ class OrderViewModelTest {
 
     @Test
     void aBlockThatIsTooWideIsRefusedWhole() {
-        assertThatThrownBy(() -> paste("a" + "\t".repeat(14) + "lost"))
-                .hasMessageContaining("wider than the 14 columns");
+        assertThatThrownBy(() -> paste("a" + "\t".repeat(16) + "lost"))
+                .hasMessageContaining("wider than the 16 columns");
         assertThat(items.rows()).hasSize(1);
     }
 
@@ -146,7 +150,7 @@ class OrderViewModelTest {
         return row;
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 200, seed = "1")
     void anyJobPassesThroughTheTablesUnchanged(@ForAll("jobs") Job job) {
         order.load(job);
         assertThat(order.validJob()).isEqualTo(job);
@@ -154,7 +158,8 @@ class OrderViewModelTest {
 
     @Provide
     Arbitrary<Job> jobs() {
-        return RandomJobs.jobs(0.2);
+        return Arbitraries.oneOf(
+                RandomJobs.jobs(0.2), RandomJobs.jobsWithMachineRules(), RandomJobs.jobsWithFinishes());
     }
 
     @Test

@@ -61,9 +61,7 @@ final class BandControls extends HBox {
         chooser.setTooltip(new Tooltip(tr("The band that a click on an edge puts on")));
         chooser.textProperty()
                 .bind(banding.chosen()
-                        .map(name -> name.isEmpty()
-                                ? tr("Band: the material's usual")
-                                : tr("Band: {0}", Numbers.shortened(name))));
+                        .map(name -> name.isEmpty() ? tr("Band: usual") : tr("Band: {0}", Numbers.shortened(name))));
         Controls.fillWhenOpened(chooser, () -> {
             List<MenuItem> items = new ArrayList<>(List.of(Controls.menuItem(
                     tr("The material's usual band"), () -> banding.chosen().set(""))));
@@ -131,25 +129,34 @@ final class BandControls extends HBox {
         table.finishEditing();
         table.requestFocus();
         List<Row<Item>> rows = table.actions().chosenRows();
-        if (!banding.toggle(rows, edges, "")) {
+        if (banding.toggle(rows, edges, "")) {
+            keepAsUsual(rows, banding.chosen().get());
+        } else {
             askForBand(band -> {
                 banding.toggle(rows, edges, band);
-                library.keepAsUsualBand(
-                        rows.stream()
-                                .filter(row -> Edge.bandsOf(row).contains(band))
-                                .map(row -> row.text("material"))
-                                .collect(Collectors.toSet()),
-                        band);
+                keepAsUsual(rows, band);
             });
         }
+    }
+
+    private void keepAsUsual(List<Row<Item>> rows, String band) {
+        library.keepAsUsualBand(
+                rows.stream()
+                        .filter(row -> Edge.bandsOf(row).contains(band))
+                        .map(row -> row.text("material"))
+                        .collect(Collectors.toSet()),
+                band);
     }
 
     private void askForBand(Consumer<String> then) {
         if (order.library().bandNames().isEmpty()) {
             library.addBand("", then);
         } else {
-            new ContextMenu(bandItems(then).toArray(MenuItem[]::new))
-                    .show(table.focusedCell().orElse(chooser), Side.BOTTOM, 0, 0);
+            MenuItem question = new MenuItem(tr("Which band goes on this material?"));
+            question.setDisable(true);
+            ContextMenu menu = new ContextMenu(question);
+            menu.getItems().addAll(bandItems(then));
+            menu.show(table.focusedCell().orElse(chooser), Side.BOTTOM, 0, 0);
         }
     }
 

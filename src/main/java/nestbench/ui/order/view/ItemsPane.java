@@ -65,6 +65,7 @@ final class ItemsPane extends BorderPane {
 
         MenuButton more = styled(new MenuButton(tr("Columns"), null, columns.menuItems()), "flat");
         more.setId("columns");
+        more.setMinWidth(USE_PREF_SIZE);
         Button match = Controls.button(
                 "match-grain",
                 tr("Match grain"),
@@ -76,7 +77,7 @@ final class ItemsPane extends BorderPane {
                 new HBox(
                         Controls.title(order.items().title()),
                         new MachineMenu(order, library),
-                        rulesLink(setUp),
+                        rulesLink(library, setUp),
                         Controls.spacer(),
                         bands,
                         match,
@@ -117,6 +118,11 @@ final class ItemsPane extends BorderPane {
         Job job = order.asRead();
         table.column("value").setVisible(job.goal() == Goal.FILL);
         table.column("set").setVisible(!job.matches().isEmpty());
+        boolean takesCircles = !order.rules().hasSaw()
+                && order.rules().machineRulesSet() == 0
+                && job.catalogue().bands().isEmpty()
+                && job.matches().isEmpty();
+        table.column("diameter").setVisible(takesCircles || columns.shows(Group.CIRCLES, items, "diameter"));
         table.column("cut")
                 .setVisible(!job.catalogue().bands().isEmpty()
                         || job.rules().allowance() != 0
@@ -124,16 +130,21 @@ final class ItemsPane extends BorderPane {
     }
 
     /** The rules lie behind a tab, where a new job's kerf of 0 would go unseen. */
-    private Hyperlink rulesLink(SetUpTabs setUp) {
+    private Hyperlink rulesLink(JobLibraryViewModel library, SetUpTabs setUp) {
         Hyperlink link = new Hyperlink();
         link.setId("kerf-link");
+        link.setMinWidth(USE_PREF_SIZE);
         link.setFocusTraversable(false);
         link.setOnAction(event -> setUp.focusRule("kerf"));
         order.draft().subscribe(draft -> {
             String typed = order.rules().text("kerf");
-            boolean none = typed.matches("[0., ]*");
+            // A glass table or a shear takes nothing away.
+            boolean none = typed.matches("[0., ]*") && library.machine().isEmpty();
             link.setText(Captions.joined(
-                    order.unit().symbol(), none ? tr("Kerf 0: no room is left for a blade") : tr("kerf {0}", typed)));
+                    order.unit().symbol(),
+                    none
+                            ? tr("Kerf 0: set the blade's width")
+                            : tr("kerf {0}", typed.isBlank() ? "0" : Numbers.shortened(typed))));
             link.pseudoClassStateChanged(PseudoClass.getPseudoClass("doubtful"), none);
         });
         return link;
@@ -143,6 +154,7 @@ final class ItemsPane extends BorderPane {
         ObjectProperty<Map<String, String>> required = order.items().required();
         MenuButton filter = styled(new MenuButton(), "flat");
         filter.setId("order-filter");
+        filter.setMinWidth(USE_PREF_SIZE);
         filter.setMnemonicParsing(false);
         filter.textProperty()
                 .bind(required.map(cells -> cells.isEmpty()
@@ -169,17 +181,15 @@ final class ItemsPane extends BorderPane {
     }
 
     private List<String> orders() {
-        return order.items().cells("order").distinct().toList();
+        return order.items().distinct("order").isEmpty()
+                ? List.of()
+                : order.items().cells("order").distinct().toList();
     }
 
     private void chooseItem(String id) {
         Row<Item> chosen = table.getSelectionModel().getSelectedItem();
-        int row = order.items().rows().stream()
-                .map(each -> each.text("id"))
-                .toList()
-                .indexOf(id);
-        if (!id.isEmpty() && row >= 0 && (chosen == null || !chosen.text("id").equals(id))) {
-            table.goTo(row, "name");
+        if (!id.isEmpty() && (chosen == null || !chosen.text("id").equals(id))) {
+            order.items().indexOf(id).ifPresent(row -> table.goTo(row, "name"));
         }
     }
 }

@@ -22,6 +22,7 @@ public final class OptionalColumns {
         EXTRAS(phrase("Extras for stock")),
         BAND_NAMES(phrase("The band of each edge")),
         ALLOWANCES(phrase("Allowances")),
+        CIRCLES(phrase("Diameters of circles")),
         RACKS(phrase("Racks")),
         DEFECTS(phrase("Defects"));
 
@@ -59,6 +60,6 @@ public final class OptionalColumns {
     }
 
     static boolean isUsed(EntryTable<?> table, String key) {
-        return table.cells(key).anyMatch(text -> !text.isEmpty());
+        return !table.distinct(key).isEmpty();
     }
 }

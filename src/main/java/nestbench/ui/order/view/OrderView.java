@@ -11,21 +11,23 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import nestbench.io.cutlist.Target;
 import nestbench.model.Item;
+import nestbench.ui.common.Controls;
 import nestbench.ui.common.OfferBar;
 import nestbench.ui.library.JobLibraryViewModel;
 import nestbench.ui.library.LibraryOffers;
 import nestbench.ui.order.OrderViewModel;
+import nestbench.ui.order.Remedies;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.Mistake;
 import nestbench.ui.table.MistakeLine;
+import nestbench.ui.table.Place;
 import nestbench.ui.table.TableGroup;
 import nestbench.ui.table.TablePane;
 import org.jspecify.annotations.Nullable;
 
 /** The page on which a job is entered: the items above, the stock and rules below, and a line on the first thing that is wrong. */
 public final class OrderView extends VBox {
-    private static final double MOST_SHARE_OF_THE_TABS = 0.5;
 
     private final OrderViewModel order;
     private final TableGroup tables = new TableGroup();
@@ -44,20 +46,19 @@ public final class OrderView extends VBox {
         items = new ItemsPane(order, library, pane, columns, litItem, setUp);
         items.setPrefHeight(0);
         items.setMinHeight(0);
-        setUp.maxHeightProperty().bind(heightProperty().multiply(MOST_SHARE_OF_THE_TABS));
+        heightProperty().subscribe(height -> setUp.fitTo(height.doubleValue()));
         setVgrow(items, Priority.ALWAYS);
+        Remedies remedies = new Remedies(order, offers.materialOnOffer());
         getChildren()
                 .addAll(
                         items,
-                        new OfferBar(
-                                offers.offer(),
-                                () -> {
-                                    finishEditing();
-                                    itemTable.resume();
-                                },
-                                offers::decline),
+                        new OfferBar(offers.offer(), this::returnToItems, offers::decline),
+                        Controls.styled(
+                                new OfferBar(remedies.offer(), this::returnToItems, remedies::decline), "remedy"),
                         setUp,
-                        new MistakeLine(order.mistakes(), this::goTo));
+                        new MistakeLine(order.mistakes(), mistake -> goTo(mistake.place())));
+        Controls.addStyleSheet(this, "entry");
+        order.whenGoingTo(this::goTo);
     }
 
     /** The least in which no column of the items is cut short. */
@@ -113,28 +114,29 @@ public final class OrderView extends VBox {
     /** Adds the library's sizes of a material if the job lacks some, and otherwise a row to type one in. */
     public void addSheet(String material) {
         finishEditing();
-        goTo(order.sheets(), order.addSheet(material), "length");
+        order.addSheet(material);
     }
 
     /** Goes to an item's length. Nothing happens if the job no longer has it. */
     public void goToItem(String id) {
         finishEditing();
-        order.items().indexOf(id).ifPresent(row -> goTo(order.items(), row, "length"));
-    }
-
-    private void goTo(EntryTable<?> table, int row, String key) {
-        goTo(new Mistake(table, row, key, ""));
+        order.items().indexOf(id).ifPresent(row -> order.goTo(new Place(order.items(), row, "length")));
     }
 
     public void goToFirstMistake() {
-        order.mistakes().stream().findFirst().ifPresent(this::goTo);
+        order.mistakes().stream().findFirst().map(Mistake::place).ifPresent(this::goTo);
     }
 
-    private void goTo(Mistake mistake) {
-        if (mistake.table() == null) {
-            focusRule(mistake.key());
+    private void goTo(Place place) {
+        if (place.table() == null) {
+            focusRule(place.key());
         } else {
-            tables.goTo(mistake, setUp);
+            tables.goTo(place, setUp);
         }
+    }
+
+    private void returnToItems() {
+        finishEditing();
+        itemTable.resume();
     }
 }

@@ -17,20 +17,24 @@ import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.FormView;
 import nestbench.ui.table.TableGroup;
-import nestbench.ui.table.TablePane;
 
 /** All of a job but its items. It is only as high as the tab in front needs, so its titles stand below, where they keep their place. */
 final class SetUpTabs extends StockTabs {
-    private static final double AROUND_THE_ROWS = 104;
+    private static final double AROUND_THE_ROWS = 96;
     private static final int LEAST_ROWS = 2;
     private static final double HEIGHT_OF_A_FORM = 350;
 
+    private static final double MOST_SHARE_OF_A_TABLE = 0.35;
+    private static final double MOST_SHARE_OF_A_FORM = 0.52;
+
     private final TableGroup tables;
+    private double heightOfThePage;
 
     SetUpTabs(OrderViewModel order, TableGroup tables, OptionalColumns columns) {
         super(order, tables, columns, false);
         this.tables = tables;
         setSide(Side.BOTTOM);
+        setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("set-up");
         RulesForm rules = order.rules();
         Tab machine = Controls.tab(
@@ -50,7 +54,7 @@ final class SetUpTabs extends StockTabs {
             machine.setText(tr("Machine") + (set == 0 ? "" : " (" + set + ")"));
             fitHeight();
         });
-        getSelectionModel().selectedItemProperty().subscribe(this::fitHeight);
+        getSelectionModel().selectedItemProperty().subscribe(tab -> fitHeight());
     }
 
     void show(EntryTable<?> table) {
@@ -72,14 +76,22 @@ final class SetUpTabs extends StockTabs {
         return false;
     }
 
+    /** Most of the page stays with the items. */
+    void fitTo(double height) {
+        heightOfThePage = height;
+        fitHeight();
+    }
+
     private void fitHeight() {
-        setPrefHeight(
-                getSelectionModel().getSelectedItem().getContent() instanceof TablePane<?> pane
-                        ? AROUND_THE_ROWS
-                                + EntryTableView.ROW_HEIGHT
-                                        * Math.max(
-                                                LEAST_ROWS,
-                                                pane.table().model().rows().size())
-                        : HEIGHT_OF_A_FORM);
+        Tab inFront = getSelectionModel().getSelectedItem();
+        setPrefHeight(tables.tableOn(inFront)
+                .map(table -> AROUND_THE_ROWS
+                        + EntryTableView.ROW_HEIGHT
+                                * Math.max(LEAST_ROWS, Math.min(table.rows().size(), mostRows())))
+                .orElse(Math.min(HEIGHT_OF_A_FORM, heightOfThePage * MOST_SHARE_OF_A_FORM)));
+    }
+
+    private int mostRows() {
+        return (int) ((heightOfThePage * MOST_SHARE_OF_A_TABLE - AROUND_THE_ROWS) / EntryTableView.ROW_HEIGHT);
     }
 }
