@@ -1,6 +1,5 @@
 package nestbench.drawing;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -170,7 +169,8 @@ public final class ComparisonSheets implements Picture {
     }
 
     private int adviceLines() {
-        return comparison.advice().equals(Comparison.Advice.NONE) ? 0 : 4;
+        return (comparison.advice().recommendation().isEmpty() ? 0 : 2)
+                + (comparison.advice().caveats().isEmpty() ? 0 : 2);
     }
 
     private double tableBottom(List<Entrant> entrants) {

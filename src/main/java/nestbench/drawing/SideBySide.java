@@ -2,6 +2,7 @@ package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.Size;
 
-/** The layouts of several plans as a grid: a column a plan, and all at one scale. */
+/** The layouts of several plans as a grid: a column a plan, and all at one scale. The current and the recommended plan come first. */
 public final class SideBySide {
     private static final double GAP = 10;
 
@@ -24,7 +25,10 @@ public final class SideBySide {
 
     public SideBySide(Comparison comparison, double textSize) {
         this.textSize = textSize;
-        columns = comparison.withPlans();
+        columns = comparison.withPlans().stream()
+                .sorted(Comparator.comparing((Entrant entrant) -> !entrant.current())
+                        .thenComparing(entrant -> !entrant.recommended()))
+                .toList();
         painters = plans().map(plan -> new LayoutPainter(plan.job(), textSize)).toList();
         patterns = plans().map(PatternRun::of).toList();
         largest = new Size(longest(Axis.X), longest(Axis.Y));

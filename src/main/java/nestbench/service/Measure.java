@@ -23,6 +23,7 @@ import nestbench.model.Summary;
 /** The figures on which plans are compared. */
 enum Measure {
     LEFT_OUT,
+    PARTS,
     SHEETS,
     REMNANTS,
     COST,
@@ -37,10 +38,10 @@ enum Measure {
     STAGES,
     TIME;
 
-    /** The saw's figures would crowd a job that has none. The commands have no columns for parts left out, remnants or extras. */
+    /** The saw's figures would crowd a job that has none. The commands have no columns that count parts or remnants. */
     boolean appliesTo(Job job) {
         return switch (this) {
-            case LEFT_OUT, REMNANTS, EXTRAS -> false;
+            case LEFT_OUT, PARTS, REMNANTS, EXTRAS -> false;
             case SAW_TIME -> job.rules().saw() != null;
             case TOTAL_COST -> job.rules().pricesTime();
             default -> true;
@@ -51,6 +52,7 @@ enum Measure {
         return switch (this) {
             case LEFT_OUT -> tr("Left out");
             case EXTRAS -> tr("Extras");
+            case PARTS -> tr("Parts cut");
             case REMNANTS -> tr("Remnants");
             case SHEETS -> tr("Sheets");
             case COST -> goal == Goal.FILL ? tr("Value") : tr("Cost");
@@ -125,6 +127,7 @@ enum Measure {
                 yield new Reading(Numbers.grouped(extras), (double) -extras);
             }
             case REMNANTS -> count(summary.remnants());
+            case PARTS -> count(plan.placedParts());
             case LAYOUTS -> count(plan.layouts().size());
             case CUTS -> count((long) total(plan, layout -> layout.cuts().size()));
             case CUT_LENGTH -> {

@@ -6,6 +6,7 @@ import static nestbench.words.Words.tr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongFunction;
 import nestbench.drawing.Comparison.Change;
 import nestbench.drawing.Comparison.Difference;
@@ -40,7 +41,7 @@ record PlanDifference(Trial trial, Trial from) {
         return switch (measure) {
             case COST -> inCost();
             case LEFT_OUT, SHEETS, LAYOUTS, CUTS, STAGES -> signed(more, Numbers.grouped(whole(more)), more);
-            case REMNANTS -> signed(more, Numbers.grouped(whole(more)), 0);
+            case REMNANTS, PARTS -> signed(more, Numbers.grouped(whole(more)), 0);
             case EXTRAS -> signed(-more, Numbers.grouped(whole(more)), more);
             case SAW_TIME ->
                 whole(more) == 0
@@ -68,8 +69,8 @@ record PlanDifference(Trial trial, Trial from) {
     String inWords(boolean timed) {
         List<String> clauses = new ArrayList<>();
         double leftOut = more(Measure.LEFT_OUT);
-        String parts = whole(leftOut) == 1 ? tr("one part") : Numbers.counted(whole(leftOut), "part");
-        clauses.add(either(leftOut, phrase("leaves out {0} more"), phrase("places {0} more"), parts));
+
+        clauses.add(either(leftOut, phrase("leaves out {0} more"), phrase("places {0} more"), parts(leftOut)));
         clauses.addAll(isFill() ? ofValue() : ofMaterial());
         // Remnants and extras are told only where they can decide, so that the sentence stays short.
         boolean sameCost = pricedCost() == 0 && unpricedArea() == 0;
@@ -83,7 +84,7 @@ record PlanDifference(Trial trial, Trial from) {
                 && !ofTime().isEmpty()) {
             double total = cents(more(Measure.TOTAL_COST));
             clauses.add(either(
-                    total, phrase("comes to {0} more in all"), phrase("comes to {0} less in all"), money(total)));
+                    total, phrase("comes to {0} more in all"), phrase("comes to {0} less in all"), price(total)));
         }
         clauses.removeIf(String::isEmpty);
         return listed(clauses);
@@ -102,12 +103,33 @@ record PlanDifference(Trial trial, Trial from) {
 
     private List<String> ofValue() {
         return List.of(
-                either(-pricedCost(), phrase("is worth {0} more"), phrase("is worth {0} less"), money(pricedCost())),
-                either(
+                either(-pricedCost(), phrase("is worth {0} more"), phrase("is worth {0} less"), price(pricedCost())),
+                ofUnvaluedParts());
+    }
+
+    /** Parts that are all alike are counted. Others are told as a share of the sheet, unless that would hide the difference. */
+    private String ofUnvaluedParts() {
+        boolean sameJob = trial.job().isSameAs(from.job());
+        if (sameJob && unpricedArea() != 0 && trial.job().items().size() == 1) {
+            double parts = more(Measure.PARTS);
+            return either(parts, phrase("cuts {0} more"), phrase("cuts {0} fewer"), parts(parts));
+        }
+        double percent = shownPercent(trial) - shownPercent(from);
+        return sameJob && pricedCost() == 0 && percent * unpricedArea() < 0
+                ? either(
+                        percent,
+                        phrase("uses {0}% more of the sheet"),
+                        phrase("uses {0}% less of the sheet"),
+                        Numbers.oneDecimal(Math.abs(percent)))
+                : either(
                         -unpricedArea(),
                         phrase("yields {0} more of parts"),
                         phrase("yields {0} less of parts"),
-                        area(unpricedArea())));
+                        area(unpricedArea()));
+    }
+
+    private static String parts(double count) {
+        return whole(count) == 1 ? tr("one part") : Numbers.counted(whole(count), "part");
     }
 
     private List<String> ofMaterial() {
@@ -122,14 +144,14 @@ record PlanDifference(Trial trial, Trial from) {
         if (sheetsTellIt) {
             String clause = either(sheets, phrase("costs {0} more"), phrase("saves {0}"), count);
             return List.of(
-                    pricedCost() == 0 || unpricedArea() != 0 ? clause : clause + " (" + money(pricedCost()) + ")");
+                    pricedCost() == 0 || unpricedArea() != 0 ? clause : clause + " (" + price(pricedCost()) + ")");
         }
         return List.of(
                 either(
                         pricedCost(),
                         phrase("costs {0} more in material"),
                         phrase("saves {0} in material"),
-                        money(pricedCost())),
+                        price(pricedCost())),
                 either(
                         unpricedArea(),
                         phrase("takes {0} more of sheet"),
@@ -237,6 +259,11 @@ record PlanDifference(Trial trial, Trial from) {
 
     private static String money(double amount) {
         return Numbers.amount(BigDecimal.valueOf(Math.round(100 * Math.abs(amount)), 2));
+    }
+
+    /** Always with its decimals, since in a sentence a bare number would pass for a count. */
+    private static String price(double amount) {
+        return String.format(Locale.ROOT, "%,.2f", Math.abs(amount));
     }
 
     private static double cents(double amount) {

@@ -115,6 +115,7 @@ public final class Standings {
             case LEFT_OUT, REMNANTS, EXTRAS, OFFCUT_AREA ->
                 trial.plan().isPresent() && trial.reading(measure).rank() != 0;
             case SHEETS, LAYOUTS -> trial.job().goal() == Goal.ORDER;
+            case PARTS -> trial.job().goal() == Goal.FILL;
             default -> trial.has(measure);
         });
     }

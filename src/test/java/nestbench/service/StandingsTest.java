@@ -3,6 +3,7 @@ package nestbench.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import nestbench.Fixtures;
 import nestbench.drawing.Comparison;
@@ -74,7 +75,7 @@ class StandingsTest {
         Comparison comparison = against(on(LARGE, job), trial("Same", on(LARGE, job)), trial("Layers", on(SMALL, job)));
         assertThat(comparison.advice().recommendation())
                 .isEqualTo(
-                        "Nothing here beats the current plan. Layers costs one sheet more (10) and saves 10 minutes at the saw.");
+                        "Nothing here beats the current plan. Layers costs one sheet more (10.00) and saves 10 minutes at the saw.");
         assertThat(comparison.entrants()).extracting(Entrant::name).containsExactly("Current plan", "Same", "Layers");
         assertThat(comparison.entrants()).extracting(Entrant::recommended).containsExactly(true, false, false);
         assertThat(comparison.entrants().get(1).figures())
@@ -91,7 +92,7 @@ class StandingsTest {
                         .advice()
                         .recommendation())
                 .isEqualTo(
-                        "Layers beats the current plan: it saves one sheet (10) and takes 10 minutes longer at the saw.");
+                        "Layers beats the current plan: it saves one sheet (10.00) and takes 10 minutes longer at the saw.");
     }
 
     @Test
@@ -101,7 +102,7 @@ class StandingsTest {
                         .advice()
                         .recommendation())
                 .isEqualTo(
-                        "Layers beats the current plan: it costs one sheet more (10), saves 10 minutes at the saw and comes to 5 less in all.");
+                        "Layers beats the current plan: it costs one sheet more (10.00), saves 10 minutes at the saw and comes to 5.00 less in all.");
     }
 
     @Test
@@ -109,7 +110,7 @@ class StandingsTest {
         Job job = job("", SMALL, LARGE);
         Comparison comparison = of(trial("Layers", on(SMALL, job)), trial("Best", on(LARGE, job)));
         assertThat(comparison.advice().recommendation())
-                .isEqualTo("Best is the best choice. Layers costs one sheet more (10) and needs one cut fewer.");
+                .isEqualTo("Best is the best choice. Layers costs one sheet more (10.00) and needs one cut fewer.");
         assertThat(comparison.advice().caveats()).contains("no saw times");
         assertThat(comparison.headings()).doesNotContain("At the saw", "Left out", "Remnants", "Offcuts");
         assertThat(comparison.legend()).isEqualTo("Differences are from Best");
@@ -134,7 +135,7 @@ class StandingsTest {
                         .advice()
                         .recommendation())
                 .isEqualTo(
-                        "Small is the best choice. Large costs 15 more in material, uses one sheet fewer and needs one cut more.");
+                        "Small is the best choice. Large costs 15.00 more in material, uses one sheet fewer and needs one cut more.");
     }
 
     @Test
@@ -169,9 +170,26 @@ class StandingsTest {
         Job job = Fixtures.job(fill.formatted(2));
         Comparison comparison = against(
                 planOf(job, Fixtures.solve(Fixtures.job(fill.formatted(1)))), trial("Full", Fixtures.solve(job)));
-        assertThat(comparison.advice().recommendation()).isEqualTo("Full beats the current plan: it is worth 7 more.");
+        assertThat(comparison.advice().recommendation())
+                .isEqualTo("Full beats the current plan: it is worth 7.00 more.");
         assertThat(comparison.advice().caveats()).isEqualTo("Optimal: no layout can be worth more.");
         assertThat(difference(comparison, 1, "Value")).isEqualTo(new Difference("+7", Change.BETTER));
+    }
+
+    @Test
+    void aFillWithNoValuesIsToldInPartsOrAsAShareOfTheSheet() {
+        String fill =
+                "{'goal': 'fill', 'sheets': [{'id': 'S', 'length': 400, 'width': 100}], 'items': [{'id': 1, 'length': 100, 'width': 100, 'quantity': %d}%s]}";
+        Map<String, String> gains = Map.of(
+                "", "cuts 3 parts more", ", {'id': 2, 'length': 900, 'width': 900}", "uses 75.0% more of the sheet");
+        gains.forEach((otherItem, gain) -> {
+            Job job = Fixtures.job(fill.formatted(4, otherItem));
+            Plan poor = planOf(job, Fixtures.solve(Fixtures.job(fill.formatted(1, otherItem))));
+            assertThat(against(poor, trial("Full", Fixtures.solve(job)))
+                            .advice()
+                            .recommendation())
+                    .startsWith("Full beats the current plan: it " + gain);
+        });
     }
 
     @Test
@@ -183,7 +201,7 @@ class StandingsTest {
         assertThat(comparison.entrants()).extracting(Entrant::recommended).containsExactly(false, true);
         assertThat(comparison.advice().caveats())
                 .contains(
-                        "With the change to the job, the best plan costs one sheet more (10)",
+                        "With the change to the job, the best plan costs one sheet more (10.00)",
                         "The current plan is for other parts, stock or rules");
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The plans' layouts in columns, at one scale. They zoom together, and only the rows in view are drawn. */
 final class LayoutGrid extends ListView<Integer> {
-    private static final double LEAST_TILE = 220;
+    private static final double LEAST_TILE = 190;
     private static final double MOST_TILE = 1600;
     private static final double SCROLL_BAR = 24;
 

@@ -2,6 +2,7 @@ package nestbench.ui.optimize;
 
 import static nestbench.words.Words.tr;
 
+import java.util.Comparator;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
@@ -9,7 +10,7 @@ import nestbench.service.Methods;
 import nestbench.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** The list of methods, each with its picture and who wants it, or why it cannot take this job. */
+/** The list of methods, each with its picture and who wants it, or why it cannot take this job. Those that can come first. */
 final class MethodChooser extends ComboBox<Solver> {
     MethodChooser(OptimizeViewModel model) {
         super(FXCollections.observableArrayList(Methods.all()));
@@ -26,6 +27,10 @@ final class MethodChooser extends ComboBox<Solver> {
             }
         });
         setCellFactory(list -> new MethodCell(model));
+        setOnShowing(event -> FXCollections.sort(
+                getItems(),
+                Comparator.comparing((Solver method) -> model.refusalOf(method).isPresent())
+                        .thenComparing(Methods.all()::indexOf)));
     }
 
     private final class MethodCell extends ListCell<Solver> {

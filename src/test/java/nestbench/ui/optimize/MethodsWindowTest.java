@@ -53,6 +53,21 @@ class MethodsWindowTest extends ApplicationTest {
     }
 
     @Test
+    void methodsThatCanTakeTheJobAreListedFirstAndTheChoiceStays() {
+        interact(() -> {
+            model.method().set(Methods.byId("layer"));
+            order.load(Fixtures.knownCase("circles-order"));
+        });
+        clickOn("#method");
+        assertThat(lookup("#method").<Solver>queryComboBox().getItems())
+                .extracting(Solver::id)
+                .startsWith("auto", "circles");
+        assertThat(model.method().get().id()).isEqualTo("layer");
+        clickOn("Circles crosswise");
+        assertThat(model.method().get().id()).isEqualTo("circles-y");
+    }
+
+    @Test
     void everyMethodHasItsDetailsAndOneThatCanTakeTheJobIsChosenThere() {
         clickOn("#about-method");
         ListView<Solver> list = lookup("#method-list").queryListView();
