@@ -70,6 +70,7 @@ public final class MainViewModel {
     private final StockRoomViewModel stockRoom;
     private final JobStockViewModel jobStock;
     private final ShopViewModel shop;
+    private final ObservableValue<Optional<CostSummary>> costs;
     private final ReviewViewModel review;
     private final Tasks tasks;
     private final TickStore ticks;
@@ -104,6 +105,16 @@ public final class MainViewModel {
                         .set(new QuoteOptions(
                                 held.library().shop(), exporter.quote().get().breakdown(), null)));
         jobStock.whenRoomChanged(shop::reload);
+        costs = Bindings.createObjectBinding(
+                () -> plans.plan()
+                        .get()
+                        .filter(plan -> plan.job().goal() == Goal.ORDER)
+                        .map(plan -> CostSummary.of(
+                                plans.onTodaysTerms(plan),
+                                shop.library().library().shop())),
+                plans.plan(),
+                shop.library().held(),
+                order.job().map(job -> job.map(Job::quote)));
         recovery = new Recovery(
                 folder, tasks.background(), problem -> tasks.window().execute(() -> warnings.set(problem)));
         recoverable.set(recovery.leftBehind());
@@ -112,7 +123,13 @@ public final class MainViewModel {
             order.refresh();
             status.set("");
         });
-        optimizer.running().addListener((property, before, running) -> step.set(running ? Step.PLAN : step.get()));
+        optimizer.running().addListener((property, before, running) -> {
+            if (running) {
+                // The row that was typed last is not one that the planner is looking for.
+                plans.litItem().set("");
+                step.set(Step.PLAN);
+            }
+        });
         comparison
                 .running()
                 .addListener((property, before, running) -> step.set(running ? Step.COMPARISON : step.get()));
@@ -168,16 +185,7 @@ public final class MainViewModel {
 
     /** Of the plan on show, in the shop's currency; nothing for a fill, which has a value instead. */
     public ObservableValue<Optional<CostSummary>> costs() {
-        return Bindings.createObjectBinding(
-                () -> plans.plan()
-                        .get()
-                        .filter(plan -> plan.job().goal() == Goal.ORDER)
-                        .map(plan -> CostSummary.of(
-                                plans.onTodaysTerms(plan),
-                                shop.library().library().shop())),
-                plans.plan(),
-                shop.library().held(),
-                order.job().map(job -> job.map(Job::quote)));
+        return costs;
     }
 
     public Optional<QuoteViewModel> quote() {

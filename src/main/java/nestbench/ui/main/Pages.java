@@ -96,8 +96,12 @@ final class Pages extends StackPane {
         };
     }
 
+    /** The first row is only where the typing starts, so it is not lit. */
     void focusItems() {
-        order.focus(model.order().items());
+        if (model.step().get() == Step.ORDER) {
+            order.focus(model.order().items());
+        }
+        model.plans().litItem().set("");
     }
 
     /** The start page gives way to the items' columns, unless its questions are still open. */
