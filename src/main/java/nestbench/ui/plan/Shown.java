@@ -42,11 +42,6 @@ public record Shown(PatternRun run, int index, int labelled, Stock stock, Layout
         return isEmptySheet() ? tr("Empty sheet") : Captions.heading(run, stock);
     }
 
-    /** "12", or "12–14". */
-    public String numbers() {
-        return isEmptySheet() ? tr("Empty sheet") : Captions.numbers(run);
-    }
-
     /** The share of its stock that becomes parts. */
     public double utilisation() {
         return layout().utilisation(stock.size());

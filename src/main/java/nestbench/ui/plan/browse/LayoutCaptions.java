@@ -1,5 +1,7 @@
 package nestbench.ui.plan.browse;
 
+import static nestbench.words.Words.tr;
+
 import nestbench.drawing.Captions;
 import nestbench.model.Numbers;
 import nestbench.ui.plan.Shown;
@@ -9,17 +11,14 @@ final class LayoutCaptions {
     private LayoutCaptions() {}
 
     static String title(Shown shown) {
-        int sheets = shown.run().sheets();
-        return shown.isEmptySheet()
-                ? shown.numbers()
-                : shown.numbers() + ".  "
-                        + (shown.stock().isRemnant()
-                                ? Numbers.counted(sheets, "remnant")
-                                : Numbers.counted(sheets, "sheet"));
+        return shown.isEmptySheet() ? tr("Empty sheet") : tr("Layout {0}", Captions.numbers(shown.run()));
     }
 
     static String detail(Shown shown) {
-        return Captions.joined(
-                Numbers.percent(shown.utilisation()), shown.stock().id());
+        int sheets = shown.run().sheets();
+        return shown.isEmptySheet()
+                ? Captions.name(shown.stock())
+                : (shown.stock().isRemnant() ? Numbers.counted(sheets, "remnant") : Numbers.counted(sheets, "sheet"))
+                        + ", " + Numbers.percent(shown.utilisation());
     }
 }

@@ -99,7 +99,7 @@ final class LayoutList extends ListView<LayoutList.Line> {
         private final HBox content;
 
         LineCell(PlanViewModel plans) {
-            picture = new Thumbnail(plans, 72, 48);
+            picture = new Thumbnail(plans, 68, 48);
             picture.managedProperty().bind(picture.visibleProperty());
             content = styled(new HBox(picture, styled(new VBox(title, detail), "line-words")), "rule-row");
             title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);

@@ -34,6 +34,7 @@ final class Thumbnail extends StackPane {
         Canvas canvas = new Canvas(width, height);
         surface = new CanvasSurface(canvas);
         getChildren().addAll(canvas, lock);
+        setMinSize(width, height);
         setMaxSize(width, height);
         StackPane.setAlignment(lock, Pos.TOP_RIGHT);
         plans.litItems().addListener(new WeakInvalidationListener(redraw));

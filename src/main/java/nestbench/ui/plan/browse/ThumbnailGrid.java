@@ -16,7 +16,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
-import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.Shown;
@@ -147,10 +146,7 @@ public final class ThumbnailGrid extends ListView<ThumbnailGrid.Row> {
             setUserData(shown);
             setVisible(shown != null);
             picture.show(shown);
-            caption.setText(
-                    shown == null
-                            ? ""
-                            : Captions.joined(LayoutCaptions.title(shown), Numbers.percent(shown.utilisation())));
+            caption.setText(shown == null ? "" : LayoutCaptions.title(shown) + ": " + LayoutCaptions.detail(shown));
             markIfChosen();
         }
 

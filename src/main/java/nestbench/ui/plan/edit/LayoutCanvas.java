@@ -23,7 +23,7 @@ import nestbench.ui.plan.Shown;
 
 /** One layout, drawn large, or what it would become. The wheel zooms about the pointer. */
 public final class LayoutCanvas extends Region {
-    private static final double PADDING = 6;
+    private static final double PADDING = 3;
 
     private final Canvas canvas = new Canvas();
     private final CanvasSurface surface = new CanvasSurface(canvas);

@@ -1,5 +1,6 @@
 package nestbench.ui.plan.edit;
 
+
 import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
@@ -138,12 +139,12 @@ public final class TrayView extends VBox {
             if (entry != null && plan != null) {
                 String set = entry.held().group().parts().get(0).match();
                 title.setText(entry.held().copies() + " × "
-                        + (set.isEmpty() ? Captions.numberAndName(entry.item()) : tr("Set {0}", set)) + ", "
-                        + (set.isEmpty()
+                        + (set.isEmpty() ? Captions.numberAndName(entry.item()) : tr("Set {0}", set)));
+                reason.setText((set.isEmpty()
                                         ? entry.item().shape()
                                         : entry.held().group().outline().size())
-                                .label(plan.job().unit()));
-                reason.setText(entry.reason());
+                                .label(plan.job().unit())
+                        + ": " + entry.reason());
                 Predicate<Stock> takesIt =
                         stock -> entry.item().fits(stock, plan.job().rules());
                 place.setVisible(plan.job().allowedStock().stream().anyMatch(takesIt));

@@ -15,6 +15,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import nestbench.drawing.Captions;
+import nestbench.drawing.MachineCaptions;
 import nestbench.model.Goal;
 import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
@@ -32,8 +33,8 @@ final class SheetBar extends HBox {
         Label heading = caption(model, Shown::heading, "pane-title");
         Label details = caption(
                 model,
-                shown -> Captions.details(
-                        shown.layout(), shown.stock(), shown.plan().job().unit()),
+                shown -> Captions.joined(
+                        shown.stock().material(), Captions.name(shown.stock()), MachineCaptions.defects(shown.stock())),
                 "text-muted");
         details.setPrefWidth(0);
         details.setMaxWidth(Double.MAX_VALUE);
