@@ -18,7 +18,6 @@ import nestbench.model.Rules;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
-import nestbench.solver.Refusal;
 
 /** The reasons for which methods turn jobs down, each with a method that can take the job. */
 public final class Refusals {

@@ -1,4 +1,4 @@
-package nestbench.solver;
+package nestbench.solver.rules;
 
 /**
  * Why a method cannot take a job.
