@@ -107,9 +107,12 @@ public final class Move {
         List<Spot> near = spots.stream()
                 .filter(spot -> spot.space().grown(onto.rules().kerf()).contains(x, y)
                         || (under.isEmpty() && !spot.pushes() && spot.outline().overlaps(carried)))
-                .sorted(Comparator.comparing((Spot spot) -> spot.pushes() && under.isEmpty())
-                        .thenComparingDouble(spot -> distance.applyAsDouble(spot.outline())))
+                .sorted(Comparator.comparingDouble(spot -> distance.applyAsDouble(spot.outline())))
                 .toList();
+        // Over a space that would hold it, the planner means that space, and is told which rule forbids it.
+        if (under.isEmpty() && near.stream().anyMatch(spot -> !spot.pushes())) {
+            near = near.stream().filter(spot -> !spot.pushes()).toList();
+        }
         Drop put = firstOf(near, () -> under.isPresent() ? tr("Another part lies here.") : noRoomAt(x, y));
         if (put instanceof Drop.Refused && under.isPresent() && misfit.isEmpty()) {
             Drop swap = swapWith(under.get());

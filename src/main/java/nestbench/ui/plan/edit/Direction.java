@@ -28,6 +28,7 @@ public enum Direction {
                                 .thenComparing(place -> sign > 0
                                         ? place.start(axis) <= from.start(axis)
                                         : place.end(axis) >= from.end(axis))
-                                .thenComparingDouble(from::distanceTo)));
+                                .thenComparingLong(place -> sign > 0 ? place.start(axis) : -place.end(axis))
+                                .thenComparingLong(place -> Math.abs(place.start(across) - from.start(across)))));
     }
 }
