@@ -121,12 +121,13 @@ class MachineWindowTest extends ApplicationTest {
         interact(() -> {
             model.order().load(plan.job());
             model.plans().load(Optional.of(plan));
+            model.step().set(Step.PLAN);
         });
         assertThat(lookup("#cost").queryLabeled().getText())
                 .isEqualTo(Numbers.amount(plan.summary().cost()))
                 .startsWith("400");
         assertThat(lookup(".sawing").queryLabeled().getText()).startsWith("Cut the layouts in the order");
-        clickOn("2.  #3 Shelf");
+        clickOn("#parts-tab").clickOn("2.  #3 Shelf");
         assertThat(model.plans().litItem().get()).isEqualTo("3");
         assertThat(lookup("Rack B, 1 of 1").tryQuery()).isPresent();
     }

@@ -63,7 +63,7 @@ class MainViewModelTest {
     }
 
     @Test
-    void aRefusingMethodDoesNotStopAComparisonAndAnEarlierRunCanBeAdopted() throws IOException {
+    void aRefusingMethodIsNotComparedAndAnEarlierRunCanBeAdopted() throws IOException {
         openCopyOf("cases/decimal-near-miss.json");
         CompareViewModel comparison = model.comparison();
         comparison
@@ -78,11 +78,8 @@ class MainViewModelTest {
         settle();
 
         List<Comparison.Entrant> rows = Trial.compare(comparison.trials().get()).entrants();
-        assertThat(rows)
-                .extracting(Comparison.Entrant::name)
-                .containsExactly("exact", "circles", "exact (2)", "circles (2)");
-        assertThat(rows.get(1).remark()).contains("is not a circle");
-        assertThat(Stream.of(0, 2).map(row -> rows.get(row).figures().get(0).marked()))
+        assertThat(rows).extracting(Comparison.Entrant::name).containsExactly("exact", "exact (2)");
+        assertThat(Stream.of(0, 1).map(row -> rows.get(row).figures().get(0).marked()))
                 .containsExactly("2", "* 1");
 
         comparison.adopt(rows.get(0).plan());
@@ -415,7 +412,7 @@ class MainViewModelTest {
         model.optimizer().optimize();
         model.stop();
         settle();
-        assertThat(model.status().get()).contains("by two-stage", "The plan by auto was better");
+        assertThat(model.status().get()).contains("by Plain strips", "The plan by Automatic was better");
         model.undo();
         assertThat(model.plans().plan().get()).contains(kept);
     }
