@@ -17,7 +17,7 @@ import nestbench.model.Stock;
 import nestbench.service.saw.Book.Sheet;
 
 /**
- * Which of a plan's sheets are cut. A plan that is edited by hand keeps its id, so a tick belongs to what a layout holds and not to
+ * Which of a plan's sheets are cut. Plans that were edited from one search share their ticks, so a tick belongs to what a layout holds and not to
  * its number: it follows a layout that moves, is not shown on one that has changed, and is back if the change is undone.
  */
 public final class SawProgress {
@@ -40,7 +40,7 @@ public final class SawProgress {
             String digest = TickStore.digest(contents(layout, requireNonNull(stock.get(layout.stock()))));
             places.add(new Place(digest, sheets.merge(digest, layout.count(), Integer::sum) - layout.count()));
         }
-        ticks = store.read(plan.id());
+        ticks = store.read(plan.idOfItsSearch());
         books = Book.of(plan, this::isCut);
     }
 
@@ -83,13 +83,13 @@ public final class SawProgress {
     public void setCut(List<Book> changed, boolean cut) {
         changed.forEach(book -> book.sheets().forEach(sheet -> unsaved.put(sheet, cut)));
         // Another window may have ticked sheets of this plan meanwhile.
-        ticks = store.read(plan.id());
+        ticks = store.read(plan.idOfItsSearch());
         unsaved.forEach((sheet, state) -> {
             Place place = places.get(sheet.layout());
             ticks.computeIfAbsent(place.digest(), digest -> new BitSet())
                     .set(place.sheetsBefore() + sheet.index(), state);
         });
-        store.write(plan.id(), ticks);
+        store.write(plan.idOfItsSearch(), ticks);
         unsaved.clear();
     }
 
