@@ -47,10 +47,6 @@ class LayersTest {
 
     private static final Set<String> DESCRIPTIONS_OF_A_METHOD = Set.of("id", "purpose", "refusal");
 
-    /** These have yet to go through the service. */
-    private static final Set<String> EXCUSED =
-            Set.of("MainViewModel", "OrderViewModel", "CompareViewModel", "LibraryEditor", "QuoteViewModel");
-
     @Test
     void eachLayerUsesOnlyThoseBelowIt() {
         var rule = layeredArchitecture()
@@ -91,7 +87,6 @@ class LayersTest {
     void theFrontsWorkOnlyThroughTheService() {
         assertThat(CODE.stream()
                         .filter(resideInAnyPackage("nestbench.cli..", "nestbench.ui.."))
-                        .filter(front -> !EXCUSED.contains(front.getName().replaceAll(".*\\.|\\$.*", "")))
                         .flatMap(front -> front.getAccessesFromSelf().stream())
                         .filter(call -> doesWork(call, new HashSet<>()))
                         .map(JavaAccess::getDescription))

@@ -3,7 +3,7 @@ package nestbench.drawing;
 import java.util.Set;
 import nestbench.model.Layout;
 
-/** Marks drawn over a layout to point things out: the parts of one item, and how far the saw has got. */
+/** Marks drawn over a layout to point out the parts of some items. */
 public final class Pointers {
     private static final Colour LIT = Colour.of(0x0550ae);
 
@@ -18,14 +18,5 @@ public final class Pointers {
                     surface.outline(box.inset(thickness), Colour.PAPER, thickness);
                     surface.outline(box, LIT, thickness);
                 });
-    }
-
-    /** The cuts that are done as heavy lines, and the last of them in red and heavier still. */
-    public static void showCuts(Surface surface, Layout layout, int done, Viewport view) {
-        for (int index = 0; index < done; index++) {
-            boolean last = index == done - 1;
-            LayoutPainter.paintCut(
-                    surface, layout.cuts().get(index), view, last ? Colour.WARNING : Colour.INK, last ? 5 : 2.5);
-        }
     }
 }

@@ -38,9 +38,4 @@ public final class InputFile {
             throw new BadInputException(tr("Cannot read {0}: {1}.", file, e.getMessage()), e);
         }
     }
-
-    /** The file's name without its extension. */
-    public static String stem(Path file) {
-        return FileNames.stem(file);
-    }
 }

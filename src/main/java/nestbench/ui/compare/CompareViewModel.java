@@ -33,6 +33,7 @@ import nestbench.service.Contest;
 import nestbench.service.Methods;
 import nestbench.service.Standings;
 import nestbench.service.Trial;
+import nestbench.service.output.Exports;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
@@ -204,11 +205,12 @@ public final class CompareViewModel {
 
     public void export(ExportFormat format) {
         Comparison shown = comparison.get();
+        Job job = latestJob();
         exporter.write(
                 tr("Comparison"),
-                tr("{0} comparison", Captions.title(latestJob())),
+                tr("{0} comparison", Captions.title(job)),
                 format.extension(),
-                file -> format.write(shown, file));
+                file -> Exports.write(shown, job, Map.of(format, file)));
     }
 
     /** They give way to a search, but never replace one, since the planner may want to keep that. */

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import nestbench.drawing.LibraryCaptions;
-import nestbench.io.export.LogoFile;
 import nestbench.io.library.LibraryFile;
 import nestbench.model.BadInputException;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryEdits;
 import nestbench.model.pricing.Logo;
+import nestbench.service.library.LibraryFiles;
 import nestbench.typed.library.LibraryCells;
 import nestbench.typed.library.LibraryFault;
 import nestbench.typed.library.LibraryReading;
@@ -76,17 +76,17 @@ public final class LibraryEditor extends Editor<LibraryCells> {
 
     void chooseLogo() {
         dialogs()
-                .chooseFileToOpen(tr("Choose the logo"), LogoFile.EXTENSIONS)
-                .ifPresent(file -> attempt(
-                        () -> replace(() -> shop.put("logo", LogoFile.read(file).base64()))));
+                .chooseFileToOpen(tr("Choose the logo"), LibraryFiles.LOGO_EXTENSIONS)
+                .ifPresent(file -> attempt(() -> replace(
+                        () -> shop.put("logo", LibraryFiles.readLogo(file).base64()))));
     }
 
     /** Each row takes the place of the one with its name. */
     public void importFile() {
         dialogs()
-                .chooseFileToOpen(tr("Import materials, bands or machines"), LibraryFile.EXTENSIONS)
+                .chooseFileToOpen(tr("Import materials, bands or machines"), LibraryFiles.SPREADSHEET_EXTENSIONS)
                 .ifPresent(file -> attempt(() -> {
-                    LibraryFile.Contents contents = LibraryFile.read(file, unit());
+                    LibraryFile.Contents contents = LibraryFiles.read(file, unit());
                     replaceWith(LibraryCells.of(contents.addedTo(validLibrary())));
                     if (!contents.warnings().isEmpty()) {
                         dialogs()
@@ -102,7 +102,7 @@ public final class LibraryEditor extends Editor<LibraryCells> {
             Library library = validLibrary();
             dialogs()
                     .chooseFileToSave(tr("Library"), "library", List.of("xlsx"))
-                    .ifPresent(file -> LibraryFile.write(library, file));
+                    .ifPresent(file -> LibraryFiles.write(library, file));
         });
     }
 

@@ -17,20 +17,18 @@ import nestbench.drawing.Captions;
 import nestbench.drawing.CostSummary;
 import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.FileNames;
-import nestbench.io.InputFile;
 import nestbench.io.UserFolder;
-import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
-import nestbench.io.export.SystemPrinters;
 import nestbench.io.json.Opened;
-import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Plan;
-import nestbench.service.Documents;
 import nestbench.service.Methods;
 import nestbench.service.Orders;
+import nestbench.service.files.JobFiles;
+import nestbench.service.lists.ListSource;
+import nestbench.service.output.Printing;
 import nestbench.service.saw.TickStore;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -89,7 +87,7 @@ public final class MainViewModel {
         exporter.paper().bindBidirectional(settings.paper());
         exporter.labelStock().bindBidirectional(settings.labelStock());
         exporter.labelScope().bindBidirectional(settings.labelScope());
-        printing = new PrintViewModel(exporter, new SystemPrinters(), dialogs, tasks);
+        printing = new PrintViewModel(exporter, Printing.onThisComputer(), dialogs, tasks);
         importer = new ImportViewModel(order, List.of(Target.values()), folder, dialogs, tasks, status::set);
         stockRoom =
                 new StockRoomViewModel(settings::stockRoom, order.rules()::unit, folder, dialogs, tasks, status::set);
@@ -204,19 +202,16 @@ public final class MainViewModel {
     /** Adds a cut list, or another job, as one more customer's order. */
     public void addOrder() {
         dialogs.chooseFileToOpen(tr("Add a customer's order"), ORDER_EXTENSIONS)
-                .ifPresent(file -> dialogs.askForText(tr("The name of this order:"), InputFile.stem(file))
-                        .map(name -> name.isBlank() ? InputFile.stem(file) : name.strip())
+                .ifPresent(file -> dialogs.askForText(tr("The name of this order:"), FileNames.stem(file))
+                        .map(name -> name.isBlank() ? FileNames.stem(file) : name.strip())
                         .ifPresent(name -> order.attempt(() -> addOrder(file, name))));
     }
 
     private void addOrder(Path file, String name) {
-        if (ListFile.isCutList(file)) {
+        if (ListSource.isCutList(file)) {
             importer.openAsOrder(file, name);
         } else {
-            Job added = Documents.open(file).job();
-            UnfinishedWork.in(added).ifPresent(work -> {
-                throw work.refusal(file);
-            });
+            Job added = JobFiles.openJob(file, warning -> {});
             order.replaceWith(Orders.add(order.validJob(), added, name));
             status.set(tr("Imported {0}", Captions.contents(added)));
         }
@@ -230,7 +225,7 @@ public final class MainViewModel {
     /** A job or a plan takes the place of the one in the window. A cut list is offered to one of its tables. */
     public void open(Path file, Target target) {
         try {
-            if (ListFile.isCutList(file)) {
+            if (ListSource.isCutList(file)) {
                 step.set(Step.ORDER);
                 importer.open(file, target);
             } else {

@@ -10,9 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import nestbench.io.cutlist.ListFile;
 import nestbench.io.cutlist.Target;
-import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Band;
@@ -23,6 +21,7 @@ import nestbench.model.Material;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.service.Orders;
+import nestbench.service.lists.ListSource;
 import nestbench.typed.Draft;
 import nestbench.typed.TypedDefects;
 import nestbench.ui.common.Dialogs;
@@ -116,13 +115,6 @@ public final class OrderViewModel extends Editor<Draft> {
         return asRead;
     }
 
-    /** The job if it is valid, and otherwise one that carries all that is typed as unfinished work. */
-    public Job jobToSave() {
-        return job.get()
-                .orElseGet(() ->
-                        new UnfinishedWork(draft().get(), mistakes().get(0).description()).asJob());
-    }
-
     /** Starts afresh with this job; there is then nothing to undo. */
     public void load(Job loaded) {
         history().clear();
@@ -204,7 +196,7 @@ public final class OrderViewModel extends Editor<Draft> {
     }
 
     boolean importIfList(String pasted, Target target) {
-        boolean isList = ListFile.isCutList(pasted);
+        boolean isList = ListSource.isCutList(pasted);
         if (isList) {
             onListPasted.accept(pasted, target);
         }

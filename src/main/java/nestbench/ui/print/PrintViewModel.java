@@ -23,7 +23,6 @@ import nestbench.drawing.Page;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
-import nestbench.io.export.Printers;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
@@ -61,10 +60,6 @@ public final class PrintViewModel {
 
     private @Nullable Plan plan;
     private int layingOut;
-
-    public PrintViewModel(ExportViewModel exporter, Printers system, Dialogs dialogs, Tasks tasks) {
-        this(exporter, new Printing(system), dialogs, tasks);
-    }
 
     public PrintViewModel(ExportViewModel exporter, Printing printing, Dialogs dialogs, Tasks tasks) {
         this.exporter = exporter;

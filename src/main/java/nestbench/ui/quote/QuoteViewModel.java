@@ -33,6 +33,8 @@ import nestbench.model.Unit;
 import nestbench.model.pricing.CostLine;
 import nestbench.model.pricing.Costs;
 import nestbench.model.pricing.Shop;
+import nestbench.service.output.Exports;
+import nestbench.service.output.Printout;
 import nestbench.typed.TypedNumber;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -217,10 +219,10 @@ public final class QuoteViewModel extends FormEditor {
         ExportOptions options = exporter.optionsFor(quoted, LabelOptions.USUAL, share -> {});
         Consumer<Document> show = made -> document.set(turn == layingOut ? made : document.get());
         tasks.run(
-                () -> new Document(
-                        ExportFormat.QUOTE.pagesOf(quoted, options),
-                        "",
-                        options.quote().of(quoted).warnings()),
+                () -> {
+                    Printout quote = Exports.printout(quoted, ExportFormat.QUOTE, options);
+                    return new Document(quote.pages(), "", quote.warnings());
+                },
                 show,
                 failure -> {
                     if (failure instanceof BadInputException) {

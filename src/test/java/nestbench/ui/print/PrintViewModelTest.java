@@ -12,6 +12,7 @@ import nestbench.io.export.ExportFormat;
 import nestbench.io.export.Printers;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Plan;
+import nestbench.service.output.Printing;
 import nestbench.solver.pattern.Request;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
@@ -49,7 +50,7 @@ class PrintViewModelTest {
         };
         ScriptedDialogs dialogs = new ScriptedDialogs();
         model = new PrintViewModel(
-                new ExportViewModel(plans, dialogs, inPlace, status::add), printers, dialogs, inPlace);
+                new ExportViewModel(plans, dialogs, inPlace, status::add), new Printing(printers), dialogs, inPlace);
         model.open();
     }
 
