@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -109,9 +110,12 @@ public final class Move {
                         || (under.isEmpty() && !spot.pushes() && spot.outline().overlaps(carried)))
                 .sorted(Comparator.comparingDouble(spot -> distance.applyAsDouble(spot.outline())))
                 .toList();
-        // Over a space that would hold it, the planner means that space, and is told which rule forbids it.
-        if (under.isEmpty() && near.stream().anyMatch(spot -> !spot.pushes())) {
-            near = near.stream().filter(spot -> !spot.pushes()).toList();
+        // The planner means the free place that it is held over. If a rule forbids that, a jump to another would hide
+        // why.
+        if (under.isEmpty()) {
+            near = preferring(
+                    preferring(near, spot -> !spot.pushes()),
+                    spot -> spot.outline().overlaps(carried));
         }
         Drop put = firstOf(near, () -> under.isPresent() ? tr("Another part lies here.") : noRoomAt(x, y));
         if (put instanceof Drop.Refused && under.isPresent() && misfit.isEmpty()) {
@@ -166,6 +170,10 @@ public final class Move {
         return spots.stream()
                 .sorted(Comparator.comparing(Spot::pushes)
                         .thenComparingDouble(spot -> spot.space().roughArea()));
+    }
+
+    private static List<Spot> preferring(List<Spot> all, Predicate<Spot> wanted) {
+        return all.stream().anyMatch(wanted) ? all.stream().filter(wanted).toList() : all;
     }
 
     /** If none is allowed, the first says why. */

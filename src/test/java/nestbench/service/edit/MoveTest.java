@@ -145,8 +145,8 @@ class MoveTest {
 
     @Test
     void aRefusalNamesItsRule() {
-        Plan staged = new HandPlans(job(", \"maxStages\": 2, \"firstCut\": \"length\"", "", 1, 3, 0))
-                .sheets(1, "A 0 0", "B 404 0", "B 608 0")
+        Plan staged = new HandPlans(job(", \"maxStages\": 2, \"firstCut\": \"length\"", "", 1, 3, 3))
+                .sheets(1, "A 0 0", "B 404 0", "B 608 0", "C 0 304", "C 304 304", "C 608 304")
                 .plan();
         assertThat(refusal(drop(staged, Tray.of(staged).get(0).held(), Sheet.of(staged, 0), 504, 160)))
                 .contains("more than 2 stages");

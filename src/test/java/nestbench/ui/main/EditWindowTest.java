@@ -86,8 +86,8 @@ class EditWindowTest extends ApplicationTest {
 
     @Test
     void aRefusedDropSaysWhyAndEscapeGivesUpADrag() {
-        show(new HandPlans(job(", \"maxStages\": 2, \"firstCut\": \"length\"", "", 1, 3, 0))
-                .sheets(1, "A 0 0", "B 404 0", "B 608 0"));
+        show(new HandPlans(job(", \"maxStages\": 2, \"firstCut\": \"length\"", "", 1, 3, 3))
+                .sheets(1, "A 0 0", "B 404 0", "B 608 0", "C 0 304", "C 304 304", "C 608 304"));
         drag("1 × #B Rail", MouseButton.PRIMARY).dropTo(onSheet(504, 160));
         assertThat(lookup("#drop-reason").queryLabeled().getText()).contains("more than 2 stages");
 
