@@ -2,13 +2,12 @@ package nestbench.ui.table;
 
 import static nestbench.words.Words.tr;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,7 +16,6 @@ import java.util.stream.IntStream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -28,9 +26,11 @@ import nestbench.ui.common.Controls;
 /** The commands that act on the cells chosen in a table. */
 public final class BlockActions<T> {
     private final TableView<Row<T>> view;
+    private final CellSelection<Row<T>> selection;
     private final EntryTable<T> table;
 
-    BlockActions(TableView<Row<T>> view, EntryTable<T> table) {
+    BlockActions(TableView<Row<T>> view, CellSelection<Row<T>> selection, EntryTable<T> table) {
+        this.selection = selection;
         this.view = view;
         this.table = table;
     }
@@ -89,21 +89,16 @@ public final class BlockActions<T> {
 
     /** The same cells stay chosen, so that the rows can be moved again. */
     void move(boolean down) {
-        List<TableColumn<Row<T>, ?>> shown = view.getVisibleLeafColumns();
-        List<Column> columns = chosenColumns();
+        List<TableColumn<Row<T>, ?>> columns = selection.columns();
         onRows(rows -> {
             table.move(rows, down);
             Set<Row<T>> moved = new HashSet<>(rows);
-            int[] places = IntStream.range(0, view.getItems().size())
+            BitSet places = new BitSet();
+            IntStream.range(0, view.getItems().size())
                     .filter(place -> moved.contains(view.getItems().get(place)))
-                    .toArray();
-            view.getSelectionModel().clearSelection();
-            for (int place : places) {
-                shown.stream()
-                        .filter(column -> columns.contains(GridEditing.columnOf(column)))
-                        .forEach(column -> view.getSelectionModel().select(place, column));
-            }
-            Controls.bringIntoView(view, places[down ? places.length - 1 : 0]);
+                    .forEach(places::set);
+            selection.selectOnly(places, columns);
+            Controls.bringIntoView(view, down ? places.length() - 1 : places.nextSetBit(0));
         });
     }
 
@@ -177,22 +172,15 @@ public final class BlockActions<T> {
 
     /** In the table's order. The waiting row counts only when it is chosen alone, or selecting a whole column would add a row. */
     public List<Row<T>> chosenRows() {
-        SortedSet<Integer> rows = new TreeSet<>(view.getSelectionModel().getSelectedIndices());
-        if (rows.size() > 1) {
-            rows.remove(view.getItems().size() - 1);
+        BitSet rows = selection.rows();
+        if (rows.cardinality() > 1) {
+            rows.clear(view.getItems().size() - 1);
         }
-        return rows.stream().map(view.getItems()::get).toList();
+        return rows.stream().mapToObj(view.getItems()::get).toList();
     }
 
     private List<Column> chosenColumns() {
-        SortedSet<Integer> columns = new TreeSet<>();
-        for (TablePosition<?, ?> cell : view.getSelectionModel().getSelectedCells()) {
-            columns.add(Math.max(0, cell.getColumn()));
-        }
-        return columns.stream()
-                .map(view::getVisibleLeafColumn)
-                .map(GridEditing::columnOf)
-                .toList();
+        return selection.columns().stream().map(GridEditing::columnOf).toList();
     }
 
     private void onRows(Consumer<List<Row<T>>> action) {

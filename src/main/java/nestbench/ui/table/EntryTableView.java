@@ -11,7 +11,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
@@ -32,13 +31,13 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
     public EntryTableView(EntryTable<T> model) {
         super(model.shown());
         this.model = model;
-        actions = new BlockActions<>(this, model);
+        CellSelection<Row<T>> selection = new CellSelection<>(this);
+        setSelectionModel(selection);
+        actions = new BlockActions<>(this, selection, model);
         editing = new GridEditing<>(this, model.format(), actions::clear);
         setId(model.key());
         setAccessibleText(model.title());
         getStyleClass().addAll("order-table", "bordered", "edge-to-edge");
-        getSelectionModel().setCellSelectionEnabled(true);
-        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setFixedCellSize(ROW_HEIGHT);
 
         model.columns().forEach(column -> getColumns().add(tableColumn(column)));
@@ -106,8 +105,7 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
     /** Goes back to the cell that was left, or failing that, to the first that is typed in. */
     public void resume() {
         requestFocus();
-        if (getSelectionModel().getSelectedCells().isEmpty()
-                || getFocusModel().getFocusedCell().getColumn() < 0) {
+        if (getSelectionModel().isEmpty() || getFocusModel().getFocusedCell().getColumn() < 0) {
             editing.goTo(0, editing.firstColumn());
         }
     }
