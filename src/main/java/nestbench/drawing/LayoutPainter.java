@@ -29,12 +29,10 @@ import nestbench.model.Stock;
 public final class LayoutPainter {
     private static final Colour TRIM = Colour.of(0xd5d9de);
     private static final Colour BAND = Colour.of(0x7a2e00);
-    private static final Colour HATCH = Colour.of(0x9aa3ad);
     private static final Colour OFFCUT = Colour.of(0xeefaf0);
     private static final Colour OFFCUT_INK = Colour.of(0x1a6b35);
     private static final Colour CHARGE = Colour.of(0x0b4fa8);
     private static final Colour SET = Colour.of(0x6b21a8);
-    private static final double HATCH_SPACING = 6;
 
     private final Job job;
     private final Map<String, Stock> stockById;
@@ -307,15 +305,8 @@ public final class LayoutPainter {
     /** Hatches the whole trimmed sheet; whatever is not then covered by a part or an offcut is waste. */
     private static void hatch(Surface surface, Box usable, Box visible) {
         Box box = usable.within(visible);
-        if (box.isEmpty()) {
-            return;
-        }
-        surface.fill(box, Colour.PAPER);
-        double phase = (usable.x() + usable.y() - box.x() - box.y()) % HATCH_SPACING + HATCH_SPACING;
-        for (double reach = phase; reach < box.width() + box.height(); reach += HATCH_SPACING) {
-            double down = Math.min(reach, box.height());
-            double along = Math.min(reach, box.width());
-            surface.line(box.x() + reach - down, box.y() + down, box.x() + along, box.y() + reach - along, HATCH, 0.5);
+        if (!box.isEmpty()) {
+            surface.hatch(box, usable.x() + usable.y());
         }
     }
 

@@ -14,9 +14,8 @@ public interface Surface extends TextMetrics {
     /** A filled circle with an outline in ink. */
     void disc(double centreX, double centreY, double radius, Colour colour, double thickness);
 
-/** A PNG, stretched over the box. */
-void picture(byte[] png, Box box);
-
+    /** A PNG, stretched over the box. */
+    void picture(byte[] png, Box box);
 
     /** Paints only what falls within the box. */
     void clipped(Box box, Runnable painting);
@@ -26,6 +25,11 @@ void picture(byte[] png, Box box);
 
     default void text(String text, double x, double y, TextStyle style) {
         text(text, x, y, style, false);
+    }
+
+    /** Fills the box with paper and {@link Hatching}, of which one line is where x + y equals the origin. */
+    default void hatch(Box box, double origin) {
+        Hatching.drawLines(this, box, origin);
     }
 
     /** Cut short if it is wider than the room. */

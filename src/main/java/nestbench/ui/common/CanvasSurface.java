@@ -11,15 +11,19 @@ import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.ImagePattern;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.drawing.DarkColours;
+import nestbench.drawing.Hatching;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
 import nestbench.words.Words;
@@ -76,6 +80,16 @@ public final class CanvasSurface implements Surface {
         draw(() -> {
             strokeWith(colour, thickness);
             graphics.strokeLine(x1, y1, x2, y2);
+        });
+    }
+
+    /** With a tile, since long slanting lines take most of a frame where there is no graphics card. */
+    @Override
+    public void hatch(Box box, double origin) {
+        draw(() -> {
+            graphics.setFill(
+                    new ImagePattern(hatchTile(), Math.rint(origin), 0, Hatching.SPACING, Hatching.SPACING, false));
+            graphics.fillRect(box.x(), box.y(), box.width(), box.height());
         });
     }
 
@@ -155,6 +169,20 @@ public final class CanvasSurface implements Surface {
                 0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
         graphics.clearRect(0, 0, whole.width(), whole.height());
         return whole;
+    }
+
+    private Image hatchTile() {
+        int side = Hatching.SPACING * (int) Math.ceil(Screen.getPrimary().getOutputScaleX());
+        Color paper = paint(Colour.PAPER);
+        Color line = paper.interpolate(
+                paint(Hatching.COLOUR), Math.min(1, 1.4 * Hatching.THICKNESS * side / Hatching.SPACING));
+        WritableImage tile = new WritableImage(side, side);
+        for (int x = 0; x < side; x++) {
+            for (int y = 0; y < side; y++) {
+                tile.getPixelWriter().setColor(x, y, x + y == side - 1 ? line : paper);
+            }
+        }
+        return tile;
     }
 
     private double measure(Measured label) {
