@@ -49,6 +49,7 @@ final class Pages extends StackPane {
         order.whenRuleIsElsewhere(windows::methodSetting);
         ObservableValue<Boolean> hasPlan = model.plans().plan().map(Optional::isPresent);
         BooleanBinding onPlan = model.step().isEqualTo(Step.PLAN);
+        model.plans().inView().bind(onPlan);
         getChildren()
                 .addAll(
                         shownWhen(model.step().isEqualTo(Step.ORDER), orderPage()),

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -56,11 +58,13 @@ public final class PlanViewModel {
     private final StringProperty litItem = new SimpleStringProperty("");
     private final ObjectProperty<Set<String>> litItems = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Tinting> tinting = new SimpleObjectProperty<>(Tinting.ITEM);
+    private final BooleanProperty inView = new SimpleBooleanProperty(true);
     private final BooleanBinding outOfDate;
     private final UndoHistory history;
     private final ObservableValue<Optional<Job>> job;
     private PlanState state = PlanState.of(Optional.empty());
     private @Nullable PartMarks marks;
+    private boolean behindLitItem;
 
     /** Follows the job as it now stands in the tables. */
     public PlanViewModel(ObservableValue<Optional<Job>> job, UndoHistory history) {
@@ -71,7 +75,12 @@ public final class PlanViewModel {
             layOut();
             chooseLayout(place);
         });
-        litItem.addListener((property, before, item) -> light(item.isEmpty() ? Set.of() : Set.of(item)));
+        litItem.subscribe((before, now) -> followLitItem());
+        inView.subscribe((before, now) -> {
+            if (behindLitItem) {
+                followLitItem();
+            }
+        });
         outOfDate = Bindings.createBooleanBinding(
                 () -> plan.get()
                         .filter(shown ->
@@ -127,6 +136,11 @@ public final class PlanViewModel {
     /** The id of the item that is chosen in the tables or on the drawing, or empty text. */
     public StringProperty litItem() {
         return litItem;
+    }
+
+    /** While it is not, it does not follow the lit item, so that moving through a long table draws no layout. */
+    public BooleanProperty inView() {
+        return inView;
     }
 
     /** Those whose parts are framed: the chosen one, or all that a search has found. */
@@ -248,6 +262,13 @@ public final class PlanViewModel {
     /** A text that follows the plan, and is empty while there is none. */
     public ObservableValue<String> text(Function<Plan, String> words) {
         return plan.map(shown -> shown.map(words).orElse(""));
+    }
+
+    private void followLitItem() {
+        behindLitItem = !inView.get();
+        if (inView.get()) {
+            light(litItem.get().isEmpty() ? Set.of() : Set.of(litItem.get()));
+        }
     }
 
     private int placeChosen() {

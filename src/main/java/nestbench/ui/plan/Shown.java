@@ -63,10 +63,15 @@ public record Shown(PatternRun run, int index, int labelled, Stock stock, Layout
     private OptionalInt firstWith(Set<String> items) {
         return isEmptySheet() || items.isEmpty()
                 ? OptionalInt.empty()
-                : IntStream.concat(IntStream.of(labelled), IntStream.range(run.first(), run.end()))
-                        .filter(each -> plan().layouts().get(each).parts().stream()
-                                .anyMatch(part -> items.contains(part.item())))
-                        .findFirst();
+                : has(labelled, items)
+                        ? OptionalInt.of(labelled)
+                        : IntStream.range(run.first(), run.end())
+                                .filter(each -> each != labelled && has(each, items))
+                                .findFirst();
+    }
+
+    private boolean has(int layout, Set<String> items) {
+        return plan().layouts().get(layout).parts().stream().anyMatch(part -> items.contains(part.item()));
     }
 
     /** By identity: comparing whole plans on every change of selection would be slow. */

@@ -29,4 +29,16 @@ class PlanViewModelTest {
                 .contains("4 Strip", "comes off 3 of 3")
                 .doesNotContain("Rack");
     }
+
+    @Test
+    void outOfViewItCatchesUpWithTheLitItemOnlyWhenShown() {
+        model.load(Optional.of(plan));
+        String strip = plan.job().items().get(3).id();
+        model.inView().set(false);
+        model.litItem().set(strip);
+        assertThat(model.chosen().get().orElseThrow().labelled()).isZero();
+        model.inView().set(true);
+        assertThat(model.chosen().get().orElseThrow().labelled()).isEqualTo(1);
+        assertThat(model.litItems().get()).containsExactly(strip);
+    }
 }
