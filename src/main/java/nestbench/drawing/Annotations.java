@@ -1,21 +1,21 @@
 package nestbench.drawing;
 
-import nestbench.model.Rect;
-import java.util.Map;
-import java.util.stream.Collectors;
-import nestbench.model.ExtraParts;
-import nestbench.model.Part;
-import nestbench.model.SetPlaces;
-import nestbench.model.PartMarks;
 import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nestbench.model.ChargedSheet;
+import nestbench.model.ExtraParts;
 import nestbench.model.Layout;
+import nestbench.model.Part;
+import nestbench.model.PartMarks;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.RackOrder;
+import nestbench.model.Rect;
+import nestbench.model.SetPlaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Annotations(
         List<String> offcutIds,
-        List<RackOrder.Place> onRacks, Map<Rect, SetPlaces.Place> inSets, Set<Rect> extras, @Nullable ChargedSheet charged,
+        List<RackOrder.Place> onRacks,
+        Map<Rect, SetPlaces.Place> inSets,
+        Set<Rect> extras,
+        @Nullable ChargedSheet charged,
         List<Box> covered) {
     public static final Annotations NONE = new Annotations(List.of(), List.of(), Map.of(), Set.of(), null, List.of());
 
@@ -39,15 +42,19 @@ public record Annotations(
         return of(new PatternRun(plan, layoutIndex, layoutIndex + 1), PartMarks.of(plan));
     }
 
-    public static Annotations of(PatternRun run, PartMarks marks) { RackOrder racks = marks.racks();
- Map<Rect, SetPlaces.Place> inSets = new LinkedHashMap<>(); marks.sets().onSheet(run.first(), 0).forEach((part, place) -> inSets.put(part.bounds(), place));
+    public static Annotations of(PatternRun run, PartMarks marks) {
+        RackOrder racks = marks.racks();
+        Map<Rect, SetPlaces.Place> inSets = new LinkedHashMap<>();
+        marks.sets().onSheet(run.first(), 0).forEach((part, place) -> inSets.put(part.bounds(), place));
         Layout layout = run.asOneLayout();
         return new Annotations(
                 IntStream.range(0, layout.offcuts().size())
                         .mapToObj(
                                 offcut -> run.plan().offcutId(run.first(), 0, offcut) + (layout.count() > 1 ? "…" : ""))
                         .toList(),
-                racks.hasRacks() ? racks.onSheet(run.first(), 0) : List.of(), inSets, extrasOf(run, marks.extras()),
+                racks.hasRacks() ? racks.onSheet(run.first(), 0) : List.of(),
+                inSets,
+                extrasOf(run, marks.extras()),
                 ChargedSheet.of(run.plan()).stream()
                         .filter(sheet -> sheet.layout() == run.end() - 1)
                         .findFirst()
@@ -56,12 +63,20 @@ public record Annotations(
     }
 
     public Annotations covering(List<Box> boxes) {
-        return new Annotations(offcutIds, onRacks, inSets, extras, charged, boxes); }
+        return new Annotations(offcutIds, onRacks, inSets, extras, charged, boxes);
+    }
 
-/** A layout's first sheet has the fewest. */
-private static Set<Rect> extrasOf(PatternRun run, ExtraParts extras) {
- return IntStream.range(run.first(), run.end()).mapToObj(index -> extras.onSheet(index, 0).stream().map(Part::bounds).collect(Collectors.toSet())).reduce((some, others) -> { some.retainAll(others); return some; }).orElseThrow();
-}
+    /** A layout's first sheet has the fewest. */
+    private static Set<Rect> extrasOf(PatternRun run, ExtraParts extras) {
+        return IntStream.range(run.first(), run.end())
+                .mapToObj(index ->
+                        extras.onSheet(index, 0).stream().map(Part::bounds).collect(Collectors.toSet()))
+                .reduce((some, others) -> {
+                    some.retainAll(others);
+                    return some;
+                })
+                .orElseThrow();
+    }
 
     /** The larger of what is left of a part to the right of whatever covers it, and above that. A large part can spare its corner. */
     Box freePartOf(Box part, double textSize) {

@@ -14,8 +14,8 @@ public record BlankSurface(TextMetrics metrics) implements Surface {
     @Override
     public void disc(double centreX, double centreY, double radius, Colour colour, double thickness) {}
 
-@Override public void picture(byte[] png, Box box) {}
-
+    @Override
+    public void picture(byte[] png, Box box) {}
 
     @Override
     public void clipped(Box box, Runnable painting) {

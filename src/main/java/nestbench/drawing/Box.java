@@ -33,12 +33,12 @@ public record Box(double x, double y, double width, double height) {
         return new Box(left, top, Math.min(right(), other.right()) - left, Math.min(bottom(), other.bottom()) - top);
     }
 
-/** The least box that holds both. */
-public Box around(Box other) {
- double left = Math.min(x, other.x); double top = Math.min(y, other.y);
- return new Box(left, top, Math.max(right(), other.right()) - left, Math.max(bottom(), other.bottom()) - top);
-}
-
+    /** The least box that holds both. */
+    public Box around(Box other) {
+        double left = Math.min(x, other.x);
+        double top = Math.min(y, other.y);
+        return new Box(left, top, Math.max(right(), other.right()) - left, Math.max(bottom(), other.bottom()) - top);
+    }
 
     public boolean isEmpty() {
         return width <= 0 || height <= 0;

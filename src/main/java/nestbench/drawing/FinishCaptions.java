@@ -1,44 +1,65 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.tr;
+
 import java.util.List;
-import nestbench.model.Item;
-import nestbench.model.SetPlaces;
 import nestbench.model.ExtraParts;
+import nestbench.model.Item;
+import nestbench.model.Layout;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
-import nestbench.model.Layout;
+import nestbench.model.SetPlaces;
 import nestbench.model.Unit;
-import static nestbench.words.Words.tr;
+
 /** The words for finished sizes, matched sets, extras and customers' orders. */
 public final class FinishCaptions {
- private FinishCaptions() {}
+    private FinishCaptions() {}
 
- /** "597 × 399.5", and then "finished 600 × 400" if that differs. */
- public static String sizes(Item item, Unit unit) { return Captions.joined(item.shape().label(unit), finished(item, unit)); }
+    /** "597 × 399.5", and then "finished 600 × 400" if that differs. */
+    public static String sizes(Item item, Unit unit) {
+        return Captions.joined(item.shape().label(unit), finished(item, unit));
+    }
 
- /** Empty text if the item is cut at its finished size. */
- public static String finished(Item item, Unit unit) { return item.isCutAtAnotherSize() ? tr("finished {0}", item.finish().size().label(unit)) : ""; }
+    /** Empty text if the item is cut at its finished size. */
+    public static String finished(Item item, Unit unit) {
+        return item.isCutAtAnotherSize()
+                ? tr("finished {0}", item.finish().size().label(unit))
+                : "";
+    }
 
- /** "M1", or "M1.2" for the second of several sets. */
- public static String setName(SetPlaces.Place place) { return Captions.contained(place.match().id()) + (place.match().quantity() > 1 ? "." + place.set() : ""); }
+    /** "M1", or "M1.2" for the second of several sets. */
+    public static String setName(SetPlaces.Place place) {
+        return Captions.contained(place.match().id()) + (place.match().quantity() > 1 ? "." + place.set() : "");
+    }
 
- /** "Set M1.2, part 1 of 3". */
- public static String inSet(SetPlaces.Place place) { return tr("Set {0}, part {1} of {2}", setName(place), place.part(), place.match().items().size()); }
+    /** "Set M1.2, part 1 of 3". */
+    public static String inSet(SetPlaces.Place place) {
+        return tr(
+                "Set {0}, part {1} of {2}",
+                setName(place), place.part(), place.match().items().size());
+    }
 
- /** For a part's corner, the longest first. */
- static List<String> setMarks(SetPlaces.Place place) {
-  String number = place.part() + "/" + place.match().items().size();
-  return List.of(Captions.contained(place.match().id()) + " " + number, number);
- }
+    /** For a part's corner, the longest first. */
+    static List<String> setMarks(SetPlaces.Place place) {
+        String number = place.part() + "/" + place.match().items().size();
+        return List.of(Captions.contained(place.match().id()) + " " + number, number);
+    }
 
- /** Empty text for a layout with no set. */
- public static String setLegend(Layout layout) { return layout.parts().stream().allMatch(part -> part.match().isEmpty()) ? "" : tr("Framed parts are a matched set; keep them in order"); }
+    /** Empty text for a layout with no set. */
+    public static String setLegend(Layout layout) {
+        return layout.parts().stream().allMatch(part -> part.match().isEmpty())
+                ? ""
+                : tr("Framed parts are a matched set; keep them in order");
+    }
 
- /** "40", or "40 + 3 extras". */
- public static String parts(Plan plan) {
-  long extras = new ExtraParts(plan).total();
-  return Numbers.grouped(plan.placedParts() - extras) + (extras == 0 ? "" : " + " + Numbers.counted(extras, "extra"));
- }
+    /** "40", or "40 + 3 extras". */
+    public static String parts(Plan plan) {
+        long extras = new ExtraParts(plan).total();
+        return Numbers.grouped(plan.placedParts() - extras)
+                + (extras == 0 ? "" : " + " + Numbers.counted(extras, "extra"));
+    }
 
- public static String order(String name) { return name.isBlank() ? tr("No order") : name; }
+    public static String order(String name) {
+        return name.isBlank() ? tr("No order") : name;
+    }
 }

@@ -57,14 +57,23 @@ final class Lettering {
     }
 
     /** Writes "[A] 3" as a {@linkplain #cornerMark corner mark}. */
-Box rackMark(Box whole, String rack, String number) { return cornerMark(whole, room -> rackText(rack, number, room, TextStyle.strong(size))); }
+    Box rackMark(Box whole, String rack, String number) {
+        return cornerMark(whole, room -> rackText(rack, number, room, TextStyle.strong(size)));
+    }
 
-/** Writes the first text that fits at the bottom right, or at the end of a narrow strip, if the rest still has room. Returns what is left for that. */
-Box cornerMark(Box whole, List<String> longestFirst) {
- return cornerMark(whole, room -> longestFirst.stream().filter(text -> surface.widthOf(text, TextStyle.strong(size)) <= room).findFirst().orElse(""));
-}
+    /** Writes the first text that fits at the bottom right, or at the end of a narrow strip, if the rest still has room. Returns what is left for that. */
+    Box cornerMark(Box whole, List<String> longestFirst) {
+        return cornerMark(
+                whole,
+                room -> longestFirst.stream()
+                        .filter(text -> surface.widthOf(text, TextStyle.strong(size)) <= room)
+                        .findFirst()
+                        .orElse(""));
+    }
 
-private Box cornerMark(Box whole, DoubleFunction<String> textWithin) { Box box = whole.within(visible); TextStyle style = TextStyle.strong(size);
+    private Box cornerMark(Box whole, DoubleFunction<String> textWithin) {
+        Box box = whole.within(visible);
+        TextStyle style = TextStyle.strong(size);
         double line = 1.3 * size;
         // The bottom left corner of a large part may hold the letters of pieces.
         String inTheCorner = textWithin.apply(Math.max(0.6 * box.width(), box.width() - 4 * size));

@@ -1,6 +1,5 @@
 package nestbench.drawing;
 
-import nestbench.model.PartMarks;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -8,9 +7,9 @@ import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
+import nestbench.model.PartMarks;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
-import nestbench.model.RackOrder;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 

@@ -46,6 +46,10 @@ public record PatternRun(Plan plan, int first, int end) {
                 && one.parts().stream()
                         .map(Part::bounds)
                         .toList()
-                        .equals(other.parts().stream().map(Part::bounds).toList()) && one.parts().stream().map(Part::match).toList().equals(other.parts().stream().map(Part::match).toList());
+                        .equals(other.parts().stream().map(Part::bounds).toList())
+                && one.parts().stream()
+                        .map(Part::match)
+                        .toList()
+                        .equals(other.parts().stream().map(Part::match).toList());
     }
 }

@@ -29,7 +29,8 @@ class MachineOnPaperTest {
     }
 
     private static List<String> sheets() {
-        return linesOf(CuttingSheets.of(PLAN, PaperSize.A4, Tinting.ITEM, LocalDate.of(2026, 1, 5), Typesetter.METRICS));
+        return linesOf(
+                CuttingSheets.of(PLAN, PaperSize.A4, Tinting.ITEM, LocalDate.of(2026, 1, 5), Typesetter.METRICS));
     }
 
     private static List<String> labels(LabelScope scope) {

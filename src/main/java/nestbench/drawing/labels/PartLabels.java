@@ -1,14 +1,10 @@
 package nestbench.drawing.labels;
 
-import java.util.HashMap;
-import nestbench.model.Part;
-import nestbench.model.SetPlaces;
-import nestbench.model.PartMarks;
-import nestbench.drawing.FinishCaptions;
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.drawing.Box;
 import nestbench.drawing.Captions;
+import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.Page;
 import nestbench.drawing.Surface;
@@ -28,8 +25,10 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Numbers;
+import nestbench.model.Part;
+import nestbench.model.PartMarks;
 import nestbench.model.Plan;
-import nestbench.model.RackOrder;
+import nestbench.model.SetPlaces;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
@@ -101,47 +100,71 @@ public final class PartLabels {
                         : layout.yieldPerSheet().size());
     }
 
-private List<Label> labelsOf(int index, LabelScope scope) {
- List<Label> labels = new ArrayList<>(scope == LabelScope.STACK ? forStacks(index) : List.of());
- for (int sheet = 0; sheet < plan.layouts().get(index).count(); sheet++) {
-  if (scope == LabelScope.PART) { labels.addAll(forParts(index, sheet)); }
-  plan.offcutsOf(index, sheet).forEach(offcut -> labels.add(forOffcut(offcut, index)));
- }
- return labels;
-}
+    private List<Label> labelsOf(int index, LabelScope scope) {
+        List<Label> labels = new ArrayList<>(scope == LabelScope.STACK ? forStacks(index) : List.of());
+        for (int sheet = 0; sheet < plan.layouts().get(index).count(); sheet++) {
+            if (scope == LabelScope.PART) {
+                labels.addAll(forParts(index, sheet));
+            }
+            plan.offcutsOf(index, sheet).forEach(offcut -> labels.add(forOffcut(offcut, index)));
+        }
+        return labels;
+    }
 
-private List<Label> forParts(int index, int sheet) {
- Map<Part, SetPlaces.Place> inSets = marks.sets().onSheet(index, sheet);
- Set<Part> extras = marks.extras().onSheet(index, sheet);
- return marks.racks().onSheet(index, sheet).stream().map(place -> {
-  SetPlaces.Place inSet = inSets.get(place.part());
-  boolean extra = extras.contains(place.part());
-  String notice = Captions.joined(MachineCaptions.onRack(place, 1), inSet == null ? "" : FinishCaptions.inSet(inSet), extra ? tr("Extra, for stock") : "");
-  return forItem(extra ? place.item().withOrder("") : place.item(), index, notice, "");
- }).toList();
-}
+    private List<Label> forParts(int index, int sheet) {
+        Map<Part, SetPlaces.Place> inSets = marks.sets().onSheet(index, sheet);
+        Set<Part> extras = marks.extras().onSheet(index, sheet);
+        return marks.racks().onSheet(index, sheet).stream()
+                .map(place -> {
+                    SetPlaces.Place inSet = inSets.get(place.part());
+                    boolean extra = extras.contains(place.part());
+                    String notice = Captions.joined(
+                            MachineCaptions.onRack(place, 1),
+                            inSet == null ? "" : FinishCaptions.inSet(inSet),
+                            extra ? tr("Extra, for stock") : "");
+                    return forItem(extra ? place.item().withOrder("") : place.item(), index, notice, "");
+                })
+                .toList();
+    }
 
-private List<Label> forStacks(int index) {
- Layout layout = plan.layouts().get(index);
- Map<String, Integer> perSheet = layout.yieldPerSheet();
- Map<String, Integer> extras = new HashMap<>();
- marks.extras().sheetsByPlace(index).forEach((part, sheets) -> extras.merge(part.item(), sheets, Integer::sum));
- Set<String> labelled = new HashSet<>();
- return marks.racks().onSheet(index, 0).stream().filter(place -> labelled.add(place.item().id())).map(place -> {
-  String id = place.item().id();
-  // An item's parts follow each other on its rack, so a stack has a run of numbers.
-  long parts = (long) requireNonNull(perSheet.get(id)) * layout.count();
-  String sets = layout.parts().stream().filter(part -> part.item().equals(id) && !part.match().isEmpty()).map(Part::match).distinct().collect(Collectors.joining(", "));
-  String notice = Captions.joined(MachineCaptions.onRack(place, parts), sets.isEmpty() ? "" : tr("Set {0}; keep in order", sets), extras.containsKey(id) ? tr("{0} for stock", Numbers.counted(extras.get(id), "extra")) : "");
-  return forItem(place.item(), index, notice, tr("Stack of {0}", Numbers.counted(parts, "part")));
- }).toList();
-}
+    private List<Label> forStacks(int index) {
+        Layout layout = plan.layouts().get(index);
+        Map<String, Integer> perSheet = layout.yieldPerSheet();
+        Map<String, Integer> extras = new HashMap<>();
+        marks.extras().sheetsByPlace(index).forEach((part, sheets) -> extras.merge(part.item(), sheets, Integer::sum));
+        Set<String> labelled = new HashSet<>();
+        return marks.racks().onSheet(index, 0).stream()
+                .filter(place -> labelled.add(place.item().id()))
+                .map(place -> {
+                    String id = place.item().id();
+                    // An item's parts follow each other on its rack, so a stack has a run of numbers.
+                    long parts = (long) requireNonNull(perSheet.get(id)) * layout.count();
+                    String sets = layout.parts().stream()
+                            .filter(part ->
+                                    part.item().equals(id) && !part.match().isEmpty())
+                            .map(Part::match)
+                            .distinct()
+                            .collect(Collectors.joining(", "));
+                    String notice = Captions.joined(
+                            MachineCaptions.onRack(place, parts),
+                            sets.isEmpty() ? "" : tr("Set {0}; keep in order", sets),
+                            extras.containsKey(id)
+                                    ? tr("{0} for stock", Numbers.counted(extras.get(id), "extra"))
+                                    : "");
+                    return forItem(place.item(), index, notice, tr("Stack of {0}", Numbers.counted(parts, "part")));
+                })
+                .toList();
+    }
 
     private Label forItem(Item item, int layout, String notice, String stack) {
         return new Label(
                 Captions.numberAndName(item),
                 Captions.withUnit(item.shape(), plan.job().unit()),
-                notice, Stream.concat(Stream.of(FinishCaptions.finished(item, plan.job().unit()), stack,
+                notice,
+                Stream.concat(
+                                Stream.of(
+                                        FinishCaptions.finished(item, plan.job().unit()),
+                                        stack,
                                         item.material(),
                                         item.order().isBlank() ? "" : tr("Order {0}", item.order())),
                                 Captions.bands(item.bands()).stream())

@@ -1,8 +1,5 @@
 package nestbench.drawing.sheets;
 
-import nestbench.model.PartMarks;
-import nestbench.drawing.FinishCaptions;
-import nestbench.drawing.Tinting;
 import static nestbench.words.Words.tr;
 
 import java.time.LocalDate;
@@ -12,6 +9,7 @@ import java.util.function.Consumer;
 import nestbench.drawing.Box;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
+import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.Page;
@@ -19,14 +17,15 @@ import nestbench.drawing.PaperSize;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
+import nestbench.drawing.Tinting;
 import nestbench.drawing.Viewport;
 import nestbench.drawing.Worth;
 import nestbench.model.FenceStep;
 import nestbench.model.FenceSteps;
 import nestbench.model.Layout;
+import nestbench.model.PartMarks;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
-import nestbench.model.RackOrder;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 
@@ -55,7 +54,7 @@ public final class CuttingSheets {
 
     private final Plan plan;
     private final PaperSize paper;
-private final Tinting tinting;
+    private final Tinting tinting;
     private final LocalDate date;
     private final TextMetrics metrics;
     private final List<PrintedPattern> patterns;
@@ -68,7 +67,8 @@ private final Tinting tinting;
 
     private CuttingSheets(Plan plan, PaperSize paper, Tinting tinting, LocalDate date, TextMetrics metrics) {
         this.plan = plan;
-        this.paper = paper; this.tinting = tinting;
+        this.paper = paper;
+        this.tinting = tinting;
         this.date = date;
         this.metrics = metrics;
         LayoutPainter painter = new LayoutPainter(plan.job(), 7.5, tinting);
@@ -78,7 +78,8 @@ private final Tinting tinting;
                 .toList();
     }
 
-    public static List<Page> of(Plan plan, PaperSize paper, Tinting tinting, LocalDate date, TextMetrics metrics) { CuttingSheets sheets = new CuttingSheets(plan, paper, tinting, date, metrics);
+    public static List<Page> of(Plan plan, PaperSize paper, Tinting tinting, LocalDate date, TextMetrics metrics) {
+        CuttingSheets sheets = new CuttingSheets(plan, paper, tinting, date, metrics);
         sheets.addCover();
         for (int index = 0; index < sheets.patterns.size(); ) {
             if (sheets.addPairIfSimple(index)) {
@@ -145,7 +146,8 @@ private final Tinting tinting;
                         Captions.settings(stock, plan.job()),
                         Captions.legend(layout),
                         MachineCaptions.order(plan),
-                        MachineCaptions.rackLegend(plan.job()), FinishCaptions.setLegend(layout)),
+                        MachineCaptions.rackLegend(plan.job()),
+                        FinishCaptions.setLegend(layout)),
                 area);
         Box body = heading.body();
         List<FenceStep> steps = FenceSteps.of(

@@ -1,6 +1,5 @@
 package nestbench.drawing.sheets;
 
-import nestbench.model.PartMarks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +15,8 @@ import nestbench.model.Finish;
 import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Part;
+import nestbench.model.PartMarks;
 import nestbench.model.PatternRun;
-import nestbench.model.RackOrder;
 import nestbench.model.Shape;
 import nestbench.model.Stock;
 

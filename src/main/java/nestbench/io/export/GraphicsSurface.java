@@ -1,6 +1,5 @@
 package nestbench.io.export;
 
-import java.awt.image.BufferedImage;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
@@ -54,12 +54,16 @@ final class GraphicsSurface implements Surface {
         stroke(circle, Colour.INK, thickness);
     }
 
-@Override public void picture(byte[] png, Box box) {
- BufferedImage image = LogoFile.decode(png);
- graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
- graphics.drawImage(image, new AffineTransform(box.width() / image.getWidth(), 0, 0, box.height() / image.getHeight(), box.x(), box.y()), null);
-}
-
+    @Override
+    public void picture(byte[] png, Box box) {
+        BufferedImage image = LogoFile.decode(png);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+        graphics.drawImage(
+                image,
+                new AffineTransform(
+                        box.width() / image.getWidth(), 0, 0, box.height() / image.getHeight(), box.x(), box.y()),
+                null);
+    }
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

@@ -1,10 +1,8 @@
 package nestbench.io.export;
 
-import org.apache.pdfbox.pdmodel.PDDocument;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.Closeable;
-import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +14,9 @@ import nestbench.drawing.TextStyle;
 import nestbench.io.fonts.Run;
 import nestbench.io.fonts.Typeface;
 import nestbench.io.fonts.Typesetter;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
@@ -31,11 +31,12 @@ final class PdfSurface implements Surface, Closeable {
     }
 
     private final PDDocument document;
-private final PDPageContentStream page;
+    private final PDPageContentStream page;
     private final PdfFonts fonts;
     private final double height;
 
-    PdfSurface(PDDocument document, PDPageContentStream page, PdfFonts fonts, double height) { this.document = document;
+    PdfSurface(PDDocument document, PDPageContentStream page, PdfFonts fonts, double height) {
+        this.document = document;
         this.page = page;
         this.fonts = fonts;
         this.height = height;
@@ -87,8 +88,15 @@ private final PDPageContentStream page;
         });
     }
 
-@Override public void picture(byte[] png, Box box) { write(() -> page.drawImage(LosslessFactory.createFromImage(document, LogoFile.decode(png)), (float) box.x(), up(box.bottom()), (float) box.width(), (float) box.height())); }
-
+    @Override
+    public void picture(byte[] png, Box box) {
+        write(() -> page.drawImage(
+                LosslessFactory.createFromImage(document, LogoFile.decode(png)),
+                (float) box.x(),
+                up(box.bottom()),
+                (float) box.width(),
+                (float) box.height()));
+    }
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

@@ -1,12 +1,12 @@
 package nestbench.io.export;
 
-import java.util.Base64;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -98,8 +98,22 @@ final class SvgSurface implements Surface {
                 thickness);
     }
 
-@Override public void picture(byte[] png, Box box) { element("image", "", "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(), "href", "data:image/png;base64," + Base64.getEncoder().encodeToString(png)); }
-
+    @Override
+    public void picture(byte[] png, Box box) {
+        element(
+                "image",
+                "",
+                "x",
+                box.x(),
+                "y",
+                box.y(),
+                "width",
+                box.width(),
+                "height",
+                box.height(),
+                "href",
+                "data:image/png;base64," + Base64.getEncoder().encodeToString(png));
+    }
 
     @Override
     public void text(String text, double x, double y, TextStyle style, boolean upright) {

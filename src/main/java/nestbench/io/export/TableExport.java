@@ -1,6 +1,5 @@
 package nestbench.io.export;
 
-import java.util.List;
 import static nestbench.words.Words.tr;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -10,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.IntStream;
 import nestbench.io.FormulaGuard;
 import nestbench.model.BadInputException;

@@ -1,6 +1,5 @@
 package nestbench.drawing.sheets;
 
-import nestbench.drawing.Tinting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -12,6 +11,7 @@ import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.RecordingSurface;
+import nestbench.drawing.Tinting;
 import nestbench.io.fonts.Typesetter;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.FenceStep;

@@ -1,6 +1,5 @@
 package nestbench.ui.plan.edit;
 
-
 import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
