@@ -12,6 +12,7 @@ import nestbench.model.pricing.CostLine;
 import nestbench.model.pricing.Costs;
 import nestbench.model.pricing.MaterialUse;
 import nestbench.model.pricing.Money;
+import nestbench.model.pricing.Quote;
 import nestbench.model.pricing.Shop;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,16 @@ import org.jspecify.annotations.Nullable;
  * What a plan costs, in the lines that stand beside it.
  *
  * @param lacking a sentence on the prices that the total lacks; may be empty
+ * @param price what a quote asks; empty text where that is the total, or is not known
  */
 public record CostSummary(
-        List<Line> materials, List<Line> bands, List<Line> saw, String total, String lacking, List<Line> orders) {
+        List<Line> materials,
+        List<Line> bands,
+        List<Line> saw,
+        String total,
+        String lacking,
+        String price,
+        List<Line> orders) {
     /** @param tint of a customer's order; otherwise null */
     public record Line(
             String name,
@@ -57,6 +65,7 @@ public record CostSummary(
                         : costs.unpriced(CostLine.Kind.BAND).isEmpty()
                                 ? ""
                                 : tr("Bands with no price are not in the total."),
+                priced ? price(new Quote(plan, shop, null, costs)) : "",
                 tints.entrySet().stream()
                         .map(order -> new Line(
                                 FinishCaptions.order(order.getKey()),
@@ -64,6 +73,11 @@ public record CostSummary(
                                 "",
                                 order.getValue()))
                         .toList());
+    }
+
+    private static String price(Quote quote) {
+        Costs costs = quote.costs();
+        return quote.gross().compareTo(costs.total()) == 0 ? "" : costs.money().format(quote.gross());
     }
 
     private static Line ofMaterial(MaterialUse use, Costs costs, CostCaptions words) {

@@ -70,6 +70,7 @@ public final class CostsView extends BorderPane {
         sum.setId("total");
         lacksPrices.set(!costs.lacking().isEmpty());
         total.getChildren().setAll(sum, enterPrices, quote);
+        quote.setText(costs.price().isEmpty() ? tr("Quote…") : tr("Quote for {0}…", costs.price()));
     }
 
     private Node line(CostSummary.Line line) {
