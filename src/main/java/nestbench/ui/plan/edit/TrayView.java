@@ -139,11 +139,11 @@ public final class TrayView extends VBox {
                 String set = entry.held().group().parts().get(0).match();
                 title.setText(entry.held().copies() + " × "
                         + (set.isEmpty() ? Captions.numberAndName(entry.item()) : tr("Set {0}", set)));
-                reason.setText((set.isEmpty()
-                                        ? entry.item().shape()
-                                        : entry.held().group().outline().size())
-                                .label(plan.job().unit())
-                        + ": " + entry.reason());
+                String size = (set.isEmpty()
+                                ? entry.item().shape()
+                                : entry.held().group().outline().size())
+                        .label(plan.job().unit());
+                reason.setText(entry.reason().contains(size) ? entry.reason() : size + ": " + entry.reason());
                 Predicate<Stock> takesIt =
                         stock -> entry.item().fits(stock, plan.job().rules());
                 place.setVisible(plan.job().allowedStock().stream().anyMatch(takesIt));

@@ -3,6 +3,8 @@ package nestbench.ui.plan.view;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -53,11 +55,13 @@ final class SummaryView extends VBox {
                 .addAll(
                         figures,
                         Controls.notice(
-                                model.text(plan -> Captions.joined(
-                                        MachineCaptions.order(plan),
-                                        Captions.kerf(plan.job()),
-                                        SawFigures.time(plan),
-                                        SawFigures.cuts(plan))),
+                                model.text(plan -> Stream.of(
+                                                MachineCaptions.order(plan),
+                                                Captions.kerf(plan.job()),
+                                                SawFigures.time(plan),
+                                                SawFigures.cuts(plan))
+                                        .filter(line -> !line.isEmpty())
+                                        .collect(Collectors.joining("\n"))),
                                 "sawing"),
                         Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(
