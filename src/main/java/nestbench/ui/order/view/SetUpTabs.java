@@ -55,6 +55,15 @@ final class SetUpTabs extends StockTabs {
             fitHeight();
         });
         getSelectionModel().selectedItemProperty().subscribe(tab -> fitHeight());
+        // Matching brings the sets forward, and the next job would start on an empty table of them.
+        order.job().subscribe((before, now) -> {
+            if (now.filter(job -> job.items().isEmpty()).isPresent()
+                    && tables.tableOn(getSelectionModel().getSelectedItem())
+                            .filter(order.matches()::equals)
+                            .isPresent()) {
+                getSelectionModel().selectFirst();
+            }
+        });
     }
 
     void show(EntryTable<?> table) {
