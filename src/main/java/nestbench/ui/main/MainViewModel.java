@@ -93,6 +93,7 @@ public final class MainViewModel {
                 new StockRoomViewModel(settings::stockRoom, order.rules()::unit, folder, dialogs, tasks, status::set);
         jobStock = new JobStockViewModel(settings::stockRoom, order, dialogs, tasks, status::set);
         comparison = new CompareViewModel(order, optimizer.seconds()::get, this::adopt, exporter, dialogs, tasks);
+        comparison.follow(plans.plan(), step.isEqualTo(Step.COMPARISON));
         UsualJob usual = new UsualJob(folder, settings);
         document = new DocumentViewModel(order, plans, settings, usual, dialogs, tasks, status::set);
         document.whenReplaced(this::jobReplaced);

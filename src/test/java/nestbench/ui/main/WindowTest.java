@@ -127,6 +127,15 @@ class WindowTest extends ApplicationTest {
     }
 
     @Test
+    void theComparisonOpensOnFirstPlansSetAgainstTheCurrentOne() throws TimeoutException {
+        openCase("../formats/plan-1");
+        clickOn("#show-comparison");
+        await(() -> model.comparison().comparison().get().withPlans().size() > 2);
+        assertThat(lookup("Differences are from the current plan").tryQuery()).isPresent();
+        assertThat(lookup("in use").tryQuery()).isPresent();
+    }
+
+    @Test
     void editsComeBackAfterAKill() throws Exception {
         typeRow("Side", "720", "560");
         letTheWorkersFinish();
