@@ -132,7 +132,11 @@ final class Pages extends StackPane {
     private Node planPage() {
         plan = new PlanView(
                 model.review(),
-                new CostsView(model.plans(), model.costs(), windows::quote),
+                new CostsView(
+                        model.plans(),
+                        model.costs(),
+                        windows::quote,
+                        inOrder(view -> model.order().goToMissingPrice())),
                 new Remedies(
                         material -> inOrder(view -> view.addSheet(material)).run(),
                         item -> inOrder(view -> view.goToItem(item)).run(),

@@ -31,7 +31,11 @@ public final class CostsView extends BorderPane {
     private final Button enterPrices = new Button(tr("Enter the prices"));
     private final PlanViewModel plans;
 
-    public CostsView(PlanViewModel plans, ObservableValue<Optional<CostSummary>> costs, Runnable quote) {
+    public CostsView(
+            PlanViewModel plans,
+            ObservableValue<Optional<CostSummary>> costs,
+            Runnable quote,
+            Runnable goToMissingPrice) {
         this.plans = plans;
         setId("costs");
         ScrollPane scroller = new ScrollPane(lines);
@@ -41,15 +45,11 @@ public final class CostsView extends BorderPane {
         button.setMaxWidth(Double.MAX_VALUE);
         enterPrices.setId("enter-prices");
         enterPrices.setMaxWidth(Double.MAX_VALUE);
-        Controls.shownWhen(lacksPrices.and(enterPrices.onActionProperty().isNotNull()), enterPrices);
+        enterPrices.setOnAction(event -> goToMissingPrice.run());
+        Controls.shownWhen(lacksPrices, enterPrices);
         setCenter(scroller);
         setBottom(total);
         costs.subscribe(shown -> shown.ifPresent(summary -> show(summary, button)));
-    }
-
-    /** Names who goes to the first price that the total lacks. */
-    public void whenPricesAreWanted(Runnable goToThem) {
-        enterPrices.setOnAction(event -> goToThem.run());
     }
 
     private void show(CostSummary costs, Button quote) {

@@ -103,6 +103,19 @@ class ShopWindowTest extends ApplicationTest {
     }
 
     @Test
+    void aTotalThatLacksAPriceLeadsToItsCell() {
+        clickOn("Use these");
+        enter("Top", "596", "140", "1");
+        clickOn("Add a sheet");
+        enter("2800", "2070");
+        type(KeyCode.F5).clickOn("#enter-prices");
+        enter("40");
+        type(KeyCode.F5);
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(total()).isEqualTo("40.00");
+    }
+
+    @Test
     void aPartThatIsTooLargeIsFlaggedAsItIsTypedAndItsButtonAddsASheet() {
         startWithOak();
         enter("Worktop", "3000", "600", "1");
