@@ -103,15 +103,23 @@ public final class Worth {
 
     /** In square metres or feet, unless it is tiny. */
     public static String area(Unit unit, BigDecimal squareUnits) {
-        double large = squareUnits.doubleValue()
+        return inLargeUnits(unit, squareUnits) < 0.1
+                ? Numbers.amount(squareUnits) + " " + unit.symbol() + "²"
+                : largeArea(unit, squareUnits);
+    }
+
+    /** In square metres or feet, however small it is. */
+    public static String largeArea(Unit unit, BigDecimal squareUnits) {
+        return String.format(Locale.ROOT, "%,.2f %s", inLargeUnits(unit, squareUnits), unit == Unit.IN ? "ft²" : "m²");
+    }
+
+    private static double inLargeUnits(Unit unit, BigDecimal squareUnits) {
+        return squareUnits.doubleValue()
                 / switch (unit) {
                     case MM -> 1e6;
                     case CM -> 1e4;
                     case IN -> 144;
                 };
-        return large < 0.1
-                ? Numbers.amount(squareUnits) + " " + unit.symbol() + "²"
-                : String.format(Locale.ROOT, "%,.2f %s", large, unit == Unit.IN ? "ft²" : "m²");
     }
 
     /** A long run of cuts or of edge band, in metres, or in feet for an inch job. */

@@ -118,7 +118,7 @@ enum Measure {
                                 .mapToDouble(offcut -> offcut.size().area().doubleValue())
                                 .sum());
                 yield new Reading(
-                        area == 0 ? "0" : Worth.area(job.unit(), BigDecimal.valueOf(area)),
+                        area == 0 ? "0" : Worth.largeArea(job.unit(), BigDecimal.valueOf(area)),
                         -Math.rint(area * millimetres * millimetres));
             }
             case LEFT_OUT -> count(plan.unplacedParts());

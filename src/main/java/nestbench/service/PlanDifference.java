@@ -55,7 +55,7 @@ record PlanDifference(Trial trial, Trial from) {
             case UTILISATION ->
                 signed(-more, Numbers.oneDecimal(Math.abs(shownPercent(trial) - shownPercent(from))), more);
             // Opening more stock leaves more offcuts, so more of them is neither good nor bad.
-            case OFFCUT_AREA -> signed(-more, area(more), 0);
+            case OFFCUT_AREA -> signed(-more, Worth.largeArea(unit, squareUnits(more)), 0);
             case CUT_LENGTH -> {
                 String run = Worth.run(
                         unit, Math.abs(more) * Lengths.ONE / unit.millimetres().doubleValue());
@@ -233,8 +233,12 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private String area(double squareMillimetres) {
+        return Worth.area(trial.job().unit(), squareUnits(squareMillimetres));
+    }
+
+    private BigDecimal squareUnits(double squareMillimetres) {
         double side = trial.job().unit().millimetres().doubleValue();
-        return Worth.area(trial.job().unit(), BigDecimal.valueOf(cents(Math.abs(squareMillimetres) / side / side)));
+        return BigDecimal.valueOf(cents(Math.abs(squareMillimetres) / side / side));
     }
 
     private static double shownPercent(Trial of) {
