@@ -46,7 +46,12 @@ final class FiguresTable extends ScrollPane {
         grid.getChildren().retainAll(List.copyOf(buttons.values()));
         int columns = comparison.headings().size();
         for (int column = 0; column < columns; column++) {
-            addFigure(styled(new Label(comparison.headings().get(column)), "text-muted", "heading"), column, 0);
+            Label heading = styled(new Label(comparison.headings().get(column)), "text-muted", "heading");
+            addFigure(heading, column, 0);
+            // A long heading may reach over the differences before it, so that the table fits a small screen.
+            if (column > 0) {
+                GridPane.setConstraints(heading, 2 * column + 1, 0, 2, 1);
+            }
         }
         int row = 1;
         for (Entrant entrant : comparison.entrants()) {
