@@ -14,7 +14,11 @@ public record Comparison(
         String title, Advice advice, String legend, List<String> headings, List<Entrant> entrants, Chart tradeOff) {
     public static final Comparison EMPTY = new Comparison("", Advice.NONE, "", List.of(), List.of(), Chart.NONE);
 
-    /** @param caveats what limits the recommendation, in whole sentences */
+    /**
+     * What a comparison leads with.
+     *
+     * @param caveats what limits the recommendation, in whole sentences
+     */
     public record Advice(String recommendation, String caveats) {
         public static final Advice NONE = new Advice("", "");
     }

@@ -30,7 +30,11 @@ public record CostSummary(
         String lacking,
         String price,
         List<Line> orders) {
-    /** @param tint of a customer's order; otherwise null */
+    /**
+     * One amount, with how it comes about.
+     *
+     * @param tint of a customer's order; otherwise null
+     */
     public record Line(
             String name,
             String amount,

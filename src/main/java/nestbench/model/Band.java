@@ -36,7 +36,7 @@ public record Band(
 
     /** The price of a metre as that of a foot, or the reverse. */
     public static BigDecimal convertedPrice(BigDecimal price, Unit from, Unit to) {
-        return from.runMillimetres().equals(to.runMillimetres())
+        return from.runMillimetres().compareTo(to.runMillimetres()) == 0
                 ? price
                 : price.multiply(to.runMillimetres())
                         .divide(from.runMillimetres(), PLACES_OF_A_CONVERTED_PRICE, RoundingMode.HALF_UP)

@@ -4,8 +4,8 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +26,7 @@ import nestbench.model.Unplaced;
  * @param layouts their indexes
  * @param remark a sentence on why there is nothing, or less than was asked for; usually empty
  */
-public record PlanSearch(Set<String> items, SortedSet<Integer> layouts, String remark) {
+public record PlanSearch(Set<String> items, NavigableSet<Integer> layouts, String remark) {
     private static final Pattern PART_LABEL = Pattern.compile("([\\w.]{6,})/(\\d{1,9})/(.+)");
     private static final Pattern OFFCUT_LABEL =
             Pattern.compile("([A-Z\\d]{6}(?:\\.\\w+)?)-(\\d{1,9})-\\d+", Pattern.CASE_INSENSITIVE);
@@ -44,7 +44,7 @@ public record PlanSearch(Set<String> items, SortedSet<Integer> layouts, String r
             return ofLabel(plan, offcut, Set.of());
         }
         Set<String> items = itemsFor(plan.job(), text);
-        SortedSet<Integer> layouts = layoutsWith(plan, items);
+        NavigableSet<Integer> layouts = layoutsWith(plan, items);
         IntStream.range(0, plan.layouts().size())
                 .filter(index -> plan.layouts().get(index).stock().equalsIgnoreCase(text))
                 .forEach(layouts::add);
@@ -110,7 +110,7 @@ public record PlanSearch(Set<String> items, SortedSet<Integer> layouts, String r
         return TIMES.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ");
     }
 
-    private static SortedSet<Integer> layoutsWith(Plan plan, Set<String> items) {
+    private static NavigableSet<Integer> layoutsWith(Plan plan, Set<String> items) {
         return IntStream.range(0, plan.layouts().size())
                 .filter(index ->
                         plan.layouts().get(index).parts().stream().anyMatch(part -> items.contains(part.item())))

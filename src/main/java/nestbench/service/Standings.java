@@ -45,7 +45,11 @@ public final class Standings {
         measures = Stream.of(Measure.values()).filter(this::isShown).toList();
     }
 
-    /** @param current from {@link Trial#ofCurrent}; a plan for another job is left out, since it is no rival */
+    /**
+     * Ranks the trials.
+     *
+     * @param current from {@link Trial#ofCurrent}; a plan for another job is left out, since it is no rival
+     */
     public static Comparison of(List<Trial> trials, Optional<Trial> current) {
         return trials.isEmpty()
                 ? Comparison.EMPTY

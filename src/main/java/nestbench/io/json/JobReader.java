@@ -175,7 +175,7 @@ final class JobReader {
         boolean turns = row.flag("rotate", true);
         return new Finish(
                 size,
-                !turns || (shopRules && row.has("rotate")) ? turns : null,
+                (!turns || (shopRules && row.has("rotate"))) ? turns : null,
                 bands(row.object("bands")),
                 shopRules && row.has("allowance") ? row.length("allowance") : null);
     }

@@ -16,7 +16,11 @@ public sealed interface Drop {
      */
     record Allowed(Rect place, Layout layout, boolean swaps, Supplier<Edited> edit) implements Drop {}
 
-    /** @param reason a sentence that names the rule */
+    /**
+     * The parts cannot go there.
+     *
+     * @param reason a sentence that names the rule
+     */
     record Refused(String reason) implements Drop {}
 
     /** Makes the change, or throws {@link BadInputException} with the reason. */

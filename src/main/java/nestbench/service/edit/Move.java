@@ -44,8 +44,8 @@ public final class Move {
     private final List<Blank> others;
     private final Optional<String> misfit;
     private final List<Spot> spots;
-    private final Map<Spot, Boolean> allowed = new IdentityHashMap<>();
-    private final Map<Spot, Drop> drops = new IdentityHashMap<>();
+    private final IdentityHashMap<Spot, Boolean> allowed = new IdentityHashMap<>();
+    private final IdentityHashMap<Spot, Drop> drops = new IdentityHashMap<>();
     private final Map<Group, Drop> swaps = new HashMap<>();
     private final @Nullable Layout leftBehind;
 

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens and saves jobs and plans, so that a plan that cannot be cut is never shown or printed, and unfinished work never planned. */
 public final class JobFiles {
-    /** @param violation the first rule that the plan breaks */
+    /**
+     * A plan as the checker judged it.
+     *
+     * @param violation the first rule that the plan breaks
+     */
     public record Verdict(Plan plan, Optional<String> violation) {}
 
     private JobFiles() {}

@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a planner does with a stock room, in the unit that the shop measures in. */
 public final class StockKeeping {
-    /** @param doubt a warning if the stock holds offcuts that may not exist */
+    /**
+     * A job with the room's stock.
+     *
+     * @param doubt a warning if the stock holds offcuts that may not exist
+     */
     public record Supplied(Job job, Optional<String> doubt) {}
 
     private final StockRoom room;

@@ -13,20 +13,27 @@ import nestbench.ui.table.Row;
 
 /** The edges of a part, in the order of its bands' fields. Unturned, L1 is at the bottom and W1 at the left. */
 public enum Edge {
-    L1("length1"),
-    L2("length2"),
-    W1("width1"),
-    W2("width2");
+    L1("length1", "1"),
+    L2("length2", "2"),
+    W1("width1", "3"),
+    W2("width2", "4");
 
     private final String key;
+    private final String digit;
 
-    Edge(String field) {
+    Edge(String field, String digit) {
+        this.digit = digit;
         key = "bands." + field;
     }
 
     /** That of its cell. */
     public String key() {
         return key;
+    }
+
+    /** The one that is pressed to band it. */
+    public String digit() {
+        return digit;
     }
 
     public String title() {

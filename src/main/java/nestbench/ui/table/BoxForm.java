@@ -14,7 +14,11 @@ public class BoxForm extends Form {
         return key;
     }
 
-    /** @param place what a mistake's description calls each entry's place */
+    /**
+     * One for each entry that is marked.
+     *
+     * @param place what a mistake's description calls each entry's place
+     */
     public List<Mistake> mistakes(UnaryOperator<String> place) {
         return errors().entrySet().stream()
                 .map(error -> new Mistake(

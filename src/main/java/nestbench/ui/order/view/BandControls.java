@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -83,8 +84,7 @@ final class BandControls extends HBox {
     Menu menu() {
         Menu menu = new Menu(tr("Band the chosen rows"));
         for (Edge edge : Edge.values()) {
-            menu.getItems()
-                    .add(Controls.menuItem(edge.title(), "Alt+" + (edge.ordinal() + 1), () -> toggle(Set.of(edge))));
+            menu.getItems().add(Controls.menuItem(edge.title(), "Alt+" + edge.digit(), () -> toggle(Set.of(edge))));
         }
         menu.getItems()
                 .addAll(
@@ -102,7 +102,10 @@ final class BandControls extends HBox {
     private void keyTyped(KeyEvent event) {
         if (table.isFocusedOn("edges") && !event.isAltDown() && !event.isShortcutDown()) {
             switch (event.getCharacter().toLowerCase(Locale.ROOT)) {
-                case "1", "2", "3", "4" -> toggle(Set.of(Edge.values()[Integer.parseInt(event.getCharacter()) - 1]));
+                case "1", "2", "3", "4" ->
+                    toggle(Stream.of(Edge.values())
+                            .filter(edge -> edge.digit().equals(event.getCharacter()))
+                            .collect(Collectors.toSet()));
                 case "a", "5", " " -> toggle(ALL);
                 case "0" -> bare();
                 default -> {}
