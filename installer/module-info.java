@@ -4,6 +4,8 @@ open module nestbench {
     requires java.logging;
     requires java.sql;
     requires jdk.charsets;
+    // Without it every country would seem to write 1,234.56, and a new shop would start with that style.
+    requires jdk.localedata;
     requires jdk.unsupported;
 
     exports nestbench;
