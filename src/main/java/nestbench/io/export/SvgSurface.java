@@ -50,7 +50,7 @@ final class SvgSurface implements Surface {
 
     @Override
     public void fill(Box box, Colour colour) {
-        element("rect", "", "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(), "fill", colour);
+        element("rect", "", placed(box, "fill", colour));
     }
 
     @Override
@@ -60,23 +60,7 @@ final class SvgSurface implements Surface {
 
     @Override
     public void outline(Box box, Colour colour, double thickness) {
-        element(
-                "rect",
-                "",
-                "x",
-                box.x(),
-                "y",
-                box.y(),
-                "width",
-                box.width(),
-                "height",
-                box.height(),
-                "fill",
-                "none",
-                "stroke",
-                colour,
-                "stroke-width",
-                thickness);
+        element("rect", "", placed(box, "fill", "none", "stroke", colour, "stroke-width", thickness));
     }
 
     @Override
@@ -103,16 +87,10 @@ final class SvgSurface implements Surface {
         element(
                 "image",
                 "",
-                "x",
-                box.x(),
-                "y",
-                box.y(),
-                "width",
-                box.width(),
-                "height",
-                box.height(),
-                "href",
-                "data:image/png;base64," + Base64.getEncoder().encodeToString(png));
+                placed(
+                        box,
+                        "href",
+                        "data:image/png;base64," + Base64.getEncoder().encodeToString(png)));
     }
 
     @Override
@@ -136,19 +114,7 @@ final class SvgSurface implements Surface {
         String view = Stream.of(box.x(), box.y(), box.width(), box.height())
                 .map(SvgSurface::number)
                 .collect(Collectors.joining(" "));
-        element(
-                "svg",
-                painting::run,
-                "x",
-                box.x(),
-                "y",
-                box.y(),
-                "width",
-                box.width(),
-                "height",
-                box.height(),
-                "viewBox",
-                view);
+        element("svg", painting::run, placed(box, "viewBox", view));
     }
 
     /** The viewer chooses the font, so this is an estimate. */
@@ -159,6 +125,14 @@ final class SvgSurface implements Surface {
                         .mapToDouble(character ->
                                 character >= 0x2e80 ? 1 : character == ' ' || character == '.' ? 0.28 : 0.56)
                         .sum();
+    }
+
+    /** The attributes that place an element over the box, and then the others. */
+    private static Object[] placed(Box box, Object... others) {
+        return Stream.concat(
+                        Stream.<Object>of("x", box.x(), "y", box.y(), "width", box.width(), "height", box.height()),
+                        Stream.of(others))
+                .toArray();
     }
 
     private void element(String name, String text, Object... attributes) {
