@@ -3,6 +3,8 @@ package nestbench.ui.optimize;
 import static nestbench.words.Words.tr;
 
 import java.util.Comparator;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
@@ -27,10 +29,17 @@ final class MethodChooser extends ComboBox<Solver> {
             }
         });
         setCellFactory(list -> new MethodCell(model));
-        setOnShowing(event -> FXCollections.sort(
+        setOnShowing(event -> putRefusalsLast(model));
+    }
+
+    /** Each method is asked once, since its answer may take a pass over a long job. */
+    private void putRefusalsLast(OptimizeViewModel model) {
+        Set<Solver> refusing = getItems().stream()
+                .filter(method -> model.refusalOf(method).isPresent())
+                .collect(Collectors.toSet());
+        FXCollections.sort(
                 getItems(),
-                Comparator.comparing((Solver method) -> model.refusalOf(method).isPresent())
-                        .thenComparing(Methods.all()::indexOf)));
+                Comparator.<Solver, Boolean>comparing(refusing::contains).thenComparing(Methods.all()::indexOf));
     }
 
     private final class MethodCell extends ListCell<Solver> {
