@@ -61,6 +61,13 @@ public record Plan(
         return placedParts() - new ExtraParts(this).total();
     }
 
+    /** How many parts of each item it cuts, less the extras, by the item's id. */
+    public Map<String, Long> orderedPartsByItem() {
+        Map<String, Long> ordered = partsByItem();
+        new ExtraParts(this).byItem().forEach((item, extras) -> ordered.merge(item, -extras, Long::sum));
+        return ordered;
+    }
+
     /** How many parts of each item it cuts, by the item's id. */
     public Map<String, Long> partsByItem() {
         Map<String, Long> made = new HashMap<>();

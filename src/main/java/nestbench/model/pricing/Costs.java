@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import nestbench.model.ChargedSheet;
-import nestbench.model.ExtraParts;
 import nestbench.model.Item;
 import nestbench.model.Plan;
 import nestbench.model.Saw;
@@ -27,10 +26,9 @@ public record Costs(Money money, List<CostLine> lines) {
     public static Costs of(Plan plan, Money money) {
         Map<String, Map<String, BigDecimal>> areas = new HashMap<>();
         Map<String, BigDecimal> parts = new LinkedHashMap<>();
-        Map<String, Long> made = plan.partsByItem();
-        ExtraParts extras = new ExtraParts(plan);
+        Map<String, Long> ordered = plan.orderedPartsByItem();
         for (Item item : plan.job().items()) {
-            BigDecimal count = BigDecimal.valueOf(made.getOrDefault(item.id(), 0L) - extras.of(item));
+            BigDecimal count = BigDecimal.valueOf(ordered.getOrDefault(item.id(), 0L));
             areas.computeIfAbsent(item.material(), absent -> new LinkedHashMap<>())
                     .merge(item.order(), item.shape().area().multiply(count), BigDecimal::add);
             parts.merge(item.order(), count, BigDecimal::add);

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import nestbench.model.ExtraParts;
 import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
@@ -25,13 +24,12 @@ public record MaterialUse(
     /** In the order of cutting. */
     public static List<MaterialUse> of(Plan plan) {
         Map<String, Stock> stock = plan.job().stockById();
-        Map<String, Long> made = plan.partsByItem();
-        ExtraParts extras = new ExtraParts(plan);
+        Map<String, Long> ordered = plan.orderedPartsByItem();
         Map<String, Double> partArea = plan.job().items().stream()
                 .collect(Collectors.groupingBy(
                         Item::material,
-                        Collectors.summingDouble(item -> item.shape().area().doubleValue()
-                                * (made.getOrDefault(item.id(), 0L) - extras.of(item)))));
+                        Collectors.summingDouble(
+                                item -> item.shape().area().doubleValue() * ordered.getOrDefault(item.id(), 0L))));
         return plan.layouts().stream()
                 .collect(Collectors.groupingBy(
                         layout -> requireNonNull(stock.get(layout.stock())).material(),
