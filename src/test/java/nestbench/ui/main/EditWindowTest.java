@@ -4,42 +4,22 @@ import static nestbench.service.edit.HandPlans.describe;
 import static nestbench.service.edit.HandPlans.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.stage.Stage;
 import nestbench.drawing.Viewport;
-import nestbench.io.UserFolder;
 import nestbench.model.Lengths;
 import nestbench.model.Plan;
 import nestbench.service.edit.HandPlans;
-import nestbench.ui.ScriptedDialogs;
-import nestbench.ui.common.Tasks;
 import nestbench.ui.plan.edit.LayoutCanvas;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Edits a plan in the whole window, with the mouse and with the keys. */
-class EditWindowTest extends ApplicationTest {
-    @TempDir
-    Path folder;
-
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private MainViewModel model;
-
-    @Override
-    public void start(Stage stage) {
-        model = new MainViewModel(
-                dialogs, new Tasks(Runnable::run, Platform::runLater), new UserFolder(folder.resolve("home")));
-        new MainView(model, stage).show();
-    }
+class EditWindowTest extends WholeWindow {
 
     private void show(HandPlans layouts) {
         Plan plan = layouts.plan();

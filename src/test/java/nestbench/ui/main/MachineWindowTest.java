@@ -2,17 +2,13 @@ package nestbench.ui.main;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.stage.Stage;
 import nestbench.Fixtures;
 import nestbench.MachinePlans;
-import nestbench.io.UserFolder;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
@@ -20,26 +16,10 @@ import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Unit;
 import nestbench.typed.TypedDefects;
-import nestbench.ui.ScriptedDialogs;
-import nestbench.ui.common.Tasks;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 
 /** Drives the machine's rules, the racks and the defects in the whole window. */
-class MachineWindowTest extends ApplicationTest {
-    @TempDir
-    Path folder;
-
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private MainViewModel model;
-
-    @Override
-    public void start(Stage stage) {
-        model = new MainViewModel(
-                dialogs, new Tasks(Runnable::run, Platform::runLater), new UserFolder(folder.resolve("home")));
-        new MainView(model, stage).show();
-    }
+class MachineWindowTest extends WholeWindow {
 
     private void openGlassJob() {
         interact(() -> model.order()

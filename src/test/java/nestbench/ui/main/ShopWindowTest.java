@@ -3,40 +3,25 @@ package nestbench.ui.main;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
-import nestbench.io.UserFolder;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.service.edit.HandPlans;
-import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Dialogs;
-import nestbench.ui.common.Tasks;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Sets a shop up in the whole window, from a first start. */
-class ShopWindowTest extends ApplicationTest {
-    @TempDir
-    Path folder;
-
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private MainViewModel model;
-
+class ShopWindowTest extends WholeWindow {
     @Override
     public void start(Stage stage) {
-        model = new MainViewModel(
-                dialogs, new Tasks(Runnable::run, Platform::runLater), new UserFolder(folder.resolve("home")));
-        new MainView(model, stage).show();
+        super.start(stage);
         model.optimizer().seconds().set(1);
     }
 

@@ -2,14 +2,13 @@ package nestbench.ui.main;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
@@ -18,35 +17,24 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
-import nestbench.io.UserFolder;
 import nestbench.model.Item;
 import nestbench.model.Layout;
 import nestbench.model.Stock;
 import nestbench.ui.ScriptedDialogs;
-import nestbench.ui.common.Tasks;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the whole window with keys and the mouse. */
-class WindowTest extends ApplicationTest {
-    @TempDir
-    Path folder;
-
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+class WindowTest extends WholeWindow {
     private ExecutorService workers = Executors.newCachedThreadPool();
-    private MainViewModel model;
 
     @Override
-    public void start(Stage stage) {
-        model = new MainViewModel(
-                dialogs, new Tasks(workers, Platform::runLater), new UserFolder(folder.resolve("home")));
-        new MainView(model, stage).show();
+    Executor workers() {
+        return workers;
     }
 
     @AfterEach
