@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
+import nestbench.model.PlanIds;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
 import nestbench.solver.assembly.PlanAssembly;
@@ -29,14 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve of one job by one method. Any thread may ask for the best plan so far. */
 public final class Planner {
-    /** Without the letters and digits that are mistaken for each other on a label. */
-    private static final String ID_ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ";
 
-    private static final int ID_LENGTH = 6;
     private static final int MOST_LANES = 4;
 
     private final long began = System.nanoTime();
-    private final String planId = freshId();
+    private final String planId = PlanIds.drawn(new SecureRandom());
     private final Job job;
     private final Solver solver;
     private final SolveOptions options;
@@ -161,12 +159,5 @@ public final class Planner {
 
     private static double weight(Incumbent material) {
         return Math.sqrt((double) material.best().problem().partCount());
-    }
-
-    private static String freshId() {
-        return new SecureRandom()
-                .ints(ID_LENGTH, 0, ID_ALPHABET.length())
-                .mapToObj(index -> ID_ALPHABET.substring(index, index + 1))
-                .collect(Collectors.joining());
     }
 }

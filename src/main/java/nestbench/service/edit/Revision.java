@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.check.PlanChecker;
@@ -22,6 +21,7 @@ import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Part;
 import nestbench.model.Plan;
+import nestbench.model.PlanIds;
 import nestbench.model.Rect;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** A plan's layouts with some of their sheets replaced, on the way to being a plan again. */
 final class Revision {
     private static final int LETTERS_OF_AN_EDIT = 3;
-    private static final String LETTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ";
 
     private final Plan plan;
     private final Map<Integer, List<Layout>> replaced = new HashMap<>();
@@ -122,9 +121,6 @@ final class Revision {
         long seed = layouts.stream()
                 .mapToLong(layout -> Objects.hash(layout.stock(), layout.count(), layout.parts(), layout.offcuts()))
                 .reduce(0, (all, next) -> 31 * all + next);
-        return new SplittableRandom(seed)
-                .ints(LETTERS_OF_AN_EDIT, 0, LETTERS.length())
-                .mapToObj(index -> LETTERS.substring(index, index + 1))
-                .collect(Collectors.joining());
+        return PlanIds.letters(new SplittableRandom(seed), LETTERS_OF_AN_EDIT);
     }
 }
