@@ -84,6 +84,14 @@ final class OutputFlags {
     }
 
     @Option(
+            names = "--ptx",
+            paramLabel = "FILE",
+            description = "Write the patterns for a beam saw. Not tried on a saw.")
+    void ptx(Path file) {
+        files.put(ExportFormat.PTX, file);
+    }
+
+    @Option(
             names = "--xlsx",
             paramLabel = "FILE",
             description = "Write the parts, cuts, stock used and offcuts as a workbook.")

@@ -1,6 +1,7 @@
 package nestbench.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.LongStream;
 
@@ -51,6 +52,11 @@ public enum Unit {
     /** The length in which edge band is sold: a foot where sizes are in inches, and otherwise a metre. */
     public BigDecimal runMillimetres() {
         return new BigDecimal(this == IN ? "304.8" : "1000");
+    }
+
+    /** In square feet where sizes are in inches, and otherwise in square metres. */
+    public BigDecimal pricedArea(Size size) {
+        return size.area().multiply(millimetres.pow(2)).divide(runMillimetres().pow(2), MathContext.DECIMAL128);
     }
 
     public String runSymbol() {

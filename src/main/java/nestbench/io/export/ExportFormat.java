@@ -19,6 +19,7 @@ import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.SafeFile;
 import nestbench.io.fonts.MissingCharacters;
 import nestbench.io.fonts.Typesetter;
+import nestbench.io.ptx.write.PtxExport;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 
@@ -30,6 +31,7 @@ public enum ExportFormat {
     PNG,
     SVG,
     DXF,
+    PTX,
     XLSX,
     CSV;
 
@@ -45,6 +47,7 @@ public enum ExportFormat {
             case QUOTE -> tr("Quote");
             case PNG, SVG -> tr("Picture");
             case DXF -> tr("Machine files");
+            case PTX -> tr("Beam saw");
             case XLSX -> tr("Workbook");
             case CSV -> tr("Parts");
         };
@@ -99,6 +102,7 @@ public enum ExportFormat {
                         target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));
             case SVG -> SafeFile.write(target, out -> SvgSurface.write(new Overview(plan, Integer.MAX_VALUE), out));
             case DXF -> DxfExport.write(plan, target, options.progress());
+            case PTX -> SafeFile.write(target, out -> out.write(new PtxExport(plan).bytes()));
             case XLSX -> SafeFile.write(target, out -> TableExport.writeWorkbook(PlanTables.all(plan), out));
             case CSV -> SafeFile.write(target, out -> TableExport.writePartsCsv(plan, out));
         }

@@ -12,6 +12,7 @@ import nestbench.drawing.labels.PartLabels;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.io.fonts.MissingCharacters;
+import nestbench.io.ptx.write.PtxExport;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import nestbench.model.pricing.Quote;
@@ -21,10 +22,13 @@ import nestbench.model.pricing.Shop;
 public final class Exports {
     private Exports() {}
 
-    /** Refuses, before any search, labels or a quote that no plan for this job could have. */
+    /** Refuses, before any search, labels, a quote or a saw's file that no plan for this job could have. */
     public static void requirePossible(Job job, Set<ExportFormat> formats, ExportOptions options) {
         if (formats.contains(ExportFormat.LABELS)) {
             PartLabels.requireFewEnough(job, options.labels());
+        }
+        if (formats.contains(ExportFormat.PTX)) {
+            PtxExport.requirePossible(job);
         }
         if (formats.contains(ExportFormat.QUOTE)) {
             Quote.requireQuotable(job, options.quote().order());
@@ -36,7 +40,7 @@ public final class Exports {
         return new Printout(format.pagesOf(plan, options), warnings(plan, Set.of(format), options));
     }
 
-    /** Returns any warnings. A quote that is refused stops the other files too. */
+    /** Returns any warnings. A quote or a PTX file that is refused stops the other files too. */
     public static List<String> write(Plan plan, Map<ExportFormat, Path> targets, ExportOptions options) {
         List<String> warnings = warnings(plan, targets.keySet(), options);
         targets.forEach((format, target) -> format.write(plan, target, options));
@@ -76,6 +80,9 @@ public final class Exports {
                                     shop.moneyFor(plan.job()).currency())
                             .flatMap(String::lines))
                     .ifPresent(warnings::add);
+        }
+        if (formats.contains(ExportFormat.PTX)) {
+            warnings.addAll(new PtxExport(plan).warnings());
         }
         formats.forEach(format -> format.warningFor(plan.job()).ifPresent(warnings::add));
         return warnings.stream().distinct().toList();
