@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Destination;
@@ -22,12 +23,14 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Numbers;
+import nestbench.model.Plan;
 import nestbench.model.Size;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryUse;
 import nestbench.service.files.JobFiles;
 import nestbench.service.files.OutputFiles;
+import nestbench.service.files.PtxFiles;
 import nestbench.service.lists.ListSource;
 import nestbench.service.lists.ListedRows;
 import nestbench.typed.TypedSize;
@@ -37,17 +40,23 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Makes a job from a cut list in CSV, TSV, text or XLSX.", sortOptions = false)
+@Command(
+        name = "import",
+        description = "Makes a job from a cut list in CSV, TSV, text, XLSX, XLS or ODS, or from a beam saw's PTX file.",
+        sortOptions = false)
 final class ImportCommand extends Subcommand {
     private static final int MOST_NOTICES_OF_A_KIND = 100;
     private static final String AS_SIZES_TO_CUT =
             "The sizes are taken as the sizes to cut. If they are finished sizes, add --finished to have their bands taken off.";
 
-    @Parameters(paramLabel = "FILE", description = "The cut list.")
+    @Parameters(paramLabel = "FILE", description = "The cut list, or the PTX file.")
     private Path listFile;
 
     @Option(names = "--out", paramLabel = "JOB", required = true, description = "The job file to write.")
     private @Nullable Path jobFile;
+
+    @Option(names = "--plan", paramLabel = "FILE", description = "For a PTX file: write its patterns too, as a plan.")
+    private @Nullable Path planFile;
 
     @Option(
             names = "--sheet",
@@ -99,7 +108,40 @@ final class ImportCommand extends Subcommand {
     @Override
     public Integer call() {
         Path output = requireNonNull(jobFile);
-        OutputFiles.requireUsable(listFile, List.of(output));
+        OutputFiles.requireUsable(
+                listFile,
+                Stream.concat(Stream.of(output), Stream.ofNullable(planFile)).toList());
+        return PtxFiles.isPtx(listFile) ? importPtx(output) : importList(output);
+    }
+
+    private int importPtx(Path output) {
+        Set<String> allowed = planFile == null ? Set.of("--out", "--sheet", "--kerf") : Set.of("--out", "--plan");
+        flagsGiven().filter(flag -> !allowed.contains(flag)).findFirst().ifPresent(flag -> {
+            throw new BadInputException(flag + " cannot change a PTX file" + (planFile == null ? "" : " and its plan")
+                    + "; leave it out, and change the job afterwards.");
+        });
+        PtxFiles.Read read = PtxFiles.read(listFile);
+        Plan plan = read.opened().plan();
+        if (planFile != null && plan == null) {
+            throw new BadInputException(
+                    read.fault().orElse(listFile + " has no patterns.") + " Leave out --plan to get its job alone.");
+        }
+        read.evenWithoutItsPatterns().warnings().forEach(warning -> warn(listFile + ": " + warning));
+        save(withFlags(read.opened().job()), output);
+        if (planFile != null && plan != null) {
+            JobFiles.savePlan(plan, planFile);
+            out().println("Wrote " + planFile + ": "
+                    + Numbers.counted(plan.layouts().size(), "layout") + " on "
+                    + Numbers.counted(plan.summary().sheets() + plan.summary().remnants(), "sheet") + ".");
+        }
+        return ExitStatus.DONE;
+    }
+
+    private int importList(Path output) {
+        if (planFile != null) {
+            throw new BadInputException(
+                    "--plan is for a PTX file, and " + listFile + " is a cut list; leave it out, and solve the job.");
+        }
         if (finished && library.file().isEmpty() && baseFile == null) {
             throw new BadInputException(
                     "--finished takes the bands from a library or a job; add --library and its stock room, or --job.");
@@ -124,6 +166,11 @@ final class ImportCommand extends Subcommand {
         Job job = withLibrary(
                 withFlags(ListedRows.addedTo(start, withFinishedSizes(list.job(), start), order.strip())),
                 start.items().size());
+        save(job, output);
+        return ExitStatus.DONE;
+    }
+
+    private void save(Job job, Path output) {
         JobFaults.of(job).stream().findFirst().ifPresent(fault -> {
             throw new BadInputException(
                     "The job would not be valid, at " + fault.field() + ": " + fault.message() + ".");
@@ -136,7 +183,6 @@ final class ImportCommand extends Subcommand {
         if (job.stock().isEmpty()) {
             out().println("It has no sheets yet; add them with --sheet, or in the window.");
         }
-        return ExitStatus.DONE;
     }
 
     private Job emptiedIfAsked(Job job) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import nestbench.io.json.Opened;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
@@ -12,6 +13,7 @@ import nestbench.model.Plan;
 import nestbench.service.files.JobFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** What every command needs: its two output streams, and a way to open a file that shows its warnings. */
@@ -25,6 +27,12 @@ abstract class Subcommand implements Callable<Integer> {
 
     PrintWriter err() {
         return requireNonNull(spec).commandLine().getErr();
+    }
+
+    /** Those on the command line, by their long names. */
+    Stream<String> flagsGiven() {
+        return requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName);
     }
 
     void warn(String warning) {

@@ -18,6 +18,11 @@ public record Bands(String length1, String length2, String width1, String width2
         return new Bands(name.apply(length1), name.apply(length2), name.apply(width1), name.apply(width2));
     }
 
+    /** For the part with its length and width exchanged. */
+    public Bands turned() {
+        return new Bands(width1, width2, length1, length2);
+    }
+
     /** In the order of the fields. */
     public List<String> all() {
         return List.of(length1, length2, width1, width2);

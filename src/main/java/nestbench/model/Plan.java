@@ -27,6 +27,9 @@ public record Plan(
     /** The algorithm of a plan that has been changed by hand. */
     public static final String BY_HAND = "manual";
 
+    /** The algorithm of a plan that another program made, and that came in a PTX file. */
+    public static final String FROM_PTX = "ptx";
+
     public Plan {
         layouts = List.copyOf(layouts);
         unplaced = List.copyOf(unplaced);
@@ -38,6 +41,10 @@ public record Plan(
 
     public boolean isByHand() {
         return algorithm.equals(BY_HAND);
+    }
+
+    public boolean isFromPtx() {
+        return algorithm.equals(FROM_PTX);
     }
 
     /** The id that its search gave it. An edit by hand adds a point and some letters, so that each state has labels of its own. */

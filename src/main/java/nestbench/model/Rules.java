@@ -32,6 +32,11 @@ public record Rules(
                 newKerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, machine, allowance);
     }
 
+    public Rules withTrim(Trim newTrim) {
+        return new Rules(
+                kerf, newTrim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, saw, machine, allowance);
+    }
+
     public Rules withSaw(@Nullable Saw newSaw) {
         return new Rules(
                 kerf, trim, maxStages, firstCut, circleGap, maxRows, minOffcut, remnants, newSaw, machine, allowance);

@@ -74,6 +74,14 @@ public record Stock(
         return new Stock(kind, id, material, size, quantity, newCost, trim, place, book, defects, extras);
     }
 
+    public Stock withTrim(@Nullable Trim newTrim) {
+        return new Stock(kind, id, material, size, quantity, cost, newTrim, place, book, defects, extras);
+    }
+
+    public Stock withBook(@Nullable Integer newBook) {
+        return new Stock(kind, id, material, size, quantity, cost, trim, place, newBook, defects, extras);
+    }
+
     public Stock withDefects(List<Rect> newDefects) {
         return new Stock(kind, id, material, size, quantity, cost, trim, place, book, newDefects, extras);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
+import nestbench.model.Plan;
 import nestbench.solver.Solver;
 import nestbench.solver.auto.AutoSolver;
 import nestbench.solver.bsdbf.BsdbfSolver;
@@ -50,9 +51,16 @@ public final class Methods {
         return requireNonNull(MethodNote.BY_ID.get(method.id()), method.id());
     }
 
-    /** The name that people read. A plan may have been made by hand ("manual"), or by a method that this release lacks. */
+    /** The name that people read. A plan may have been made by hand, by another program, or by a method that this release lacks. */
     public static String titleOf(String id) {
         MethodNote note = MethodNote.BY_ID.get(id);
-        return note != null ? note.title() : id.equals("manual") ? tr("Hand editing") : tr("Another method");
+        if (note != null) {
+            return note.title();
+        }
+        return switch (id) {
+            case Plan.BY_HAND -> tr("Hand editing");
+            case Plan.FROM_PTX -> tr("The PTX file's optimiser");
+            default -> tr("Another method");
+        };
     }
 }

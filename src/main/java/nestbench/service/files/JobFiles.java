@@ -27,8 +27,11 @@ public final class JobFiles {
 
     private JobFiles() {}
 
-    /** A job, or a plan that has passed the checker. */
+    /** A job, or a plan that has passed the checker; a PTX file is either. */
     public static Opened open(Path file) {
+        if (PtxFiles.isPtx(file)) {
+            return PtxFiles.read(file).evenWithoutItsPatterns();
+        }
         Opened opened = JsonFiles.open(file);
         if (opened.plan() != null) {
             PlanChecker.firstViolation(opened.plan()).ifPresent(violation -> {
@@ -40,7 +43,7 @@ public final class JobFiles {
 
     /** A job that can be planned. Of a plan's file, only the job is taken. */
     public static Job openJob(Path file, Consumer<String> warn) {
-        Opened opened = JsonFiles.open(file);
+        Opened opened = PtxFiles.isPtx(file) ? PtxFiles.read(file).opened() : JsonFiles.open(file);
         opened.warnings().forEach(warn);
         UnfinishedWork.in(opened.job()).ifPresent(work -> {
             throw work.refusal(file);

@@ -11,6 +11,7 @@ import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Destination;
 import nestbench.io.cutlist.Framing;
 import nestbench.io.cutlist.ListFile;
+import nestbench.io.ptx.read.PtxImport;
 
 /** A cut list from a file or the clipboard. Reading it changes nothing, so it can be read again after each of the planner's choices. */
 public final class ListSource {
@@ -35,7 +36,7 @@ public final class ListSource {
 
     /** Whether a file is to be imported, as opposed to opened as a job or a plan. */
     public static boolean isCutList(Path file) {
-        return ListFile.isCutList(file);
+        return ListFile.isCutList(file) && !PtxImport.isPtx(file);
     }
 
     /** Whether pasted text is a list to be understood, as opposed to a block of cells to be laid over a table. */

@@ -25,6 +25,7 @@ import nestbench.model.Plan;
 import nestbench.service.Sample;
 import nestbench.service.files.FileStamp;
 import nestbench.service.files.JobFiles;
+import nestbench.service.files.PtxFiles;
 import nestbench.typed.Draft;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
@@ -128,10 +129,10 @@ public final class DocumentViewModel {
                 () -> read(chosen),
                 opened -> {
                     if (order.draft().get().equals(answeredFor) || mayClose()) {
-                        // Save writes a job, so it must never go to the file that a plan came from.
+                        // Save writes a job, so it must never go to a plan's file, or to a saw's.
                         replace(
                                 JobFiles.withKeptPlan(opened),
-                                opened.plan() == null ? chosen : null,
+                                opened.plan() == null && !PtxFiles.isPtx(chosen) ? chosen : null,
                                 tr("Opened {0}", chosen));
                         settings.remember(chosen);
                     }
