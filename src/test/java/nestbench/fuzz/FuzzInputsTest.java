@@ -16,6 +16,7 @@ class FuzzInputsTest {
     private static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
             "Sizes", FuzzTargets.Sizes::fuzzerTestOneInput,
             "Lists", FuzzTargets.Lists::fuzzerTestOneInput,
+            "Ptx", FuzzTargets.Ptx::fuzzerTestOneInput,
             "Jobs", FuzzTargets.Jobs::fuzzerTestOneInput);
 
     static List<Path> inputs() throws IOException {

@@ -17,6 +17,7 @@ import nestbench.io.cutlist.Target;
 import nestbench.io.grid.Note;
 import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
+import nestbench.io.ptx.write.PtxExport;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
@@ -25,6 +26,7 @@ import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
 import nestbench.model.Unit;
 import nestbench.service.files.JobFiles;
+import nestbench.service.files.PtxFiles;
 import nestbench.typed.TypedSize;
 
 /**
@@ -79,6 +81,38 @@ public final class FuzzTargets {
                 assertThat(list.body())
                         .allMatch(line -> list.sources().contains(line) || noted.contains(line.number()));
             }
+        }
+    }
+
+    /** A file that opens gives a valid job that can be saved, and a plan of it goes out and comes back. */
+    public static final class Ptx {
+        private Ptx() {}
+
+        public static void fuzzerTestOneInput(byte[] input) {
+            Opened opened;
+            byte[] written;
+            try {
+                opened = PtxFiles.read("file", input).opened();
+            } catch (BadInputException refused) {
+                return;
+            }
+            assertThat(JobFaults.of(opened.job())).isEmpty();
+            assertThat(JsonFiles.open("again", JsonFiles.bytesOf(opened.job()))
+                            .job()
+                            .items())
+                    .hasSameSizeAs(opened.job().items());
+            if (opened.plan() == null) {
+                return;
+            }
+            try {
+                written = new PtxExport(opened.plan()).bytes();
+            } catch (BadInputException tooManyPhases) {
+                return;
+            }
+            PtxFiles.Read back = PtxFiles.read("again", written);
+            assertThat(back.fault()).isEmpty();
+            assertThat(back.opened().plan().placedParts())
+                    .isEqualTo(opened.plan().placedParts());
         }
     }
 
