@@ -3,8 +3,10 @@ package nestbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.model.BadInputException;
@@ -13,6 +15,7 @@ import nestbench.service.Contest;
 import nestbench.service.Methods;
 import nestbench.service.Trial;
 import nestbench.service.files.OutputFiles;
+import nestbench.service.files.PtxFiles;
 import nestbench.service.output.Exports;
 import nestbench.solver.Solver;
 import picocli.CommandLine.Command;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand extends Subcommand {
     private static final int LEAST_COLUMN = 13;
 
-    @Parameters(paramLabel = "JOB", description = "The job file.")
+    @Parameters(paramLabel = "JOB", description = "The job file. A PTX file's own patterns join the table.")
     private Path jobFile;
 
     @Option(
@@ -66,7 +69,8 @@ final class CompareCommand extends Subcommand {
                         ? Contest.ofTradeOff(job, search.options())
                         : Contest.ofMethods(job, methods, search.options(), ""))
                 .run(sofar -> {});
-        Comparison comparison = Trial.compare(trials);
+        Comparison comparison =
+                Trial.compare(Stream.concat(rival().stream(), trials.stream()).toList());
         print(comparison);
         out().println(Captions.joined("* marks the best", Captions.kerf(job), Captions.kerfWarning(job)));
         if (comparison.withPlans().isEmpty()) {
@@ -78,6 +82,15 @@ final class CompareCommand extends Subcommand {
                 .mapToInt(ExitStatus::of)
                 .min()
                 .orElseThrow();
+    }
+
+    private Optional<Trial> rival() {
+        if (!PtxFiles.isPtx(jobFile)) {
+            return Optional.empty();
+        }
+        PtxFiles.Read read = PtxFiles.read(jobFile);
+        read.fault().ifPresent(this::warn);
+        return Optional.ofNullable(read.opened().plan()).map(Trial::ofRival);
     }
 
     private void print(Comparison comparison) {

@@ -47,8 +47,11 @@ final class Recommendation {
         return current == null && ranked.size() > 1 && order(ranked.get(0), ranked.get(ranked.size() - 1)) == 0;
     }
 
-    /** @param otherCaveat a sentence to add, or empty text */
-    Advice advice(String otherCaveat) {
+    /**
+     * @param rival another program's plan for the same job
+     * @param otherCaveat a sentence to add, or empty text
+     */
+    Advice advice(Optional<Trial> rival, String otherCaveat) {
         if (ranked.isEmpty()) {
             return Advice.NONE;
         }
@@ -63,6 +66,9 @@ final class Recommendation {
                 sentences(
                         verdict(choice),
                         leftOut(choice),
+                        rival.filter(trial -> !trial.equals(current))
+                                .map(trial -> against(trial, choice))
+                                .orElse(""),
                         other.map(trial -> against(trial, choice)).orElse("")),
                 sentences(sinceTheChange(), unfinished(), proof(choice), timing(), otherCaveat));
     }

@@ -4,6 +4,7 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
@@ -21,23 +22,29 @@ public final class Standings {
     private final List<Trial> rows;
     private final Job job;
     private final @Nullable Trial current;
+    private final Optional<Trial> rival;
     private final @Nullable Trial baseline;
     private final @Nullable Trial recommended;
     private final Recommendation recommendation;
     private final List<Measure> measures;
 
-    private Standings(List<Trial> trials, Optional<Trial> inTheWindow) {
+    private Standings(List<Trial> trials, Optional<Trial> inTheWindow, Optional<Trial> ofAnotherProgram) {
         job = trials.get(trials.size() - 1).job();
+        rival = ofAnotherProgram.filter(other -> other.job().isSameAs(job));
         current = inTheWindow
                 .filter(shown -> shown.job().isSameAs(job))
-                .map(shown -> trials.stream()
+                .map(shown -> Stream.concat(rival.stream(), trials.stream())
                         .filter(trial -> hasTheSamePlan(trial, shown))
                         .findFirst()
                         .orElse(shown))
                 .orElse(null);
-        rows = current == null || trials.contains(current)
-                ? trials
-                : Stream.concat(Stream.of(current), trials.stream()).toList();
+        rows = Stream.of(
+                        rival.stream(),
+                        Stream.ofNullable(current).filter(one -> !trials.contains(one)),
+                        trials.stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
         recommendation = new Recommendation(trials, current);
         Trial choice = recommendation.choice().orElse(null);
         baseline = current != null ? current : choice;
@@ -51,9 +58,14 @@ public final class Standings {
      * @param current from {@link Trial#ofCurrent}; a plan for another job is left out, since it is no rival
      */
     public static Comparison of(List<Trial> trials, Optional<Trial> current) {
+        return of(trials, current, Optional.empty());
+    }
+
+    /** @param rival from {@link Trial#ofRival}; it has a row for as long as the job stays the same */
+    public static Comparison of(List<Trial> trials, Optional<Trial> current, Optional<Trial> rival) {
         return trials.isEmpty()
                 ? Comparison.EMPTY
-                : new Standings(trials, current).comparison(trials, current.isPresent());
+                : new Standings(trials, current, rival).comparison(trials, current.isPresent());
     }
 
     private Comparison comparison(List<Trial> trials, boolean windowHasAPlan) {
@@ -61,6 +73,7 @@ public final class Standings {
         return new Comparison(
                 Captions.joined(Captions.title(job), jobsDiffer ? "" : Captions.kerf(job)),
                 recommendation.advice(
+                        rival,
                         windowHasAPlan && current == null
                                 ? tr("The current plan is for other parts, stock or rules, so it is left out.")
                                 : ""),

@@ -71,6 +71,11 @@ public final class Trial {
                 new Name("current", tr("Current plan")), plan.job(), State.SEARCHED, "", plan, List.of(), false);
     }
 
+    /** Another program's plan, to set ours against. */
+    public static Trial ofRival(Plan plan) {
+        return ofCurrent(plan).named(new Name(plan.algorithm(), Methods.titleOf(plan.algorithm())));
+    }
+
     Trial with(Plan better, State now) {
         Summary summary = better.summary();
         Mark mark = new Mark(

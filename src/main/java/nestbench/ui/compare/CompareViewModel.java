@@ -62,6 +62,7 @@ public final class CompareViewModel {
     private final ObjectProperty<Optional<Trial>> currentPlan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Trial>> trials = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Comparison> comparison = new SimpleObjectProperty<>(Comparison.EMPTY);
+    private Optional<Trial> rival = Optional.empty();
     private @Nullable Contest current;
     private @Nullable Asked firstPlansShown;
     private int runs;
@@ -94,6 +95,12 @@ public final class CompareViewModel {
     public void follow(ObservableValue<Optional<Plan>> plan, ObservableValue<Boolean> shown) {
         inFront.bind(shown);
         currentPlan.bind(plan.when(inFront).map(now -> now.map(Trial::ofCurrent)));
+    }
+
+    /** Another program's plan, which keeps its row after one of ours has taken its place in the window. */
+    public void setAgainst(Optional<Plan> plan) {
+        rival = plan.map(Trial::ofRival);
+        rank();
     }
 
     public Map<Solver, BooleanProperty> ticks() {
@@ -280,8 +287,9 @@ public final class CompareViewModel {
             comparison.set(Comparison.EMPTY);
         } else if (!ranking) {
             ranking = true;
+            Optional<Trial> other = rival;
             tasks.run(
-                    () -> Standings.of(ranked, against),
+                    () -> Standings.of(ranked, against, other),
                     result -> {
                         ranking = false;
                         comparison.set(result);

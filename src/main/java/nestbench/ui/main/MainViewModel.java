@@ -47,8 +47,9 @@ import nestbench.ui.stockroom.StockRoomViewModel;
 
 /** The view models of one window, joined up. */
 public final class MainViewModel {
-    private static final List<String> ORDER_EXTENSIONS = Stream.concat(
-                    FileNames.JOB_EXTENSIONS.stream(), ImportViewModel.EXTENSIONS.stream())
+    private static final List<String> ORDER_EXTENSIONS = Stream.of(
+                    FileNames.JOB_EXTENSIONS, ImportViewModel.EXTENSIONS, List.of("ptx"))
+            .flatMap(List::stream)
             .toList();
 
     private final StringProperty status = new SimpleStringProperty("");
@@ -352,9 +353,13 @@ public final class MainViewModel {
     private void jobReplaced(Opened opened) {
         optimizer.abandon();
         comparison.clear();
-        step.set(opened.plan() == null ? Step.ORDER : Step.PLAN);
+        Optional<Plan> plan = Optional.ofNullable(opened.plan());
+        step.set(plan.isEmpty() ? Step.ORDER : Step.PLAN);
         review.browser().reset();
-        plans.load(Optional.ofNullable(opened.plan()));
+        plans.load(plan);
+        Optional<Plan> rival = plan.filter(Plan::isFromPtx);
+        comparison.setAgainst(rival);
+        rival.ifPresent(unused -> step.set(Step.COMPARISON));
         warnings.set(String.join("\n", opened.warnings()));
     }
 }
