@@ -9,7 +9,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import nestbench.io.OperatingSystem;
 import nestbench.io.UserFolder;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Fonts;
 import nestbench.ui.common.FxDialogs;

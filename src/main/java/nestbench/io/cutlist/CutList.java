@@ -1,6 +1,10 @@
 package nestbench.io.cutlist;
 
 import java.util.List;
+import nestbench.io.cutlist.cells.Cells;
+import nestbench.io.cutlist.choices.Choices;
+import nestbench.io.cutlist.choices.Destination;
+import nestbench.io.cutlist.choices.Field;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Job;

@@ -10,6 +10,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import nestbench.io.cutlist.cells.Cells;
+import nestbench.io.cutlist.choices.Choices;
+import nestbench.io.cutlist.choices.Destination;
+import nestbench.io.cutlist.choices.Field;
+import nestbench.io.cutlist.choices.Target;
+import nestbench.io.cutlist.columns.Columns;
+import nestbench.io.cutlist.columns.ColumnsByHeading;
+import nestbench.io.cutlist.columns.ColumnsByValue;
+import nestbench.io.cutlist.header.Header;
+import nestbench.io.cutlist.message.Message;
+import nestbench.io.cutlist.rows.FromAbove;
+import nestbench.io.cutlist.rows.Skipping;
+import nestbench.io.cutlist.text.MaterialWords;
+import nestbench.io.cutlist.text.SizeCell;
+import nestbench.io.cutlist.values.RowCells;
+import nestbench.io.cutlist.values.Survey;
+import nestbench.io.cutlist.values.TableBuilder;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
@@ -98,7 +115,7 @@ final class ListReader {
     /** Words that stand over the first row's sizes are headings, even if we do not know them. */
     private Header strangeHeader() {
         int first = IntStream.range(0, Math.min(lines.size(), Header.LINES_SEARCHED))
-                .filter(index -> ColumnsByValue.holdsAShape(lines.get(index)))
+                .filter(index -> SizeCell.holdsAShape(lines.get(index)))
                 .findFirst()
                 .orElse(0);
         Line above = first == 0 ? new Line(0, List.of()) : lines.get(first - 1);

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.io.cutlist.Vocabulary;
+import nestbench.io.cutlist.text.Vocabulary;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;

@@ -5,12 +5,12 @@ import static nestbench.words.Words.tr;
 import java.nio.file.Path;
 import nestbench.io.FileNames;
 import nestbench.io.InputFile;
-import nestbench.io.cutlist.Cells;
-import nestbench.io.cutlist.Choices;
 import nestbench.io.cutlist.CutList;
-import nestbench.io.cutlist.Destination;
-import nestbench.io.cutlist.Framing;
-import nestbench.io.cutlist.ListFile;
+import nestbench.io.cutlist.cells.Cells;
+import nestbench.io.cutlist.cells.ListFile;
+import nestbench.io.cutlist.choices.Choices;
+import nestbench.io.cutlist.choices.Destination;
+import nestbench.io.cutlist.choices.Framing;
 import nestbench.io.ptx.read.PtxImport;
 
 /** A cut list from a file or the clipboard. Reading it changes nothing, so it can be read again after each of the planner's choices. */

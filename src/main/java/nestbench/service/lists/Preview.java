@@ -1,8 +1,8 @@
 package nestbench.service.lists;
 
-import nestbench.io.cutlist.Cells;
-import nestbench.io.cutlist.Choices;
 import nestbench.io.cutlist.CutList;
+import nestbench.io.cutlist.cells.Cells;
+import nestbench.io.cutlist.choices.Choices;
 import nestbench.io.grid.Note;
 
 /**

@@ -29,7 +29,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import javafx.util.converter.DefaultStringConverter;
 import nestbench.io.cutlist.CutList;
-import nestbench.io.cutlist.Field;
+import nestbench.io.cutlist.choices.Field;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Item;

@@ -26,7 +26,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Fonts;
 import nestbench.ui.importing.ImportWindow;

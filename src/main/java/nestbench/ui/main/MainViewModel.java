@@ -18,7 +18,7 @@ import nestbench.drawing.CostSummary;
 import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.FileNames;
 import nestbench.io.UserFolder;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.io.json.Opened;
 import nestbench.model.BadInputException;
 import nestbench.model.Goal;

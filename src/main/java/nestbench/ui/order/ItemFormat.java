@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.Bands;
 import nestbench.model.Circle;
 import nestbench.model.Finish;

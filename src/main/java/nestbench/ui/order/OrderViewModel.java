@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Band;

@@ -7,6 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
+import nestbench.io.cutlist.cells.ListFile;
+import nestbench.io.cutlist.choices.Choices;
+import nestbench.io.cutlist.choices.Destination;
+import nestbench.io.cutlist.choices.Field;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.Bands;
 import nestbench.model.Job;
 import nestbench.model.Numbers;

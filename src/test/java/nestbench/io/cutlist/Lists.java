@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nestbench.io.cutlist.cells.ListFile;
+import nestbench.io.cutlist.choices.Choices;
+import nestbench.io.cutlist.choices.Destination;
+import nestbench.io.cutlist.choices.Framing;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.Unit;
 
 /** Short ways to read a list, and to say what came of it. In texts, "¶" is a line end and "→" a tab. */

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.Item;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.OfferBar;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
-import nestbench.io.cutlist.Target;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.Stock;
 import nestbench.typed.TypedDefects;
 import nestbench.ui.common.Controls;

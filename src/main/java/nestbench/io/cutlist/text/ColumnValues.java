@@ -1,0 +1,126 @@
+package nestbench.io.cutlist.text;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import nestbench.io.grid.Cell;
+import nestbench.io.grid.Line;
+import nestbench.model.BadValueException;
+import nestbench.model.Lengths;
+import nestbench.model.Unit;
+import nestbench.typed.DecimalMark;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
+import nestbench.typed.TypedUnit;
+
+/** What a column's cells suggest, for when its heading does not tell. Only the first rows are looked at. */
+public final class ColumnValues {
+    private static final int ROWS_LOOKED_AT = 200;
+
+    /** Boards come in these, and parts are seldom all ordered in them. */
+    public static final Set<Double> TELLING_THICKNESSES = Set.of(15.0, 16.0, 18.0, 19.0, 22.0, 25.0);
+
+    private static final Set<Double> OTHER_THICKNESSES =
+            Set.of(3.0, 4.0, 5.0, 6.0, 8.0, 9.0, 10.0, 12.0, 17.0, 28.0, 30.0, 36.0, 38.0, 40.0);
+    public static final int THICKEST_SHEET = 60;
+
+    private final List<Cell> filled;
+    private final List<Double> numbers;
+
+    public ColumnValues(List<Line> lines, int column) {
+        filled = lines.stream()
+                .limit(ROWS_LOOKED_AT)
+                .map(line -> line.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        numbers = filled.stream().flatMap(cell -> roughly(cell).stream()).toList();
+    }
+
+    /** The cell's number, whatever its unit. */
+    public static Optional<Double> roughly(Cell cell) {
+        if (TypedNumber.isSimple(cell.text())) {
+            return Optional.of(
+                    TypedNumber.hasTwoReadings(cell.text())
+                            ? likelier(cell.text(), cell.exact()).doubleValue()
+                            : Double.parseDouble(cell.text().replace(',', '.')));
+        }
+        try {
+            return SizeCell.single(cell)
+                    .map(size ->
+                            size.withUnit(TypedUnit.MM).in(Unit.MM, TypedUnit.MM, text -> likelier(text, cell.exact())))
+                    .map(length -> (double) length / Lengths.ONE);
+        } catch (BadValueException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Of two readings, 1.250 is more likely 1250, and 27.375 more likely itself. */
+    private static BigDecimal likelier(String number, boolean exact) {
+        boolean asThousands = !exact && number.length() == "1.250".length();
+        return TypedNumber.parse(number, number.contains(",") == asThousands ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    public boolean isEmpty() {
+        return filled.isEmpty();
+    }
+
+    /** At least half, so that one slip does not change what a column is. */
+    public boolean holdsNumbers() {
+        return !isEmpty() && 2 * numbers.size() >= filled.size();
+    }
+
+    public boolean holdsShapes() {
+        long shapes = filled.stream()
+                .flatMap(cell -> SizeCell.of(cell).stream())
+                .filter(size -> !size.isOneLength())
+                .count();
+        return shapes > 0 && 2 * (shapes + numbers.size()) >= filled.size();
+    }
+
+    public boolean holdsCounts() {
+        return holdsNumbers() && numbers.stream().allMatch(number -> number == Math.rint(number));
+    }
+
+    /** 1, 2, 3 and so on. */
+    public boolean isRunningNumber() {
+        return holdsCounts()
+                && numbers.get(0) <= 1
+                && IntStream.range(0, numbers.size()).allMatch(index -> numbers.get(index) == numbers.get(0) + index);
+    }
+
+    public boolean isThin() {
+        return numbers.stream().allMatch(number -> number <= THICKEST_SHEET);
+    }
+
+    public boolean looksLikeThickness() {
+        return holdsNumbers()
+                && isThin()
+                && (!holdsCounts()
+                        || filled.stream()
+                                .anyMatch(cell -> SizeCell.single(cell)
+                                        .map(TypedSize::unit)
+                                        .isPresent())
+                        || (numbers.stream().anyMatch(TELLING_THICKNESSES::contains)
+                                && numbers.stream()
+                                        .allMatch(number -> TELLING_THICKNESSES.contains(number)
+                                                || OTHER_THICKNESSES.contains(number))));
+    }
+
+    public boolean couldBePlateThickness() {
+        return OTHER_THICKNESSES.containsAll(numbers);
+    }
+
+    public boolean repeats() {
+        return Set.copyOf(filled).size() < filled.size();
+    }
+
+    public double largest() {
+        return numbers.stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    }
+
+    public boolean namesPlates() {
+        return filled.stream().anyMatch(cell -> MaterialWords.namesAPlate(cell.text()));
+    }
+}

@@ -1,0 +1,174 @@
+package nestbench.io.cutlist.values;
+
+import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.tr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import nestbench.io.cutlist.choices.Field;
+import nestbench.io.cutlist.text.ColumnValues;
+import nestbench.io.cutlist.text.SizeCell;
+import nestbench.io.grid.Cell;
+import nestbench.io.grid.Note;
+import nestbench.model.Circle;
+import nestbench.model.Shape;
+import nestbench.model.Size;
+import nestbench.typed.TypedNumber;
+import nestbench.typed.TypedSize;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a row is made from: its shape, and its material with the thickness joined to it.
+ * Parts of two thicknesses must never share a sheet, and the material is what keeps them apart.
+ */
+record Blank(Shape shape, String material) {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(?:[./]\\d+)?");
+
+    /** What a spreadsheet makes of 3/4. */
+    private static final Pattern DATE =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?(?:-|\\. )\\p{L}{3}|\\d\\d?月\\d\\d?日");
+
+    /** Null if the row's cells have an error. */
+    static @Nullable Blank of(RowCells row) {
+        Field first = firstOfTheShape(row);
+        if (first != Field.DIAMETER && isGiven(row, Field.DIAMETER)) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.DIAMETER,
+                    tr("a circle has no length or width; clear those, or the diameter"));
+        }
+        SizeCell cell = required(row, first == Field.WIDTH ? Field.LENGTH : first);
+        if (first == Field.LENGTH && (cell == null || cell.isOneLength()) && row.hasColumn(Field.WIDTH)) {
+            return ofTwoCells(row, cell, required(row, Field.WIDTH));
+        }
+        if (first == Field.LENGTH && cell != null && isGiven(row, Field.WIDTH)) {
+            row.note(
+                    Note.Kind.ERROR,
+                    first,
+                    tr("\"{0}\" is more than a length; leave one number, or clear the width", row.text(first)));
+        }
+        return cell == null ? null : ofOneCell(row, first, cell);
+    }
+
+    /** The first that is filled in, or else the first that should have been. */
+    private static Field firstOfTheShape(RowCells row) {
+        for (Field field : Field.SHAPE) {
+            if (isGiven(row, field)) {
+                return field;
+            }
+        }
+        return Field.SHAPE.stream().filter(row::hasColumn).findFirst().orElseThrow();
+    }
+
+    private static @Nullable Blank ofTwoCells(
+            RowCells row, @Nullable SizeCell lengthCell, @Nullable SizeCell widthCell) {
+        if (widthCell != null && !widthCell.isOneLength()) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.WIDTH,
+                    requireNonNull(TypedSize.notASize(row.text(Field.WIDTH)).getMessage()));
+        }
+        Long length = lengthCell == null
+                ? null
+                : row.length(Field.LENGTH, lengthCell.sizes().get(0));
+        Long width = widthCell == null
+                ? null
+                : row.length(Field.WIDTH, widthCell.sizes().get(0));
+        if (length == null || width == null) {
+            return null;
+        }
+        row.doubtALoneUnit(
+                requireNonNull(lengthCell).sizes().get(0),
+                requireNonNull(widthCell).sizes().get(0));
+        return new Blank(new Size(length, width), material(row, ""));
+    }
+
+    private static @Nullable Blank ofOneCell(RowCells row, Field field, SizeCell cell) {
+        boolean round = cell.round() || field == Field.DIAMETER;
+        List<TypedSize> sizes = new ArrayList<>(cell.sizes());
+        int inOutline = round ? 1 : 2;
+        if (sizes.size() < inOutline || sizes.size() > inOutline + 1) {
+            row.note(Note.Kind.ERROR, field, row.notAWholeSize(field));
+            return null;
+        }
+        String thickness =
+                sizes.size() > inOutline ? row.label(field, sizes.remove(placeOfThickness(row, field, sizes))) : "";
+        if (!thickness.isEmpty()
+                && !row.hasColumn(Field.QUANTITY)
+                && sizes.get(0).equals(cell.sizes().get(0))) {
+            row.note(Note.Kind.DOUBT, field, tr("the last number is read as the thickness, and not as a quantity"));
+        }
+        if (field == Field.SIZE && row.hasColumn(Field.SIZE_WL)) {
+            Collections.reverse(sizes);
+        }
+        Long length = row.length(field, sizes.get(0));
+        Long width = round ? length : row.length(field, sizes.get(1));
+        return length == null || width == null
+                ? null
+                : new Blank(round ? new Circle(length) : new Size(length, width), material(row, thickness));
+    }
+
+    /** Last as a rule, but steel is often ordered as 10 × 990 × 235. */
+    private static int placeOfThickness(RowCells row, Field field, List<TypedSize> sizes) {
+        List<Double> numbers = sizes.stream()
+                .map(size ->
+                        ColumnValues.roughly(new Cell(size.number(), false)).orElse(0.0))
+                .toList();
+        int last = sizes.size() - 1;
+        int thinnest = numbers.indexOf(Collections.min(numbers));
+        // In 720 × 15 × 18, the strip is narrower than it is thick.
+        if (last < 2
+                || numbers.get(last).equals(numbers.get(thinnest))
+                || (thinnest > 0 && numbers.get(last) <= ColumnValues.THICKEST_SHEET)) {
+            return last;
+        }
+        row.note(Note.Kind.DOUBT, field, tr("the smallest number is read as the thickness"));
+        return thinnest;
+    }
+
+    private static String material(RowCells row, String fromTheSize) {
+        String written = row.text(Field.THICKNESS);
+        if (!written.isEmpty()
+                && !TypedNumber.isSimple(written)
+                && TypedSize.of(written).isEmpty()
+                && DATE.matcher(written).matches()) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.THICKNESS,
+                    tr("\"{0}\" is a date; write the thickness as a decimal, such as 0.75", written));
+        }
+        String thickness = written.isEmpty()
+                ? fromTheSize
+                : SizeCell.single(Cell.of(written))
+                        .map(size -> row.label(Field.THICKNESS, size))
+                        .orElse(written);
+        String material = row.hasColumn(Field.COLOUR)
+                ? (row.text(Field.MATERIAL) + " " + row.text(Field.COLOUR)).strip()
+                : row.text(Field.MATERIAL);
+        return thickness.isEmpty() || thickness.equals("0") || names(material, thickness)
+                ? material
+                : (material + " " + thickness).strip();
+    }
+
+    /** "Oak 18" names 18, but not 8. */
+    private static boolean names(String material, String thickness) {
+        return NUMBER.matcher(material.replace(',', '.'))
+                        .results()
+                        .anyMatch(number -> number.group().equals(thickness))
+                || material.endsWith(" " + thickness);
+    }
+
+    private static @Nullable SizeCell required(RowCells row, Field field) {
+        if (row.text(field).isEmpty()) {
+            row.note(Note.Kind.ERROR, field, tr("a size is needed here"));
+        }
+        return row.sizes(field);
+    }
+
+    /** Programs write 0 for the sides of a circle, and for the diameter of a rectangle. */
+    private static boolean isGiven(RowCells row, Field field) {
+        return !row.text(field).isEmpty() && !row.text(field).equals("0");
+    }
+}
