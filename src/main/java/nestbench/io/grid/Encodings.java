@@ -21,10 +21,20 @@ import java.util.stream.Stream;
 public final class Encodings {
     private static final Charset GBK = Charset.forName("GB18030");
     private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset CYRILLIC = Charset.forName("windows-1251");
+    private static final Charset CENTRAL_EUROPEAN = Charset.forName("windows-1250");
+    private static final Charset TURKISH = Charset.forName("windows-1254");
 
     /** The encodings that are recognised; any other has to be named. */
-    public static final List<Charset> USUAL =
-            List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, GBK, WESTERN);
+    public static final List<Charset> USUAL = List.of(
+            StandardCharsets.UTF_8,
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE,
+            GBK,
+            WESTERN,
+            CYRILLIC,
+            CENTRAL_EUROPEAN,
+            TURKISH);
 
     private static final int BYTES_FOR_HEADINGS = 8_192;
     private static final int BYTES_FOR_LETTERS = 1 << 20;
@@ -32,6 +42,21 @@ public final class Encodings {
 
     /** Runs of bytes outside ASCII, as seen through ISO 8859-1. */
     private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xff]++");
+
+    private static final Pattern CYRILLIC_WORD =
+            Pattern.compile("[\\xc0-\\xff\\xa8\\xb8\\xaa\\xba\\xaf\\xbf\\xb2\\xb3]{3,}+");
+
+    /** Common Chinese characters start with no byte above this one. Small Cyrillic letters all do. */
+    private static final char LAST_COMMON_LEAD_BYTE = 0xd7;
+
+    private static final int MOST_BYTES_ALIKE_BY_CHANCE = 4;
+
+    /** Polish and Czech letters, which in Windows-1252 would be signs such as ³ and ¹ inside a word. */
+    private static final Pattern CENTRAL_EUROPEAN_LETTER = Pattern.compile(
+            "[\\xb3\\xb9\\xbf\\x9f\\x9d](?<=[A-Za-z\\xc0-\\xff].)(?:(?<![mM]\\xb3)|(?=[a-z]))|[\\xa3\\xa5\\xaf\\x8f](?=[A-Za-z\\xc0-\\xff])");
+
+    /** Turkish letters, which in Windows-1252 would be Icelandic ones. */
+    private static final Pattern TURKISH_LETTER = Pattern.compile("[\\xd0\\xdd\\xde\\xf0\\xfd\\xfe]");
 
     private Encodings() {}
 
@@ -44,7 +69,7 @@ public final class Encodings {
         Charset likely = likeliest(bytes);
         ToIntFunction<Charset> score = charset ->
                 knownWords.applyAsInt(new String(bytes, 0, Math.min(bytes.length, BYTES_FOR_HEADINGS), charset));
-        return Stream.of(likely, StandardCharsets.UTF_8, GBK, WESTERN)
+        return Stream.of(likely, StandardCharsets.UTF_8, GBK, WESTERN, CYRILLIC, CENTRAL_EUROPEAN, TURKISH)
                 .distinct()
                 .reduce((best, other) -> score.applyAsInt(other) > score.applyAsInt(best) ? other : best)
                 .orElseThrow();
@@ -144,7 +169,36 @@ public final class Encodings {
                         ? 1
                         : -1)
                 .sum();
-        return chineseOverWestern > 0 ? GBK : WESTERN;
+        if (HIGH_BYTES
+                        .matcher(raw)
+                        .results()
+                        .mapToInt(run -> voteForCyrillic(run.group()))
+                        .sum()
+                > 0) {
+            return CYRILLIC;
+        }
+        if (chineseOverWestern > 0) {
+            return GBK;
+        }
+        return CENTRAL_EUROPEAN_LETTER.matcher(raw).find()
+                ? CENTRAL_EUROPEAN
+                : TURKISH_LETTER.matcher(raw).find() ? TURKISH : WESTERN;
+    }
+
+    /** A run of two bytes may be anything, and one alone is an accent, or a Cyrillic x between sizes. */
+    private static int voteForCyrillic(String run) {
+        if (!CYRILLIC_WORD.matcher(run).matches()) {
+            return run.length() == 2 || run.equals("\u00f5") ? 0 : -1;
+        }
+        long rare = IntStream.range(0, run.length() / 2)
+                .filter(pair -> run.charAt(2 * pair) > LAST_COMMON_LEAD_BYTE)
+                .count();
+        boolean capitals = run.chars().allMatch(letter -> letter >= 0xc0 && letter <= 0xdf);
+        return run.length() % 2 == 1
+                        || 4 * rare >= run.length()
+                        || (capitals && run.length() > MOST_BYTES_ALIKE_BY_CHANCE)
+                ? 2
+                : -2;
     }
 
     private static boolean isLowerCaseAt(String text, int index) {

@@ -33,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The choices about the whole list. Each shows what was found, and is empty and marked where the list does not tell. */
 final class ChoiceBar extends FlowPane {
     private static final int MOST_HEADER_ROWS_OFFERED = 30;
-    private static final List<String> OTHER_ENCODINGS =
-            List.of("Big5", "Shift_JIS", "EUC-KR", "windows-1250", "windows-1251");
+    private static final List<String> OTHER_ENCODINGS = List.of("Big5", "Shift_JIS", "EUC-KR", "KOI8-R", "IBM866");
 
     private final ImportViewModel model;
 
