@@ -41,12 +41,19 @@ public final class Survey {
     /** Beyond this many millimetres, a mark that could be for thousands is not. */
     private static final double LONGEST_BELIEVABLE = 20_000;
 
+    private static final double NARROWEST_BELIEVABLE = 10;
+
+    private static final Pattern THREE_PLACES = Pattern.compile("\\d+[.,]\\d{3}");
     private static final Pattern UNIT_IN_A_TITLE = Pattern.compile(
             "(?:\\(|\\[|\\bin |\\ben |(?:units?|einheit|unité|unidad|单位) ?[:=]? ?)(mm|cm|inches|inch|zoll|毫米|厘米|英寸)(?![a-z])");
 
     /** A number that can be read in two ways. Its size is null unless it is a length. */
     private record Unclear(
-            int row, int column, String number, @Nullable TypedSize size, Optional<TypedUnit> unit) {}
+            int row, int column, String number, @Nullable TypedSize size, Optional<TypedUnit> unit) {
+        DecimalMark markIfDecimal() {
+            return number.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        }
+    }
 
     private final Header header;
     private final Columns columns;
@@ -57,6 +64,9 @@ public final class Survey {
     private final List<Note> notes = new ArrayList<>();
     private double largestBare;
     private boolean bareFractions;
+
+    /** Whether some size is surely written to three places, as 720.000 is. */
+    private boolean threePlaces;
 
     private final TypedUnit bareUnit;
     private final Unit jobUnit;
@@ -135,6 +145,8 @@ public final class Survey {
             }
             if (!cell.exact()) {
                 TypedNumber.markShownBy(size.number()).ifPresent(marks::add);
+                threePlaces |= !TypedNumber.hasTwoReadings(size.number())
+                        && THREE_PLACES.matcher(size.number()).matches();
                 if (inOutline && TypedNumber.hasTwoReadings(size.number())) {
                     unclear.add(new Unclear(
                             row.number(),
@@ -242,14 +254,22 @@ public final class Survey {
 
     private DecimalMark guessDecimalMark() {
         for (Unclear one : unclear) {
-            double asThousands = Double.parseDouble(one.number.replaceAll("[.,]", ""));
-            if (one.size != null
-                    && asThousands * one.unit.orElse(bareUnit).millimetres().doubleValue() > LONGEST_BELIEVABLE) {
-                marks.add(one.number.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT);
+            if (one.size != null && millimetresAsThousands(one) > LONGEST_BELIEVABLE) {
+                marks.add(one.markIfDecimal());
+                threePlaces = true;
             }
         }
-        if (marks.size() != 1 && !unclear.isEmpty()) {
-            Unclear first = unclear.get(0);
+        // Beside 396,5 a comma is a decimal mark, yet 2,100 is hardly a part of 2.1 mm: the list may have two writers.
+        Optional<Unclear> asked = unclear.stream()
+                .filter(one -> marks.size() != 1
+                        || (one.size != null
+                                && one.column != columns.indexOf(Field.DEFECTS)
+                                && !threePlaces
+                                && marks.contains(one.markIfDecimal())
+                                && millimetresAsThousands(one) < NARROWEST_BELIEVABLE * 1_000))
+                .findFirst();
+        if (asked.isPresent()) {
+            Unclear first = asked.get();
             notes.add(new Note(
                     Note.Kind.QUESTION,
                     Note.Topic.DECIMAL_MARK,
@@ -262,9 +282,13 @@ public final class Survey {
                             Numbers.plain(new BigDecimal(first.number.replace(',', '.'))))));
         }
         // Until the question is answered, the preview shows the likelier reading, which is thousands.
-        return marks.size() == 1
-                ? marks.iterator().next()
-                : !unclear.isEmpty() && unclear.get(0).number.contains(".") ? DecimalMark.COMMA : DecimalMark.POINT;
+        return asked.map(one -> one.number.contains(".") ? DecimalMark.COMMA : DecimalMark.POINT)
+                .orElse(marks.size() == 1 ? marks.iterator().next() : DecimalMark.POINT);
+    }
+
+    private double millimetresAsThousands(Unclear one) {
+        return Double.parseDouble(one.number.replaceAll("[.,]", ""))
+                * one.unit.orElse(bareUnit).millimetres().doubleValue();
     }
 
     private void remark(Note.Kind kind, String text) {
