@@ -17,6 +17,7 @@ public enum Field {
     SIZE,
     SIZE_WL,
     DIAMETER,
+    PROFILE,
     THICKNESS,
     UNIT,
     QUANTITY,
@@ -31,6 +32,9 @@ public enum Field {
     LENGTH2,
     WIDTH1,
     WIDTH2,
+    LENGTH_EDGES,
+    WIDTH_EDGES,
+    EDGES,
     VALUE,
     RACK,
     ORDER,
@@ -40,10 +44,14 @@ public enum Field {
     PLACE,
     DEFECTS,
     ENABLED,
+    DISABLED,
     KIND;
 
     /** Those that give a row its shape. */
     public static final List<Field> SHAPE = List.of(LENGTH, WIDTH, SIZE, DIAMETER);
+
+    public static final List<Field> ABOUT_GRAIN = List.of(ROTATE, GRAIN, GRAIN_H, GRAIN_V);
+    public static final List<Field> BANDS = List.of(LENGTH1, LENGTH2, WIDTH1, WIDTH2, LENGTH_EDGES, WIDTH_EDGES, EDGES);
 
     public String title() {
         return switch (this) {
@@ -55,6 +63,7 @@ public enum Field {
             case SIZE -> tr("Length × width");
             case SIZE_WL -> tr("Width × length");
             case DIAMETER -> tr("Diameter");
+            case PROFILE -> tr("Plate, as PL10*200");
             case THICKNESS -> tr("Thickness");
             case UNIT -> tr("Unit");
             case QUANTITY -> tr("Quantity");
@@ -69,6 +78,9 @@ public enum Field {
             case LENGTH2 -> tr("Band {0}", "L2");
             case WIDTH1 -> tr("Band {0}", "W1");
             case WIDTH2 -> tr("Band {0}", "W2");
+            case LENGTH_EDGES -> tr("Band {0}", "L1, L2");
+            case WIDTH_EDGES -> tr("Band {0}", "W1, W2");
+            case EDGES -> tr("Bands, all edges");
             case VALUE -> tr("Value");
             case RACK -> tr("Rack");
             case ORDER -> tr("Order");
@@ -78,6 +90,7 @@ public enum Field {
             case PLACE -> tr("Place");
             case DEFECTS -> tr("Defects");
             case ENABLED -> tr("Switched on");
+            case DISABLED -> tr("Switched off");
             case KIND -> tr("Kind of row");
         };
     }
@@ -94,6 +107,9 @@ public enum Field {
                     LENGTH2,
                     WIDTH1,
                     WIDTH2,
+                    LENGTH_EDGES,
+                    WIDTH_EDGES,
+                    EDGES,
                     VALUE,
                     RACK,
                     ORDER,

@@ -2,7 +2,10 @@ package nestbench.io.cutlist.header;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.cutlist.text.Vocabulary;
 import nestbench.io.grid.Line;
@@ -65,7 +68,22 @@ public record Header(int start, int end, List<Heading> headings) {
     }
 
     public static List<Heading> headingsOf(Line line) {
-        return line.cells().stream().map(cell -> Heading.of(cell.text())).toList();
+        List<Heading> headings =
+                line.cells().stream().map(cell -> Heading.of(cell.text())).toList();
+        Map<Integer, KnownExports.Meaning> export =
+                KnownExports.meanings(headings.stream().map(Heading::text).toList());
+        return Sides.byInitials(IntStream.range(0, headings.size())
+                .mapToObj(column -> Optional.ofNullable(export.get(column))
+                        .map(meaning -> headings.get(column)
+                                .inAnExport(
+                                        meaning, export.containsValue(new KnownExports.Meaning(meaning.key(), true))))
+                        .orElse(headings.get(column)))
+                .toList());
+    }
+
+    /** Hints help to read a header once it is found. They would mislead the search for it. */
+    public Header withSidesByHints() {
+        return new Header(start, end, Sides.byHints(headings));
     }
 
     public boolean exists() {
@@ -92,7 +110,11 @@ public record Header(int start, int end, List<Heading> headings) {
         return sizesIn(below) == 0
                 && below.number() == header.number() + 1
                 && (headings.stream()
-                                        .filter(heading -> heading.unit() != null || heading.namesASize())
+                                        .filter(heading -> heading.unit() != null
+                                                || heading.namesASize()
+                                                || Field.BANDS.stream()
+                                                        .map(Field::key)
+                                                        .anyMatch(heading::means))
                                         .count()
                                 >= 2
                         || holdsOnlyUnits(below));
@@ -117,12 +139,14 @@ public record Header(int start, int end, List<Heading> headings) {
 
     private static List<Heading> stacked(Line upper, Line lower) {
         List<Heading> headings = new ArrayList<>();
+        List<Heading> uppers = headingsOf(upper);
+        List<Heading> lowers = headingsOf(lower);
         Heading group = Heading.NONE;
         for (int column = 0;
                 column < Math.max(upper.cells().size(), lower.cells().size());
                 column++) {
-            Heading above = Heading.of(upper.cell(column).text());
-            Heading below = Heading.of(lower.cell(column).text());
+            Heading above = column < uppers.size() ? uppers.get(column) : Heading.NONE;
+            Heading below = column < lowers.size() ? lowers.get(column) : Heading.NONE;
             group = above.text().isEmpty() ? group : above.asGroup();
             boolean detailsTheOneAbove =
                     above.isKnown() && (!below.isKnown() || Vocabulary.means(below.text(), "pieces"));

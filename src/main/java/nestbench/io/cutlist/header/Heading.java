@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  * What one heading says, such as "Cut length (mm)".
  *
  * @param senses what the column may hold, the surest first; empty if the heading is not known
+ * @param hint the key that its single words suggest, {@link #REMARK}, or empty text
  * @param unit null if it names none
  */
 public record Heading(
         String text,
         List<Sense> senses,
+        String hint,
         Stage stage,
         @Nullable TypedUnit unit) {
     /** Which of a part's sizes it is. The later wins, since a job holds the sizes to cut. */
@@ -35,7 +37,13 @@ public record Heading(
         CUT
     }
 
-    static final Heading NONE = new Heading("", List.of(), Stage.PLAIN, null);
+    static final Heading NONE = new Heading("", List.of(), "", Stage.PLAIN, null);
+
+    /** The hint of a column that changes no cut. */
+    public static final String REMARK = "remark";
+
+    private static final int RANK_IN_AN_EXPORT = -1;
+    private static final int RANK_OF_A_GUESS = 100;
 
     /** The names of a rectangle's sides. Of two, the earlier is taken as the length. */
     public static final List<String> SIDES = List.of("length", "width", "height", "depth");
@@ -61,10 +69,10 @@ public record Heading(
                 || text.length() > LONGEST_TEXT
                 || Character.isDigit(text.charAt(0))
                 || SEVERAL_DIGITS.matcher(text).find()) {
-            return new Heading(text, List.of(), Stage.PLAIN, null);
+            return new Heading(text, List.of(), "", Stage.PLAIN, null);
         }
         String plain = JOINED_UNIT.matcher(TypedNumber.plain(text)).replaceFirst(" $1");
-        String main = ASIDE.matcher(plain).replaceAll(" ");
+        String main = withoutAsides(plain);
         List<Sense> senses = Stream.concat(
                         Stream.of(main, plain),
                         LANGUAGES.splitAsStream(main).filter(part -> part.length() > 1 || isChinese(part)))
@@ -76,7 +84,63 @@ public record Heading(
                 .flatMap(word -> TypedUnit.named(word).stream())
                 .reduce((earlier, later) -> later)
                 .orElse(null);
-        return new Heading(text, senses, stageOf(plain), unit);
+        HeadingWords words = new HeadingWords(main);
+        Stage stage = stageOf(plain);
+        Heading heading = new Heading(
+                text,
+                senses,
+                senses.isEmpty() ? (Vocabulary.means(main, REMARK) ? REMARK : words.hint()) : "",
+                stage == Stage.PLAIN && senses.isEmpty() && words.has("cut") ? Stage.CUT : stage,
+                unit);
+        return heading.isKnown()
+                ? heading
+                : KnownExports.alone(main)
+                        .map(meaning -> heading.inAnExport(meaning, RANK_OF_A_GUESS, false))
+                        .orElse(heading);
+    }
+
+    static String withoutAsides(String text) {
+        return text.length() > LONGEST_TEXT ? text : ASIDE.matcher(text).replaceAll(" ");
+    }
+
+    /** In the vocabulary's spelling. */
+    String withoutItsUnit() {
+        return text.length() > LONGEST_TEXT
+                ? text
+                : words(withoutAsides(TypedNumber.plain(text))).stream()
+                        .filter(word -> TypedUnit.named(word).isEmpty())
+                        .map(Vocabulary::compact)
+                        .collect(Collectors.joining());
+    }
+
+    Heading meaning(String key) {
+        return new Heading(text, List.of(new Sense(key, RANK_OF_A_GUESS)), "", stage, unit);
+    }
+
+    /** The flag says that another of the export's columns gives this size to cut, whatever this one's words say. */
+    Heading inAnExport(KnownExports.Meaning meaning, boolean anotherIsToCut) {
+        return inAnExport(meaning, RANK_IN_AN_EXPORT, anotherIsToCut);
+    }
+
+    private Heading inAnExport(KnownExports.Meaning meaning, int rank, boolean anotherIsToCut) {
+        if (meaning.changesNoCut()) {
+            // A description still names the parts of a list that has no other names.
+            return new Heading(
+                    text,
+                    senses.stream().filter(sense -> sense.key().equals("name")).toList(),
+                    REMARK,
+                    stage,
+                    unit);
+        }
+        return new Heading(
+                text,
+                Stream.concat(
+                                Stream.of(new Sense(meaning.key(), rank)),
+                                senses.stream().filter(sense -> !SIDES.contains(sense.key())))
+                        .toList(),
+                "",
+                meaning.toCut() ? Stage.CUT : anotherIsToCut ? Stage.FINISHED : stage,
+                unit);
     }
 
     /** As one heading, with another row of the header filling in what this one leaves open. */
@@ -86,24 +150,41 @@ public record Heading(
                 senses.isEmpty() && (text.isEmpty() || unit != null || Vocabulary.means(text, "pieces"))
                         ? other.senses
                         : senses,
+                senses.isEmpty() && !other.text.isEmpty() ? hintOfBoth(other) : hint,
                 stage == Stage.PLAIN ? other.stage : stage,
                 unit == null ? other.unit : unit);
     }
 
+    /** As in "Banding" above "L1". */
+    private String hintOfBoth(Heading other) {
+        return other.text.length() > LONGEST_TEXT || text.length() > LONGEST_TEXT
+                ? hint
+                : new HeadingWords(TypedNumber.plain(text + " " + other.text)).hint();
+    }
+
     /** As the heading of a group, which a merged cell stretches over the columns to its right. */
     Heading asGroup() {
-        return new Heading("", List.of(), stage, unit);
+        return new Heading("", List.of(), "", stage, unit);
     }
 
     public boolean isKnown() {
         return !senses.isEmpty();
     }
 
+    /** Whether neither it nor any of its words says what the column holds. */
+    public boolean isStrange() {
+        return senses.isEmpty() && hint.isEmpty();
+    }
+
+    public boolean hasAWordFor(String key) {
+        return text.length() <= LONGEST_TEXT && new HeadingWords(TypedNumber.plain(text)).has(key);
+    }
+
     public boolean means(String key) {
         return senses.stream().anyMatch(sense -> sense.key().equals(key));
     }
 
-    boolean namesASize() {
+    public boolean namesASize() {
         return means("size") || means("diameter") || SIDES.stream().anyMatch(this::means);
     }
 

@@ -4,18 +4,22 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.model.BadValueException;
 import nestbench.model.Lengths;
+import nestbench.model.Numbers;
 import nestbench.model.Unit;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedNumber;
 import nestbench.typed.TypedSize;
 import nestbench.typed.TypedUnit;
 
-/** What a column's cells suggest, for when its heading does not tell. Only the first rows are looked at. */
+/** What a column's cells suggest, for when its heading does not tell. As a rule, only the first rows are looked at. */
 public final class ColumnValues {
     private static final int ROWS_LOOKED_AT = 200;
 
@@ -26,16 +30,28 @@ public final class ColumnValues {
             Set.of(3.0, 4.0, 5.0, 6.0, 8.0, 9.0, 10.0, 12.0, 17.0, 28.0, 30.0, 36.0, 38.0, 40.0);
     public static final int THICKEST_SHEET = 60;
 
+    private static final int FEWEST_ROWS_THAT_WOULD_REPEAT = 6;
+    private static final int MOST_WORDS_IN_A_CODE = 5;
+    private static final int EXAMPLES = 3;
+
     private final List<Cell> filled;
     private final List<Double> numbers;
 
     public ColumnValues(List<Line> lines, int column) {
+        this(lines, column, ROWS_LOOKED_AT);
+    }
+
+    private ColumnValues(List<Line> lines, int column, int mostRows) {
         filled = lines.stream()
-                .limit(ROWS_LOOKED_AT)
+                .limit(mostRows)
                 .map(line -> line.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         numbers = filled.stream().flatMap(cell -> roughly(cell).stream()).toList();
+    }
+
+    public static ColumnValues ofAll(List<Line> lines, int column) {
+        return new ColumnValues(lines, column, lines.size());
     }
 
     /** The cell's number, whatever its unit. */
@@ -85,8 +101,11 @@ public final class ColumnValues {
 
     /** 1, 2, 3 and so on. */
     public boolean isRunningNumber() {
+        return goesUpByOne() && numbers.get(0) <= 1;
+    }
+
+    public boolean goesUpByOne() {
         return holdsCounts()
-                && numbers.get(0) <= 1
                 && IntStream.range(0, numbers.size()).allMatch(index -> numbers.get(index) == numbers.get(0) + index);
     }
 
@@ -122,5 +141,65 @@ public final class ColumnValues {
 
     public boolean namesPlates() {
         return filled.stream().anyMatch(cell -> MaterialWords.namesAPlate(cell.text()));
+    }
+
+    public boolean holdsPlates() {
+        return most(text -> PlateProfile.hasASign(text)
+                && !text.startsWith("-")
+                && PlateProfile.of(text).isPresent());
+    }
+
+    public boolean looksLikeNames() {
+        return holdsWords()
+                && !repeats()
+                && !most(MaterialWords::namesAMaterial)
+                && !most(MaterialWords::namesABand)
+                && !all(text -> EdgeCodes.ofAllEdges(text).isPresent())
+                && !any(text -> Vocabulary.means(text, "not-a-panel"));
+    }
+
+    /** Short texts on nearly all of so many rows, which repeat if there are enough of them to tell. */
+    public boolean looksLikeCodes(int rows) {
+        return holdsWords()
+                && 5 * count() >= 4 * rows
+                && all(text -> text.split(" ", -1).length <= MOST_WORDS_IN_A_CODE)
+                && (rows < FEWEST_ROWS_THAT_WOULD_REPEAT || 3 * distinct() <= 2 * count());
+    }
+
+    private boolean holdsWords() {
+        return !isEmpty() && !holdsNumbers() && !holdsShapes() && !all(GrainWords::isOne);
+    }
+
+    public int count() {
+        return filled.size();
+    }
+
+    public long distinct() {
+        return texts().distinct().count();
+    }
+
+    /** The first few texts, for a note. */
+    public String examples() {
+        return texts().distinct()
+                .limit(EXAMPLES)
+                .map(text -> '"' + Numbers.shortened(text) + '"')
+                .collect(Collectors.joining(", "));
+    }
+
+    /** False if the column is empty. */
+    public boolean all(Predicate<String> test) {
+        return !isEmpty() && texts().allMatch(test);
+    }
+
+    public boolean any(Predicate<String> test) {
+        return texts().anyMatch(test);
+    }
+
+    public boolean most(Predicate<String> test) {
+        return !isEmpty() && 2 * texts().filter(test).count() >= count();
+    }
+
+    private Stream<String> texts() {
+        return filled.stream().map(Cell::text);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import nestbench.io.grid.Cell;
 import nestbench.io.grid.Note;
 import nestbench.model.Item;
 import nestbench.typed.TypedNumber;
@@ -17,6 +18,8 @@ public final class MaterialWords {
     private static final Pattern ANY = Pattern.compile(
             PLATE + "|" + Vocabulary.wholeWord("board") + "|(?<![\\d.,])(?:[3-9]|\\d\\d)(?:[.,]\\d)? ?(?:mm|厘|毫米)",
             Vocabulary.ANY_CASE);
+    private static final Pattern SHADE = Pattern.compile(Vocabulary.wholeWord("shade"), Vocabulary.ANY_CASE);
+    private static final Pattern BAND = Pattern.compile(Vocabulary.wholeWord("band-material"), Vocabulary.ANY_CASE);
     private static final int MOST_WORDS_IN_A_TITLE = 6;
     private static final int LONGEST_TITLE = 60;
     private static final int NAMES_LOOKED_AT = 200;
@@ -26,6 +29,17 @@ public final class MaterialWords {
     /** Glass and metal are ordered with the thickness among the sizes, as in "Glass 600 x 900 x 4". */
     public static boolean namesAPlate(String text) {
         return PLATE.matcher(text).find();
+    }
+
+    /** A number with a unit is not enough here, since a column of them holds sizes. */
+    public static boolean namesAMaterial(String text) {
+        return text.length() <= LONGEST_TITLE
+                && SizeCell.of(Cell.of(text)).isEmpty()
+                && (isATitle(text) || SHADE.matcher(text).find());
+    }
+
+    public static boolean namesABand(String text) {
+        return text.length() <= LONGEST_TITLE && BAND.matcher(text).find();
     }
 
     /** Such as "18 mm oak". */

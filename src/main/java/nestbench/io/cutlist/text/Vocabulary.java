@@ -2,10 +2,6 @@ package nestbench.io.cutlist.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words of {@code vocabulary.txt}, which has a line of them for each key and language. */
 public final class Vocabulary {
@@ -28,16 +25,8 @@ public final class Vocabulary {
     private static final Map<String, List<String>> WORDS = new HashMap<>();
 
     static {
-        try (InputStream in =
-                requireNonNull(Vocabulary.class.getResourceAsStream("/nestbench/cutlist/vocabulary.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.split(":", 2))
-                    .forEach(line -> learn(line[0], line[1].split(",", -1)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        WordFiles.read("vocabulary.txt")
+                .forEach(entry -> learn(entry.key(), entry.text().split(",", -1)));
     }
 
     private Vocabulary() {}
@@ -74,6 +63,13 @@ public final class Vocabulary {
         return false;
     }
 
+    /** "L" for "L,L,L", which some programs write for three copies of a part. */
+    public static String onceIfRepeated(String text) {
+        int comma = text.indexOf(',');
+        String first = comma < 0 ? text : text.substring(0, comma);
+        return comma > 0 && Stream.of(text.split(", ?", -1)).allMatch(first::equals) ? first : text;
+    }
+
     /** As they are written in the file. */
     public static List<String> words(String key) {
         return requireNonNull(WORDS.get(key), key);
@@ -100,7 +96,11 @@ public final class Vocabulary {
                 compact.append(letter);
             }
         }
-        return compact.toString().replace("ß", "ss");
+        return compact.toString()
+                .replace("ß", "ss")
+                .replace('ı', 'i')
+                .replace('ł', 'l')
+                .replace('đ', 'd');
     }
 
     private static boolean isAscii(String text) {
