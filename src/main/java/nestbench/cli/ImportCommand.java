@@ -217,7 +217,7 @@ final class ImportCommand extends Subcommand {
         return switch (kind) {
             case QUESTION -> "Question: ";
             case ERROR -> "Error: ";
-            case DOUBT -> "Warning: ";
+            case UNUSED_COLUMN, DOUBT -> "Warning: ";
             case SKIPPED, REMARK -> "Note: ";
         };
     }

@@ -10,6 +10,7 @@ import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.choices.Choices;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.choices.Framing;
+import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Note;
 import nestbench.model.BadInputException;
@@ -93,6 +94,7 @@ final class ImportFlags {
         return new Choices(
                 headerRow,
                 columns,
+                false,
                 unit == null && jobUnit != null ? TypedUnit.of(jobUnit) : unit,
                 decimalMark,
                 turn == null ? null : turn == Answer.YES,
@@ -101,7 +103,9 @@ final class ImportFlags {
 
     /** The flag that settles a note, as a sentence to follow it. */
     static String remedy(Note note, CutList list) {
-        String columns = list.columns().stream().map(Field::key).collect(Collectors.joining(","));
+        String columns = list.suggestionFor(note).map(UnusedColumns.Suggestion::fields).orElse(list.columns()).stream()
+                .map(Field::key)
+                .collect(Collectors.joining(","));
         return switch (note.topic()) {
             case NONE -> "";
             case WORKSHEET -> " --worksheet chooses another.";
@@ -111,6 +115,7 @@ final class ImportFlags {
                     case QUESTION ->
                         " If so, add --columns " + columns
                                 + "; if not, put others in their place, such as thickness, quantity or ignore.";
+                    case UNUSED_COLUMN -> " If so, add --columns " + columns + ".";
                     case ERROR -> " They are now read as --columns " + columns + ".";
                     default -> "";
                 };

@@ -1,10 +1,13 @@
 package nestbench.io.cutlist;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,10 +21,12 @@ import nestbench.io.cutlist.choices.Target;
 import nestbench.io.cutlist.columns.Columns;
 import nestbench.io.cutlist.columns.ColumnsByHeading;
 import nestbench.io.cutlist.columns.ColumnsByValue;
+import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.cutlist.header.Header;
 import nestbench.io.cutlist.message.Message;
 import nestbench.io.cutlist.rows.FromAbove;
 import nestbench.io.cutlist.rows.Skipping;
+import nestbench.io.cutlist.rows.Tables;
 import nestbench.io.cutlist.text.MaterialWords;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.cutlist.values.RowCells;
@@ -35,7 +40,7 @@ import nestbench.model.Numbers;
 import nestbench.typed.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a list in five steps: the header, the columns, which rows count, how numbers are written, and the rows' values. */
+/** Takes a list's cells through the steps that follow: its table and header, the columns, the rows that count, and their values. */
 final class ListReader {
     private final Cells cells;
     private final Choices choices;
@@ -51,10 +56,10 @@ final class ListReader {
         this.cells = cells;
         this.choices = choices;
         this.destination = destination;
-        lines = cells.grid().lines();
         width = cells.grid().width();
         notes = new ArrayList<>(cells.notes());
-        header = header(choices.headerRow());
+        lines = linesOfItsTable();
+        header = header(choices.headerRow()).withSidesByHints();
         titles = lines.subList(0, header.start());
         body = lines.subList(header.end(), lines.size());
     }
@@ -71,6 +76,10 @@ final class ListReader {
                 .toList();
         Survey survey = new Survey(remarks, header, columns, rows, choices, destination.unit());
         notes.addAll(survey.notes());
+        List<UnusedColumns.Suggestion> suggestions = choices.columns() == null || choices.columnsInDoubt()
+                ? UnusedColumns.of(header, columns, rows, destination.target())
+                : List.of();
+        suggestions.forEach(suggestion -> notes.add(suggestion.note()));
         if (cells.fromMessage() && choices.decimalMark() != DecimalMark.COMMA) {
             Message.askAboutCommas(rows).ifPresent(notes::add);
         }
@@ -83,6 +92,7 @@ final class ListReader {
         TableBuilder table = new TableBuilder(values, destination, survey.jobUnit(), choices.mayTurn());
         Job job = table.job();
         values.forEach(row -> notes.addAll(row.notes()));
+        notes.addAll(table.notes());
         MaterialWords.doubtAboutNames(job.items()).ifPresent(notes::add);
         noteWhatIsMissing(columns, rows);
         notes.sort(Comparator.comparingInt(Note::row));
@@ -92,12 +102,36 @@ final class ListReader {
                         .mapToObj(column -> header.heading(column).text())
                         .toList(),
                 columns.fields(),
-                Stream.concat(titles.stream(), body.stream()).toList(),
+                allButTheHeader(),
                 survey.bareUnit(),
                 survey.decimalMark(),
                 job,
                 table.sources(),
+                suggestions,
                 List.copyOf(notes));
+    }
+
+    /** A header that the planner chooses in another table shows that the tables were misjudged. */
+    private List<Line> linesOfItsTable() {
+        List<Line> all = cells.grid().lines();
+        IdentityHashMap<Line, String> others = Tables.otherThan(destination.target(), all);
+        if (others.isEmpty()
+                || others.keySet().stream().anyMatch(line -> Objects.equals(choices.headerRow(), line.number()))) {
+            return all;
+        }
+        others.keySet().removeIf(line -> choices.rows().getOrDefault(line.number(), false));
+        all.stream()
+                .filter(others::containsKey)
+                .forEach(line ->
+                        Skipping.skipped(line, requireNonNull(others.get(line))).ifPresent(notes::add));
+        return all.stream().filter(line -> !others.containsKey(line)).toList();
+    }
+
+    private List<Line> allButTheHeader() {
+        List<Line> ofTheHeader = lines.subList(header.start(), header.end());
+        return cells.grid().lines().stream()
+                .filter(line -> !ofTheHeader.contains(line))
+                .toList();
     }
 
     private Header header(@Nullable Integer row) {

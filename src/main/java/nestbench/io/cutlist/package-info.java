@@ -1,6 +1,6 @@
 /**
- * Understands cut lists as people send them. {@link nestbench.io.cutlist.cells.ListFile} finds the cells, and
- * {@link nestbench.io.cutlist.CutList} says what they mean. Whatever is guessed, skipped or refused is a note.
+ * Understands cut lists as people send them. The steps are the packages {@code cells}, {@code columns}, {@code rows} and {@code values},
+ * and {@link nestbench.io.cutlist.CutList} is their result. Whatever is guessed, skipped or refused is a note.
  */
 @NullMarked
 package nestbench.io.cutlist;

@@ -12,6 +12,8 @@ public record Note(Kind kind, Topic topic, int row, int column, String text) {
     public enum Kind {
         QUESTION,
         ERROR,
+        /** A question in the preview. A command only warns, so that a list which it took before is still taken. */
+        UNUSED_COLUMN,
         DOUBT,
         SKIPPED,
         REMARK;

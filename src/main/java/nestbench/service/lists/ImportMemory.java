@@ -50,6 +50,7 @@ public final class ImportMemory {
                 .map(known -> new Choices(
                         read.choices().headerRow(),
                         known.columns(),
+                        false,
                         known.unit(),
                         asksAboutCommas ? known.decimalMark() : null,
                         known.mayTurn(),

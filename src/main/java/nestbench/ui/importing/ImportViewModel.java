@@ -168,7 +168,7 @@ public final class ImportViewModel {
 
     /** By its line number, or 0 for none. */
     void chooseHeader(int row) {
-        withPreview(shown -> findCells(shown.cells(), new Choices(row, null, null, null, null, Map.of())));
+        withPreview(shown -> findCells(shown.cells(), new Choices(row, null, false, null, null, null, Map.of())));
     }
 
     /** A column that had this field gives it up. */

@@ -53,7 +53,7 @@ final class NoticeList extends ListView<Notice> {
     private static FontIcon icon(Note.Kind kind) {
         return new FontIcon(
                 switch (kind) {
-                    case QUESTION -> Feather.HELP_CIRCLE;
+                    case QUESTION, UNUSED_COLUMN -> Feather.HELP_CIRCLE;
                     case ERROR -> Feather.X_CIRCLE;
                     case DOUBT -> Feather.ALERT_TRIANGLE;
                     case SKIPPED -> Feather.MINUS_CIRCLE;

@@ -50,6 +50,7 @@ class CutListTest {
             Length,Width,Qty¶7.2E2,563.4999999999999,3.0000000000000004           ⇒ 720x563.5 3
             L;W;Qty¶1,250;560.5;1,000                                             ⇒ 1250x560.5 1000
             L;W;Qty¶1.250;560,5;4¶1 250,5;1'200;2                                 ⇒ 1250x560.5 4 + 1250.5x1200 2
+            L;W¶720,000;5,000¶600,500;400,000                                     ⇒ 720x5 1 + 600.5x400 1
             L;W;Qty¶1.250;560;1.250                                               ⇒ 1250x560 1250
             L (in);W (in)¶27,375;2,125                                            ⇒ in: 27.375x2.125 1
             L (m),W (m)¶1.250,0.6                                                 ⇒ 1250x600 1
@@ -106,6 +107,11 @@ class CutListTest {
     @CsvSource(delimiter = '⇒', quoteCharacter = '§', textBlock = """
             Name;Length;Width¶A;1,250;560                  ⇒ QUESTION Row 2, column B (Length): "1,250" could mean 1250 or 1.25
             Length;Width¶1.250;560.5¶300;400,5             ⇒ QUESTION Row 2, column A (Length): "1.250" could mean
+            Name;Length;Width¶A;2,100;396,5                ⇒ QUESTION Row 2, column B (Length): "2,100" could mean 2100 or 2.1
+            Name;Length;Width¶A;720;396.5¶B;2.100;400      ⇒ QUESTION Row 3, column B (Length): "2.100" could mean
+            Aine;Osa;Pituus;Leveys¶A;x;720;560¶A;z;600;400 ⇒ QUESTION The headings are not known. Are the columns: Material, Name, Length
+            PL10*200, 4 pcs                                ⇒ ERROR Row 1: "PL10*200, 4 pcs" has no clear size
+            Profile,Length¶PL10*2OO,1200                   ⇒ ERROR Row 2, column A (Profile): "PL10*2OO" is no plate
             Length,Width¶72 cm,560                         ⇒ QUESTION Some sizes have a unit and some have none
             720x560x18¶600x400x18                          ⇒ QUESTION There is no header, and the numbers could be
             2 x 72 x 56                                    ⇒ QUESTION There is no header, and the numbers could be
@@ -113,7 +119,7 @@ class CutListTest {
             No.,Length,Width¶4,720,560¶2,600,400           ⇒ QUESTION No heading says quantity. Is it column A (No.)?
             Length,Width,How many?¶720,560,4               ⇒ QUESTION No heading says quantity. Is it column C
             Length,Width,Qty,Total qty¶720,560,4,12        ⇒ QUESTION Columns C (Qty) and D (Total qty) both
-            Деталь;Длина;Ширина;Кол-во¶Бок;720;560;4       ⇒ QUESTION The headings are not known
+            Osa;Pituus;Leveys;Määrä¶Sivu;720;560;4         ⇒ QUESTION The headings are not known
             Height,Width,Depth¶720,560,300                 ⇒ QUESTION Columns B (Width), A (Height) and C (Depth)
             Length,Width,Length,Width¶720,560,718,559      ⇒ QUESTION Columns A (Length), B (Width) and C (Length)
             L,W,Grain direction¶600,400,v¶600,400,h        ⇒ QUESTION Column C (Grain direction) has grain both ways

@@ -45,6 +45,14 @@ final class Lists {
                         .collect(Collectors.joining(" + "));
     }
 
+    /** The bands of each item, such as "ABS|||ABS". */
+    static String bands(CutList list) {
+        assertThat(list.isReady()).as(notes(list)).isTrue();
+        return list.job().items().stream()
+                .map(item -> String.join("|", item.bands().all()))
+                .collect(Collectors.joining(" + "));
+    }
+
     static String notes(CutList list) {
         return Notice.of(list).stream()
                 .map(notice -> notice.first().kind() + " " + notice.text())

@@ -8,6 +8,7 @@ import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
 import nestbench.io.cutlist.header.Header;
 import nestbench.io.cutlist.message.MessageSyntax;
+import nestbench.io.cutlist.text.PlateProfile;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.grid.DelimitedText;
 import nestbench.io.grid.Delimiter;
@@ -64,8 +65,9 @@ final class Delimiters {
                         line.filled().stream().filter(MessageSyntax::hasSize).count() <= 1);
         boolean sizesStandAlone = lines.stream()
                 .flatMap(line -> line.cells().stream())
-                .allMatch(cell ->
-                        !MessageSyntax.hasSize(cell.text()) || SizeCell.of(cell).isPresent());
+                .allMatch(cell -> !MessageSyntax.hasSize(cell.text())
+                        || SizeCell.of(cell).isPresent()
+                        || PlateProfile.of(cell.text()).isPresent());
         return switch (delimiter) {
             case SEMICOLON -> oneSizeALine && sizesStandAlone;
             // The commas of "563,5 x 540" and of "720 x 560, 4 pcs" belong to a message.

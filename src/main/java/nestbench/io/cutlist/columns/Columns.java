@@ -2,6 +2,8 @@ package nestbench.io.cutlist.columns;
 
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,17 @@ public final class Columns {
     }
 
     public boolean givesAShape() {
-        return has(Field.SIZE) || has(Field.DIAMETER) || (has(Field.LENGTH) && has(Field.WIDTH));
+        return has(Field.SIZE)
+                || has(Field.DIAMETER)
+                || (has(Field.LENGTH) && (has(Field.WIDTH) || has(Field.PROFILE)));
+    }
+
+    /** A column that had this field gives it up. */
+    Columns with(int column, Field field) {
+        List<Field> changed = new ArrayList<>(fields);
+        Collections.replaceAll(changed, field, Field.IGNORE);
+        changed.set(column, field);
+        return new Columns(List.copyOf(changed), notes);
     }
 
     /** As the planner chose them. Columns beyond the choice are not used. */

@@ -44,8 +44,12 @@ public final class ColumnsByHeading {
         ColumnsByHeading guess = new ColumnsByHeading(header, body, width);
         guess.placeFrenchQuantity();
         guess.placeByRank(target);
+        guess.placeKindAsMaterial();
+        guess.notes.addAll(ColumnsByHint.fill(header, body, guess.fields, target));
         guess.keepColourOnlyIfItVaries();
         guess.placeSides();
+        SpreadSizes.placeUnderOneHeading(header, body, guess.fields);
+        SpreadSizes.placeProfile(body, guess.fields);
         guess.placeSets();
         guess.dropWhatTheValuesBelie();
         guess.askAboutQuantities();
@@ -84,16 +88,22 @@ public final class ColumnsByHeading {
                 fields.set(claim.column, claim.field);
             }
         }
-        int kind = fields.indexOf(Field.KIND);
-        if (!fields.contains(Field.MATERIAL) && header.heading(kind).means("material")) {
-            fields.set(kind, Field.MATERIAL);
-        }
         if (header.headings().stream()
                 .limit(STOCK_USED.size())
                 .map(Heading::text)
                 .toList()
                 .equals(STOCK_USED)) {
             fields.replaceAll(field -> field == Field.COST ? Field.IGNORE : field);
+        }
+    }
+
+    /** "Material type" may be MDF or oak, unless it tells sheets from hardware. */
+    private void placeKindAsMaterial() {
+        int kind = fields.indexOf(Field.KIND);
+        if (!fields.contains(Field.MATERIAL)
+                && header.heading(kind).means("material")
+                && !values(kind).any(text -> Vocabulary.means(text, "not-a-panel"))) {
+            fields.set(kind, Field.MATERIAL);
         }
     }
 
@@ -257,7 +267,11 @@ public final class ColumnsByHeading {
         IntStream.range(0, fields.size())
                 .filter(column -> switch (fields.get(column)) {
                     case IGNORE ->
-                        !header.heading(column).isKnown() && !values(column).isRunningNumber();
+                        !header.heading(column).isKnown()
+                                && !header.heading(column).hint().equals(Heading.REMARK)
+                                && !Heading.SIDES.contains(
+                                        header.heading(column).hint())
+                                && !values(column).isRunningNumber();
                     case ID ->
                         values(column).repeats()
                                 || (Vocabulary.compact(header.heading(column).text())

@@ -4,6 +4,7 @@ import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -12,6 +13,8 @@ import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.message.Message;
 import nestbench.io.cutlist.message.MessageLine;
 import nestbench.io.cutlist.text.ColumnValues;
+import nestbench.io.cutlist.text.GrainWords;
+import nestbench.io.cutlist.text.MaterialWords;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
@@ -21,9 +24,11 @@ public final class ColumnsByValue {
     private final List<Field> fields;
     private final List<ColumnValues> values;
     private final boolean mayBeOfPlates;
+    private final boolean hasStrangeHeadings;
     private boolean sure = true;
 
-    private ColumnsByValue(List<Line> body, int width, boolean isMessage) {
+    private ColumnsByValue(List<Line> body, int width, boolean hasStrangeHeadings, boolean isMessage) {
+        this.hasStrangeHeadings = hasStrangeHeadings;
         mayBeOfPlates = isMessage && Message.thirdMayBeOfAPlate(body);
         fields = new ArrayList<>(Collections.nCopies(width, Field.IGNORE));
         values = IntStream.range(0, width)
@@ -33,8 +38,8 @@ public final class ColumnsByValue {
 
     /** The flag says that there are headings, though strange ones: they may give any order, so the guess is only asked. */
     public static Columns guess(List<Line> body, int width, boolean hasStrangeHeadings, boolean isMessage) {
-        ColumnsByValue guess =
-                new ColumnsByValue(body.stream().filter(SizeCell::holdsAShape).toList(), width, isMessage);
+        ColumnsByValue guess = new ColumnsByValue(
+                body.stream().filter(SizeCell::holdsAShape).toList(), width, hasStrangeHeadings, isMessage);
         guess.place();
         String order = guess.fields.stream()
                 .filter(field -> field != Field.IGNORE)
@@ -73,6 +78,9 @@ public final class ColumnsByValue {
                 fields.set(shapes.get(0), Field.SIZE);
             }
         }
+        if (shapes.isEmpty() && !numbers.isEmpty() && placePlates(numbers)) {
+            return;
+        }
         int inOutline = fields.contains(Field.SIZE) ? 0 : 2;
         if (numbers.size() > inOutline
                 && values.get(numbers.get(0)).isRunningNumber()
@@ -84,9 +92,43 @@ public final class ColumnsByValue {
             placeLengthAndWidth(numbers);
         }
         placeThicknessAndQuantity(numbers);
-        List<Integer> texts = columns(column -> !column.isEmpty() && !column.holdsNumbers() && !column.holdsShapes());
+        placeTexts();
+    }
+
+    /** "PL10*200" gives the thickness and the width, which leaves the length and the quantity. */
+    private boolean placePlates(List<Integer> numbers) {
+        List<Integer> plates = columns(ColumnValues::holdsPlates);
+        if (plates.isEmpty() || numbers.size() > 2) {
+            return false;
+        }
+        fields.set(plates.get(0), Field.PROFILE);
+        numbers.sort(Comparator.comparingDouble(column -> -values.get(column).largest()));
+        IntStream.range(0, numbers.size())
+                .forEach(index -> fields.set(numbers.get(index), index == 0 ? Field.LENGTH : Field.QUANTITY));
+        placeTexts();
+        return true;
+    }
+
+    /** The name usually stands before the material. A column of yes and no is neither, nor is optiCutter's kind of row. */
+    private void placeTexts() {
+        List<Integer> texts = new ArrayList<>(
+                columns(column -> !column.isEmpty() && !column.holdsNumbers() && !column.holdsShapes()));
+        texts.removeIf(column -> fields.get(column) != Field.IGNORE
+                || (column == 0
+                        ? values.get(0).all("P"::equalsIgnoreCase)
+                                || values.get(0).all("S"::equalsIgnoreCase)
+                        : values.get(column).all(GrainWords::isOne)));
+        if (texts.size() > 1 && isLikelierTheMaterial(values.get(texts.get(0)), values.get(texts.get(1)))) {
+            Collections.swap(texts, 0, 1);
+        }
         IntStream.range(0, Math.min(2, texts.size()))
                 .forEach(index -> fields.set(texts.get(index), index == 0 ? Field.NAME : Field.MATERIAL));
+    }
+
+    private boolean isLikelierTheMaterial(ColumnValues first, ColumnValues second) {
+        return !second.any(MaterialWords::namesAMaterial)
+                && (first.all(MaterialWords::namesAMaterial)
+                        || (hasStrangeHeadings && first.distinct() < second.distinct()));
     }
 
     /** Takes them from the list of columns. Small numbers that stand before large ones are not the sizes. */

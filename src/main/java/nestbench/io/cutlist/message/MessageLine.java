@@ -66,6 +66,7 @@ public final class MessageLine {
 
     private static final Pattern BROKEN_AFTER = pattern("^[a-z\\d]|^ ?" + SizeCell.TIMES + " ?[a-z]\\d");
     private static final Pattern SPACED_THOUSANDS = pattern("(?=\\d )(?<=^|" + BY + ")\\d \\d{3}(?!\\d|/)");
+    private static final Pattern PLATE_WITH_NO_LENGTH = pattern("\\b[pb]l\\.? \\d\\d?" + BY + "[\\d.]++(?!" + BY + ")");
     private static final Pattern NEARLY_A_SIZE = pattern("\\d[a-z]? ?" + SizeCell.TIMES + " ?[a-z]?\\d");
 
     private static final Pattern LEFT_OVER_MARKS =
@@ -110,6 +111,7 @@ public final class MessageLine {
         if (BROKEN_BEFORE.matcher(before).find()
                 || BROKEN_AFTER.matcher(after).find()
                 || CHAIN.matcher(after).find()
+                || PLATE_WITH_NO_LENGTH.matcher(text).find()
                 || (size.equals(CHAIN) && SPACED_THOUSANDS.matcher(text).find())) {
             return unreadable(written);
         }

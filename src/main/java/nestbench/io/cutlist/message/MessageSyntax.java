@@ -27,6 +27,8 @@ public final class MessageSyntax {
     private static final Pattern SIGN_BEHIND = pattern("(?<![\\d.,/x×*])(?<![x×*] )(" + SIZE + ") ?"
             + SizeCell.DIAMETER_SIGN + "(?![a-z]| ?\\d{2,}(?! ?" + PIECES + "))");
     private static final Pattern JOINED_PLATE_SIGN = pattern("\\b([pb]l\\.?)(?=\\d)");
+    private static final Pattern PLATE_AND_LENGTH = pattern("(\\b[pb]l\\.? ?[\\d.]++" + BY
+            + "[\\d.]++)[ ,;]++(?:lg?\\.? ?[=:]? ?(?=\\d)|(?=\\d{3}(?!\\d* ?" + PIECES + ")))");
     private static final Pattern METRES_AND_CENTIMETRES = pattern("(?<![\\d.,])([0-6])m(\\d\\d)(?!\\d)");
 
     /** A text with none of these is spared the patterns for rare spellings, which would double the time of a long list. */
@@ -54,6 +56,7 @@ public final class MessageSyntax {
             return text;
         }
         text = SIGN_BEHIND.matcher(text).replaceFirst("Ø$1");
+        text = PLATE_AND_LENGTH.matcher(text).replaceFirst("$1x");
         text = JOINED_PLATE_SIGN.matcher(text).replaceFirst("$1 ");
         text = METRES_AND_CENTIMETRES.matcher(text).replaceAll("$1$2 cm");
         return Amounts.inPieces(text);

@@ -12,6 +12,7 @@ import nestbench.io.cutlist.header.Header;
 import nestbench.io.cutlist.header.Heading;
 import nestbench.io.cutlist.message.MessageLine;
 import nestbench.io.cutlist.message.MessageSyntax;
+import nestbench.io.cutlist.text.PlateProfile;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.cutlist.text.Vocabulary;
 import nestbench.io.grid.Cell;
@@ -35,7 +36,7 @@ public record Skipping(Header header, Columns columns, Target target) {
                     ? skipped(line, tr("the header again"))
                     : refused(line, tr("another table begins here, with other columns; import each table on its own"));
         }
-        if (Vocabulary.means(text(line, Field.ENABLED), "no")) {
+        if (Vocabulary.means(text(line, Field.ENABLED), "no") || Vocabulary.means(text(line, Field.DISABLED), "yes")) {
             return skipped(line, tr("switched off"));
         }
         String kind = text(line, Field.KIND);
@@ -43,6 +44,13 @@ public record Skipping(Header header, Columns columns, Target target) {
                 || (target == Target.SHEETS && Vocabulary.means(kind, "remnants"))
                 || (target == Target.REMNANTS && Vocabulary.means(kind, "sheets"))) {
             return skipped(line, tr("its kind is {0}", kind));
+        }
+        String profile = text(line, Field.PROFILE);
+        if (!profile.isEmpty()
+                && Character.isLetter(profile.charAt(0))
+                && !PlateProfile.hasASign(profile)
+                && text(line, Field.WIDTH).matches("0?")) {
+            return skipped(line, tr("{0} is no plate", Numbers.shortened(profile)));
         }
         if (!sized && isRemark(line)) {
             return MessageLine.ordersAPart(line.text())
@@ -79,7 +87,7 @@ public record Skipping(Header header, Columns columns, Target target) {
                 return true;
             }
         }
-        return false;
+        return PlateProfile.hasASign(text(line, Field.PROFILE));
     }
 
     /** Nothing where the sizes go, or only a heading or a sentence that happens to start in such a column. */

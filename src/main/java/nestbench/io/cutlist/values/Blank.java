@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.text.ColumnValues;
+import nestbench.io.cutlist.text.MaterialNames;
+import nestbench.io.cutlist.text.PlateProfile;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Note;
 import nestbench.model.Circle;
+import nestbench.model.Numbers;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.typed.TypedNumber;
@@ -24,14 +27,16 @@ import org.jspecify.annotations.Nullable;
  * Parts of two thicknesses must never share a sheet, and the material is what keeps them apart.
  */
 record Blank(Shape shape, String material) {
-    private static final Pattern NUMBER = Pattern.compile("\\d+(?:[./]\\d+)?");
-
     /** What a spreadsheet makes of 3/4. */
     private static final Pattern DATE =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?(?:-|\\. )\\p{L}{3}|\\d\\d?月\\d\\d?日");
 
     /** Null if the row's cells have an error. */
     static @Nullable Blank of(RowCells row) {
+        if (!row.text(Field.PROFILE).isEmpty()
+                && (!isGiven(row, Field.WIDTH) || PlateProfile.hasASign(row.text(Field.PROFILE)))) {
+            return ofAPlate(row);
+        }
         Field first = firstOfTheShape(row);
         if (first != Field.DIAMETER && isGiven(row, Field.DIAMETER)) {
             row.note(
@@ -50,6 +55,31 @@ record Blank(Shape shape, String material) {
                     tr("\"{0}\" is more than a length; leave one number, or clear the width", row.text(first)));
         }
         return cell == null ? null : ofOneCell(row, first, cell);
+    }
+
+    /** A column for the length or the width wins over the profile's own. */
+    private static @Nullable Blank ofAPlate(RowCells row) {
+        List<TypedSize> sizes = PlateProfile.of(row.text(Field.PROFILE))
+                .map(PlateProfile::sizes)
+                .orElse(List.of());
+        if (sizes.size() < (isGiven(row, Field.WIDTH) ? 1 : 2)) {
+            row.note(
+                    Note.Kind.ERROR,
+                    Field.PROFILE,
+                    tr(
+                            "\"{0}\" is no plate; write its thickness and width, such as PL10*200",
+                            Numbers.shortened(row.text(Field.PROFILE))));
+            return null;
+        }
+        if (sizes.size() < 3 && !isGiven(row, Field.LENGTH)) {
+            row.note(Note.Kind.ERROR, Field.LENGTH, tr("a size is needed here"));
+            return null;
+        }
+        Long length = isGiven(row, Field.LENGTH) ? row.oneLength(Field.LENGTH) : row.ofAProfile(sizes.get(2));
+        Long width = isGiven(row, Field.WIDTH) ? row.oneLength(Field.WIDTH) : row.ofAProfile(sizes.get(1));
+        return length == null || width == null
+                ? null
+                : new Blank(new Size(length, width), material(row, row.label(Field.PROFILE, sizes.get(0))));
     }
 
     /** The first that is filled in, or else the first that should have been. */
@@ -147,17 +177,11 @@ record Blank(Shape shape, String material) {
         String material = row.hasColumn(Field.COLOUR)
                 ? (row.text(Field.MATERIAL) + " " + row.text(Field.COLOUR)).strip()
                 : row.text(Field.MATERIAL);
-        return thickness.isEmpty() || thickness.equals("0") || names(material, thickness)
+        return thickness.isEmpty()
+                        || thickness.equals("0")
+                        || (!material.isEmpty() && MaterialNames.names(material, thickness))
                 ? material
                 : (material + " " + thickness).strip();
-    }
-
-    /** "Oak 18" names 18, but not 8. */
-    private static boolean names(String material, String thickness) {
-        return NUMBER.matcher(material.replace(',', '.'))
-                        .results()
-                        .anyMatch(number -> number.group().equals(thickness))
-                || material.endsWith(" " + thickness);
     }
 
     private static @Nullable SizeCell required(RowCells row, Field field) {

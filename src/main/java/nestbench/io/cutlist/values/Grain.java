@@ -4,11 +4,8 @@ import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
@@ -22,8 +19,6 @@ enum Grain {
     ALONG_LENGTH,
     ALONG_WIDTH;
 
-    private static final Set<Field> FIELDS = EnumSet.of(Field.ROTATE, Field.GRAIN, Field.GRAIN_H, Field.GRAIN_V);
-
     /**
      * Reads a row's grain.
      *
@@ -32,8 +27,10 @@ enum Grain {
      */
     static Grain of(RowCells row, @Nullable Boolean mayTurn, boolean blankIsNo) {
         List<Grain> said = new ArrayList<>(1);
-        for (Field field : FIELDS) {
-            if (!row.text(field).isEmpty()) {
+        for (Field field : Field.ABOUT_GRAIN) {
+            if (row.means(field, "may-turn") || row.means(field, "no-turn")) {
+                said.add(row.means(field, "may-turn") ? FREE : ALONG_LENGTH);
+            } else if (!row.text(field).isEmpty()) {
                 (field == Field.ROTATE ? byTurning(row, mayTurn) : byGrain(row, field)).ifPresent(said::add);
             }
         }
@@ -68,11 +65,11 @@ enum Grain {
             }
             return Optional.of(Boolean.TRUE.equals(mayTurn) ? FREE : ALONG_LENGTH);
         }
-        if (row.means(Field.ROTATE, "yes")
-                || Set.of("any", "free").contains(row.text(Field.ROTATE).toLowerCase(Locale.ROOT))) {
-            return Optional.of(FREE);
+        if (row.means(Field.ROTATE, "yes") || row.means(Field.ROTATE, "no")) {
+            return Optional.of(row.means(Field.ROTATE, "yes") ? FREE : ALONG_LENGTH);
         }
-        return row.means(Field.ROTATE, "no") ? Optional.of(ALONG_LENGTH) : unknown(row, Field.ROTATE);
+        // Cutlist Evolution gives the side that is held along the sheet.
+        return byGrain(row, Field.ROTATE);
     }
 
     private static Optional<Grain> byGrain(RowCells row, Field field) {

@@ -68,7 +68,7 @@ public final class RowCells {
     }
 
     boolean means(Field field, String key) {
-        return Vocabulary.means(text(field), key);
+        return Vocabulary.means(Vocabulary.onceIfRepeated(text(field)), key);
     }
 
     @Nullable
@@ -90,6 +90,14 @@ public final class RowCells {
     Long length(Field field, TypedSize size) {
         TypedUnit bare = survey.unitGivenFor(line, columns.indexOf(field)).orElse(survey.bareUnit());
         return read(field, () -> size.in(survey.jobUnit(), bare, number -> decimal(field, number)));
+    }
+
+    /** In the job's unit. A profile is in millimetres or inches, even beside lengths in metres or feet. */
+    @Nullable
+    Long ofAProfile(TypedSize size) {
+        boolean inInches = survey.bareUnit().jobUnit() == Unit.IN;
+        return length(
+                Field.PROFILE, size.unit() != null ? size : size.withUnit(inInches ? TypedUnit.IN : TypedUnit.MM));
     }
 
     /** A cell that holds a single length, in the job's unit. */

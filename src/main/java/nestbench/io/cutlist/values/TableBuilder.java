@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nestbench.io.cutlist.choices.Destination;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.choices.Target;
+import nestbench.io.cutlist.text.MaterialNames;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Bands;
@@ -25,6 +27,7 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
+import nestbench.model.Numbers;
 import nestbench.model.Rect;
 import nestbench.model.Size;
 import nestbench.model.Stock;
@@ -41,6 +44,8 @@ public final class TableBuilder {
     /** The place of the last item of each material and rack. */
     private final Map<List<String>, Integer> lastOnRack = new HashMap<>();
 
+    private final MaterialNames materials = new MaterialNames();
+    private final MaterialNames bandNames = new MaterialNames();
     private final Destination destination;
     private final Unit unit;
     private final @Nullable Boolean mayTurn;
@@ -98,6 +103,19 @@ public final class TableBuilder {
         return job;
     }
 
+    /** On names that were spelt in several ways. */
+    public List<Note> notes() {
+        return Stream.of(materials, bandNames)
+                .flatMap(names -> names.respelt().entrySet().stream())
+                .map(name -> Note.onList(
+                        Note.Kind.REMARK,
+                        Note.Topic.NONE,
+                        tr(
+                                "\"{0}\" is read as \"{1}\".",
+                                Numbers.shortened(name.getKey()), Numbers.shortened(name.getValue()))))
+                .toList();
+    }
+
     public List<Line> sources() {
         return sources.stream().map(RowCells::line).toList();
     }
@@ -134,26 +152,16 @@ public final class TableBuilder {
             row.note(Note.Kind.DOUBT, Field.QUANTITY, tr("it is empty, and is read as 1"));
         }
         boolean turned = grain == Grain.ALONG_WIDTH;
-        Bands bands = turned
-                ? new Bands(
-                        band(row, Field.WIDTH1),
-                        band(row, Field.WIDTH2),
-                        band(row, Field.LENGTH1),
-                        band(row, Field.LENGTH2))
-                : new Bands(
-                        band(row, Field.LENGTH1),
-                        band(row, Field.LENGTH2),
-                        band(row, Field.WIDTH1),
-                        band(row, Field.WIDTH2));
+        Bands bands = RowBands.of(row).renamed(bandNames::of);
         Finish finish = new Finish(
                 turned && blank.shape() instanceof Size size ? size.turned() : blank.shape(),
                 grain.rotate(),
-                bands,
+                turned ? bands.turned() : bands,
                 allowance);
         Item item = Item.of(
                 idIn(row),
                 row.text(Field.NAME),
-                blank.material(),
+                materials.of(blank.material()),
                 finish,
                 null,
                 value,
@@ -197,7 +205,7 @@ public final class TableBuilder {
             stock.add(new Stock(
                     kind,
                     freeId(row),
-                    blank.material(),
+                    materials.of(blank.material()),
                     size,
                     quantity,
                     cost,
@@ -218,10 +226,6 @@ public final class TableBuilder {
     private boolean isSliver(Size size) {
         long least = Math.min(size.length(), size.width());
         return least > 0 && least < Unit.MM.convert(NARROWEST_LIKELY, unit);
-    }
-
-    private static String band(RowCells row, Field edge) {
-        return row.means(edge, "no") ? "" : row.text(edge);
     }
 
     /** Stock has no name, so its name serves as its id. */
