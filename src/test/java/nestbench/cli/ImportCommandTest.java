@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.io.json.JsonFiles;
+import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Stock;
+import nestbench.service.files.JobFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,51 @@ class ImportCommandTest {
         });
         assertThat(job.get("unit")).isEqualTo(expected.get("unit"));
         assertThat(job.get("items")).isEqualTo(expected.get("items"));
+        assertThat(printed.toString()).doesNotContain("is left out");
+    }
+
+    @Test
+    void aColumnThatIsLeftOutAndMattersDrawsAWarningWithItsFlag() throws IOException {
+        Path list = list("Name,Stuff,Length,Width\nA,W980,720,560\nB,U702,600,400\n");
+        assertThat(run(list)).isZero();
+        assertThat(printed.toString())
+                .containsPattern(
+                        "Warning: .*Column B \\(Stuff\\) is left out.* add --columns name,material,length,width\\.");
+        printed.getBuffer().setLength(0);
+        assertThat(run(list, "--columns", "name,material,length,width")).isZero();
+        assertThat(printed.toString()).doesNotContain("Warning");
+        assertThat(JsonFiles.open(jobFile()).job().items())
+                .extracting(Item::material)
+                .containsExactly("W980", "U702");
+    }
+
+    @Test
+    void columnsThatAreNamedAcrossTablesSideBySideAreThoseOfTheFile() throws IOException {
+        Path list = list("L,W,Qty,,L,W,Qty\n720,560,1,,600,400,2\n");
+        assertThat(run(list, "--columns", "ignore,ignore,ignore,ignore,length,width,quantity"))
+                .isZero();
+        assertThat(JsonFiles.open(jobFile()).job().items())
+                .extracting(Item::ordered)
+                .containsExactly(2);
+    }
+
+    @Test
+    void aPtxFileGivesItsJobAndItsPlan() throws IOException {
+        Path plan = folder.resolve("plan.json");
+        Path ptx = Fixtures.resource("ptx/trims-as-rows.ptx");
+        assertThat(run(ptx, "--plan", plan.toString(), "--kerf", "3")).isEqualTo(2);
+        assertThat(run(list("720 x 560"), "--plan", plan.toString())).isEqualTo(2);
+        assertThat(run(list(Files.readString(ptx).replaceAll("(PATTERNS|CUTS).*", "")), "--plan", plan.toString()))
+                .isEqualTo(2);
+        assertThat(printed.toString())
+                .contains("--kerf cannot change a PTX file", "--plan is for a PTX file", "has no patterns");
+        assertThat(jobFile()).doesNotExist();
+
+        assertThat(run(ptx, "--plan", plan.toString())).isZero();
+        JobFiles.Verdict verdict =
+                JobFiles.check(plan, JsonFiles.open(jobFile()).job());
+        assertThat(verdict.violation()).isEmpty();
+        assertThat(verdict.plan().placedParts()).isEqualTo(10);
     }
 
     @Test

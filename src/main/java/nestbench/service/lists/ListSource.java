@@ -54,7 +54,8 @@ public final class ListSource {
     }
 
     public Preview read(Framing framing, Choices choices, Destination destination) {
-        return read(file.cells(framing, destination.target()), choices, destination, false);
+        int columnsNamed = choices.columns() == null ? 0 : choices.columns().size();
+        return read(file.cells(framing, destination.target(), columnsNamed), choices, destination, false);
     }
 
     /** From cells that have been found already, and perhaps corrected. */

@@ -83,11 +83,18 @@ public final class ListFile {
     }
 
     public Cells cells(Framing framing, Target target) {
+        return cells(framing, target, 0);
+    }
+
+    /** Tables that stand side by side are put below each other, unless the planner has named more columns than one of them has. */
+    public Cells cells(Framing framing, Target target, int columnsNamed) {
         Cells cells = XlsxFile.isWorkbook(bytes) ? ofWorkbook(framing.worksheet(), target) : ofText(framing);
         Grid grid = cells.grid();
-        return grid.width() == 1 && !Header.find(grid.lines()).exists()
-                ? new Cells(Message.split(name, grid), cells.framing(), cells.worksheets(), true, cells.notes())
-                : cells;
+        if (grid.width() == 1 && !Header.find(grid.lines()).exists()) {
+            return new Cells(Message.split(name, grid), cells.framing(), cells.worksheets(), true, cells.notes());
+        }
+        Cells stacked = SideBySide.stacked(cells);
+        return stacked.grid().width() < columnsNamed ? cells : stacked;
     }
 
     private Cells ofText(Framing framing) {
