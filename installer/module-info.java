@@ -11,6 +11,8 @@ open module nestbench {
     exports nestbench;
 
     uses org.apache.commons.logging.LogFactory;
+    uses org.apache.logging.log4j.spi.Provider;
+    uses org.apache.logging.log4j.util.PropertySource;
     uses org.kordamp.ikonli.IkonHandler;
 
     provides org.kordamp.ikonli.IkonHandler with

@@ -1,8 +1,11 @@
 package nestbench.io.grid;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import nestbench.io.FormulaGuard;
+import nestbench.model.Numbers;
 
 /**
  * One cell's text.
@@ -14,6 +17,9 @@ public record Cell(String text, boolean exact) {
 
     /** An empty cell that a workbook has merged with the one above it. */
     static final Cell AS_ABOVE = new Cell("", true);
+
+    /** Fewer digits than a double has, which takes away noise such as 563.4999999999999. */
+    private static final MathContext MEANT = new MathContext(13);
 
     private static final Pattern INVISIBLE =
             Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x{ad}\\x{200b}\\x{200e}\\x{200f}\\x{feff}]");
@@ -29,6 +35,12 @@ public record Cell(String text, boolean exact) {
                 .replaceAll("");
         String text = SPACES.matcher(visible).replaceAll(" ").strip();
         return new Cell(FormulaGuard.off(text), false);
+    }
+
+    /** A workbook's number. */
+    static Cell ofNumber(BigDecimal number) {
+        return new Cell(
+                Math.abs((long) number.scale()) > 40 ? number.toString() : Numbers.plain(number.round(MEANT)), true);
     }
 
     /** A dash alone is how people write that there is nothing. */

@@ -14,12 +14,16 @@ final class GridBuilder {
     private static final int MOST_LINES = 5 * Job.MOST_ROWS;
 
     private static final int MOST_CELLS = 2_500_000;
+
+    /** Empty cells are all one object, so they take little memory, and exports have many. */
+    private static final int EMPTY_CELLS_TO_A_FILLED_ONE = 10;
+
     static final int MOST_COLUMNS = 256;
     static final int LONGEST_CELL = 32_767;
 
     private final String name;
     private final List<Line> lines = new ArrayList<>();
-    private int cells;
+    private double cells;
 
     GridBuilder(String name) {
         this.name = name;
@@ -41,16 +45,27 @@ final class GridBuilder {
         }
         List<Cell> kept =
                 line.cells().size() > MOST_COLUMNS ? List.copyOf(line.cells().subList(0, MOST_COLUMNS)) : line.cells();
-        cells += kept.size();
+        for (Cell cell : kept) {
+            cells += cell.text().isEmpty() ? 1.0 / EMPTY_CELLS_TO_A_FILLED_ONE : 1;
+        }
         if (lines.size() == MOST_LINES) {
             throw Grid.tooLong(name);
         }
-        if (cells > MOST_CELLS) {
+        requireWithinLimit(cells);
+        lines.add(new Line(line.number(), kept, line.notes()));
+    }
+
+    /** For a reader that must visit every cell, empty or not. */
+    void requireRoomFor(int rows, int columns) {
+        requireWithinLimit((double) rows * columns / EMPTY_CELLS_TO_A_FILLED_ONE);
+    }
+
+    private void requireWithinLimit(double count) {
+        if (count > MOST_CELLS) {
             throw new BadInputException(tr(
                     "{0} is over the limit of {1} cells; delete the columns that are not needed.",
                     name, Numbers.grouped(MOST_CELLS)));
         }
-        lines.add(new Line(line.number(), kept, line.notes()));
     }
 
     int size() {

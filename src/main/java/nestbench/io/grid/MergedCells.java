@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** The cells of a worksheet that are merged with the one above, which the library that reads workbooks does not tell. */
+/** The cells of a worksheet that are merged with the one above. */
 final class MergedCells {
     /** They are listed after all the rows, so only the end of a worksheet is searched. */
     private static final int BYTES_SEARCHED = 1 << 20;
@@ -24,10 +24,12 @@ final class MergedCells {
     private static final Pattern RELATIONSHIP = Pattern.compile("<Relationship [^<>]*+");
     private static final Pattern TARGET = Pattern.compile("Target=\"(?:/xl/)?([^\"]*+)");
 
-    /** By column's letter: the first row of each range, with its last. */
-    private final Map<String, NavigableMap<Integer, Integer>> ranges = new HashMap<>();
+    /** By column: the first row of each range, with its last. */
+    private final Map<Integer, NavigableMap<Integer, Integer>> ranges = new HashMap<>();
 
-    MergedCells(ZipFile workbook, String worksheetId) throws IOException {
+    /** The library that reads XLSX does not tell them. */
+    static MergedCells inXlsx(ZipFile workbook, String worksheetId) throws IOException {
+        MergedCells merged = new MergedCells();
         String entry = RELATIONSHIP
                 .matcher(endOf(workbook, "xl/_rels/workbook.xml.rels"))
                 .results()
@@ -37,17 +39,22 @@ final class MergedCells {
                 .findFirst()
                 .orElse("");
         for (Matcher range = RANGE.matcher(endOf(workbook, entry)); range.find(); ) {
-            ranges.computeIfAbsent(range.group(1), column -> new TreeMap<>())
-                    .put(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)));
+            int column = range.group(1).chars().reduce(0, (sum, digit) -> 26 * sum + digit - 'A' + 1) - 1;
+            merged.add(column, Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)));
         }
+        return merged;
+    }
+
+    /** Columns count from 0, and rows from 1. */
+    void add(int column, int firstRow, int lastRow) {
+        ranges.computeIfAbsent(column, absent -> new TreeMap<>()).put(firstRow, lastRow);
     }
 
     /** A row's cells, with {@link Cell#AS_ABOVE} for those that a range from above covers. */
     List<Cell> marked(int row, List<Cell> cells) {
         List<Cell> marked = new ArrayList<>(cells);
-        ranges.forEach((letter, spans) -> {
+        ranges.forEach((column, spans) -> {
             Map.Entry<Integer, Integer> span = spans.lowerEntry(row);
-            int column = letter.chars().reduce(0, (sum, digit) -> 26 * sum + digit - 'A' + 1) - 1;
             if (span != null && row <= span.getValue()) {
                 while (marked.size() <= column) {
                     marked.add(Cell.EMPTY);

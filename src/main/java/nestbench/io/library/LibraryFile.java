@@ -22,7 +22,8 @@ import nestbench.io.export.Table;
 import nestbench.io.export.TableExport;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Grid;
-import nestbench.io.grid.XlsxFile;
+import nestbench.io.grid.Workbook;
+import nestbench.io.grid.Workbooks;
 import nestbench.model.BadInputException;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
@@ -116,8 +117,8 @@ public final class LibraryFile {
     private static Map<String, Grid> gridsOf(Path file) {
         byte[] bytes = InputFile.read(file);
         Map<String, Grid> grids = new LinkedHashMap<>();
-        if (XlsxFile.isWorkbook(bytes)) {
-            XlsxFile book = new XlsxFile(file.toString(), bytes);
+        if (Workbooks.isOne(bytes)) {
+            Workbook book = Workbooks.open(file.toString(), bytes);
             book.worksheets().forEach(name -> grids.put(name, book.grid(name, Integer.MAX_VALUE)));
         } else {
             grids.put(FileNames.stem(file), gridOf(new ListFile(file.toString(), bytes)));

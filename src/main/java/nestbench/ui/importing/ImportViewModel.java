@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a cut list again after each of the planner's choices, and puts it in the job when they agree. */
 public final class ImportViewModel {
-    public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm");
+    public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods");
 
     private final OrderViewModel order;
     private final List<Target> targets;

@@ -28,6 +28,7 @@ import nestbench.io.cutlist.choices.Target;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.Finish;
 import nestbench.model.Goal;
+import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Plan;
 import net.jqwik.api.Arbitrary;
@@ -88,9 +89,23 @@ class ListFileTest {
                 .isEqualTo("Côté léger 720x560 1 + Tür 600x400 1");
     }
 
-    @Test
-    void aWorkbookFromLibreOfficeIsReadByItsValues() throws IOException {
-        CutList list = read(Files.readAllBytes(Fixtures.resource("lists/libreoffice.xlsx")));
+    @ParameterizedTest
+    @CsvSource({"xls", "ods"})
+    void olderAndOpenWorkbooksKeepMergedCellsHiddenRowsAndDates(String extension) throws IOException {
+        byte[] bytes = Files.readAllBytes(Fixtures.resource("lists/untidy." + extension));
+        CutList list = read(bytes);
+        assertThat(list.job().items()).extracting(Item::material).containsExactly("Дуб", "Дуб", "MDF");
+        assertThat(notes(list))
+                .contains("Row 4: hidden in the workbook", "Row 5, column C (Width): \"2026-05-16\" is not a size")
+                .doesNotContain("Secret");
+        assertThatThrownBy(() -> read(Arrays.copyOf(bytes, bytes.length / 2)))
+                .hasMessageContaining("save it again as XLSX or CSV");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"xlsx", "xls", "ods"})
+    void aWorkbookFromLibreOfficeIsReadByItsValues(String extension) throws IOException {
+        CutList list = read(Files.readAllBytes(Fixtures.resource("lists/libreoffice." + extension)));
         assertThat(items(list)).isEqualTo("Side 720x560 4 Oak + Shelf 563.5x540 6 Oak + Back 1250x596 2 HDF");
         assertThat(notes(list)).contains("\"Order\" is read", "above the header: \"Kitchen for Smith\"", "a total");
     }

@@ -30,7 +30,8 @@ import nestbench.io.grid.Encodings;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.io.grid.XlsxFile;
+import nestbench.io.grid.Workbook;
+import nestbench.io.grid.Workbooks;
 import nestbench.model.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ public final class ListFile {
 
     /** Tables that stand side by side are put below each other, unless the planner has named more columns than one of them has. */
     public Cells cells(Framing framing, Target target, int columnsNamed) {
-        Cells cells = XlsxFile.isWorkbook(bytes) ? ofWorkbook(framing.worksheet(), target) : ofText(framing);
+        Cells cells = Workbooks.isOne(bytes) ? ofWorkbook(framing.worksheet(), target) : ofText(framing);
         Grid grid = cells.grid();
         if (grid.width() == 1 && !Header.find(grid.lines()).exists()) {
             return new Cells(Message.split(name, grid), cells.framing(), cells.worksheets(), true, cells.notes());
@@ -123,7 +124,7 @@ public final class ListFile {
     }
 
     private Cells ofWorkbook(@Nullable String wanted, Target target) {
-        XlsxFile book = new XlsxFile(name, bytes);
+        Workbook book = Workbooks.open(name, bytes);
         List<String> worksheets = book.worksheets();
         if (worksheets.isEmpty()) {
             throw new BadInputException(tr("{0} has no worksheet that is not hidden.", name));
@@ -149,7 +150,7 @@ public final class ListFile {
     }
 
     /** The worksheets that may be meant, the likeliest first. */
-    private static List<String> withLists(XlsxFile book, List<String> worksheets, Target target) {
+    private static List<String> withLists(Workbook book, List<String> worksheets, Target target) {
         List<String> forThisTable = worksheets.stream()
                 .filter(sheet -> Vocabulary.means(sheet, target.key())
                         || Stream.of(Target.values()).noneMatch(other -> Vocabulary.means(sheet, other.key())))
