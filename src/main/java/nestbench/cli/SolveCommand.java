@@ -80,7 +80,7 @@ final class SolveCommand extends Subcommand {
         Plan plan = System.console() == null ? optimization.run() : runWithProgress(optimization);
         PlanReport.print(plan, out());
         if (planFile != null) {
-            JobFiles.savePlan(plan, planFile).ifPresent(this::warn);
+            JobFiles.savePlan(plan, planFile);
         }
         Exports.write(plan, outputs.all(), options).forEach(this::warn);
         return ExitStatus.of(plan);

@@ -19,9 +19,13 @@ public final class InputFile {
     public static byte[] read(Path file) {
         byte[] bytes = firstBytes(file, MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw new BadInputException(tr("{0} is over the limit of 50 MB; split the job.", file));
+            throw tooLarge(file.toString());
         }
         return bytes;
+    }
+
+    public static BadInputException tooLarge(String name) {
+        return new BadInputException(tr("{0} is over the limit of 50 MB; split the job.", name));
     }
 
     public static byte[] firstBytes(Path file, int most) {

@@ -145,7 +145,7 @@ final class Fields {
             return List.of();
         }
         if (!list.isArray()) {
-            throw error(field, tr("{0} is not a list; write its rows between [ and ]", quote(list)));
+            throw notAList(field, list);
         }
         if (list.size() > most) {
             throw error(
@@ -156,16 +156,25 @@ final class Fields {
         }
         List<T> rows = new ArrayList<>();
         for (int row = 0; row < list.size(); row++) {
-            Fields fields = row(field, row);
-            if (!fields.object.isObject()) {
-                throw source.error(
-                        fields.pointer(),
-                        fields.label(),
-                        tr("{0} is not a row; write its fields between { and }", quote(fields.object)));
-            }
-            rows.add(reader.apply(fields));
+            rows.add(reader.apply(rowOf(field, row, list.get(row))));
         }
         return rows;
+    }
+
+    /** For a row of one of its lists, which need not be in its own tree. */
+    Fields rowOf(String field, int row, JsonNode node) {
+        Fields fields = new Fields(source, node, this, field, row);
+        if (!node.isObject()) {
+            throw source.error(
+                    fields.pointer(),
+                    fields.label(),
+                    tr("{0} is not a row; write its fields between { and }", quote(node)));
+        }
+        return fields;
+    }
+
+    BadInputException notAList(String field, JsonNode node) {
+        return error(field, tr("{0} is not a list; write its rows between [ and ]", quote(node)));
     }
 
     Fields row(String field, int row) {

@@ -45,17 +45,18 @@ public final class JsonFiles {
             throw root.error("job", tr("the plan does not hold its job; solve the job again"));
         }
         Job job = JobReader.read(root.object("job"), source);
-        return new Opened(job, PlanReader.read(root, job), source.warnings());
+        return new Opened(job, PlanReader.read(root, source.layouts(), job), source.warnings());
     }
 
     /** Reads a plan as a plan for this job, whatever job the file holds. */
     public static Plan readPlan(Path file, Job job) {
-        Fields root = JsonSource.of(file).root();
+        JsonSource source = JsonSource.of(file);
+        Fields root = source.root();
         JobReader.requireKnownFormat(root);
-        if (!root.has("layouts")) {
+        if (!root.has("layouts") || root.holds("items")) {
             throw new BadInputException(tr("{0} is not a plan, for it has no layouts; solve --plan writes one.", file));
         }
-        return PlanReader.read(root, job);
+        return PlanReader.read(root, source.layouts(), job);
     }
 
     public static void save(Job job, Path file) {
@@ -74,8 +75,9 @@ public final class JsonFiles {
         if (plan != null) {
             extras.put(JobReader.KEPT_PLAN, new String(text, StandardCharsets.UTF_8).strip());
         }
-        boolean fits = text.length < InputFile.MOST_BYTES / 2;
-        save(fits ? job.withExtras(new ExtraFields(extras)) : job, file);
+        byte[] both = text.length < InputFile.MOST_BYTES / 2 ? bytesOf(job.withExtras(new ExtraFields(extras))) : null;
+        boolean fits = both != null && (plan == null || both.length <= InputFile.MOST_BYTES);
+        SafeFile.write(file, out -> out.write(fits ? both : bytesOf(job)));
         return fits;
     }
 
@@ -99,12 +101,7 @@ public final class JsonFiles {
         return job.withExtras(new ExtraFields(extras));
     }
 
-    /** Returns a warning if the file is too large to be opened again. */
-    public static Optional<String> save(Plan plan, Path file) {
+    public static void save(Plan plan, Path file) {
         JsonOutput.write(file, json -> new PlanWriter(json).write(plan));
-        return file.toFile().length() > InputFile.MOST_BYTES
-                ? Optional.of(
-                        tr("{0} is over the limit of 50 MB, so Nestbench cannot open it again; split the job.", file))
-                : Optional.empty();
     }
 }

@@ -6,23 +6,23 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import nestbench.io.InputFile;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
-import nestbench.model.Numbers;
+import nestbench.model.Layout;
 
 /** A JSON file that has been parsed, and can say on which line any of its values stands. */
 final class JsonSource {
@@ -30,12 +30,13 @@ final class JsonSource {
     private static final int DEEPEST = 64;
     private static final int BYTES_SURE_TO_FIT = 1 << 20;
 
-    /** No plan that we write has as many within the limit on bytes. */
-    private static final int MOST_OBJECTS = 1_200_000;
+    private static final int BYTES_TO_TELL_A_PLAN = 4_096;
+    private static final Pattern START_OF_A_PLAN = Pattern.compile("\"(?:algorithm|job|layouts)\"\\s*:");
 
-    private static final int MOST_VALUES = 6 * MOST_OBJECTS;
-    private static final int MOST_VALUES_SIDE_BY_SIDE = 100_000;
-    private static final Pattern TABLE = Pattern.compile("(?:/job)?/(?:items|sheets|remnants)/\\d+");
+    @FunctionalInterface
+    private interface Parsers {
+        JsonParser open() throws IOException;
+    }
 
     static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(
@@ -45,25 +46,52 @@ final class JsonSource {
             .build();
 
     private final String name;
-    private final byte[] bytes;
+    private final Parsers parsers;
+    private final long size;
     private final List<String> warnings = new ArrayList<>();
+    private List<Layout> layouts = List.of();
 
     JsonSource(String name, byte[] bytes) {
-        this.name = name;
-        this.bytes = bytes;
+        this(name, () -> FACTORY.createParser(bytes), bytes.length);
     }
 
+    private JsonSource(String name, Parsers parsers, long size) {
+        this.name = name;
+        this.parsers = parsers;
+        this.size = size;
+    }
+
+    /** The limit on a file's size does not hold for a plan, which has a line for each part and cut. */
     static JsonSource of(Path file) {
-        return new JsonSource(file.toString(), InputFile.read(file));
+        long size = file.toFile().length();
+        boolean isALargePlan = size > InputFile.MOST_BYTES
+                && START_OF_A_PLAN
+                        .matcher(new String(
+                                InputFile.firstBytes(file, BYTES_TO_TELL_A_PLAN), StandardCharsets.ISO_8859_1))
+                        .find();
+        return isALargePlan
+                ? new JsonSource(file.toString(), () -> FACTORY.createParser(file.toFile()), size)
+                : new JsonSource(file.toString(), InputFile.read(file));
+    }
+
+    /** A plan's are here once its root has been read, and not in that. */
+    List<Layout> layouts() {
+        return layouts;
     }
 
     Fields root() {
         JsonNode root;
         try {
-            if (bytes.length > BYTES_SURE_TO_FIT) {
-                countBeforeBuilding();
+            boolean isAPlan = isAPlan();
+            if (size > InputFile.MOST_BYTES && !isAPlan) {
+                throw InputFile.tooLarge(name);
             }
-            root = tree();
+            if (size > BYTES_SURE_TO_FIT) {
+                try (JsonParser parser = parsers.open()) {
+                    JsonLimits.require(name, parser, isAPlan);
+                }
+            }
+            root = tree(isAPlan);
         } catch (StreamConstraintsException e) {
             throw new BadInputException(
                     tr(
@@ -82,9 +110,29 @@ final class JsonSource {
         return new Fields(this, root);
     }
 
-    private JsonNode tree() throws IOException {
-        try (JsonParser parser = FACTORY.createParser(bytes)) {
-            JsonNode root = parser.nextToken() == null ? JsonTrees.NODES.missingNode() : JsonTrees.read(parser);
+    /** A job may have an unknown field that is called layouts. */
+    private boolean isAPlan() throws IOException {
+        boolean hasLayouts = false;
+        try (JsonParser parser = parsers.open()) {
+            if (parser.nextToken() == JsonToken.START_OBJECT) {
+                for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+                    if (field.equals("items")) {
+                        return false;
+                    }
+                    hasLayouts |= field.equals("layouts");
+                    parser.nextToken();
+                    parser.skipChildren();
+                }
+            }
+        }
+        return hasLayouts;
+    }
+
+    private JsonNode tree(boolean isAPlan) throws IOException {
+        try (JsonParser parser = parsers.open()) {
+            JsonNode root = parser.nextToken() == null
+                    ? JsonTrees.NODES.missingNode()
+                    : isAPlan ? plan(parser) : JsonTrees.read(parser);
             if (parser.nextToken() != null) {
                 throw new BadInputException(tr(
                         "{0}{1}: more text follows the closing }; remove it.",
@@ -94,34 +142,20 @@ final class JsonSource {
         }
     }
 
-    /** A file within the limit on bytes can still hold more rows than memory does, once they are objects. */
-    private void countBeforeBuilding() throws IOException {
-        try (JsonParser parser = FACTORY.createParser(bytes)) {
-            int objects = 0;
-            int values = 0;
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                objects += token.isStructStart() ? 1 : 0;
-                values += token.isScalarValue() ? 1 : 0;
-                JsonStreamContext holder =
-                        token.isStructStart() ? parser.getParsingContext().getParent() : parser.getParsingContext();
-                if (holder.inArray()
-                        && holder.getCurrentIndex() == Job.MOST_ROWS
-                        && TABLE.matcher(holder.pathAsPointer().toString()).matches()) {
-                    throw new BadInputException(tr(
-                            "{0}, line {1}, {2}: {3}.",
-                            name,
-                            parser.currentTokenLocation().getLineNr(),
-                            holder.getParent().getCurrentName(),
-                            tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row"))));
-                }
-                boolean crowded = holder.getCurrentIndex() > MOST_VALUES_SIDE_BY_SIDE
-                        && (holder.inObject() || token.isScalarValue());
-                if (objects > MOST_OBJECTS || values > MOST_VALUES || crowded) {
-                    throw new BadInputException(
-                            tr("{0} holds more values than any job or plan within the limits; split the job.", name));
-                }
+    private JsonNode plan(JsonParser parser) throws IOException {
+        ObjectNode root = JsonTrees.NODES.objectNode();
+        for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+            if (parser.nextToken() == JsonToken.START_ARRAY && field.equals("layouts")) {
+                Fields sofar = new Fields(this, root);
+                // A newer format's layouts would only give a puzzling error.
+                JobReader.requireKnownFormat(sofar);
+                layouts = LayoutStream.read(parser, sofar);
+                root.putArray(field);
+            } else {
+                root.set(field, JsonTrees.read(parser));
             }
         }
+        return root;
     }
 
     void warn(String warning) {
@@ -151,7 +185,7 @@ final class JsonSource {
 
     /** Reads the file again to find the value, or for a missing one, the object that should hold it. */
     private int lineOf(JsonPointer place) {
-        try (JsonParser parser = FACTORY.createParser(bytes)) {
+        try (JsonParser parser = parsers.open()) {
             int line = 1;
             String wanted = place + "/";
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {

@@ -1,16 +1,12 @@
 package nestbench.io.json;
 
-import java.util.Objects;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
+import java.util.List;
 import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.model.Part;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
-import nestbench.model.Zone;
 
 /** Reads a plan from JSON as it stands. Whether it can be cut is for the checker to say. */
 final class PlanReader {
@@ -18,45 +14,20 @@ final class PlanReader {
 
     private PlanReader() {}
 
-    static Plan read(Fields fields, Job job) {
+    static Plan read(Fields fields, List<Layout> layouts, Job job) {
+        // The layouts were read as a stream, so this only refuses a value that is no list.
+        fields.rows("layouts", 0, row -> row);
         return new Plan(
                 fields.text("id", ""),
                 fields.text("algorithm", ""),
                 fields.has("seed") ? fields.decimal("seed").longValue() : 0,
                 job,
-                fields.rows("layouts", ANY_NUMBER, PlanReader::layout),
+                layouts,
                 fields.rows(
                         "unplaced",
                         ANY_NUMBER,
                         row -> new Unplaced(row.text("item"), row.whole("quantity"), row.text("reason", ""))),
                 summary(fields.object("summary")));
-    }
-
-    private static Layout layout(Fields row) {
-        return new Layout(
-                row.text("stock"),
-                row.whole("count"),
-                row.rows("parts", ANY_NUMBER, PlanReader::part),
-                row.rows("cuts", ANY_NUMBER, PlanReader::cut),
-                row.rows("offcuts", ANY_NUMBER, PlanReader::rect),
-                row.rows("zones", ANY_NUMBER, zone -> new Zone(zone.choice("role", Zone.Role.class), rect(zone))));
-    }
-
-    private static Part part(Fields row) {
-        if (row.has("diameter")) {
-            return new Part.Disc(
-                    row.text("item"), row.roundedLength("x"), row.roundedLength("y"), row.length("diameter"));
-        }
-        return new Part.Panel(row.text("item"), rect(row), row.text("match", ""));
-    }
-
-    private static Cut cut(Fields row) {
-        return new Cut(
-                row.choice("axis", Axis.class),
-                row.length("at"),
-                row.length("from"),
-                row.length("to"),
-                Objects.requireNonNullElse(row.wholeOrNull("level"), Cut.NEXT_LEVEL));
     }
 
     static Rect rect(Fields row) {

@@ -92,8 +92,7 @@ public final class JobFiles {
         return save(new UnfinishedWork(draft, mistake).asJob(), plan, file);
     }
 
-    /** Returns a warning if the file is too large to be opened again. */
-    public static Optional<String> savePlan(Plan plan, Path file) {
-        return JsonFiles.save(plan, file);
+    public static void savePlan(Plan plan, Path file) {
+        JsonFiles.save(plan, file);
     }
 }

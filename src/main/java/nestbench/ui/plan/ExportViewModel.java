@@ -113,9 +113,7 @@ public final class ExportViewModel {
                         tr("Plan"),
                         Captions.title(plan.job()) + "-plan",
                         "json",
-                        file -> warn(
-                                tr("Plan"),
-                                JobFiles.savePlan(plan, file).stream().toList())));
+                        file -> JobFiles.savePlan(plan, file)));
     }
 
     /** The plan on show; if it is out of date, only after a warning. */

@@ -45,6 +45,19 @@ class JsonFilesTest {
     Path folder;
 
     @Test
+    void aPlanOverTheLimitOfAJobOpensAgain() throws IOException {
+        String id = "x".repeat(600);
+        Plan plan = Fixtures.solve(Fixtures.job("""
+                        {"sheets": [{"id": "S", "length": 300, "width": 300}],
+                         "items": [{"id": "%s", "length": 1, "width": 1, "quantity": 90000}]}
+                        """.formatted(id)), "auto", 0);
+        Path file = folder.resolve("large.json");
+        JsonFiles.save(plan, file);
+        assertThat(Files.size(file)).isGreaterThan(InputFile.MOST_BYTES);
+        assertThat(JsonFiles.open(file).plan().layouts().equals(plan.layouts())).isTrue();
+    }
+
+    @Test
     void aJobOfFormat1OpensWhole() {
         Job job = JsonFiles.open(Fixtures.resource("formats/job-1.json")).job();
         assertThat(job.name()).isEqualTo("Küche 厨房");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,12 +72,15 @@ public final class PtxImport {
         }
     }
 
+    /** A pipe is not looked into, since that would take away its start. */
     public static boolean isPtx(Path file) {
         return FileNames.hasExtension(file, List.of("ptx"))
-                || FIRST_RECORD
-                        .matcher(new String(
-                                InputFile.firstBytes(file, BYTES_TO_TELL_THE_KIND), StandardCharsets.ISO_8859_1))
-                        .lookingAt();
+                || (Files.isRegularFile(file)
+                        && FIRST_RECORD
+                                .matcher(new String(
+                                        InputFile.firstBytes(file, BYTES_TO_TELL_THE_KIND),
+                                        StandardCharsets.ISO_8859_1))
+                                .lookingAt());
     }
 
     /** Errors call the file by the given name. */
