@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import nestbench.Fixtures;
+import nestbench.drawing.Comparison;
+import nestbench.io.cutlist.choices.Target;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.service.edit.HandPlans;
@@ -112,5 +115,23 @@ class ShopWindowTest extends WholeWindow {
         assertThat(model.order().validJob().sheets())
                 .extracting(Stock::material)
                 .containsExactly("Oak", "Oak");
+    }
+
+    @Test
+    void aPtxFilesPlanStaysInTheComparisonAfterOptimizing() {
+        interact(() -> model.open(Fixtures.resource("ptx/trims-as-rows.ptx"), Target.ITEMS));
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(model.step().get()).isEqualTo(Step.COMPARISON);
+        assertThat(model.comparison().comparison().get().entrants())
+                .filteredOn(Comparison.Entrant::current)
+                .extracting(Comparison.Entrant::key)
+                .containsExactly("ptx");
+
+        type(KeyCode.F5);
+        interact(() -> model.step().set(Step.COMPARISON));
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(model.comparison().comparison().get().entrants())
+                .extracting(Comparison.Entrant::key)
+                .startsWith("ptx", "current");
     }
 }
