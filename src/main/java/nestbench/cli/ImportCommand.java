@@ -28,9 +28,11 @@ import nestbench.model.Size;
 import nestbench.model.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryUse;
+import nestbench.model.pricing.Shop;
 import nestbench.service.files.JobFiles;
 import nestbench.service.files.OutputFiles;
 import nestbench.service.files.PtxFiles;
+import nestbench.service.lists.ListNames;
 import nestbench.service.lists.ListSource;
 import nestbench.service.lists.ListedRows;
 import nestbench.typed.TypedSize;
@@ -164,7 +166,8 @@ final class ImportCommand extends Subcommand {
                 ? Job.EMPTY.withName(source.jobName()).withUnit(list.job().unit())
                 : base;
         Job job = withLibrary(
-                withFlags(ListedRows.addedTo(start, withFinishedSizes(list.job(), start), order.strip())),
+                withFlags(ListedRows.addedTo(
+                        start, withFinishedSizes(withOurNames(list.job(), start), start), order.strip())),
                 start.items().size());
         save(job, output);
         return ExitStatus.DONE;
@@ -234,6 +237,22 @@ final class ImportCommand extends Subcommand {
                     stocked, new Size(length("--sheet", sides[0], job), length("--sheet", sides[1], job)));
         }
         return kerf == null ? stocked : stocked.withRules(job.rules().withKerf(length("--kerf", kerf, job)));
+    }
+
+    /** The library's names come later, with its sheets. */
+    private Job withOurNames(Job list, Job job) {
+        ListNames asked = answers.names();
+        asked.lackingIn(list).findFirst().ifPresent(name -> {
+            throw new BadInputException(listFile + " has no material or band \"" + name
+                    + "\"; give it as the job would have it, with any thickness.");
+        });
+        return ListNames.renamed(
+                list,
+                asked.in(
+                        list,
+                        kind -> Stream.concat(ListNames.namesIn(job, kind), asked.of(kind).values().stream())
+                                .toList(),
+                        Library.starting(job.unit(), Shop.UNNAMED)));
     }
 
     private Job withFinishedSizes(Job list, Job job) {

@@ -3,6 +3,7 @@ package nestbench.cli;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Note;
 import nestbench.model.BadInputException;
 import nestbench.model.Unit;
+import nestbench.service.lists.ListNames;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,19 @@ final class ImportFlags {
 
     @Option(names = "--keep", paramLabel = "ROW", split = ",", description = "Rows to read that would be skipped.")
     private final List<Integer> kept = new ArrayList<>();
+
+    @Option(
+            names = "--material",
+            paramLabel = "THEIRS=OURS",
+            description = "The shop's name for one of the list's materials. May be repeated.")
+    private final Map<String, String> materials = new LinkedHashMap<>();
+
+    @Option(names = "--band", paramLabel = "THEIRS=OURS", description = "The same for a band.")
+    private final Map<String, String> bands = new LinkedHashMap<>();
+
+    ListNames names() {
+        return new ListNames(materials, bands);
+    }
 
     Framing framing() {
         try {

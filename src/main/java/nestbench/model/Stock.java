@@ -66,6 +66,10 @@ public record Stock(
         return new Stock(kind, newId, material, size, quantity, cost, trim, place, book, defects, extras);
     }
 
+    public Stock withMaterial(String newMaterial) {
+        return new Stock(kind, id, newMaterial, size, quantity, cost, trim, place, book, defects, extras);
+    }
+
     public Stock withPlace(String newPlace) {
         return new Stock(kind, id, material, size, quantity, cost, trim, newPlace, book, defects, extras);
     }

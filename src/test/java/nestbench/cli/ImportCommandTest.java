@@ -108,6 +108,22 @@ class ImportCommandTest {
     }
 
     @Test
+    void aCustomersNamesBecomeTheShopsAndThoseOfTheJob() throws IOException {
+        Path first = list("L,W,Material,Edge L1\n720,560,W980,white\n");
+        assertThat(run(first, "--material", "W98=White MFC")).isEqualTo(2);
+        assertThat(run(first, "--material", "w980=White MFC", "--band", "white=ABS 1"))
+                .isZero();
+        assertThat(run(
+                        list("L,W,Material\n600,400,white mfc\n"),
+                        "--job",
+                        jobFile().toString()))
+                .isZero();
+        assertThat(JsonFiles.open(jobFile()).job().items())
+                .extracting(item -> item.material() + "|" + item.bands().length1())
+                .containsExactly("White MFC|ABS 1", "White MFC|");
+    }
+
+    @Test
     void aPtxFileGivesItsJobAndItsPlan() throws IOException {
         Path plan = folder.resolve("plan.json");
         Path ptx = Fixtures.resource("ptx/trims-as-rows.ptx");
