@@ -18,6 +18,10 @@ public record Note(Kind kind, Topic topic, int row, int column, String text) {
         SKIPPED,
         REMARK;
 
+        public boolean isAQuestion() {
+            return this == QUESTION || this == UNUSED_COLUMN;
+        }
+
         public boolean stopsTheImport() {
             return this == QUESTION || this == ERROR;
         }

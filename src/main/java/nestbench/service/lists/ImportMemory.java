@@ -29,7 +29,8 @@ public final class ImportMemory {
             @Nullable List<Field> columns,
             @Nullable TypedUnit unit,
             @Nullable DecimalMark decimalMark,
-            @Nullable Boolean mayTurn) {}
+            @Nullable Boolean mayTurn,
+            @Nullable ListNames names) {}
 
     /** The file; the newest come first. */
     record Stored(int format, @Nullable List<Remembered> lists) {}
@@ -60,12 +61,28 @@ public final class ImportMemory {
                 .orElse(read);
     }
 
-    public void remember(Target target, CutList list, Choices choices) {
+    /** The names that were chosen for the lists like this one. */
+    public ListNames namesFor(Target target, CutList list) {
+        return all().filter(known -> isFor(known, target, list))
+                .flatMap(known -> Stream.ofNullable(known.names()))
+                .filter(ImportMemory::isWhole)
+                .findFirst()
+                .orElse(ListNames.NONE);
+    }
+
+    public void remember(Target target, CutList list, Choices choices, ListNames names) {
+        // With no headings to tell its kind by, a list's columns say nothing of the next one's.
+        Choices kept = list.headerRow() == 0 ? Choices.NONE : choices;
         Remembered now = new Remembered(
-                target, headings(list), choices.columns(), choices.unit(), choices.decimalMark(), choices.mayTurn());
-        if (list.headerRow() == 0
-                || Stream.of(now.columns, now.unit, now.decimalMark, now.mayTurn)
-                        .allMatch(Objects::isNull)) {
+                target,
+                headings(list),
+                kept.columns(),
+                kept.unit(),
+                kept.decimalMark(),
+                kept.mayTurn(),
+                names.equals(ListNames.NONE) ? null : names);
+        if (Stream.of(now.columns, now.unit, now.decimalMark, now.mayTurn, now.names)
+                .allMatch(Objects::isNull)) {
             return;
         }
         try {
@@ -85,6 +102,13 @@ public final class ImportMemory {
     private Stream<Remembered> all() {
         return folder.read(FILE, Stored.class).map(Stored::lists).orElse(List.of()).stream()
                 .filter(Objects::nonNull);
+    }
+
+    /** The file may have been edited. */
+    private static boolean isWhole(ListNames names) {
+        return Stream.of(ListNames.Kind.values())
+                .map(names::of)
+                .allMatch(map -> Objects.nonNull(map) && map.values().stream().allMatch(Objects::nonNull));
     }
 
     private static boolean isFor(Remembered known, Target target, CutList list) {

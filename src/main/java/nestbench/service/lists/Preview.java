@@ -13,6 +13,11 @@ import nestbench.io.grid.Note;
 public record Preview(Cells cells, Choices choices, CutList list, boolean recalled) {
     /** Whether this choice has to be made before the list can be imported. */
     public boolean asks(Note.Topic topic) {
-        return list.notes().stream().anyMatch(note -> note.kind() == Note.Kind.QUESTION && note.topic() == topic);
+        return list.notes().stream().anyMatch(note -> note.kind().isAQuestion() && note.topic() == topic);
+    }
+
+    /** Unlike a command, the preview can ask about the columns that are left out, and so waits for the answer. */
+    public boolean isReady() {
+        return list.isReady() && list.suggestions().isEmpty();
     }
 }

@@ -30,17 +30,21 @@ import nestbench.io.cutlist.choices.Destination;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.choices.Framing;
 import nestbench.io.cutlist.choices.Target;
+import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
 import nestbench.model.Job;
 import nestbench.model.Unit;
 import nestbench.service.lists.ImportMemory;
+import nestbench.service.lists.ListNames;
 import nestbench.service.lists.ListSource;
 import nestbench.service.lists.ListedRows;
 import nestbench.service.lists.Preview;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
+import nestbench.ui.order.LibraryLink;
 import nestbench.ui.order.OrderViewModel;
+import nestbench.ui.table.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cut list again after each of the planner's choices, and puts it in the job when they agree. */
@@ -54,12 +58,14 @@ public final class ImportViewModel {
     private final Tasks tasks;
     private final Consumer<String> status;
     private final ObjectProperty<Optional<Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<ListNames.Name>> names = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty reading = new SimpleBooleanProperty();
     private ListSource file = ListSource.NONE;
 
     /** The customer's order that the list is added as; empty for none. */
     private String orderName = "";
 
+    private ListNames chosenNames = ListNames.NONE;
     private Framing framing = Framing.UNKNOWN;
     private Target target;
     private boolean replacing;
@@ -88,6 +94,16 @@ public final class ImportViewModel {
     /** Empty while no list is being imported. */
     public ReadOnlyObjectProperty<Optional<Preview>> preview() {
         return preview;
+    }
+
+    /** The list's materials and bands, with the shop's names for them. */
+    ReadOnlyObjectProperty<List<ListNames.Name>> names() {
+        return names;
+    }
+
+    void chooseName(ListNames.Name name, String ours) {
+        chosenNames = chosenNames.with(name.kind(), name.theirs(), ours);
+        withPreview(this::showNames);
     }
 
     public BooleanBinding canImport() {
@@ -177,8 +193,21 @@ public final class ImportViewModel {
             List<Field> fields = new ArrayList<>(shown.list().columns());
             Collections.replaceAll(fields, field, Field.IGNORE);
             fields.set(column, field);
-            choose(choices -> choices.withColumns(fields));
+            chooseColumns(shown, fields, column);
         });
+    }
+
+    /** Answers yes to the question about a column that is left out. */
+    void take(UnusedColumns.Suggestion suggestion) {
+        withPreview(shown ->
+                chooseColumns(shown, suggestion.fields(), suggestion.note().column()));
+    }
+
+    /** The questions about other columns stay open. */
+    private void chooseColumns(Preview shown, List<Field> fields, int changed) {
+        boolean othersInDoubt =
+                shown.list().suggestions().stream().anyMatch(open -> open.note().column() != changed);
+        choose(choices -> choices.withColumns(fields, othersInDoubt));
     }
 
     void confirmColumns() {
@@ -200,17 +229,19 @@ public final class ImportViewModel {
 
     public void finish() {
         if (isReady()) {
-            withPreview(shown -> withFinishedSizes(shown.list().job()).ifPresent(list -> {
-                order.replace(() -> {
-                    if (!orderName.isEmpty()) {
-                        order.nameItsOwnOrder();
-                    }
-                    order.takeIn(list.withName(file.jobName()).inOrder(orderName), target, replacing);
-                });
-                memory.remember(target, shown.list(), shown.choices());
-                status.accept(tr("Imported {0}", Captions.contents(list)));
-                cancel();
-            }));
+            withPreview(shown -> withFinishedSizes(
+                            ListNames.renamed(shown.list().job(), names.get()))
+                    .ifPresent(list -> {
+                        order.replace(() -> {
+                            if (!orderName.isEmpty()) {
+                                order.nameItsOwnOrder();
+                            }
+                            order.takeIn(list.withName(file.jobName()).inOrder(orderName), target, replacing);
+                        });
+                        memory.remember(target, shown.list(), shown.choices(), chosenNames);
+                        status.accept(tr("Imported {0}", Captions.contents(list)));
+                        cancel();
+                    }));
         }
     }
 
@@ -276,6 +307,14 @@ public final class ImportViewModel {
                 work,
                 result -> {
                     if (mine == latest) {
+                        if (preview.get()
+                                .filter(shown -> shown.list()
+                                        .headings()
+                                        .equals(result.list().headings()))
+                                .isEmpty()) {
+                            chosenNames = memory.namesFor(target, result.list());
+                        }
+                        showNames(result);
                         preview.set(Optional.of(result));
                         reading.set(false);
                     }
@@ -287,6 +326,15 @@ public final class ImportViewModel {
                         dialogs.showFailure(failure);
                     }
                 });
+    }
+
+    private void showNames(Preview shown) {
+        LibraryLink link = order.library();
+        names.set(chosenNames.in(
+                shown.list().job(),
+                kind -> (kind == ListNames.Kind.MATERIAL ? link.materialNames() : link.bandNames())
+                        .stream().map(Suggestion::name).toList(),
+                link.library()));
     }
 
     /** A new job takes the list's unit. One that has rows, or whose unit was chosen, keeps its own, as does the stock room. */
@@ -308,8 +356,7 @@ public final class ImportViewModel {
     }
 
     private boolean isReady() {
-        return !reading.get()
-                && preview.get().filter(shown -> shown.list().isReady()).isPresent();
+        return !reading.get() && preview.get().filter(Preview::isReady).isPresent();
     }
 
     private void withPreview(Consumer<Preview> action) {

@@ -3,11 +3,13 @@ package nestbench.ui.importing;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.SplitPane;
@@ -23,9 +25,9 @@ import javafx.stage.Window;
 import javafx.util.Subscription;
 import nestbench.drawing.Captions;
 import nestbench.io.cutlist.CutList;
-import nestbench.io.cutlist.Notice;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
+import nestbench.service.lists.ListNames;
 import nestbench.service.lists.Preview;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
@@ -36,6 +38,8 @@ public final class ImportWindow extends Stage {
     private final ChoiceBar choices;
     private final PreviewTable table;
     private final NoticeList notices;
+    private final NameList names;
+    private final SplitPane below;
     private final Label totals = new Label();
     private final Button confirm = new Button(tr("These columns are right"));
     private final RadioButton adding = new RadioButton();
@@ -45,8 +49,10 @@ public final class ImportWindow extends Stage {
         this.model = model;
         choices = new ChoiceBar(model);
         table = new PreviewTable(model);
-        notices = new NoticeList(table::goTo);
-        SplitPane centre = new SplitPane(table, notices);
+        notices = new NoticeList(table::goTo, model::take);
+        names = new NameList(model);
+        below = new SplitPane(notices);
+        SplitPane centre = new SplitPane(table, below);
         centre.setOrientation(Orientation.VERTICAL);
         centre.setDividerPositions(0.66);
         BorderPane root = new BorderPane(centre, choices, null, footer(), null);
@@ -55,13 +61,16 @@ public final class ImportWindow extends Stage {
 
         Windows.dress(this, owner, tr("Import {0}", model.fileName()), root, 1290, 700);
         initModality(Modality.WINDOW_MODAL);
-        Subscription updates = model.preview().subscribe(preview -> preview.ifPresentOrElse(this::show, this::hide));
+        Subscription updates = model.preview()
+                .subscribe(preview -> preview.ifPresentOrElse(this::show, this::hide))
+                .and(model.names().subscribe(this::showNames));
         setOnCloseRequest(event -> model.cancel());
         // The table and the choice boxes swallow Escape even when they have nothing to give up.
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE
                     && table.getEditingCell() == null
-                    && !(event.getTarget() instanceof ChoiceBox<?> box && box.isShowing())) {
+                    && !(event.getTarget() instanceof ChoiceBox<?> box && box.isShowing())
+                    && !(event.getTarget() instanceof ComboBox<?> combo && combo.isShowing())) {
                 model.cancel();
             }
         });
@@ -100,11 +109,25 @@ public final class ImportWindow extends Stage {
         return styled(new HBox(confirm, totals, Controls.spacer(), adding, replacing, cancel, finish), "dialog-footer");
     }
 
+    /** A shop with no names of its own has nothing to choose from. */
+    private void showNames(List<ListNames.Name> all) {
+        List<ListNames.Name> shown =
+                all.stream().filter(name -> !name.choices().isEmpty()).toList();
+        names.show(shown);
+        table.showMaterials(all);
+        if (shown.isEmpty()) {
+            below.getItems().remove(names);
+        } else if (!below.getItems().contains(names)) {
+            below.getItems().add(names);
+            below.setDividerPositions(0.62);
+        }
+    }
+
     private void show(Preview preview) {
         CutList list = preview.list();
         choices.show(preview);
         table.show(list);
-        notices.getItems().setAll(Notice.of(list));
+        notices.show(list);
         confirm.setVisible(preview.asks(Note.Topic.COLUMNS));
         adding.setText(tr("Add to the {0} there", Numbers.counted(model.rowsInTarget(), "row")));
         adding.setVisible(model.rowsInTarget() > 0);

@@ -4,13 +4,20 @@ import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Notice;
+import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.grid.Note;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -18,7 +25,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What is asked, refused, doubted and skipped, the most pressing first. */
 final class NoticeList extends ListView<Notice> {
-    NoticeList(Consumer<Note> onChosen) {
+    private Function<Note, Optional<UnusedColumns.Suggestion>> suggestions = note -> Optional.empty();
+
+    NoticeList(Consumer<Note> onChosen, Consumer<UnusedColumns.Suggestion> onTaken) {
         setId("import-notes");
         setAccessibleText(tr("Notes"));
         getStyleClass().add("notice-list");
@@ -36,10 +45,30 @@ final class NoticeList extends ListView<Notice> {
                 setPrefWidth(0);
                 setWrapText(true);
                 setText(notice == null ? null : notice.text());
-                setGraphic(notice == null ? null : icon(notice.first().kind()));
+                setGraphic(notice == null ? null : graphic(notice.first(), onTaken));
                 mark(this, notice == null ? null : notice.first().kind());
             }
         });
+    }
+
+    void show(CutList list) {
+        suggestions = list::suggestionFor;
+        getItems().setAll(Notice.of(list));
+    }
+
+    private Node graphic(Note note, Consumer<UnusedColumns.Suggestion> onTaken) {
+        return suggestions
+                .apply(note)
+                .<Node>map(suggestion -> {
+                    Button take = styled(new Button(tr("Yes, use it")), "asked-button", "small");
+                    take.setId("import-use-" + note.column());
+                    take.setMinWidth(USE_PREF_SIZE);
+                    take.setOnAction(event -> onTaken.accept(suggestion));
+                    HBox both = new HBox(8, icon(note.kind()), take);
+                    both.setAlignment(Pos.CENTER_LEFT);
+                    return both;
+                })
+                .orElseGet(() -> icon(note.kind()));
     }
 
     /** Gives a node the pseudo-class of one kind of note, or of none. */

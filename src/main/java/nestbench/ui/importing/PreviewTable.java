@@ -4,16 +4,19 @@ import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -36,6 +39,7 @@ import nestbench.model.Item;
 import nestbench.model.Numbers;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.service.lists.ListNames;
 import nestbench.ui.common.Controls;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +52,8 @@ final class PreviewTable extends TableView<Line> {
     private static final double MOST_WIDTH = 190;
 
     private final ImportViewModel model;
-    private final IdentityHashMap<Line, String> outcomes = new IdentityHashMap<>();
+    private final IdentityHashMap<Line, Supplier<String>> outcomes = new IdentityHashMap<>();
+    private final Map<String, String> ourMaterials = new HashMap<>();
     private Map<Integer, List<Note>> notes = Map.of();
 
     PreviewTable(ImportViewModel model) {
@@ -62,7 +67,12 @@ final class PreviewTable extends TableView<Line> {
         getSelectionModel().setCellSelectionEnabled(true);
         getColumns().add(tickColumn());
         getColumns().add(column(tr("Row"), 52, line -> String.valueOf(line.number()), -1));
-        getColumns().add(column(tr("Read as"), 350, line -> outcomes.getOrDefault(line, ""), -1));
+        getColumns()
+                .add(column(
+                        tr("Read as"),
+                        350,
+                        line -> outcomes.getOrDefault(line, () -> "").get(),
+                        -1));
         setOnKeyPressed(event -> {
             Line line = getSelectionModel().getSelectedItem();
             if (event.getCode() == KeyCode.SPACE && line != null && getEditingCell() == null) {
@@ -76,11 +86,12 @@ final class PreviewTable extends TableView<Line> {
         outcomes.clear();
         List<Stock> stock = list.job().stock();
         for (int index = 0; index < list.sources().size(); index++) {
+            int row = index;
             outcomes.put(
-                    list.sources().get(index),
-                    stock.isEmpty()
-                            ? describe(list.job().items().get(index), list.job().unit())
-                            : describe(stock.get(index), list.job().unit()));
+                    list.sources().get(row),
+                    () -> stock.isEmpty()
+                            ? describe(list.job().items().get(row), list.job().unit())
+                            : describe(stock.get(row), list.job().unit()));
         }
         showColumns(list);
         int row = getFocusModel().getFocusedIndex();
@@ -95,7 +106,19 @@ final class PreviewTable extends TableView<Line> {
         refresh();
     }
 
+    void showMaterials(List<ListNames.Name> names) {
+        ourMaterials.clear();
+        names.stream()
+                .filter(name ->
+                        name.kind() == ListNames.Kind.MATERIAL && !name.ours().isEmpty())
+                .forEach(name -> ourMaterials.put(name.theirs(), name.ours()));
+        refresh();
+    }
+
     void goTo(Note note) {
+        if (note.row() == 0 && note.column() >= 0) {
+            scrollToColumn(getColumns().get(FIXED_COLUMNS + note.column()));
+        }
         IntStream.range(0, getItems().size())
                 .filter(index -> getItems().get(index).number() == note.row())
                 .findFirst()
@@ -145,7 +168,9 @@ final class PreviewTable extends TableView<Line> {
         field.setValue(list.columns().get(place));
         field.setMinWidth(0);
         field.setPrefWidth(MOST_WIDTH);
-        field.setOpacity(field.getValue() == Field.IGNORE ? 0.65 : 1);
+        boolean asked = list.suggestions().stream().anyMatch(open -> open.note().column() == place);
+        field.pseudoClassStateChanged(PseudoClass.getPseudoClass("asked"), asked);
+        field.setOpacity(field.getValue() == Field.IGNORE && !asked ? 0.65 : 1);
         field.valueProperty().addListener((property, before, now) -> model.chooseField(place, now));
         Label label = styled(new Label(title), "list-heading");
         label.setMnemonicParsing(false);
@@ -241,18 +266,18 @@ final class PreviewTable extends TableView<Line> {
         return Stream.of(phrases).filter(phrase -> !phrase.isEmpty()).collect(Collectors.joining(", "));
     }
 
-    private static String describe(Item item, Unit unit) {
+    private String describe(Item item, Unit unit) {
         return joined(
                 item.shape().label(unit) + " " + unit.symbol(),
                 Numbers.counted(item.ordered(), "part"),
-                item.material(),
+                ourMaterials.getOrDefault(item.material(), item.material()),
                 item.rotate() ? "" : tr("grain"));
     }
 
-    private static String describe(Stock stock, Unit unit) {
+    private String describe(Stock stock, Unit unit) {
         return joined(
                 stock.size().label(unit) + " " + unit.symbol(),
                 stock.isUnlimited() ? "" : tr("{0} on hand", stock.available()),
-                stock.material());
+                ourMaterials.getOrDefault(stock.material(), stock.material()));
     }
 }

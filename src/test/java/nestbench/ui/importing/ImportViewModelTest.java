@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import nestbench.Fixtures;
+import nestbench.Libraries;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.choices.Target;
+import nestbench.model.Item;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.model.library.Library;
+import nestbench.service.lists.ListNames;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedUnit;
 import nestbench.ui.ScriptedDialogs;
@@ -130,5 +134,38 @@ class ImportViewModelTest {
         assertThat(dialogs.shown).hasSize(2).last().asString().contains("does not exist");
         assertThat(importer.preview().get()).isEmpty();
         assertThat(order.history().canUndo().get()).isFalse();
+    }
+
+    @Test
+    void eachColumnThatIsLeftOutWaitsForItsAnswerWhichIsRemembered() {
+        String list = "Name,L,W,Foo,Bar\nA,720,560,W980,L\nB,600,400,U702,";
+        ImportViewModel importer = pasted(list, Target.ITEMS);
+        importer.take(
+                importer.preview().get().orElseThrow().list().suggestions().get(0));
+        assertThat(importer.canImport().get()).isFalse();
+        importer.confirmColumns();
+        importer.finish();
+        assertThat(order.validJob().items()).extracting(Item::material).containsExactly("W980", "U702");
+        assertThat(order.validJob().items()).allMatch(Item::rotate);
+        assertThat(pasted(list, Target.ITEMS).canImport().get()).isTrue();
+    }
+
+    @Test
+    void aCustomersNamesAreMappedToTheLibrarysAndRemembered() {
+        Library library = Libraries.stored();
+        order.library().use(library, List.of());
+        String board = library.materials().get(0).name();
+        String band = library.bands().get(0).id();
+        ImportViewModel importer = pasted("L,W,Material,Edge L1\n720,560,W980,K7\n600,400,Other,", Target.ITEMS);
+        assertThat(importer.names().get()).extracting(ListNames.Name::theirs).containsExactly("W980", "Other", "K7");
+        importer.chooseName(importer.names().get().get(0), board);
+        importer.chooseName(importer.names().get().get(2), band);
+        importer.finish();
+        pasted("L,W,Material,Edge L1\n500,400,w980,k7", Target.ITEMS).finish();
+        pasted("L,W,Material\n500,400,W980", Target.ITEMS).finish();
+        assertThat(order.validJob().items())
+                .extracting(item -> item.material() + "|" + item.bands().length1())
+                .containsExactly(board + "|" + band, "Other|", board + "|" + band, "W980|");
+        assertThat(order.validJob().sheets()).extracting(Stock::material).contains(board);
     }
 }
