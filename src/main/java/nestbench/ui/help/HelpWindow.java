@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class HelpWindow extends Stage {
     /** The pages that a planner may want, by their files' names. Links reach the others. */
     static final List<String> PAGES =
-            List.of("guide", "import", "shop-floor", "methods", "commands", "formats", "installing", "licences");
+            List.of("guide", "import", "shop-floor", "ptx", "methods", "commands", "formats", "installing", "licences");
 
     private final ListView<String> contents =
             styled(new ListView<>(FXCollections.observableArrayList(PAGES)), "manual-pages", "edge-to-edge");
