@@ -174,7 +174,7 @@ final class ListReader {
     }
 
     private List<Line> rowsThatCount(Columns columns) {
-        Skipping skipping = new Skipping(header, columns, destination.target());
+        Skipping skipping = Skipping.of(body, header, columns, destination.target());
         int usualWidth = Math.max(
                 header.headings().size(),
                 body.stream()

@@ -53,6 +53,17 @@ class ColumnsTest {
             L;W;Material;T¶720;560;Oak 18mm;18,0¶600;400;oak;18 mm¶500;400;Oak;1.8 ⇒ 720x560 1 Oak 18mm + 600x400 1 Oak 18mm + 500x400 1 Oak 1.8
             L,W,Material¶720,560,Ply B/BB¶600,400,Ply BB/B¶500,400,K01¶400,400,K1  ⇒ 720x560 1 Ply B/BB + 600x400 1 Ply BB/B + 500x400 1 K01 + 400x400 1 K1
             Name,L,W,Cabinet,Notes,Weight¶A,720,560,B1,drill,4¶B,600,400,B2,rush,3 ⇒ A 720x560 1 + B 600x400 1
+            Teil;Länge;Breite;Anzahl;Rohplatte Länge;Rohplatte Breite¶A;400;300;2;2800;2070 ⇒ A 400x300 2
+            Name,L,W,Qty,Sheet length,Sheet width¶A,720,560,2,2800,2070            ⇒ A 720x560 2
+            Name,L,W,Qty,Cutting length (mm)¶A,400,300,2,1650                      ⇒ A 400x300 2
+            Name,L,W,Cut length¶A,400,300,398                                      ⇒ A 398x300 1
+            L,W,Material,Raw material size¶720,560,Oak,2800x2070                   ⇒ 720x560 1 Oak
+            L,W,Material,Glass thickness¶720,560,MDF,4¶600,400,MDF,                ⇒ 720x560 1 MDF + 600x400 1 MDF
+            L,W,Material,Handle colour,Grain match¶720,560,MDF,Red,No¶600,400,MDF,Blue,Yes ⇒ 720x560 1 MDF + 600x400 1 MDF
+            Type,Name,L,W¶Sheet,Birch,2440,1220¶Part,A,720,560                     ⇒ A 720x560 1
+            L,W,Material¶720,560,KIRMIZI¶600,400,Kırmızı                           ⇒ 720x560 1 KIRMIZI + 600x400 1 KIRMIZI
+            L,W,T¶30,12,3/4                                                        ⇒ in: 30x12 1 3/4
+            L,W,Grain¶720,560,1¶140,596,2¶600,400,0                                ⇒ 720x560 1 grain + 596x140 1 grain + 600x400 1
             Oak,Side,720,560,4¶MDF,Back,700,500,1                                  ⇒ Side 720x560 4 Oak + Back 700x500 1 MDF
             """)
     void headingsAreReadByTheirWordsAndValues(String text, String items) {
@@ -69,6 +80,7 @@ class ColumnsTest {
             C;L;Fita C1;Fita C2;Fita L1;Fita L2¶720;560;A;;C;                  ⇒ A||C|
             Name,L,W,Banding,,,¶,,,L1,L2,W1,W2¶A,720,560,A,,,D                 ⇒ A|||D
             L,W,Banding¶720,560,1W-2L¶600,400,None¶500,400,L2 W1¶400,400,all   ⇒ Band|Band|Band| + ||| + |Band|Band| + Band|Band|Band|Band
+            L,W,Edging,Edge material¶720,560,1L,Oak                            ⇒ Oak|||
             Boy;En;Uzun Bant;Kısa Bant¶720;560;2;1                             ⇒ Band|Band|Band|
             L,W,Edge L1,Edge L2¶720,560,ABS 2mm,abs 2                          ⇒ ABS 2mm|ABS 2mm||
             """)
@@ -92,6 +104,11 @@ class ColumnsTest {
             L,W,Foo¶720,560,ABS 2¶600,400,                         ⇒ edge bands  ⇒ length,width,length1
             L,W,Edging¶720,560,Oak¶600,400,                        ⇒ edge bands  ⇒ length,width,edges
             Name,L,W,Foo¶A,720,560,Panel¶B,160,32,Hardware         ⇒ as hardware ⇒ name,length,width,kind
+            L,W,Material,Code¶720,560,MFC,H1¶600,400,MFC,W2¶500,400,MFC,W2 ⇒ a material ⇒ length,width,material,colour
+            L,W,Qty,Cabinet qty¶720,560,2,3¶600,400,1,4            ⇒ a count     ⇒ length,width,quantity,sets
+            L,W,Status¶720,560,Open¶600,400,Cancelled              ⇒ a switch    ⇒ length,width,disabled
+            L,W,Cut?¶720,560,Y¶600,400,N                           ⇒ a switch    ⇒ length,width,enabled
+            L,W,Oversize¶720,560,10¶600,400,0                      ⇒ an allowance ⇒ length,width,allowance
             720,560,4,yes¶600,400,2,no                             ⇒ a grain or a switch ⇒ length,width,quantity,grain
             """)
     void aColumnThatIsLeftOutIsJudgedByItsValues(String text, String looksLike, String columns) {

@@ -41,6 +41,7 @@ class TablesTest {
             Name,L,W,,Name,L,W¶A,720,560,,B,600,400¶,,,,C,500,400                  ⇒ A 720x560 1 + B 600x400 1 + C 500x400 1
             L,W,Qty,L,W,Qty¶720,560,1,600,400,2¶Total,,1,500,400,3                 ⇒ 720x560 1 + 600x400 2 + 500x400 3
             Oak 18,,,,MDF 6,,¶L,W,Qty,,L,W,Qty¶720,560,1,,600,400,2                ⇒ 720x560 1 Oak 18 + 600x400 2 MDF 6
+            Material: U702¶L,W¶720,560¶White 18¶L,W¶600,400                        ⇒ 720x560 1 U702 + 600x400 1 White 18
             Name,L,W,,Cut length,Cut width,Qty¶A,720,560,,718,559,2                ⇒ A 718x559 2
             Platten¶Name,L,B¶A,720,560¶Leisten¶Name,L,B¶B,600,40                   ⇒ A 720x560 1 + B 600x40 1
             Order,123,456¶Stock¶Name,L,W¶A,720,560                                 ⇒ A 720x560 1

@@ -35,6 +35,7 @@ public enum Field {
     LENGTH_EDGES,
     WIDTH_EDGES,
     EDGES,
+    BAND_NAME,
     VALUE,
     RACK,
     ORDER,
@@ -81,6 +82,7 @@ public enum Field {
             case LENGTH_EDGES -> tr("Band {0}", "L1, L2");
             case WIDTH_EDGES -> tr("Band {0}", "W1, W2");
             case EDGES -> tr("Bands, all edges");
+            case BAND_NAME -> tr("Name of the band");
             case VALUE -> tr("Value");
             case RACK -> tr("Rack");
             case ORDER -> tr("Order");
@@ -110,6 +112,7 @@ public enum Field {
                     LENGTH_EDGES,
                     WIDTH_EDGES,
                     EDGES,
+                    BAND_NAME,
                     VALUE,
                     RACK,
                     ORDER,

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ public final class ColumnsByHeading {
     /** Our own worksheet of the stock used, whose cost is that of all the pieces and not of one. */
     private static final List<String> STOCK_USED =
             List.of("id", "kind", "material", "length", "width", "quantity", "cost");
+
+    /** A size to cut is never so many times the finished one, nor is a sheet often less. */
+    private static final double FAR_LARGER = 1.5;
 
     private record Claim(int column, Field field, int rank) {}
 
@@ -74,7 +78,9 @@ public final class ColumnsByHeading {
         for (int column = 0; column < fields.size(); column++) {
             for (Sense sense : header.heading(column).senses()) {
                 Optional<Field> field = Field.ofKey(sense.key()).filter(one -> one.suits(target));
-                if (field.isPresent() && !Heading.SIDES.contains(sense.key())) {
+                if (field.isPresent()
+                        && !Heading.SIDES.contains(sense.key())
+                        && !(field.get() == Field.MATERIAL && values(column).holdsShapes())) {
                     claims.add(new Claim(column, field.get(), sense.rank()));
                 }
             }
@@ -129,7 +135,7 @@ public final class ColumnsByHeading {
 
     private void placeSides() {
         List<Integer> sides =
-                Heading.SIDES.stream().flatMap(this::columnsMeaning).toList();
+                Heading.SIDES.stream().flatMap(this::columnsOfASide).toList();
         Heading.Stage best =
                 sides.stream().map(this::stage).max(Comparator.naturalOrder()).orElse(Heading.Stage.PLAIN);
         int size = fields.indexOf(Field.SIZE);
@@ -160,6 +166,22 @@ public final class ColumnsByHeading {
         }
     }
 
+    /** Beside a plain length, one that is far from it is not the part's: it is its sheet's, or the way that a laser travels. */
+    private Stream<Integer> columnsOfASide(String side) {
+        Predicate<Integer> qualified = column ->
+                stage(column) == Heading.Stage.CUT || header.heading(column).hasAWordFor("sheets");
+        Optional<Integer> plain =
+                columnsMeaning(side).filter(qualified.negate()).findFirst();
+        return columnsMeaning(side)
+                .filter(column -> !qualified.test(column)
+                        || plain.filter(other -> isFarLarger(column, other)).isEmpty());
+    }
+
+    private boolean isFarLarger(int column, int other) {
+        return values(other).holdsNumbers()
+                && values(column).largest() > FAR_LARGER * values(other).largest();
+    }
+
     /** If so, a height is the length, because the grain of a door or a side runs upward. */
     private boolean hasGrain() {
         return fields.contains(Field.GRAIN)
@@ -168,7 +190,7 @@ public final class ColumnsByHeading {
 
     private List<Integer> bestOfEachSide() {
         return Heading.SIDES.stream()
-                .flatMap(side -> columnsMeaning(side).max(Comparator.comparing(this::stage)).stream())
+                .flatMap(side -> columnsOfASide(side).max(Comparator.comparing(this::stage)).stream())
                 .toList();
     }
 

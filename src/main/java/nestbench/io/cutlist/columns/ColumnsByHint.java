@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.choices.Target;
 import nestbench.io.cutlist.header.Header;
@@ -13,6 +14,7 @@ import nestbench.io.cutlist.header.Heading;
 import nestbench.io.cutlist.text.ColumnValues;
 import nestbench.io.cutlist.text.EdgeCodes;
 import nestbench.io.cutlist.text.GrainWords;
+import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.cutlist.text.Vocabulary;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
@@ -38,6 +40,7 @@ final class ColumnsByHint {
     static List<Note> fill(Header header, List<Line> body, List<Field> fields, Target target) {
         ColumnsByHint hints = new ColumnsByHint(header, body, fields, target);
         hints.placeByWords();
+        hints.placeBandName();
         hints.placeCountOrId();
         hints.placeName();
         return hints.notes;
@@ -47,10 +50,30 @@ final class ColumnsByHint {
         for (int column : columns(field -> field == Field.IGNORE)) {
             Heading heading = header.heading(column);
             Field.ofKey(heading.hint())
+                    // "Board colour" tells boards apart, and "Label colour" does not.
+                    .filter(field -> field != Field.COLOUR || heading.hasAWordFor("material"))
                     .map(field -> field == Field.COLOUR && !fields.contains(Field.MATERIAL) ? Field.MATERIAL : field)
                     .filter(field -> !heading.isKnown() && isFree(field) && suits(field, column))
                     .ifPresent(field -> place(column, field));
         }
+    }
+
+    /** Where one column says which edges are banded, another may say with what. */
+    private void placeBandName() {
+        if (Stream.of(Field.EDGES, Field.LENGTH_EDGES, Field.WIDTH_EDGES).anyMatch(fields::contains)) {
+            columns(field -> field == Field.IGNORE).stream()
+                    .filter(column -> header.heading(column).hint().equals("edges")
+                            && !values(column).isEmpty())
+                    .findFirst()
+                    .ifPresent(column -> place(column, Field.BAND_NAME));
+        }
+    }
+
+    private int sizedRows() {
+        return (int) body.stream()
+                .limit(ColumnValues.ROWS_LOOKED_AT)
+                .filter(SizeCell::holdsAShape)
+                .count();
     }
 
     private boolean isFree(Field field) {
@@ -63,7 +86,8 @@ final class ColumnsByHint {
         ColumnValues values = values(column);
         return !values.isEmpty()
                 && switch (field) {
-                    case THICKNESS -> values.holdsNumbers() && values.isThin();
+                    // Only a few rows have a "Glass thickness" in a list of doors.
+                    case THICKNESS -> values.holdsNumbers() && values.isThin() && 5 * values.count() >= 4 * sizedRows();
                     case QUANTITY, EXTRA -> values.holdsCounts();
                     case ROTATE, GRAIN -> values.all(GrainWords::isOne);
                     case ENABLED, DISABLED ->
@@ -72,7 +96,8 @@ final class ColumnsByHint {
                     case LENGTH_EDGES, WIDTH_EDGES ->
                         values.all(text -> EdgeCodes.ofTwoEdges(text).isPresent());
                     case MATERIAL -> !values.all(GrainWords::isOne);
-                    case LENGTH1, LENGTH2, WIDTH1, WIDTH2, COLOUR, RACK, ORDER -> true;
+                    case LENGTH1, LENGTH2, WIDTH1, WIDTH2, COLOUR, RACK -> true;
+                    case ORDER -> values.distinct() > 1;
                     case NAME -> !values.holdsNumbers();
                     default -> false;
                 };

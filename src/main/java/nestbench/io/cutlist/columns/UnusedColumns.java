@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.io.cutlist.choices.Field;
@@ -39,9 +40,6 @@ public final class UnusedColumns {
     private static final int ROWS_LOOKED_AT = 2_000;
     private static final int MOST_SETS = 500;
 
-    /** A size to cut is a few millimetres from the finished one, or an inch or so in solid wood. */
-    private static final double SHARE_BETWEEN_TWO_SIZES = 0.12;
-
     private final Header header;
     private final Columns columns;
     private final List<Line> rows;
@@ -63,7 +61,10 @@ public final class UnusedColumns {
         Map<Integer, ColumnValues> open = new LinkedHashMap<>();
         for (int column = 0; column < columns.fields().size(); column++) {
             Field field = columns.fields().get(column);
-            if (field == Field.IGNORE || field == Field.KIND) {
+            boolean mayBeADecor = field == Field.ID
+                    && Vocabulary.means(header.heading(column).text(), "code")
+                    && ColumnValues.ofAll(unused.rows, column).repeats();
+            if (field == Field.IGNORE || field == Field.KIND || mayBeADecor) {
                 open.put(column, ColumnValues.ofAll(unused.rows, column));
             }
         }
@@ -112,13 +113,7 @@ public final class UnusedColumns {
     }
 
     private boolean isNear(int column, Field side) {
-        long near = rows.stream()
-                .filter(row -> ColumnValues.roughly(row.cell(column))
-                        .flatMap(other -> ColumnValues.roughly(row.cell(columns.indexOf(side)))
-                                .filter(own -> Math.abs(own - other) <= SHARE_BETWEEN_TWO_SIZES * Math.max(own, other)))
-                        .isPresent())
-                .count();
-        return 2 * near >= rows.size();
+        return ColumnValues.areNear(rows, column, columns.indexOf(side));
     }
 
     private boolean isSame(int column, Field side) {
@@ -138,6 +133,17 @@ public final class UnusedColumns {
                     .orElse(Field.EDGES);
             return ask(column, edges, tr("Column {0} is left out, but looks like edge bands. Is it?", name));
         }
+        if (values.any(text -> Vocabulary.means(text, "not-cut")) && !columns.has(Field.DISABLED)) {
+            return askAboutASwitch(column, Field.DISABLED, values);
+        }
+        if (heading.hint().equals("allowance") && target == Target.ITEMS && values.largest() > 0) {
+            return ask(
+                    column,
+                    Field.ALLOWANCE,
+                    tr(
+                            "Column {0} is left out, but looks like an allowance: {1}. Is it to be added at each edge?",
+                            name, values.examples()));
+        }
         if (looksLikeAMaterial(column, heading, values)) {
             return ask(
                     column,
@@ -155,8 +161,8 @@ public final class UnusedColumns {
                     Field.KIND,
                     tr("Column {0} is left out, but marks some rows as hardware or band. Does it?", name));
         }
-        return values.all(GrainWords::isOne) && !values.all(text -> text.equals("2") || text.equals("1"))
-                        || values.all("1"::equals)
+        // Ones and twos alone are likelier a count.
+        return values.all(GrainWords::isOne) && !values.all(text -> text.equals("1") || text.equals("2"))
                 ? asGrainOrSwitch(column, heading, values)
                 : asNumbers(column, heading, values);
     }
@@ -165,7 +171,7 @@ public final class UnusedColumns {
         boolean byHeading = !heading.isKnown()
                 && Field.ofKey(heading.hint()).filter(Field.BANDS::contains).isPresent();
         return byHeading
-                ? values.any(text -> !Vocabulary.means(Vocabulary.onceIfRepeated(text), "no"))
+                ? heading.unit() == null && values.any(text -> !Vocabulary.means(Vocabulary.onceIfRepeated(text), "no"))
                 : heading.isStrange()
                         && (values.most(MaterialWords::namesABand)
                                 || (!values.all(GrainWords::isOne)
@@ -175,7 +181,7 @@ public final class UnusedColumns {
     }
 
     private boolean looksLikeAMaterial(int column, Heading heading, ColumnValues values) {
-        if (heading.hint().equals(Heading.REMARK) && columns.has(Field.MATERIAL)
+        if ((heading.hint().equals(Heading.REMARK) && columns.has(Field.MATERIAL))
                 || values.any(text -> Vocabulary.means(text, "not-a-panel") || Vocabulary.means(text, "a-panel"))
                 || values.all(text -> text.startsWith("#"))) {
             return false;
@@ -200,13 +206,9 @@ public final class UnusedColumns {
                 && values.all(GrainWords::isYesOrNo)
                 && !columns.has(Field.ENABLED)
                 && !columns.has(Field.DISABLED);
-        if (couldBeASwitch && (hasGrain || heading.hasAWordFor("enabled") || heading.hasAWordFor("disabled"))) {
-            return ask(
-                    column,
-                    heading.hasAWordFor("disabled") ? Field.DISABLED : Field.ENABLED,
-                    tr(
-                            "Column {0} is left out, but looks like a switch: {1}. Does it say which rows are cut?",
-                            name(column), values.examples()));
+        if (couldBeASwitch
+                && (hasGrain || Stream.of("enabled", "disabled", "cut").anyMatch(heading::hasAWordFor))) {
+            return askAboutASwitch(column, heading.hasAWordFor("disabled") ? Field.DISABLED : Field.ENABLED, values);
         }
         return hasGrain || (!varies && values.holdsNumbers())
                 ? Optional.empty()
@@ -222,8 +224,17 @@ public final class UnusedColumns {
                                         name(column), values.examples()));
     }
 
+    private Optional<Suggestion> askAboutASwitch(int column, Field field, ColumnValues values) {
+        return ask(
+                column,
+                field,
+                tr(
+                        "Column {0} is left out, but looks like a switch: {1}. Does it say which rows are cut?",
+                        name(column), values.examples()));
+    }
+
     private Optional<Suggestion> asNumbers(int column, Heading heading, ColumnValues values) {
-        if (values.looksLikeThickness()
+        if ((values.looksLikeThickness() || heading.hint().equals("thickness"))
                 && values.largest() >= 1
                 && !columns.has(Field.THICKNESS)
                 && dividesAMaterial(column)) {
@@ -238,12 +249,13 @@ public final class UnusedColumns {
                 && values.largest() > 1
                 && values.largest() <= MOST_SETS
                 && !values.isRunningNumber()
-                && (heading.hint().equals("quantity") || (heading.isStrange() && !values.looksLikeThickness()))
+                && (Set.of("quantity", "sets").contains(heading.hint())
+                        || (heading.isStrange() && !values.looksLikeThickness()))
                 && !isSame(column, Field.QUANTITY);
         if (!counts || target != Target.ITEMS || columns.has(Field.SETS)) {
             return Optional.empty();
         }
-        return columns.has(Field.QUANTITY) && heading.isStrange()
+        return columns.has(Field.QUANTITY) && !heading.hint().equals("quantity")
                 ? ask(
                         column,
                         Field.SETS,

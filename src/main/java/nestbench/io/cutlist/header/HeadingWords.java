@@ -59,6 +59,12 @@ final class HeadingWords {
 
     /** A key of the vocabulary, {@link Heading#REMARK}, or empty text. */
     String hint() {
+        if (has("assembly") && (has("quantity") || words.contains("s"))) {
+            return "sets";
+        }
+        if (has("oversize") || (has("extra") && (has("length") || has("width")))) {
+            return "allowance";
+        }
         if (has(Heading.REMARK) || (has("total") && !has("quantity"))) {
             return Heading.REMARK;
         }

@@ -47,7 +47,7 @@ public final class FromAbove {
         REPEATABLE.stream().filter(columns::has).forEach(field -> findRepeats(body, field, columns.indexOf(field)));
         titles.stream()
                 .filter(line -> !columns.has(Field.MATERIAL) && MaterialWords.isATitle(line.text()))
-                .forEach(line -> sections.put(line.number(), Cell.of(line.text().replaceFirst(" ?[:：]$", ""))));
+                .forEach(line -> sections.put(line.number(), Cell.of(MaterialWords.inATitle(line.text()))));
         sections.keySet()
                 .retainAll(
                         sections.isEmpty()

@@ -20,8 +20,24 @@ import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
 
-/** Tells the rows that are parts or stock from titles, totals and the like. */
-public record Skipping(Header header, Columns columns, Target target) {
+/**
+ * Tells the rows that are parts or stock from titles, totals and the like.
+ *
+ * @param marksParts whether some row's kind is "part". Only then is one of the kind "sheet" stock, and not a part that is cut from a sheet
+ */
+public record Skipping(Header header, Columns columns, Target target, boolean marksParts) {
+    public static Skipping of(List<Line> body, Header header, Columns columns, Target target) {
+        int kind = columns.indexOf(Field.KIND);
+        return new Skipping(
+                header,
+                columns,
+                target,
+                kind >= 0
+                        && body.stream()
+                                .anyMatch(
+                                        line -> Vocabulary.means(line.cell(kind).text(), "a-part")));
+    }
+
     /** Why a row of the body is not to be read, if it is not. */
     public Optional<Note> reason(Line line) {
         boolean sized = hasSize(line);
@@ -36,11 +52,18 @@ public record Skipping(Header header, Columns columns, Target target) {
                     ? skipped(line, tr("the header again"))
                     : refused(line, tr("another table begins here, with other columns; import each table on its own"));
         }
-        if (Vocabulary.means(text(line, Field.ENABLED), "no") || Vocabulary.means(text(line, Field.DISABLED), "yes")) {
+        if (Vocabulary.means(text(line, Field.ENABLED), "no")
+                || Vocabulary.means(text(line, Field.DISABLED), "yes")
+                || Vocabulary.means(text(line, Field.DISABLED), "not-cut")) {
             return skipped(line, tr("switched off"));
         }
         String kind = text(line, Field.KIND);
         if (Vocabulary.means(kind, "not-a-panel")
+                || (target == Target.ITEMS
+                        ? Vocabulary.means(kind, "stock")
+                                || (marksParts
+                                        && (Vocabulary.means(kind, "sheets") || Vocabulary.means(kind, "remnants")))
+                        : Vocabulary.means(kind, "a-part"))
                 || (target == Target.SHEETS && Vocabulary.means(kind, "remnants"))
                 || (target == Target.REMNANTS && Vocabulary.means(kind, "sheets"))) {
             return skipped(line, tr("its kind is {0}", kind));

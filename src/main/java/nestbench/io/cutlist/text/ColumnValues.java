@@ -21,7 +21,7 @@ import nestbench.typed.TypedUnit;
 
 /** What a column's cells suggest, for when its heading does not tell. As a rule, only the first rows are looked at. */
 public final class ColumnValues {
-    private static final int ROWS_LOOKED_AT = 200;
+    public static final int ROWS_LOOKED_AT = 200;
 
     /** Boards come in these, and parts are seldom all ordered in them. */
     public static final Set<Double> TELLING_THICKNESSES = Set.of(15.0, 16.0, 18.0, 19.0, 22.0, 25.0);
@@ -33,6 +33,9 @@ public final class ColumnValues {
     private static final int FEWEST_ROWS_THAT_WOULD_REPEAT = 6;
     private static final int MOST_WORDS_IN_A_CODE = 5;
     private static final int EXAMPLES = 3;
+
+    /** A size to cut is a few millimetres from the finished one, or an inch or so in solid wood. */
+    private static final double SHARE_BETWEEN_TWO_SIZES = 0.12;
 
     private final List<Cell> filled;
     private final List<Double> numbers;
@@ -141,6 +144,18 @@ public final class ColumnValues {
 
     public boolean namesPlates() {
         return filled.stream().anyMatch(cell -> MaterialWords.namesAPlate(cell.text()));
+    }
+
+    /** Whether the two columns give much the same size on at least half of the rows, as a finished size and one to cut do. */
+    public static boolean areNear(List<Line> rows, int one, int other) {
+        long near = rows.stream()
+                .filter(row -> roughly(row.cell(one))
+                        .flatMap(first -> roughly(row.cell(other))
+                                .filter(second ->
+                                        Math.abs(first - second) <= SHARE_BETWEEN_TWO_SIZES * Math.max(first, second)))
+                        .isPresent())
+                .count();
+        return 2 * near >= rows.size();
     }
 
     public boolean holdsPlates() {

@@ -57,7 +57,9 @@ public final class MaterialNames {
 
     private static List<String> tokens(String name) {
         List<String> tokens = new ArrayList<>();
-        for (Matcher token = TOKEN.matcher(TypedNumber.plain(name)); token.find(); ) {
+        // In Turkish the small letter of I has no dot, and the capital of i has one.
+        String plain = TypedNumber.plain(name).replace('ı', 'i').replace("i\u0307", "i");
+        for (Matcher token = TOKEN.matcher(plain); token.find(); ) {
             boolean followsANumber = !tokens.isEmpty()
                     && Character.isDigit(tokens.get(tokens.size() - 1).charAt(0));
             if (token.group("fraction") != null) {

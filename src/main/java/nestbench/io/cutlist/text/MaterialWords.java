@@ -18,6 +18,8 @@ public final class MaterialWords {
     private static final Pattern ANY = Pattern.compile(
             PLATE + "|" + Vocabulary.wholeWord("board") + "|(?<![\\d.,])(?:[3-9]|\\d\\d)(?:[.,]\\d)? ?(?:mm|厘|毫米)",
             Vocabulary.ANY_CASE);
+    private static final Pattern LABEL =
+            Pattern.compile("^" + Vocabulary.anyOf("material") + " ?[:：] ?(?=\\S)", Vocabulary.ANY_CASE);
     private static final Pattern SHADE = Pattern.compile(Vocabulary.wholeWord("shade"), Vocabulary.ANY_CASE);
     private static final Pattern BAND = Pattern.compile(Vocabulary.wholeWord("band-material"), Vocabulary.ANY_CASE);
     private static final int MOST_WORDS_IN_A_TITLE = 6;
@@ -46,7 +48,14 @@ public final class MaterialWords {
     public static boolean isATitle(String text) {
         return text.length() <= LONGEST_TITLE
                 && text.split(" ", -1).length <= MOST_WORDS_IN_A_TITLE
-                && !in(text).isEmpty();
+                && (!in(text).isEmpty()
+                        || LABEL.matcher(text).lookingAt()
+                        || (SHADE.matcher(text).find() && text.chars().anyMatch(Character::isDigit)));
+    }
+
+    /** "Oak" of "Material: Oak", and of "Oak:". */
+    public static String inATitle(String title) {
+        return LABEL.matcher(title).replaceFirst("").replaceFirst(" ?[:：]$", "");
     }
 
     /** Parts with no material share their sheets, whatever their names say. */

@@ -76,7 +76,9 @@ enum Grain {
         if (row.means(field, "no")) {
             return Optional.of(FREE);
         }
+        // Saws number the grain: 0 is none, 1 along, and 2 across.
         if (row.means(field, "across")
+                || row.text(field).equals("2")
                 || (field == Field.GRAIN_H && row.means(field, "vertical"))
                 || (field == Field.GRAIN_V && row.means(field, "horizontal"))) {
             row.note(Note.Kind.DOUBT, field, tr("the grain runs along the width, so length and width change places"));

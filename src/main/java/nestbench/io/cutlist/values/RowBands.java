@@ -25,17 +25,18 @@ final class RowBands {
         if (!own.isEmpty()) {
             return Vocabulary.means(own, "no") ? "" : own;
         }
+        String name = row.text(Field.BAND_NAME).isEmpty() ? UNNAMED : row.text(Field.BAND_NAME);
         String pair = row.text(edge < 2 ? Field.LENGTH_EDGES : Field.WIDTH_EDGES);
         if (!pair.isEmpty()) {
             return EdgeCodes.ofTwoEdges(pair)
-                    .map(banded -> banded.get(edge % 2) ? UNNAMED : "")
+                    .map(banded -> banded.get(edge % 2) ? name : "")
                     .orElse(pair);
         }
         String all = row.text(Field.EDGES);
         return all.isEmpty()
                 ? ""
                 : EdgeCodes.ofAllEdges(all)
-                        .map(banded -> banded.get(edge) ? UNNAMED : "")
+                        .map(banded -> banded.get(edge) ? name : "")
                         .orElse(all);
     }
 }

@@ -64,6 +64,7 @@ public final class Survey {
     private final List<Note> notes = new ArrayList<>();
     private double largestBare;
     private boolean bareFractions;
+    private boolean thicknessInFractions;
 
     /** Whether some size is surely written to three places, as 720.000 is. */
     private boolean threePlaces;
@@ -136,7 +137,9 @@ public final class Survey {
                 inCells.add(size.unit());
             } else if (inOutline && given.isPresent()) {
                 inHeadings.add(given.get());
-            } else if (inOutline) {
+            } else if (!inOutline) {
+                thicknessInFractions |= size.isFraction();
+            } else {
                 bareFractions |= size.isFraction();
                 largestBare = Math.max(
                         largestBare,
@@ -204,7 +207,8 @@ public final class Survey {
                         UNIT_IN_A_TITLE.matcher(TypedNumber.plain(title.text())).results())
                 .flatMap(found -> TypedUnit.named(found.group(1)).stream())
                 .findFirst();
-        if (inTitle.isPresent() || (bareFractions && stated.stream().allMatch(unit -> unit.jobUnit() == Unit.IN))) {
+        boolean inInches = bareFractions || (thicknessInFractions && largestBare < SMALL_FOR_MILLIMETRES);
+        if (inTitle.isPresent() || (inInches && stated.stream().allMatch(unit -> unit.jobUnit() == Unit.IN))) {
             TypedUnit unit = inTitle.orElse(TypedUnit.IN);
             remark(Note.Kind.REMARK, tr("Sizes with no unit are read as {0}.", unit.title()));
             return unit;
