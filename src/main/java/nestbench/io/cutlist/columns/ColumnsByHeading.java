@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +26,6 @@ public final class ColumnsByHeading {
     /** Our own worksheet of the stock used, whose cost is that of all the pieces and not of one. */
     private static final List<String> STOCK_USED =
             List.of("id", "kind", "material", "length", "width", "quantity", "cost");
-
-    /** A size to cut is never so many times the finished one, nor is a sheet often less. */
-    private static final double FAR_LARGER = 1.5;
 
     private record Claim(int column, Field field, int rank) {}
 
@@ -51,7 +47,7 @@ public final class ColumnsByHeading {
         guess.placeKindAsMaterial();
         guess.notes.addAll(ColumnsByHint.fill(header, body, guess.fields, target));
         guess.keepColourOnlyIfItVaries();
-        guess.placeSides();
+        guess.notes.addAll(SideColumns.place(header, body, guess.fields));
         SpreadSizes.placeUnderOneHeading(header, body, guess.fields);
         SpreadSizes.placeProfile(body, guess.fields);
         guess.placeSets();
@@ -63,8 +59,8 @@ public final class ColumnsByHeading {
 
     /** "Nombre" is the French for a quantity, and the Spanish for a name. */
     private void placeFrenchQuantity() {
-        if (columnsMeaning("quantity").findAny().isEmpty()) {
-            columnsMeaning("name")
+        if (header.columnsMeaning("quantity").findAny().isEmpty()) {
+            header.columnsMeaning("name")
                     .filter(column ->
                             Vocabulary.compact(header.heading(column).text()).equals("nombre")
                                     && values(column).holdsCounts())
@@ -133,105 +129,6 @@ public final class ColumnsByHeading {
         }
     }
 
-    private void placeSides() {
-        List<Integer> sides =
-                Heading.SIDES.stream().flatMap(this::columnsOfASide).toList();
-        Heading.Stage best =
-                sides.stream().map(this::stage).max(Comparator.naturalOrder()).orElse(Heading.Stage.PLAIN);
-        int size = fields.indexOf(Field.SIZE);
-        if (size >= 0
-                && (header.heading(size).putsWidthBefore("length")
-                        || (hasGrain() && header.heading(size).putsWidthBefore("height")))) {
-            fields.set(size, Field.SIZE_WL);
-        }
-        if (size >= 0 && stage(size).compareTo(best) > 0) {
-            return;
-        }
-        List<Integer> ofTheBest =
-                sides.stream().filter(column -> stage(column) == best).toList();
-        List<Integer> used = ofTheBest.size() >= 2 ? ofTheBest : bestOfEachSide();
-        if (used.size() == 1) {
-            fields.set(used.get(0), header.heading(used.get(0)).means("length") ? Field.LENGTH : Field.WIDTH);
-        } else if (used.size() > 1) {
-            boolean upright = hasGrain()
-                    && key(used.get(0)).equals("width")
-                    && key(used.get(1)).equals("height");
-            placeLengthAndWidth(
-                    upright
-                            ? Stream.concat(
-                                            Stream.of(used.get(1), used.get(0)),
-                                            used.stream().skip(2))
-                                    .toList()
-                            : used);
-        }
-    }
-
-    /** Beside a plain length, one that is far from it is not the part's: it is its sheet's, or the way that a laser travels. */
-    private Stream<Integer> columnsOfASide(String side) {
-        Predicate<Integer> qualified = column ->
-                stage(column) == Heading.Stage.CUT || header.heading(column).hasAWordFor("sheets");
-        Optional<Integer> plain =
-                columnsMeaning(side).filter(qualified.negate()).findFirst();
-        return columnsMeaning(side)
-                .filter(column -> !qualified.test(column)
-                        || plain.filter(other -> isFarLarger(column, other)).isEmpty());
-    }
-
-    private boolean isFarLarger(int column, int other) {
-        return values(other).holdsNumbers()
-                && values(column).largest() > FAR_LARGER * values(other).largest();
-    }
-
-    /** If so, a height is the length, because the grain of a door or a side runs upward. */
-    private boolean hasGrain() {
-        return fields.contains(Field.GRAIN)
-                && !Vocabulary.means(header.heading(fields.indexOf(Field.GRAIN)).text(), "as-drawn");
-    }
-
-    private List<Integer> bestOfEachSide() {
-        return Heading.SIDES.stream()
-                .flatMap(side -> columnsOfASide(side).max(Comparator.comparing(this::stage)).stream())
-                .toList();
-    }
-
-    private void placeLengthAndWidth(List<Integer> sides) {
-        int length = sides.get(0);
-        // French lists have L for longueur and l for largeur, so two lengths may be all that there is.
-        int width = sides.stream()
-                .filter(column -> !key(column).equals(key(length)))
-                .findFirst()
-                .orElse(sides.get(1));
-        fields.set(length, Field.LENGTH);
-        fields.set(width, Field.WIDTH);
-        boolean french = header.heading(length).text().startsWith("L")
-                && header.heading(width).text().matches("l\\b.*");
-        if (key(length).equals(key(width)) && !french) {
-            ask(tr(
-                    "Columns {0} and {1} have the same meaning. Are they the length and the width?",
-                    name(length), name(width)));
-        } else if (!french && (!key(length).equals("length") || !key(width).equals("width"))) {
-            notes.add(Note.onList(
-                    Note.Kind.REMARK,
-                    Note.Topic.COLUMNS,
-                    tr(
-                            "Column {0} is read as the length, which lies along any grain, and {1} as the width.",
-                            name(length), name(width))));
-        }
-        for (int other : sides.stream()
-                .filter(column ->
-                        fields.get(column) == Field.IGNORE && !values(column).isEmpty())
-                .toList()) {
-            boolean isThird = !key(other).equals(key(length)) && !key(other).equals(key(width));
-            if (isThird && !fields.contains(Field.THICKNESS) && values(other).isThin()) {
-                fields.set(other, Field.THICKNESS);
-            } else {
-                ask(tr(
-                        "Columns {0}, {1} and {2} all hold sizes. Are the first two the length and width to cut?",
-                        name(length), name(width), name(other)));
-            }
-        }
-    }
-
     private void placeSets() {
         int sets = fields.indexOf(Field.SETS);
         int quantity = fields.indexOf(Field.QUANTITY);
@@ -240,7 +137,7 @@ public final class ColumnsByHeading {
         } else if (sets >= 0
                 && !Vocabulary.means(header.heading(quantity).text(), "per-set")
                 && values(sets).largest() > 1) {
-            boolean isTotal = columnsMeaning("quantity")
+            boolean isTotal = header.columnsMeaning("quantity")
                     .anyMatch(other -> Vocabulary.means(header.heading(other).text(), "per-set"));
             if (isTotal) {
                 fields.set(sets, Field.IGNORE);
@@ -274,7 +171,7 @@ public final class ColumnsByHeading {
     private void askAboutQuantities() {
         int quantity = fields.indexOf(Field.QUANTITY);
         if (quantity >= 0) {
-            columnsMeaning("quantity")
+            header.columnsMeaning("quantity")
                     .filter(other ->
                             fields.get(other) == Field.IGNORE && values(other).holdsCounts())
                     .filter(other ->
@@ -289,10 +186,7 @@ public final class ColumnsByHeading {
         IntStream.range(0, fields.size())
                 .filter(column -> switch (fields.get(column)) {
                     case IGNORE ->
-                        !header.heading(column).isKnown()
-                                && !header.heading(column).hint().equals(Heading.REMARK)
-                                && !Heading.SIDES.contains(
-                                        header.heading(column).hint())
+                        header.heading(column).mayBeAQuantity()
                                 && !values(column).isRunningNumber();
                     case ID ->
                         values(column).repeats()
@@ -335,23 +229,6 @@ public final class ColumnsByHeading {
                     Note.Topic.COLUMNS,
                     tr("The direction in column {0} is read as along the length.", name(grain))));
         }
-    }
-
-    private Stream<Integer> columnsMeaning(String key) {
-        return IntStream.range(0, fields.size())
-                .filter(column -> header.heading(column).means(key))
-                .boxed();
-    }
-
-    private String key(int side) {
-        return Heading.SIDES.stream()
-                .filter(header.heading(side)::means)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private Heading.Stage stage(int column) {
-        return header.heading(column).stage();
     }
 
     private ColumnValues values(int column) {

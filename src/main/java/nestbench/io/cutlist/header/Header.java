@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.text.SizeCell;
 import nestbench.io.cutlist.text.Vocabulary;
@@ -96,6 +97,12 @@ public record Header(int start, int end, List<Heading> headings) {
 
     public Heading heading(int column) {
         return column >= 0 && column < headings.size() ? headings.get(column) : Heading.NONE;
+    }
+
+    public Stream<Integer> columnsMeaning(String key) {
+        return IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).means(key))
+                .boxed();
     }
 
     private static long sizesIn(Line line) {

@@ -176,6 +176,11 @@ public record Heading(
         return senses.isEmpty() && hint.isEmpty();
     }
 
+    public boolean mayBeAQuantity() {
+        return senses.isEmpty()
+                && Set.of("", "quantity", "sets", "name", "order").contains(hint);
+    }
+
     public boolean hasAWordFor(String key) {
         return text.length() <= LONGEST_TEXT && new HeadingWords(TypedNumber.plain(text)).has(key);
     }
