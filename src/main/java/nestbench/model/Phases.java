@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param sheet the trimmed sheet
  */
 public record Phases(Axis first, Piece sheet) {
-    /** @param pieces those of the next phase, from the low side; none for a part or an offcut */
+    /** A piece, with those that the next phase makes of it, from the low side. A part or an offcut has none. */
     public record Piece(Rect rect, List<Piece> pieces) {}
 
     /** The layout must be sound, and have no circles. */

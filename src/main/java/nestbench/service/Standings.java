@@ -61,7 +61,7 @@ public final class Standings {
         return of(trials, current, Optional.empty());
     }
 
-    /** @param rival from {@link Trial#ofRival}; it has a row for as long as the job stays the same */
+    /** The same, with a row for a {@linkplain Trial#ofRival rival} for as long as the job stays the same. */
     public static Comparison of(List<Trial> trials, Optional<Trial> current, Optional<Trial> rival) {
         return trials.isEmpty()
                 ? Comparison.EMPTY

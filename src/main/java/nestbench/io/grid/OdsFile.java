@@ -56,8 +56,9 @@ final class OdsFile implements Workbook {
     }
 
     private Grid read(Sheet sheet) {
-        int rows = sheet.getLastRow();
-        int columns = sheet.getLastColumn();
+        int rows = sheet.getMaxRows();
+        // Cells that have only a format count too, and often run to the edge of the worksheet.
+        int columns = Math.min(sheet.getMaxColumns(), GridBuilder.MOST_COLUMNS);
         GridBuilder grid = new GridBuilder(name);
         grid.requireRoomFor(rows, columns);
         for (int row = 0; row < rows; row++) {

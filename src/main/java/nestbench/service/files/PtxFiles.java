@@ -22,6 +22,8 @@ import nestbench.model.Summary;
 /** Opens a beam saw's file as a job, with its patterns as a plan that has passed the checker. */
 public final class PtxFiles {
     /**
+     * What came of a file.
+     *
      * @param opened with no plan if the file has no patterns, or faulty ones
      * @param fault why its patterns are no plan
      */

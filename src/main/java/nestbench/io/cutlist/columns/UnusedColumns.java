@@ -1,5 +1,6 @@
 package nestbench.io.cutlist.columns;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -28,7 +29,8 @@ import nestbench.io.grid.Note;
 /** Judges by its values each column that is left out, and asks about one that would change what is cut. */
 public final class UnusedColumns {
     /**
-     * @param note the question, with its column
+     * A question about one column, and what a yes would mean.
+     *
      * @param fields what all the columns would hold if the answer is yes
      */
     public record Suggestion(Note note, List<Field> fields) {
@@ -82,7 +84,7 @@ public final class UnusedColumns {
     /** Takes their two columns out of those that are open. */
     private Optional<Suggestion> takeSecondSizes(Map<Integer, ColumnValues> open) {
         List<Integer> strange = open.keySet().stream()
-                .filter(column -> open.get(column).holdsNumbers()
+                .filter(column -> requireNonNull(open.get(column)).holdsNumbers()
                         && !header.heading(column).isKnown())
                 .filter(column -> !header.heading(column).hint().equals(Heading.REMARK))
                 .filter(column -> header.heading(column).stage() != Heading.Stage.FINISHED)
@@ -187,8 +189,10 @@ public final class UnusedColumns {
             return false;
         }
         boolean byHeading = !heading.means("kind")
-                && Stream.of("material", "colour")
-                        .anyMatch(key -> heading.means(key) || heading.hint().equals(key));
+                && (columns.fields().get(column) == Field.ID
+                        || Stream.of("material", "colour")
+                                .anyMatch(key ->
+                                        heading.means(key) || heading.hint().equals(key)));
         boolean byWords = values.most(MaterialWords::namesAMaterial);
         if (columns.has(Field.MATERIAL)) {
             return (byHeading || (byWords && !heading.means("name"))) && dividesAMaterial(column);

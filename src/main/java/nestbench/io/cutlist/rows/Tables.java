@@ -49,7 +49,7 @@ public final class Tables {
         }
         // Two numbers among the details above a header are no table.
         boolean hasHeaders = Header.find(lines).exists();
-        IntPredicate showsATable = index -> hasHeaders && holds.get(index) == Holds.UNSAID
+        IntPredicate showsATable = index -> (hasHeaders && holds.get(index) == Holds.UNSAID)
                 ? Header.isHeader(lines.get(index))
                 : SizeCell.holdsAShape(lines.get(index));
         choicesFor(target).stream()

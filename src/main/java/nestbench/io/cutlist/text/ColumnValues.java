@@ -178,7 +178,7 @@ public final class ColumnValues {
         return holdsWords()
                 && 5 * count() >= 4 * rows
                 && all(text -> text.split(" ", -1).length <= MOST_WORDS_IN_A_CODE)
-                && (rows < FEWEST_ROWS_THAT_WOULD_REPEAT || 3 * distinct() <= 2 * count());
+                && (rows < FEWEST_ROWS_THAT_WOULD_REPEAT || 3 * distinct() <= 2L * count());
     }
 
     private boolean holdsWords() {
