@@ -14,7 +14,6 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -185,8 +184,8 @@ final class JsonSource {
 
     /** Reads the file again to find the value, or for a missing one, the object that should hold it. */
     private int lineOf(JsonPointer place) {
+        int line = 1;
         try (JsonParser parser = parsers.open()) {
-            int line = 1;
             String wanted = place + "/";
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token.isStructEnd() || token == JsonToken.FIELD_NAME) {
@@ -200,7 +199,8 @@ final class JsonSource {
             }
             return line;
         } catch (IOException e) {
-            throw new UncheckedIOException("The file parsed once already", e);
+            // Layouts are judged as they are read, so the rest of the file may not be JSON at all.
+            return line;
         }
     }
 }
