@@ -119,6 +119,10 @@ public final class Solution {
     }
 
     public boolean isBetterThan(Solution other) {
+        if (other == this) {
+            // Tie-breaks would have every layout laid out.
+            return false;
+        }
         int order = score.compareTo(other.score);
         return (order != 0 ? order : tieBreaks().compareTo(other.tieBreaks())) < 0;
     }
