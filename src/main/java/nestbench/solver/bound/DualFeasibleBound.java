@@ -43,15 +43,11 @@ public final class DualFeasibleBound {
         Scale bestX = null;
         Scale bestY = null;
         double most = -1;
+        int[] poses = posesOf(problem);
+        int[] quantities = problem.demands().stream().mapToInt(Demand::quantity).toArray();
         for (Scale x : scales(problem, Axis.X)) {
             for (Scale y : widthScales) {
-                double load = 0;
-                for (int demand = 0; demand < problem.demands().size(); demand++) {
-                    int pose = lighterPose(problem, demand, x, y);
-                    load += (double) x.sizes()[pose]
-                            * y.sizes()[pose]
-                            * problem.demand(demand).quantity();
-                }
+                double load = load(poses, quantities, x.sizes(), y.sizes());
                 if (load / x.sheet() / y.sheet() > most) {
                     most = load / x.sheet() / y.sheet();
                     bestX = x;
@@ -87,14 +83,22 @@ public final class DualFeasibleBound {
                 supply -> BigInteger.valueOf(x.sheet()).multiply(BigInteger.valueOf(y.sheet())));
     }
 
-    private static int lighterPose(Problem problem, int index, Scale x, Scale y) {
-        Demand demand = problem.demand(index);
-        int pose = 2 * index;
-        boolean turnedIsLighter =
-                (double) x.sizes()[pose + 1] * y.sizes()[pose + 1] < (double) x.sizes()[pose] * y.sizes()[pose];
-        return !canLie(demand, false, problem.supply(0)) || (turnedIsLighter && canLie(demand, true, problem.supply(0)))
-                ? pose + 1
-                : pose;
+    /** Two for each demand, which are the same if it can lie only one way. */
+    private static int[] posesOf(Problem problem) {
+        int[] poses = new int[2 * problem.demands().size()];
+        Arrays.setAll(
+                poses, pose -> canLie(problem.demand(pose / 2), pose % 2 == 1, problem.supply(0)) ? pose : pose ^ 1);
+        return poses;
+    }
+
+    private static double load(int[] poses, int[] quantities, long[] lengths, long[] widths) {
+        double load = 0;
+        for (int demand = 0; demand < quantities.length; demand++) {
+            double one = (double) lengths[poses[2 * demand]] * widths[poses[2 * demand]];
+            double other = (double) lengths[poses[2 * demand + 1]] * widths[poses[2 * demand + 1]];
+            load += (one < other ? one : other) * quantities[demand];
+        }
+        return load;
     }
 
     private static boolean canLie(Demand demand, boolean turned, Supply sheet) {
