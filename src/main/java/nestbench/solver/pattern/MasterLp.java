@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.search.Termination;
@@ -46,6 +47,14 @@ final class MasterLp {
 
     /** @param spare 0 for a supply that is not to be used */
     MasterLp(Problem problem, int[] wanted, int[] spare) {
+        this(problem, wanted, spare, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * One that would sooner leave a part for later than pay more for it than so many times its share of a sheet of its like.
+     * That keeps the prices sane while there are few columns.
+     */
+    MasterLp(Problem problem, int[] wanted, int[] spare, double mostTimesItsShare) {
         this.problem = problem;
         this.wanted = wanted;
         this.spare = spare;
@@ -76,7 +85,9 @@ final class MasterLp {
             if (wanted[demand] > 0) {
                 rows.add(Simplex.Row.atLeast(
                         wanted[demand],
-                        2 + SHORTAGE_PENALTY * problem.demand(demand).area() / largest));
+                        Math.min(
+                                2 + SHORTAGE_PENALTY * problem.demand(demand).area() / largest,
+                                mostTimesItsShare * shareOfASheet(problem.demand(demand), supplies))));
             }
         }
         rowOfSupply = new int[spare.length];
@@ -88,6 +99,22 @@ final class MasterLp {
             }
         }
         simplex = new Simplex(rows);
+    }
+
+    static boolean canTake(Problem problem) {
+        return problem.supplies().size() <= MOST_SUPPLIES && problem.demands().size() <= MOST_DEMANDS;
+    }
+
+    /** What one part costs in plain rows of its like, on the dearest stock for it, since the cheapest may run out. */
+    private double shareOfASheet(Demand demand, int[] supplies) {
+        double most = TOKEN_COST;
+        for (int supply : supplies) {
+            Supply sheet = problem.supply(supply);
+            long upright = (sheet.length() / demand.length()) * (sheet.width() / demand.width());
+            long turned = demand.turns() ? (sheet.length() / demand.width()) * (sheet.width() / demand.length()) : 0;
+            most = Math.max(most, upright + turned == 0 ? 0 : costs[supply] / Math.max(upright, turned));
+        }
+        return most;
     }
 
     /** Adds a pattern, unless it holds more than is wanted or its stock is gone. */
@@ -144,7 +171,7 @@ final class MasterLp {
     }
 
     boolean wouldHelp(Pattern pattern) {
-        return worth(pattern, prices()) > priceToBeat(pattern.supply()) * (1 + LEAST_GAIN) && !known.contains(pattern);
+        return pattern.worthAt(prices()) > priceToBeat(pattern.supply()) * (1 + LEAST_GAIN) && !known.contains(pattern);
     }
 
     /** Farley's bound, as if these patterns were the best at these prices and stock were unlimited. It only ranks prices. */
@@ -154,15 +181,9 @@ final class MasterLp {
                 .sum();
         return load
                 * best.stream()
-                        .mapToDouble(pattern -> priceToBeat(pattern.supply()) / worth(pattern, prices))
+                        .mapToDouble(pattern -> priceToBeat(pattern.supply()) / pattern.worthAt(prices))
                         .min()
                         .orElse(0);
-    }
-
-    private static double worth(Pattern pattern, double[] prices) {
-        return IntStream.range(0, pattern.kinds())
-                .mapToDouble(kind -> prices[pattern.demand(kind)] * pattern.copies(kind))
-                .sum();
     }
 
     /** How often each pattern is cut, for those that are. */

@@ -127,6 +127,13 @@ public record Problem(
         return supplies.stream().anyMatch(Supply::isRemnant);
     }
 
+    /** The least room that all its parts take. */
+    public double partArea() {
+        return demands.stream()
+                .mapToDouble(demand -> demand.area() * demand.quantity())
+                .sum();
+    }
+
     public long partCount() {
         return demands.stream().mapToLong(Demand::quantity).sum();
     }

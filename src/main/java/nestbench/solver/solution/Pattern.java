@@ -111,6 +111,15 @@ public final class Pattern {
         return gain;
     }
 
+    /** What its parts are worth, at a price for each demand. */
+    public double worthAt(double[] prices) {
+        double worth = 0;
+        for (int kind = 0; kind < demands.length; kind++) {
+            worth += prices[demands[kind]] * copies[kind];
+        }
+        return worth;
+    }
+
     /** The share of the supply's room that its parts take. */
     public double fill() {
         return fill;
