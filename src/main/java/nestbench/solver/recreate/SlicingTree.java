@@ -288,6 +288,15 @@ final class SlicingTree {
         return NONE;
     }
 
+    /** Adds its parts to a count for each piece, or with a sign of -1 takes them off. */
+    void countParts(int[] counts, int sign) {
+        for (int node = 0; node < used; node++) {
+            if (kind[node] >= PART) {
+                counts[(kind[node] - PART) / 2] += sign;
+            }
+        }
+    }
+
     /** The piece of the first part under a node. */
     int firstPieceIn(int node) {
         return kind[node] >= PART ? (kind[node] - PART) / 2 : firstPieceIn(first[node]);

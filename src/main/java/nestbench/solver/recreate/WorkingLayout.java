@@ -43,6 +43,7 @@ final class WorkingLayout {
     private int slots;
     private long longestSlot;
     private long widestSlot;
+    private double largestSlot;
 
     /**
      * Three numbers a slot: its length, its width, and {@code 2 * node + axis} for where it lies. The last is inverted if a part must be
@@ -123,6 +124,17 @@ final class WorkingLayout {
         stale = true;
     }
 
+    /** No part of a larger area finds a place. */
+    double largestRoom() {
+        if (isEmpty()) {
+            return area;
+        }
+        if (stale) {
+            listSlots();
+        }
+        return largestSlot;
+    }
+
     /** Offers the choice every slot that takes the piece. */
     void offerSlots(int piece, int layoutIndex, BestInsertion insertion) {
         if (isEmpty() || pieces.area[piece] > freeArea() * (1 + 1e-9)) {
@@ -130,6 +142,9 @@ final class WorkingLayout {
         }
         if (stale) {
             listSlots();
+        }
+        if (pieces.area[piece] > largestSlot) {
+            return;
         }
         offerSlotsForPose(2 * piece, layoutIndex, insertion);
         if (pieces.turns[piece]) {
@@ -217,6 +232,7 @@ final class WorkingLayout {
         slots = 0;
         longestSlot = 0;
         widestSlot = 0;
+        largestSlot = 0;
         int root = tree.root;
         addSlot(root, 0, length, roomAcross(0), stagesFrom[0]);
         addSlot(root, 1, width, roomAcross(1), stagesFrom[1]);
@@ -273,6 +289,8 @@ final class WorkingLayout {
         slotData[at + 2] = forbidsTrimming && stagesLeft == 1 ? ~(2L * node + axis) : 2L * node + axis;
         longestSlot = Math.max(longestSlot, slotData[at]);
         widestSlot = Math.max(widestSlot, slotData[at + 1]);
+        double room = (double) slotData[at] * slotData[at + 1];
+        largestSlot = room > largestSlot ? room : largestSlot;
     }
 
     void copyFrom(WorkingLayout other) {
