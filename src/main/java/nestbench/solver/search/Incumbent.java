@@ -1,6 +1,7 @@
 package nestbench.solver.search;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import nestbench.model.Goal;
 import nestbench.solver.bound.SawTimeBound;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class Incumbent {
     private final Consumer<Incumbent> onChange;
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile Solution best;
+    private volatile List<Pattern> recommended = List.of();
     private volatile @Nullable BigDecimal bound;
     private volatile BigDecimal leastTimeCost = BigDecimal.ZERO;
     private volatile boolean proved;
@@ -33,16 +36,37 @@ public final class Incumbent {
 
     /** One for a search from another solution, which passes what it finds and proves on to this one. */
     public Incumbent startingFrom(Solution start) {
-        Incumbent inner = new Incumbent(start, changed -> {
-            offer(changed.best().in(best.problem()));
-            Stream.ofNullable(changed.bound()).forEach(this::prove);
-        });
-        Stream.ofNullable(bound).forEach(inner::prove);
-        return inner;
+        return withThisBound(new Incumbent(start, this::takeFrom));
+    }
+
+    /** One that passes nothing on. */
+    Incumbent copy() {
+        return withThisBound(new Incumbent(best, changed -> {}));
+    }
+
+    private Incumbent withThisBound(Incumbent other) {
+        Stream.ofNullable(bound).forEach(other::prove);
+        return other;
+    }
+
+    void takeFrom(Incumbent other) {
+        offer(other.best().in(best.problem()));
+        Stream.ofNullable(other.bound()).forEach(this::prove);
     }
 
     public Solution best() {
         return best;
+    }
+
+    /** Those of the best plan, and any that were found to go well together. */
+    public List<Pattern> goodLayouts() {
+        return Stream.concat(best.counts().keySet().stream(), recommended.stream())
+                .toList();
+    }
+
+    /** Takes the layouts of a linear programme's answer, which spare the next one most of its rounds. */
+    public void recommend(Collection<Pattern> layouts) {
+        recommended = List.copyOf(layouts);
     }
 
     /** No stock costs less (order), or no value is higher (fill); null while no bound is known. */

@@ -35,6 +35,11 @@ public final class Termination {
         return stopped.getAsBoolean() || (countsSteps() ? spent.get() >= steps : System.nanoTime() - began >= nanos);
     }
 
+    /** Whether it was ended by something other than its time or its steps. */
+    public boolean isStopped() {
+        return stopped.getAsBoolean();
+    }
+
     /** For code too deep in a table to return by itself. */
     public void requireTime() {
         if (isOver()) {
@@ -58,6 +63,12 @@ public final class Termination {
         return spent.get();
     }
 
+    /** Against the clock, how many more the time would allow at the rate so far. */
+    public double stepsLeft() {
+        double progress = progress();
+        return countsSteps() ? steps - spent.get() : spent.get() * (1 - progress) / progress;
+    }
+
     /** From 0 at the start to 1 at the end. */
     public double progress() {
         return Math.min(
@@ -72,6 +83,11 @@ public final class Termination {
         return countsSteps()
                 ? new Termination(UNLIMITED, (long) Math.ceil(share * (steps - spent.get())), this, stopped)
                 : new Termination((long) (share * (nanos - (System.nanoTime() - began))), UNLIMITED, this, stopped);
+    }
+
+    /** A share of the steps that are left, which are not counted against this one as they are spent. */
+    public Termination apart(double share) {
+        return afterSteps((long) Math.ceil(share * (steps - spent.get())), stopped);
     }
 
     /** All that is left, but ending sooner if the condition comes true. */
