@@ -22,7 +22,10 @@ import nestbench.solver.solution.Solution;
  * stopped early or erred.
  */
 public final class LinearBound {
-    private static final long MOST_CELLS = 2_500_000;
+    public static final long MOST_CELLS = 2_500_000;
+
+    /** No part is worth more than its share of a sheet of its like. Saying so spares the first rounds their wild prices. */
+    private static final double PRICE_LIMIT = 1.01;
 
     private final PatternClass patterns;
     private final Search search;
@@ -31,9 +34,14 @@ public final class LinearBound {
 
     /** The class must hold every layout that the rules allow. */
     public LinearBound(PatternClass patterns, Search search) {
+        this(patterns, search, search.problem());
+    }
+
+    /** For a problem that has all the plans of the search's own, and more. */
+    public LinearBound(PatternClass patterns, Search search, Problem problem) {
         this.patterns = patterns;
         this.search = search;
-        problem = search.problem();
+        this.problem = problem;
         unlimited = new int[problem.demands().size()];
         Arrays.setAll(unlimited, demand -> problem.demand(demand).quantity() > 0 ? Integer.MAX_VALUE : 0);
     }
@@ -45,11 +53,13 @@ public final class LinearBound {
                 && !(rules.countsLevels() && rules.machine().trimming() == Trimming.SPLIT);
     }
 
+    public static boolean canTake(Problem problem) {
+        return MasterLp.canTake(problem);
+    }
+
     /** Generates columns with no regard to quantities, until the bound can rise no further or is too dear to compute. */
     public void run() {
-        if (!boundsEveryPlan(patterns, problem)
-                || problem.supplies().size() > MasterLp.MOST_SUPPLIES
-                || problem.demands().size() > MasterLp.MOST_DEMANDS) {
+        if (!boundsEveryPlan(patterns, problem) || !canTake(problem)) {
             return;
         }
         try {
@@ -61,8 +71,8 @@ public final class LinearBound {
 
     private void raise() {
         Solution nothing = Solution.empty(problem);
-        MasterLp master = new MasterLp(problem, nothing.wanted(), nothing.spare());
-        search.incumbent().best().counts().keySet().forEach(master::add);
+        MasterLp master = new MasterLp(problem, nothing.wanted(), nothing.spare(), PRICE_LIMIT);
+        search.incumbent().goodLayouts().forEach(master::add);
         SmoothedPrices prices = new SmoothedPrices(master);
         master.solve(search.termination());
         while (couldRise(master)) {

@@ -20,6 +20,7 @@ import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
+import nestbench.solver.search.Termination;
 import nestbench.solver.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +81,7 @@ public abstract class TableClass implements PatternClass {
                         .sorted(request.richestFirst())
                         .limit(MOST_DEMANDS)
                         .toList();
-        long exactGrid = demands.stream()
-                .map(problem::demand)
-                .flatMap(demand -> Stream.of(demand.length(), demand.width()))
-                .reduce(0L, Numbers::gcd);
+        long exactGrid = exactGrid(problem, demands);
         long longest = Math.max(request.sheet().length(), request.sheet().width());
         long grid = longest / exactGrid <= LONGEST_SIDE
                 ? exactGrid
@@ -101,6 +99,31 @@ public abstract class TableClass implements PatternClass {
                 tree,
                 Math.max(valued.points(), sheet.floor()),
                 grid == exactGrid && demands.size() == wanted.size() ? 0 : grid);
+    }
+
+    /** Whether tables of so many cells hold every demand at its true size, on every supply. It fills none. */
+    public final boolean isExactWithin(Problem problem, long mostCells) {
+        List<Integer> demands =
+                IntStream.range(0, problem.demands().size()).boxed().toList();
+        long grid = exactGrid(problem, demands);
+        int[] ones = demands.stream().mapToInt(demand -> 1).toArray();
+        Termination never = Termination.afterSteps(1, () -> false);
+        return demands.size() <= MOST_DEMANDS
+                && IntStream.range(0, problem.supplies().size())
+                        .mapToObj(supply -> new Request(problem, supply, ones, ones, 0, mostCells, never, 1))
+                        .allMatch(request -> Math.max(
+                                                        request.sheet().length(),
+                                                        request.sheet().width())
+                                                / grid
+                                        <= LONGEST_SIDE
+                                && cells(sheet(request, demands, grid)) <= mostCells);
+    }
+
+    private static long exactGrid(Problem problem, List<Integer> demands) {
+        return demands.stream()
+                .map(problem::demand)
+                .flatMap(demand -> Stream.of(demand.length(), demand.width()))
+                .reduce(0L, Numbers::gcd);
     }
 
     @Override
