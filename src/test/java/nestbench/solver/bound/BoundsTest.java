@@ -15,6 +15,7 @@ import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Summary;
+import nestbench.solver.assignment.AssignmentBound;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.pattern.LinearBound;
 import nestbench.solver.problem.Problem;
@@ -22,6 +23,7 @@ import nestbench.solver.problem.Reduction;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
+import nestbench.solver.solution.Solution;
 import nestbench.solver.staged.Staged;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -73,11 +75,17 @@ class BoundsTest {
             Problem problem = Reduction.of(job).get(0);
             Incumbent linear = new Incumbent(Greedy.solve(problem), better -> {});
             new LinearBound(Staged.EXACT, new Search(linear, Termination.afterSteps(100_000, () -> false), 1, 1)).run();
+            Search rounded = searchOf(Greedy.solve(problem));
+            new LinearBound(Staged.EXACT, rounded, RoundedDown.toGrid(problem, 2 + Math.floorMod(seed, 4))).run();
+            Search shared = searchOf(Greedy.solve(problem));
+            AssignmentBound.prove(shared);
             Summary auto = Fixtures.solve(job, "auto", 10_000).summary();
             assertThat(Stream.of(
                                     AreaBound.of(problem).orElseThrow(),
                                     DualFeasibleBound.of(problem).orElse(null),
                                     linear.bound(),
+                                    rounded.incumbent().bound(),
+                                    shared.incumbent().bound(),
                                     auto.bound(),
                                     Fixtures.solve(job, "exact", 2_000)
                                             .summary()
@@ -105,5 +113,42 @@ class BoundsTest {
                 .get(0);
         assertThat(DualFeasibleBound.of(problem)).contains(BigDecimal.TEN);
         assertThat(AreaBound.of(problem).orElseThrow()).isLessThan(BigDecimal.TEN);
+    }
+
+    @Property(tries = 400, seed = "3")
+    void sharingOutThePartsProvesJustTheFewestSheets(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String items = IntStream.range(0, 4)
+                .mapToObj(row -> "{'id': %d, 'length': %d, 'width': %d, 'quantity': %d, 'rotate': %b}"
+                        .formatted(row, random.nextInt(2, 9), random.nextInt(2, 8), row / 2 + 1, random.nextBoolean()))
+                .collect(Collectors.joining(","));
+        Job job = Fixtures.job(
+                "{'sheets': [{'id': 'S', 'length': 11, 'width': 9, 'cost': 1}], 'items': [%s]}".formatted(items));
+        int fewest = new BruteForce(job).leastCost().orElseThrow().intValueExact();
+        Problem problem = Reduction.of(job).get(0);
+        assertThat(AssignmentBound.mayFit(problem, fewest, steps())).isTrue();
+        assertThat(AssignmentBound.mayFit(problem, fewest - 1, steps())).isFalse();
+    }
+
+    @Test
+    void sizesRoundedDownStillShowTheWasteOfLargeParts() {
+        // Two of the first and one of the second share a sheet at best, whatever area says.
+        Problem problem = Reduction.of(Fixtures.job("""
+                {'rules': {'kerf': 4.4}, 'sheets': [{'id': 'S', 'length': 2800, 'width': 2070, 'cost': 1}], 'items': [
+                  {'id': 1, 'length': 1500.3, 'width': 900.7, 'quantity': 60, 'rotate': false},
+                  {'id': 2, 'length': 1100.1, 'width': 1300.9, 'quantity': 30, 'rotate': false},
+                  {'id': 3, 'length': 3, 'width': 3}]}""")).get(0);
+        Search search = searchOf(Greedy.solve(problem));
+        new LinearBound(Staged.EXACT, search, RoundedDown.toCells(problem, 30_000)).run();
+        assertThat(AreaBound.of(problem).orElseThrow()).isEqualByComparingTo("22");
+        assertThat(search.incumbent().bound()).isEqualByComparingTo("30");
+    }
+
+    private static Search searchOf(Solution start) {
+        return new Search(new Incumbent(start, better -> {}), steps(), 1, 1);
+    }
+
+    private static Termination steps() {
+        return Termination.afterSteps(100_000, () -> false);
     }
 }
