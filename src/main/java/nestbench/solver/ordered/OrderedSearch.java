@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.SeparateSearches;
 import nestbench.solver.search.Termination;
 import nestbench.solver.search.Workers;
 import nestbench.solver.solution.Solution;
@@ -53,6 +54,10 @@ public final class OrderedSearch {
     }
 
     public static void improve(Search search) {
+        if (SeparateSearches.suit(search)) {
+            SeparateSearches.run(search, (own, thread) -> improve(own));
+            return;
+        }
         OrderedProblem problem = new OrderedProblem(search.problem());
         if (problem.racks.isEmpty()) {
             return;
@@ -65,6 +70,15 @@ public final class OrderedSearch {
                         .mapToObj(index -> shared.new Worker(random.split()))
                         .toList(),
                 termination);
+    }
+
+    /** One beam, as wide as the time allows. */
+    public static void improveOnce(Search search, double share) {
+        OrderedProblem problem = new OrderedProblem(search.problem());
+        if (!problem.racks.isEmpty()) {
+            new OrderedSearch(problem, search).new Worker(new SplittableRandom(search.seed()))
+                    .searchWhole(Strategy.usual(problem), share);
+        }
     }
 
     private void offer(Front plan) {
