@@ -31,6 +31,7 @@ public final class Workers {
             return;
         }
         inParallel(workers.size(), index -> {
+            ColdStart.giveWay(index, termination);
             boolean more = true;
             while (more && !termination.isOver()) {
                 more = workers.get(index).takeTurn();
