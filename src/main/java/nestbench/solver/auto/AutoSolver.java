@@ -10,7 +10,7 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.MachineRule;
 import nestbench.model.Rules;
-import nestbench.solver.Solver;
+import nestbench.solver.StockSaver;
 import nestbench.solver.books.BookSearch;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.DualFeasibleBound;
@@ -35,7 +35,7 @@ import nestbench.solver.staged.Staged;
  *
  * <p>Under a machine's rules {@link OrderedSearch} goes first. It has all the time if the order of cutting is fixed.
  */
-public final class AutoSolver implements Solver {
+public final class AutoSolver implements StockSaver {
     private static final double SHARE_FOR_TABLES_IN_A_FILL = 0.6;
     private static final double SHARE_FOR_STRIPS_IN_A_FILL = 0.25;
 
@@ -84,6 +84,32 @@ public final class AutoSolver implements Solver {
                     BookSearch.appliesTo(problem) ? SHARE_FOR_ORDERED_BEFORE_BOOKS : SHARE_FOR_ORDERED));
         }
         improveTrees(hasDefects ? SoundStock.searchOf(search) : search);
+    }
+
+    @Override
+    public boolean savesStockApart(Problem problem) {
+        return problem.goal() == Goal.ORDER
+                && !problem.fixesCuttingOrder()
+                && problem.supplies().stream().noneMatch(Supply::hasDefects)
+                && !Placement.isNeededBy(problem.job().rules())
+                && !BookSearch.appliesTo(problem);
+    }
+
+    @Override
+    public void saveStock(Search search) {
+        if (search.incumbent().bound() == null) {
+            proveBounds(search);
+        }
+        pursue(
+                Objective.forMaterial(),
+                List.of(),
+                search.on(search.incumbent().ignoringTime()),
+                new SplittableRandom(search.seed()));
+    }
+
+    @Override
+    public void easeCutting(Search search) {
+        pursue(Objective.forTheShop(), List.of(), search, new SplittableRandom(search.seed()));
     }
 
     private static void improveTrees(Search search) {
@@ -147,7 +173,7 @@ public final class AutoSolver implements Solver {
                         .filter(later -> later.isWorthwhile(incumbent))
                         .mapToDouble(Objective::timeShare)
                         .sum();
-                new Phase(objective, search.forShare(objective.timeShare() / shareLeft)).run(random);
+                Phase.run(objective, search.forShare(objective.timeShare() / shareLeft), random);
             }
         }
     }

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import nestbench.model.Goal;
 import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.objective.Objective;
 import nestbench.solver.recreate.Target;
+import nestbench.solver.search.ColdStart;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
+import nestbench.solver.search.SeparateSearches;
 import nestbench.solver.search.Termination;
 import nestbench.solver.search.Workers;
 import nestbench.solver.solution.Pattern;
@@ -63,7 +64,7 @@ final class Phase {
 
     private volatile boolean worthwhile = true;
 
-    Phase(Objective objective, Search search) {
+    private Phase(Objective objective, Search search) {
         this.objective = objective;
         this.search = search;
         incumbent = search.incumbent();
@@ -75,26 +76,49 @@ final class Phase {
         termination = search.termination().until(this::isDone);
     }
 
-    void run(SplittableRandom random) {
+    static void run(Objective objective, Search search, SplittableRandom random) {
+        // Gains on different sheets add up only if the workers share one plan.
+        if (SeparateSearches.suit(search) && !objective.isWonSheetBySheet()) {
+            SeparateSearches.run(
+                    search, (own, thread) -> new Phase(objective, own).work(thread, new SplittableRandom(own.seed())));
+        } else {
+            new Phase(objective, search).work(0, random);
+        }
+    }
+
+    private void work(int firstThread, SplittableRandom random) {
         boolean withSpecialists = search.problem().goal() == Goal.ORDER && objective.endsAtBound();
-        Queue<Runnable> specialists = new ConcurrentLinkedQueue<>(
-                withSpecialists ? Specialists.suitedTo(search.within(termination)) : List.of());
-        specialistsLeft.set(specialists.size());
         List<SubproblemWorker> searchers = IntStream.range(0, search.threads())
                 .mapToObj(index -> new SubproblemWorker(this, random.split()))
                 .toList();
         List<Workers.Worker> workers = new ArrayList<>(searchers);
-        workers.set(0, () -> {
-            Runnable specialist = specialists.poll();
-            if (specialist == null) {
-                return searchers.get(0).takeTurn();
+        if (withSpecialists) {
+            OrderKind kind = OrderKind.of(current);
+            specialistsLeft.set(workers.size());
+            for (int index = 0; index < workers.size(); index++) {
+                workers.set(
+                        index, afterSpecialists(kind, firstThread + index, searchers.get(index), random.nextLong()));
             }
-            specialist.run();
-            specialistsLeft.decrementAndGet();
-            return true;
-        });
+        }
         Workers.run(workers, termination);
         searchers.forEach(SubproblemWorker::finish);
+    }
+
+    private Workers.Worker afterSpecialists(OrderKind kind, int thread, Workers.Worker searcher, long seed) {
+        AtomicBoolean begun = new AtomicBoolean();
+        return () -> {
+            if (!begun.getAndSet(true)) {
+                Specialists specialists = new Specialists(new Search(incumbent, termination, seed, 1), searcher);
+                if (thread == 0) {
+                    specialists.lead(kind, search.threads() == 1 || ColdStart.holdsBack(1));
+                } else {
+                    specialists.follow(kind, thread == 1);
+                }
+                specialistsLeft.decrementAndGet();
+                return true;
+            }
+            return searcher.takeTurn();
+        };
     }
 
     /** The solution to work on, which is the incumbent's whenever a specialist has found less material. */

@@ -1,112 +1,142 @@
 package nestbench.solver.auto;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Consumer;
+import nestbench.solver.assignment.AssignmentBound;
 import nestbench.solver.bsdbf.BsdbfSolver;
-import nestbench.solver.pattern.LinearBound;
-import nestbench.solver.pattern.OrderCutting;
-import nestbench.solver.pattern.PatternClass;
+import nestbench.solver.ordered.OrderedSearch;
+import nestbench.solver.pattern.Recombination;
+import nestbench.solver.pattern.SheetBySheet;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.Search;
-import nestbench.solver.solution.Solution;
-import nestbench.solver.staged.Staged;
+import nestbench.solver.search.Termination;
+import nestbench.solver.search.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of the portfolio that suit only some kinds of order. Each runs once, on one core, for as long as it is getting
  * somewhere, and hands its plans and bounds to the incumbent. The core then goes back to ruin and recreate.
  */
 final class Specialists {
-    /** With this many parts of each size, layouts repeat, and the linear programme loses little by rounding. */
-    private static final double COPIES_FOR_COLUMNS = 6;
-
-    private static final int SHEETS_FOR_COLUMNS = 20;
-
     /** An order this near to filling its bound needs sheets with no waste at all, which a search for just those finds best. */
     private static final double FILL_OF_A_PERFECT_PACKING = 0.998;
 
     private static final int TOO_MANY_SHEETS_FOR_A_PERFECT_PACKING = 50;
 
-    /** Column generation goes on to finer tables while its plan is within this share of the best. */
-    private static final double HOPEFUL_ON_A_GRID = 0.012;
+    private final Search search;
+    private final Problem problem;
+    private final Workers.Worker usual;
+    private @Nullable Recombination recombination;
 
-    /** Or within this many sheets of it, since in a short plan a single sheet is more than that share. */
-    private static final double HOPEFUL_SHEETS = 1.5;
-
-    /** It tries other roundings while within this share. */
-    private static final double HOPEFUL_AT_THE_FINEST = 0.003;
-
-    // Each is a share of the time that is left when that specialist starts.
-    private static final double SHARE_FOR_PERFECT_PACKING = 0.5;
-    private static final double SHARE_FOR_BOUND = 0.4;
-    private static final double SHARE_FOR_STRIPS = 0.4;
-    private static final double SHARE_FOR_ANY_LAYOUTS = 0.9;
-    private static final double SHARE_FOR_BOUND_AFTER_COLUMNS = 0.3;
-
-    private static final List<Long> STRIP_TABLE_SIZES = List.of(20_000L, 120_000L);
-    private static final List<Long> TABLE_SIZES = List.of(400_000L, 2_500_000L);
-    private static final List<Long> CIRCLE_TABLE_SIZES = List.of(20_000L, 150_000L, 1_000_000L);
-
-    private Specialists() {}
-
-    /** Whether column generation should have the first word, since its plans repeat their layouts and others do not. */
-    private static boolean isVolume(Solution start) {
-        Problem problem = start.problem();
-        return problem.hasCircles()
-                || (problem.partCount()
-                                >= COPIES_FOR_COLUMNS * problem.demands().size()
-                        && start.sheets() >= SHEETS_FOR_COLUMNS);
+    /** @param usual this core's ruin and recreate */
+    Specialists(Search search, Workers.Worker usual) {
+        this.search = search;
+        this.usual = usual;
+        problem = search.problem();
     }
 
-    static List<Runnable> suitedTo(Search whole) {
-        Search search = new Search(whole.incumbent(), whole.termination(), whole.seed(), 1);
-        PatternClass layouts = AnyLayout.of(search.problem());
-        List<Runnable> specialists = new ArrayList<>();
-        if (isVolume(search.incumbent().best())) {
-            specialists.add(() -> generateColumns(search, layouts));
-        } else {
-            specialists.add(() -> new LinearBound(layouts, search.forShare(SHARE_FOR_BOUND)).run());
+    /**
+     * For the first core. Each number is a share of the time that is left when that specialist starts.
+     *
+     * @param alone whether no other core is searching, as in a program's first second
+     */
+    void lead(OrderKind kind, boolean alone) {
+        if (isPerfectPacking()) {
+            run(BsdbfSolver::sweep, 0.5);
         }
-        if (isPerfectPacking(search)) {
-            specialists.add(0, () -> BsdbfSolver.sweep(search.forShare(SHARE_FOR_PERFECT_PACKING)));
+        switch (kind) {
+            case LARGE_PARTS_IN_VOLUME -> {
+                run(TableColumns::generate, 1);
+                run(TableBound::prove, 0.3);
+            }
+            case SMALL_PARTS_IN_VOLUME -> {
+                run(this::sheetBySheet, 0.2);
+                run(this::recombine, 0.95);
+            }
+            case MANY_SIZES -> run(this::sheetBySheet, 0.9);
+            case MIXED_STOCK_OF_SMALL_PARTS -> run(this::mixes, 0.9);
+            case MIXED_STOCK -> {}
+            case MANY_PARTS_A_SHEET -> run(OrderedSearch::improve, 0.7);
+            case FEW_PARTS -> {
+                ruinAndRecreate(alone ? 0.15 : 0.01);
+                run(this::sheetBySheet, alone ? 0.15 : 0);
+                run(this::recombineOnce, 0.25);
+                run(TableBound::prove, 0.25);
+                run(AssignmentBound::prove, 0.3);
+                run(this::recombine, alone ? 0.5 : 0.95);
+            }
         }
-        return specialists;
     }
 
-    /** Plain strips are priced in a moment even on a fine grid, so they give the first good plan, and show whether to go on. */
-    private static void generateColumns(Search search, PatternClass layouts) {
-        boolean circles = search.problem().hasCircles();
-        Predicate<Solution> nearTheBest = plan -> isWithin(
-                Math.max(
-                        HOPEFUL_ON_A_GRID,
-                        HOPEFUL_SHEETS / search.incumbent().best().sheets()),
-                plan,
-                search);
-        OrderCutting strips = new OrderCutting(Staged.TWO_STAGE, search.forShare(SHARE_FOR_STRIPS));
-        if (!circles) {
-            strips.refine(STRIP_TABLE_SIZES, plan -> true);
+    /** For each other core, likewise. Only one need work on a bound, or on tables, since they would all find the same. */
+    void follow(OrderKind kind, boolean isSecond) {
+        double ifSecond = isSecond ? 1 : 0;
+        switch (kind) {
+            case LARGE_PARTS_IN_VOLUME -> run(this::recombine, 0.4);
+            case SMALL_PARTS_IN_VOLUME -> {
+                run(TableColumns::generate, 0.4 * ifSecond);
+                run(this::recombine, 0.5);
+                run(TableBound::prove, 0.5 * ifSecond);
+            }
+            case MANY_SIZES -> {
+                run(this::sheetBySheet, 0.7);
+                run(TableBound::prove, 0.3 * ifSecond);
+            }
+            case MIXED_STOCK_OF_SMALL_PARTS -> run(this::mixes, 0.6);
+            case MIXED_STOCK -> {
+                run(this::recombine, 0.3);
+                run(TableBound::prove, 0.3 * ifSecond);
+            }
+            case MANY_PARTS_A_SHEET -> {
+                run(this::sheetBySheet, 0.2);
+                run(TableBound::prove, 0.15 * ifSecond);
+                run(AssignmentBound::prove, 0.1 * ifSecond);
+            }
+            case FEW_PARTS -> {}
         }
-        if (circles || nearTheBest.test(strips.best())) {
-            OrderCutting anyLayouts = new OrderCutting(layouts, search.forShare(SHARE_FOR_ANY_LAYOUTS));
-            anyLayouts.refine(circles ? CIRCLE_TABLE_SIZES : TABLE_SIZES, circles ? plan -> true : nearTheBest);
-            anyLayouts.diversify(plan -> isWithin(HOPEFUL_AT_THE_FINEST, plan, search));
-        }
-        new LinearBound(layouts, search.forShare(SHARE_FOR_BOUND_AFTER_COLUMNS)).run();
     }
 
-    private static boolean isWithin(double share, Solution plan, Search search) {
-        return plan.sheets() > 0
-                && plan.score().cost().doubleValue()
-                        <= (1 + share)
-                                * search.incumbent().best().score().cost().doubleValue();
+    private void run(Consumer<Search> specialist, double share) {
+        if (share > 0 && !search.termination().isOver()) {
+            specialist.accept(search.forShare(share));
+        }
     }
 
-    private static boolean isPerfectPacking(Search search) {
-        Problem problem = search.problem();
-        double sheets = problem.demands().stream()
-                        .mapToDouble(demand -> demand.area() * demand.quantity())
-                        .sum()
-                / problem.supply(0).area();
+    private void ruinAndRecreate(double share) {
+        // Its steps are counted against the whole search, and not against the share.
+        Termination whole = search.termination();
+        double end = whole.progress() + share * (1 - whole.progress());
+        boolean more = true;
+        while (more && whole.progress() < end && !whole.isOver()) {
+            more = usual.takeTurn();
+        }
+    }
+
+    private void sheetBySheet(Search share) {
+        new SheetBySheet(share).run();
+    }
+
+    private void mixes(Search share) {
+        new StockMixes(share).run();
+    }
+
+    private void recombine(Search share) {
+        recombination().ifPresent(known -> known.run(share));
+    }
+
+    private void recombineOnce(Search share) {
+        recombination().ifPresent(known -> known.dive(share));
+    }
+
+    private Optional<Recombination> recombination() {
+        if (recombination == null && Recombination.canTake(problem)) {
+            recombination = new Recombination(problem, search.seed());
+        }
+        return Optional.ofNullable(recombination);
+    }
+
+    private boolean isPerfectPacking() {
+        double sheets = problem.partArea() / problem.supply(0).area();
         return problem.supplies().size() == 1
                 && !problem.hasCircles()
                 && sheets / Math.ceil(sheets - 1e-9) >= FILL_OF_A_PERFECT_PACKING

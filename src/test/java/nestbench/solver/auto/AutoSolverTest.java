@@ -50,8 +50,10 @@ class AutoSolverTest {
         Solution start =
                 Greedy.solve(Reduction.of(Sample.ALL.get(0).open().job()).get(0));
         Incumbent incumbent = new Incumbent(start, better -> {});
-        new Phase(new LessSawTime(), new Search(incumbent, Termination.afterSteps(10_000, () -> false), 1, 1))
-                .run(new SplittableRandom(1));
+        Phase.run(
+                new LessSawTime(),
+                new Search(incumbent, Termination.afterSteps(10_000, () -> false), 1, 1),
+                new SplittableRandom(1));
 
         assertThat(incumbent.best().score()).isEqualTo(start.score());
         assertThat(incumbent.best().tieBreaks().offcutClass())
