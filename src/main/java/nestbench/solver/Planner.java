@@ -2,14 +2,10 @@ package nestbench.solver;
 
 import java.math.BigDecimal;
 import java.security.SecureRandom;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Plan;
@@ -21,9 +17,7 @@ import nestbench.solver.assembly.UnplacedParts;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.search.Incumbent;
-import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
-import nestbench.solver.search.Workers;
 import nestbench.solver.sets.SetBlocks;
 import nestbench.solver.sets.SetSearch;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** One solve of one job by one method. Any thread may ask for the best plan so far. */
 public final class Planner {
 
-    private static final int MOST_LANES = 4;
-
     private final long began = System.nanoTime();
-    private final String planId = PlanIds.drawn(new SecureRandom());
     private final Job job;
     private final Solver solver;
     private final SolveOptions options;
-    private final BooleanSupplier stopped;
     private final Termination wholeJob;
 
     private final List<Incumbent> materials;
     private final SetBlocks blocks;
+    private @Nullable String planId;
 
     /** For the materials that have matched sets. */
     private final Map<String, SetSearch> sets = new HashMap<>();
@@ -56,9 +47,10 @@ public final class Planner {
         this.job = job;
         this.solver = solver;
         this.options = options;
-        this.stopped = stopped;
 
-        wholeJob = termination();
+        wholeJob = options.budget() instanceof Budget.Time time
+                ? Termination.afterTime(time.limit(), stopped)
+                : Termination.afterSteps(((Budget.Steps) options.budget()).limit(), stopped);
         blocks = new SetBlocks(job);
         materials = Reduction.of(blocks.job()).stream()
                 .map(this::underRulesForSets)
@@ -80,40 +72,21 @@ public final class Planner {
         return search.problem();
     }
 
-    /**
-     * Searches until the budget is spent. A few materials are searched side by side, so the cores that one leaves when it is
-     * done go to the others. Any more wait their turn, smallest first.
-     */
+    /** Searches until the budget is spent. */
     public void search() {
-        Deque<Incumbent> waiting = materials.stream()
-                .sorted(Comparator.comparingDouble(Planner::weight))
-                .collect(Collectors.toCollection(ArrayDeque::new));
-        int lanes = wholeJob.countsSteps() || options.threads() == 1 ? 1 : Math.min(MOST_LANES, materials.size());
-        Workers.inParallel(Math.max(1, lanes), lane -> {
-            for (Search next = nextSearch(waiting, lanes); next != null; next = nextSearch(waiting, lanes)) {
-                SetSearch ofSets = sets.get(next.problem().material());
-                if (ofSets == null) {
-                    solver.improve(next);
-                } else {
-                    ofSets.improve(next, solver::improve);
-                }
-            }
-        });
+        new Schedule(materials.stream().map(this::scheduled).toList(), options, wholeJob).run();
     }
 
-    private synchronized @Nullable Search nextSearch(Deque<Incumbent> waiting, int lanes) {
-        if (waiting.isEmpty() || stopped.getAsBoolean()) {
-            return null;
+    private Schedule.Material scheduled(Incumbent material) {
+        Problem problem = material.best().problem();
+        SetSearch ofSets = sets.get(problem.material());
+        if (ofSets != null) {
+            return new Schedule.Material(material, search -> ofSets.improve(search, solver::improve), null);
         }
-        double share = materials.size() <= lanes
-                ? 1
-                : Math.min(
-                        1,
-                        lanes
-                                * weight(waiting.getFirst())
-                                / waiting.stream().mapToDouble(Planner::weight).sum());
-        Termination termination = wholeJob.countsSteps() ? termination() : wholeJob.portion(share);
-        return new Search(waiting.removeFirst(), termination, options.seed(), options.threads());
+        return new Schedule.Material(
+                material,
+                solver::improve,
+                solver instanceof StockSaver saver && saver.savesStockApart(problem) ? saver : null);
     }
 
     /** The best plan so far, not yet checked. */
@@ -124,7 +97,15 @@ public final class Planner {
         List<Layout> layouts = blocks.divided(withBlocks);
         double seconds = (System.nanoTime() - began) / 1e9;
         Summary summary = Summary.of(job, layouts, unplaced.isEmpty() ? bound() : null, seconds, notes());
-        return new Plan(planId, solver.id(), options.seed(), job, layouts, unplaced, summary);
+        return new Plan(planId(), solver.id(), options.seed(), job, layouts, unplaced, summary);
+    }
+
+    /** Drawn late, since a secure generator takes a fortieth of a second to start. */
+    private synchronized String planId() {
+        if (planId == null) {
+            planId = PlanIds.drawn(new SecureRandom());
+        }
+        return planId;
     }
 
     private @Nullable BigDecimal bound() {
@@ -149,15 +130,5 @@ public final class Planner {
                             .map(note -> materials.size() > 1 && !name.isEmpty() ? name + ": " + note : note);
                 })
                 .toList();
-    }
-
-    private Termination termination() {
-        return options.budget() instanceof Budget.Time time
-                ? Termination.afterTime(time.limit(), stopped)
-                : Termination.afterSteps(((Budget.Steps) options.budget()).limit(), stopped);
-    }
-
-    private static double weight(Incumbent material) {
-        return Math.sqrt((double) material.best().problem().partCount());
     }
 }
