@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import nestbench.model.BadInputException;
 import nestbench.service.Version;
+import nestbench.service.WarmUp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,6 +60,10 @@ public final class NestbenchCommand implements Runnable {
     /** Returns the exit status. */
     public static int run(WindowOpener window, String... args) {
         if (args.length > 0) {
+            if (args[0].equals("solve")) {
+                // The searches can be loaded and compiled while the flags and the job are read.
+                WarmUp.start(() -> true);
+            }
             return commandLine(window, args).execute(args);
         }
         // With nothing to parse, the window need not wait for the parser to load.

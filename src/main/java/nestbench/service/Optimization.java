@@ -105,6 +105,7 @@ public final class Optimization {
     }
 
     private Solve newSolve() {
+        WarmUp.end();
         return new Solve(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
     }
 

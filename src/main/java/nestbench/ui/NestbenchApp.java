@@ -10,6 +10,7 @@ import javafx.stage.Stage;
 import nestbench.io.OperatingSystem;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.choices.Target;
+import nestbench.service.WarmUp;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Fonts;
 import nestbench.ui.common.FxDialogs;
@@ -32,6 +33,7 @@ public final class NestbenchApp extends Application {
                 .setUncaughtExceptionHandler((thread, error) -> Platform.runLater(() -> dialogs.showFailure(error)));
         MainViewModel model = new MainViewModel(dialogs, new Tasks(workers, Platform::runLater), folder);
         new MainView(model, stage).show();
+        WarmUp.start(new Idleness(stage)::isIdle);
         getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(file -> model.open(file, Target.ITEMS));
         if (OperatingSystem.current() == OperatingSystem.MAC) {
             OpenedFiles.sendTo(file -> model.open(file, Target.ITEMS));
