@@ -113,7 +113,9 @@ final class Specialists {
     }
 
     private void sheetBySheet(Search share) {
-        new SheetBySheet(share).run();
+        if (SheetBySheet.canImprove(share.incumbent().best())) {
+            new SheetBySheet(share).run();
+        }
     }
 
     private void mixes(Search share) {

@@ -11,6 +11,7 @@ import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.recreate.Book;
 import nestbench.solver.recreate.RuinAndRecreate;
+import nestbench.solver.recreate.SheetPricer;
 import nestbench.solver.recreate.Target;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
@@ -62,6 +63,7 @@ final class StockMixes {
 
     static boolean applyTo(Problem problem) {
         return !problem.remnantsFirst()
+                && SheetPricer.canTake(problem)
                 && problem.supplies().stream()
                                 .filter(supply ->
                                         supply.quantity() > 0 && supply.cost().signum() > 0)

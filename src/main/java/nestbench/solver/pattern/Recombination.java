@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.recreate.SheetPricer;
 import nestbench.solver.search.Incumbent;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
@@ -56,7 +57,7 @@ public final class Recombination {
     }
 
     public static boolean canTake(Problem problem) {
-        return !problem.hasCircles() && MasterLp.canTake(problem);
+        return SheetPricer.canTake(problem) && MasterLp.canTake(problem);
     }
 
     public void run(Search search) {

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.recreate.SheetPricer;
-import nestbench.solver.rules.Score;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
 import nestbench.solver.solution.Pattern;
@@ -38,6 +37,9 @@ public final class SheetBySheet {
     private static final double SHARE_FOR_A_PASS = 0.95;
     private static final double LAST_PROGRESS_TO_BEGIN = 0.8;
     private static final int FRUITLESS_PASSES = 20;
+
+    /** Each step looks at every size, so beyond this a single pass would take many seconds. */
+    private static final long MOST_LAYOUTS_TIMES_SIZES = 100_000_000;
 
     // For one layout.
     private static final int LEAST_STEPS = 8;
@@ -78,22 +80,31 @@ public final class SheetBySheet {
         partsASheet = (double) problem.partCount() / Math.max(1, sheets);
     }
 
+    public static boolean canImprove(Solution start) {
+        return SheetPricer.canTake(start.problem())
+                && (long) start.counts().size() * start.problem().demands().size() <= MOST_LAYOUTS_TIMES_SIZES;
+    }
+
     /** A quick pass gives a plan and the prices; the next ones take all the care that they can use. */
     public void run() {
         Termination time = search.termination();
         plan(time.portion(SHARE_FOR_THE_FIRST_PASS));
-        for (int fruitless = 0; fruitless < FRUITLESS_PASSES && time.progress() < LAST_PROGRESS_TO_BEGIN; fruitless++) {
-            Score before = search.incumbent().best().score();
-            if (plan(time.portion(SHARE_FOR_A_PASS)).score().compareTo(before) < 0) {
-                fruitless = 0;
-            }
+        for (int fruitless = 0;
+                fruitless < FRUITLESS_PASSES && time.progress() < LAST_PROGRESS_TO_BEGIN && !time.isOver();
+                fruitless++) {
+            fruitless = plan(time.portion(SHARE_FOR_A_PASS)) ? 0 : fruitless;
         }
     }
 
-    private Solution plan(Termination time) {
-        Solution plan = QuickPlan.complete(pass(Solution.empty(problem).spare(), time));
-        search.incumbent().offer(plan);
-        return plan;
+    /** Says whether it found a cheaper plan. */
+    private boolean plan(Termination time) {
+        Solution partial = pass(Solution.empty(problem).spare(), time);
+        if (search.termination().isStopped()) {
+            return false;
+        }
+        Solution plan = QuickPlan.complete(partial);
+        boolean cheaper = plan.score().compareTo(search.incumbent().best().score()) < 0;
+        return search.incumbent().offer(plan) && cheaper;
     }
 
     /** Fills this stock, as carefully as the time allows. Parts are left out if either runs out. */

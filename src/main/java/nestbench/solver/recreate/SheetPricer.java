@@ -2,10 +2,13 @@ package nestbench.solver.recreate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import nestbench.model.CutTree;
 import nestbench.model.RowTimes;
+import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
+import nestbench.solver.problem.Supply;
 import nestbench.solver.search.FastRandom;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.TidyTree;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * works at true sizes, keeps to the quantities, and takes a fraction of a millisecond.
  */
 public final class SheetPricer {
+    /** Each part that is placed has all the sheet's slots listed again, so with more than these Stop would have to wait. */
+    private static final int MOST_PARTS = 1_000;
+
     /** The parts are tried in one of so many orders, from the dearest first to the dearest for its area. */
     private static final int ORDERS = 8;
 
@@ -53,7 +59,7 @@ public final class SheetPricer {
     private final int[][] orders = new int[ORDERS][];
 
     /**
-     * The problem must have no circles.
+     * For a problem that it {@linkplain #canTake can take}.
      *
      * @param noise in the orders in which parts are tried, beside the logarithms of their prices
      */
@@ -82,6 +88,21 @@ public final class SheetPricer {
         best = new WorkingLayout(pieces, problem, arrangement, 1);
         layout = new WorkingLayout(pieces, problem, arrangement, 1);
         before = new WorkingLayout(pieces, problem, arrangement, 1);
+    }
+
+    /** Whether it has no circles, and no sheet could take too many of its parts. */
+    public static boolean canTake(Problem problem) {
+        double room =
+                problem.supplies().stream().mapToDouble(Supply::area).max().orElse(0);
+        double parts = 0;
+        for (Demand demand : problem.demands().stream()
+                .sorted(Comparator.comparingDouble(Demand::area))
+                .toList()) {
+            double taken = Math.min(demand.quantity(), Math.floor(room / demand.area()));
+            parts += taken;
+            room -= taken * demand.area();
+        }
+        return !problem.hasCircles() && parts <= MOST_PARTS;
     }
 
     /** Sets what one part of each demand is worth, and how many of each a layout may hold. */
