@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,9 +51,14 @@ public final class PlanChecker {
 
     /** The first rule that the plan breaks, or nothing if it can be cut. */
     public static Optional<String> firstViolation(Plan plan) {
+        return firstViolation(plan, Set.of());
+    }
+
+    /** The same, where some layouts have been found sound for this job already, and are not cut again. */
+    public static Optional<String> firstViolation(Plan plan, Set<Layout> sound) {
         PlanChecker checker = new PlanChecker(plan);
         try {
-            checker.checkLayouts();
+            checker.checkLayouts(sound);
             checker.checkStockOnHand();
             checker.order.checkPile();
             checker.order.checkRacks();
@@ -96,10 +102,11 @@ public final class PlanChecker {
                 .orElse(0);
     }
 
-    private void checkLayouts() {
+    private void checkLayouts(Set<Layout> sound) {
         LayoutChecker checker = new LayoutChecker(job);
         IntStream.range(0, plan.layouts().size())
                 .parallel()
+                .filter(index -> !sound.contains(plan.layouts().get(index)))
                 .mapToObj(index -> checker.firstViolation(plan.layouts().get(index))
                         .map(violation -> tr("layout {0}: {1}", index + 1, violation)))
                 .flatMap(Optional::stream)

@@ -2,7 +2,9 @@ package nestbench.service;
 
 import static nestbench.words.Words.tr;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,6 +28,9 @@ public final class Optimization {
     private final SolveOptions options;
     private final AtomicBoolean improved = new AtomicBoolean();
     private volatile boolean stopped;
+
+    /** The layouts of the last report. Checking only those that are new lets Stop answer at once on a large plan. */
+    private volatile Set<Layout> sound = Set.of();
 
     /** Throws {@link BadInputException} if there is nothing to plan, or the method cannot take the job. */
     public Optimization(Job job, Solver solver, SolveOptions options) {
@@ -65,7 +70,7 @@ public final class Optimization {
     public Plan run(Consumer<Plan> listener) {
         Solve solve = newSolve();
         CompletableFuture<Plan> result = new CompletableFuture<>();
-        listener.accept(checked(solve.bestSoFar()));
+        listener.accept(toReport(solve));
         Thread reporter = new Thread(() -> report(solve, listener, result), "nestbench-report");
         reporter.setDaemon(true);
         reporter.start();
@@ -87,7 +92,7 @@ public final class Optimization {
                 Thread.sleep(pause);
                 if (improved.getAndSet(false) && !result.isDone()) {
                     long began = System.nanoTime();
-                    Plan plan = checked(solve.bestSoFar());
+                    Plan plan = toReport(solve);
                     synchronized (result) {
                         if (!result.isDone()) {
                             listener.accept(plan);
@@ -109,9 +114,15 @@ public final class Optimization {
         return new Solve(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
     }
 
+    private Plan toReport(Solve solve) {
+        Plan plan = checked(solve.bestSoFar());
+        sound = new HashSet<>(plan.layouts());
+        return plan;
+    }
+
     private Plan checked(Plan ofTheRest) {
         Plan plan = pins.addTo(ofTheRest);
-        PlanChecker.firstViolation(plan).ifPresent(violation -> {
+        PlanChecker.firstViolation(plan, sound).ifPresent(violation -> {
             throw new IllegalStateException(
                     plan.algorithm() + " made a plan that cannot be cut, so it was withheld: " + violation);
         });

@@ -33,6 +33,7 @@ public final class Planner {
 
     private final List<Incumbent> materials;
     private final SetBlocks blocks;
+    private final PlanAssembly assembly;
     private @Nullable String planId;
 
     /** For the materials that have matched sets. */
@@ -52,6 +53,7 @@ public final class Planner {
                 ? Termination.afterTime(time.limit(), stopped)
                 : Termination.afterSteps(((Budget.Steps) options.budget()).limit(), stopped);
         blocks = new SetBlocks(job);
+        assembly = new PlanAssembly(blocks.job());
         materials = Reduction.of(blocks.job()).stream()
                 .map(this::underRulesForSets)
                 .map(problem -> new Incumbent(solver.start(problem), better -> onBetterPlan.run()))
@@ -92,7 +94,7 @@ public final class Planner {
     /** The best plan so far, not yet checked. */
     public Plan plan() {
         List<Layout> withBlocks =
-                PlanAssembly.layouts(materials.stream().map(Incumbent::best).toList(), blocks.job());
+                assembly.layouts(materials.stream().map(Incumbent::best).toList());
         List<Unplaced> unplaced = blocks.ofTheParts(UnplacedParts.of(blocks.job(), withBlocks));
         List<Layout> layouts = blocks.divided(withBlocks);
         double seconds = (System.nanoTime() - began) / 1e9;

@@ -59,6 +59,9 @@ final class Labelling {
     List<Layout> label(Layout pattern) {
         Map<String, Integer> shared = pattern.yieldPerSheet();
         shared.keySet().retainAll(queues.keySet());
+        if (shared.isEmpty()) {
+            return List.of(pattern);
+        }
         List<Layout> layouts = new ArrayList<>();
         for (int left = pattern.count(); left > 0; ) {
             int sheets = left;

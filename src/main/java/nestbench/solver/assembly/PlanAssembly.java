@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import nestbench.model.Job;
@@ -22,35 +24,53 @@ public final class PlanAssembly {
                     .thenComparingInt(entry -> -entry.getValue())
                     .thenComparingDouble(entry -> -entry.getKey().fill());
 
-    private PlanAssembly() {}
+    private final Job job;
 
-    public static List<Layout> layouts(List<Solution> solutions, Job job) {
+    /** One sheet of each pattern of the last plan. A better plan keeps most of them, and Stop waits for the rest. */
+    private final Map<String, Map<Pattern, Layout>> lastByMaterial = new ConcurrentHashMap<>();
+
+    public PlanAssembly(Job job) {
+        this.job = job;
+    }
+
+    /** There is a solution for each material. */
+    public List<Layout> layouts(List<Solution> solutions) {
         List<Layout> layouts = new ArrayList<>();
         Map<String, Integer> orderRanks = Labelling.orderRanksOf(job);
         for (Solution solution : solutions) {
 
             Labelling labelling = new Labelling(solution.problem(), orderRanks);
-            (solution.sequence().isEmpty() ? inBestOrder(solution) : inSequence(solution))
+            Map<Pattern, Layout> laidOut = layOut(solution);
+            (solution.sequence().isEmpty() ? inBestOrder(solution, laidOut) : inSequence(solution, laidOut))
                     .forEach(pattern -> layouts.addAll(labelling.label(pattern)));
         }
         return layouts;
     }
 
-    private static List<Layout> inBestOrder(Solution solution) {
+    private Map<Pattern, Layout> layOut(Solution solution) {
+        String material = solution.problem().material();
+        Map<Pattern, Layout> last = lastByMaterial.getOrDefault(material, Map.of());
+        Map<Pattern, Layout> laidOut = solution.counts().keySet().parallelStream()
+                .collect(Collectors.toConcurrentMap(
+                        Function.identity(),
+                        pattern -> Objects.requireNonNullElseGet(last.get(pattern), () -> pattern.layOut(1))));
+        lastByMaterial.put(material, laidOut);
+        return laidOut;
+    }
+
+    private static List<Layout> inBestOrder(Solution solution, Map<Pattern, Layout> laidOut) {
         List<Pattern> usual = solution.counts().entrySet().stream()
                 .sorted(USUAL_ORDER)
                 .map(Map.Entry::getKey)
                 .toList();
-        // Stop waits for this, so a large plan is laid out on all cores. Different trees can put the same parts in the
-        // same places.
-        return Layout.merged(CuttingOrder.of(usual, solution.problem().demands().size()).parallelStream()
-                .map(pattern -> pattern.layOut(solution.counts().getOrDefault(pattern, 0)))
+        // Different trees can put the same parts in the same places.
+        return Layout.merged(CuttingOrder.of(usual, solution.problem().demands().size()).stream()
+                .map(pattern -> requireNonNull(laidOut.get(pattern))
+                        .withCount(solution.counts().getOrDefault(pattern, 0)))
                 .toList());
     }
 
-    private static List<Layout> inSequence(Solution solution) {
-        Map<Pattern, Layout> laidOut = solution.counts().keySet().parallelStream()
-                .collect(Collectors.toMap(Function.identity(), pattern -> pattern.layOut(1)));
+    private static List<Layout> inSequence(Solution solution, Map<Pattern, Layout> laidOut) {
         return Layout.mergedWhereAdjacent(solution.sequence().stream()
                 .map(pattern -> requireNonNull(laidOut.get(pattern)))
                 .toList());
