@@ -13,17 +13,27 @@ case $(uname -m) in
   arm64 | aarch64) processor=aarch64 ;;
   *) processor=x86_64 ;;
 esac
-export work system processor
+export work system processor release
 
 installer/system-packages.sh --window fakeroot binutils xvfb xauth
 rm -rf $work target/nestbench[-_][0-9]* target/Nestbench-*
 mvn -B -q -DskipTests package
 version=$(java -jar target/nestbench.jar --version | tr -dc '0-9.')
-installer/runtime.sh "$version"
+mkdir -p $work
 installer/licences.sh
+
+# The Java that ships is the one in PACKAGED_JDK, or else a system's JDK 25, or else the one on the path.
+for jdk in ${PACKAGED_JDK:+"$PACKAGED_JDK"} /usr/lib/jvm/*-25-*; do
+  [[ ! -x $jdk/bin/jlink ]] || { PATH=$jdk/bin:$PATH && break; }
+done
+release=$(jlink --version | grep -o '^[0-9]*')
+installer/runtime.sh "$version"
+installer/train.sh
 
 about=(--name "$name" --app-version "$version" --vendor Nestbench --description "Plans how sheets of wood, metal and glass get cut")
 program=(--icon "$icon" --input "$work/extras" --runtime-image "$work/runtime" --module nestbench/nestbench.Main)
+# shellcheck disable=SC2016
+((release < 25)) || program+=(--java-options '-XX:AOTCache=$APPDIR/nestbench.aot')
 [[ $system != Windows ]] || program+=(--add-launcher nestbench-cli=installer/console.properties)
 [[ $system == Mac ]] || jpackage --type app-image "${about[@]}" "${program[@]}" --dest $work/image
 

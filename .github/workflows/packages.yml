@@ -13,7 +13,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # jpackage 17 needs WiX 3, which the 2022 image has.
+        # jpackage needs WiX, which the 2022 image has.
         os: [ubuntu-22.04, windows-2022, macos-latest]
     runs-on: ${{ matrix.os }}
     steps:
@@ -21,7 +21,7 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: 17
+          java-version: 25
           cache: maven
       - run: installer/build.sh
         shell: bash

@@ -6,7 +6,7 @@ tree=$work/deb/tree
 
 # jpackage finds the libraries that are linked, but not those that are loaded by name, nor a font.
 DPKG_DEB_COMPRESSOR_TYPE=none jpackage --type deb "$@" --app-image "$work/image/nestbench" --dest "$work/deb" \
-  --linux-app-category misc --linux-deb-maintainer nestbench@localhost \
+  --linux-app-release 1 --linux-app-category misc --linux-deb-maintainer nestbench@localhost \
   --linux-package-deps 'libgtk-3-0, libpango-1.0-0, libpangoft2-1.0-0, fontconfig, fonts-dejavu-core'
 package=$(basename "$work"/deb/*.deb)
 dpkg-deb --raw-extract "$work/deb/$package" "$tree"
