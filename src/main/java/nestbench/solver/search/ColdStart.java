@@ -2,6 +2,7 @@ package nestbench.solver.search;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * Leaves a core to Java's compiler during a program's first moments of searching. With every core busy, the searches' loops
@@ -20,8 +21,8 @@ public final class ColdStart {
         return thread > 0 && thread >= CORES - 1 && WAITED.get() < NANOS;
     }
 
-    static void giveWay(int thread, Termination termination) {
-        while (holdsBack(thread) && !termination.isOver()) {
+    static void giveWay(int thread, BooleanSupplier workIsDone) {
+        while (holdsBack(thread) && !workIsDone.getAsBoolean()) {
             LockSupport.parkNanos(NANOS_BETWEEN_LOOKS);
             WAITED.addAndGet(NANOS_BETWEEN_LOOKS);
         }

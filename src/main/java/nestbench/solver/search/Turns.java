@@ -39,15 +39,19 @@ public final class Turns<T> {
 
     public void take(BiConsumer<T, Turn> action) {
         Workers.inParallel(Math.max(1, Math.min(cores, waiting.size())), core -> {
-            ColdStart.giveWay(core, time);
+            ColdStart.giveWay(core, this::isDone);
             for (Runnable turn = next(core, action); turn != null; turn = next(core, action)) {
                 turn.run();
             }
         });
     }
 
+    private synchronized boolean isDone() {
+        return waiting.isEmpty() || time.isStopped();
+    }
+
     private synchronized @Nullable Runnable next(int core, BiConsumer<T, Turn> action) {
-        if (waiting.isEmpty() || time.isStopped()) {
+        if (isDone()) {
             return null;
         }
         double now = time.progress();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -19,8 +20,8 @@ public final class Workers {
     private Workers() {}
 
     /**
-     * Against the clock, each worker has a thread. When steps are counted they take turns on this one, which is slower
-     * but makes everything that they tell each other arrive in the same order on every run.
+     * Against the clock, each worker has a thread. When steps are counted they take turns on this one, so that what they
+     * tell each other arrives in the same order on every run; {@link SeparateSearches} is for those that can do without.
      */
     public static void run(List<? extends Worker> workers, Termination termination) {
         if (termination.countsSteps()) {
@@ -30,11 +31,16 @@ public final class Workers {
             }
             return;
         }
+        AtomicBoolean oneHasEnded = new AtomicBoolean();
         inParallel(workers.size(), index -> {
-            ColdStart.giveWay(index, termination);
-            boolean more = true;
-            while (more && !termination.isOver()) {
-                more = workers.get(index).takeTurn();
+            ColdStart.giveWay(index, oneHasEnded::get);
+            try {
+                boolean more = true;
+                while (more && !termination.isOver()) {
+                    more = workers.get(index).takeTurn();
+                }
+            } finally {
+                oneHasEnded.set(true);
             }
         });
     }
