@@ -62,7 +62,7 @@ final class Specialists {
                 run(this::sheetBySheet, alone ? 0.15 : 0);
                 run(this::recombineOnce, 0.25);
                 run(TableBound::prove, 0.25);
-                run(AssignmentBound::prove, 0.3);
+                run(AssignmentBound::prove, 0.6);
                 run(this::recombine, alone ? 0.5 : 0.95);
             }
         }
