@@ -3,12 +3,16 @@ package nestbench.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import nestbench.Fixtures;
+import nestbench.check.PlanChecker;
 import nestbench.model.Job;
+import nestbench.model.Layout;
 import nestbench.model.Plan;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
@@ -95,5 +99,18 @@ class OptimizationTest {
             assertThat(Fixtures.solve(sample.open().job(), "auto", 100).unplaced())
                     .isEmpty();
         });
+    }
+
+    @Test
+    void aLayoutThatHasChangedSinceItWasFoundSoundIsCheckedAgain() {
+        Plan plan = Fixtures.solve(hardJob(), "auto", 0);
+        List<Layout> layouts = new ArrayList<>(plan.layouts());
+        Layout first = layouts.get(0);
+        layouts.set(0, first.withParts(layouts.get(1).parts(), first.count()));
+        Plan changed = new Plan(
+                plan.id(), plan.algorithm(), plan.seed(), plan.job(), layouts, plan.unplaced(), plan.summary());
+        assertThat(PlanChecker.firstViolation(changed, Set.copyOf(plan.layouts()))
+                        .orElseThrow())
+                .startsWith("layout 1:");
     }
 }
