@@ -65,7 +65,7 @@ final class Schedule {
             // Each has all the steps, and so gives the same layouts whatever the job's other materials are.
             inLanes(materials, options.threads(), material -> searchWhole(material, wholeJob.apart(1)));
         } else if (materials.size() <= (options.threads() == 1 ? 1 : MOST_SIDE_BY_SIDE)) {
-            inLanes(materials, materials.size(), material -> searchWhole(material, wholeJob));
+            inLanes(materials, materials.size(), material -> searchWhole(material, wholeJob.portion(1)));
         } else {
             takeTurns();
         }

@@ -77,11 +77,12 @@ public final class Recombination {
             // At the start they would hold the master at a plan that is already known.
             columns.remember(incumbent.best().counts().keySet());
         }
-        Solution partial = Solution.empty(problem);
+        Solution settled = incumbent.best().settled();
+        Solution partial = settled;
         Map<Pattern, Double> usage = Map.of();
         double priceLimit = FIRST_PRICE_LIMIT;
         do {
-            boolean first = partial.sheets() == 0;
+            boolean first = partial.sheets() == settled.sheets();
             int[] wanted = partial.wanted();
             int[] spare = partial.spare();
             MasterLp master = new MasterLp(problem, wanted, spare, priceLimit);

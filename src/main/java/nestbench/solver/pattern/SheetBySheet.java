@@ -2,6 +2,7 @@ package nestbench.solver.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +99,8 @@ public final class SheetBySheet {
 
     /** Says whether it found a cheaper plan. */
     private boolean plan(Termination time) {
-        Solution partial = pass(Solution.empty(problem).spare(), time);
+        Solution settled = search.incumbent().best().settled();
+        Solution partial = pass(settled, settled.spare(), time);
         if (search.termination().isStopped()) {
             return false;
         }
@@ -109,12 +111,17 @@ public final class SheetBySheet {
 
     /** Fills this stock, as carefully as the time allows. Parts are left out if either runs out. */
     public Solution pass(int[] stock, Termination time) {
-        int[] wanted = Solution.empty(problem).wanted();
+        return pass(Solution.empty(problem), stock, time);
+    }
+
+    private Solution pass(Solution settled, int[] stock, Termination time) {
+        int[] wanted = settled.wanted();
+        long parts = problem.partCount() - settled.parts();
         int[] spare = stock.clone();
-        Map<Pattern, Integer> counts = new LinkedHashMap<>();
+        Map<Pattern, Integer> counts = new LinkedHashMap<>(settled.counts());
         double left = 1;
         double pricedAt = Double.POSITIVE_INFINITY;
-        while (!search.termination().isOver()) {
+        while (parts > 0 && !search.termination().isOver()) {
             if (pricedAt - left > SHARE_PLACED_BETWEEN_PRICINGS) {
                 pricedAt = left;
                 pricer.use(prices(wanted, left), wanted);
@@ -129,6 +136,7 @@ public final class SheetBySheet {
             pattern.addYield(wanted, -times);
             spare[pattern.supply()] -= times;
             left -= times * pattern.fill() * problem.supply(pattern.supply()).area() / partArea;
+            parts -= (long) times * pattern.parts();
             counts.merge(pattern, times, Integer::sum);
         }
         Solution plan = new Solution(problem, counts);
@@ -159,7 +167,8 @@ public final class SheetBySheet {
         List<Integer> supplies = new ArrayList<>();
         for (int supply = 0; supply < spare.length; supply++) {
             if (spare[supply] > 0) {
-                supplies.add(random.nextInt(supplies.size() + 1), supply);
+                supplies.add(supply);
+                Collections.swap(supplies, supplies.size() - 1, random.nextInt(supplies.size()));
             }
         }
         if (supplies.size() == 1) {

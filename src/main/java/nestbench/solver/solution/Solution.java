@@ -154,6 +154,11 @@ public final class Solution {
         return on(Supply::isRemnant);
     }
 
+    /** What a search for a lower cost must keep: its remnants if those come first, and otherwise nothing. */
+    public Solution settled() {
+        return on(supply -> problem.remnantsFirst() && supply.isRemnant());
+    }
+
     /** Only its sheets of these supplies. */
     public Solution on(Predicate<Supply> supplies) {
         Map<Pattern, Integer> kept = new LinkedHashMap<>(counts);
