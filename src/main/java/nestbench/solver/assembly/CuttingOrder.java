@@ -14,6 +14,8 @@ final class CuttingOrder {
     /** Bounds the work on a plan, which Stop waits for, to some milliseconds. */
     private static final long MOST_COMPARISONS = 4_000_000;
 
+    private static final int FEW_MATERIALS = 4;
+
     /** How much a pattern's share in finishing the stacks that are open counts, beside each stack that it opens. */
     private static final double[] WEIGHTS_OF_FINISHING = {1, 2, 0.6};
 
@@ -32,8 +34,12 @@ final class CuttingOrder {
         }
     }
 
-    /** Where stacks do not decide, the patterns keep the order that they come in. */
-    static List<Pattern> of(List<Pattern> patterns, int demands) {
+    /**
+     * Where stacks do not decide, the patterns keep the order that they come in.
+     *
+     * @param materials how many the plan has, since a day's hundred must share the time that a few would get
+     */
+    static List<Pattern> of(List<Pattern> patterns, int demands, int materials) {
         CuttingOrder order = new CuttingOrder(patterns, demands);
         long work = patterns.size() * (long) patterns.size()
                 + order.holders.stream()
@@ -43,7 +49,8 @@ final class CuttingOrder {
             return patterns;
         }
         int ways = WEIGHTS_OF_FINISHING.length;
-        int tries = (int) Math.max(1, Math.min((long) ways * patterns.size(), MOST_COMPARISONS / work));
+        long comparisons = MOST_COMPARISONS * FEW_MATERIALS / Math.max(FEW_MATERIALS, materials);
+        int tries = (int) Math.max(1, Math.min((long) ways * patterns.size(), comparisons / work));
         return IntStream.range(0, tries)
                 .mapToObj(each -> order.greedy(
                         (int) ((long) each / ways * ways * patterns.size() / tries), WEIGHTS_OF_FINISHING[each % ways]))

@@ -41,7 +41,9 @@ public final class PlanAssembly {
 
             Labelling labelling = new Labelling(solution.problem(), orderRanks);
             Map<Pattern, Layout> laidOut = layOut(solution);
-            (solution.sequence().isEmpty() ? inBestOrder(solution, laidOut) : inSequence(solution, laidOut))
+            (solution.sequence().isEmpty()
+                            ? inBestOrder(solution, laidOut, solutions.size())
+                            : inSequence(solution, laidOut))
                     .forEach(pattern -> layouts.addAll(labelling.label(pattern)));
         }
         return layouts;
@@ -58,13 +60,13 @@ public final class PlanAssembly {
         return laidOut;
     }
 
-    private static List<Layout> inBestOrder(Solution solution, Map<Pattern, Layout> laidOut) {
+    private static List<Layout> inBestOrder(Solution solution, Map<Pattern, Layout> laidOut, int materials) {
         List<Pattern> usual = solution.counts().entrySet().stream()
                 .sorted(USUAL_ORDER)
                 .map(Map.Entry::getKey)
                 .toList();
         // Different trees can put the same parts in the same places.
-        return Layout.merged(CuttingOrder.of(usual, solution.problem().demands().size()).stream()
+        return Layout.merged(CuttingOrder.of(usual, solution.problem().demands().size(), materials).stream()
                 .map(pattern -> requireNonNull(laidOut.get(pattern))
                         .withCount(solution.counts().getOrDefault(pattern, 0)))
                 .toList());

@@ -26,7 +26,7 @@ class CuttingOrderTest {
         List<Pattern> shuffled = new ArrayList<>(chain);
         Collections.shuffle(shuffled, new Random(1));
 
-        List<Integer> links = CuttingOrder.of(shuffled, problem.demands().size()).stream()
+        List<Integer> links = CuttingOrder.of(shuffled, problem.demands().size(), 1).stream()
                 .map(chain::indexOf)
                 .toList();
 
