@@ -90,7 +90,7 @@ public final class Recombination {
                 columns.optimise(
                         master, wanted, spare, FRUITLESS_ROUNDS, time.portion(SHARE_FOR_THE_WHOLE_ORDER), time);
             } else {
-                columns.cutDown(usage.keySet(), wanted, spare);
+                columns.cutDown(usage.keySet(), wanted, spare, time);
                 columns.optimise(
                         master,
                         wanted,

@@ -45,11 +45,11 @@ final class ReworkedColumns {
     }
 
     /** Adds what is left of these layouts without the parts that are no longer wanted, and fills their gaps. */
-    void cutDown(Collection<Pattern> layouts, int[] wanted, int[] spare) {
+    void cutDown(Collection<Pattern> layouts, int[] wanted, int[] spare, Termination time) {
         pricer.use(prices, wanted);
         for (Pattern layout : layouts) {
             if (layout.timesWithin(wanted) == 0 && spare[layout.supply()] > 0) {
-                Pattern smaller = pricer.improve(layout, layout.supply(), 1 + layout.parts(), 0);
+                Pattern smaller = pricer.improve(layout, layout.supply(), 1 + layout.parts(), 0, time);
                 if (smaller != null) {
                     pool.add(smaller);
                 }
@@ -105,7 +105,7 @@ final class ReworkedColumns {
         int steps = STEPS_A_PART * (start == null ? 2 : 2 + start.parts());
         time.spend(steps);
         if (spare[supply] > 0) {
-            Pattern found = pricer.improve(start, supply, steps, master.priceToBeat(supply) * (1 + LEAST_GAIN));
+            Pattern found = pricer.improve(start, supply, steps, master.priceToBeat(supply) * (1 + LEAST_GAIN), time);
             if (found != null && pool.add(found)) {
                 master.add(found);
             }

@@ -172,15 +172,17 @@ public final class SheetBySheet {
             }
         }
         if (supplies.size() == 1) {
-            return pricer.improve(null, supplies.get(0), steps, 0);
+            return pricer.improve(null, supplies.get(0), steps, 0, search.termination());
         }
         int stepsATrial = 1 + (int) (SHARE_FOR_TRIALS * steps / Math.min(MOST_TRIALS, supplies.size()));
         Pattern best = null;
         for (int trial = 0; trial < supplies.size() && (trial < MOST_TRIALS || best == null); trial++) {
-            Pattern tried = pricer.improve(null, supplies.get(trial), stepsATrial, 0);
+            Pattern tried = pricer.improve(null, supplies.get(trial), stepsATrial, 0, search.termination());
             best = tried != null && (best == null || costOfValue(tried) < costOfValue(best)) ? tried : best;
         }
-        return best == null ? null : pricer.improve(best, best.supply(), (int) (steps * (1 - SHARE_FOR_TRIALS)), 0);
+        return best == null
+                ? null
+                : pricer.improve(best, best.supply(), (int) (steps * (1 - SHARE_FOR_TRIALS)), 0, search.termination());
     }
 
     private double costOfValue(Pattern pattern) {

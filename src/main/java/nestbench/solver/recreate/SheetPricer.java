@@ -10,6 +10,7 @@ import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.search.FastRandom;
+import nestbench.solver.search.Termination;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.TidyTree;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class SheetPricer {
     /** As a share of the price of the sheet's average part. */
     private static final double TEMPERATURE = 0.01;
 
+    private static final int STEPS_BETWEEN_LOOKS = 64;
     private static final int MOST_NODES = 3;
     private static final int USUAL_MOST_PARTS = 6;
     private static final double CHANCE_OF_ANY_SIZE = 0.05;
@@ -138,16 +140,16 @@ public final class SheetPricer {
     }
 
     /**
-     * The best layout that so many steps find, if it is worth more than the floor.
+     * The best layout that so many steps find before the time is over, if it is worth more than the floor.
      *
      * @param start null for an empty sheet. It may hold parts that are no longer available, and be of another supply
      */
-    public @Nullable Pattern improve(@Nullable Pattern start, int supply, int steps, double floor) {
+    public @Nullable Pattern improve(@Nullable Pattern start, int supply, int steps, double floor, Termination time) {
         load(start, supply);
         double worth = start == null ? 0 : worthOnTheSheet();
         double most = floor;
         boolean found = false;
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; step < steps && ((step + 1) % STEPS_BETWEEN_LOOKS > 0 || !time.isOver()); step++) {
             before.copyFrom(layout);
             double changed = worth - (step == 0 ? 0 : ruin()) + recreate();
             double temperature = TEMPERATURE * worth / Math.max(1, before.tree.parts);
