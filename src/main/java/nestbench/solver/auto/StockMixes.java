@@ -160,7 +160,10 @@ final class StockMixes {
             start = sheetBySheet.pass(mix, time.portion(SHARE_FOR_THE_START)).in(limited);
         }
         Solution plan = start.placesEverything() ? start : withTheRest(start, time);
-        search.incumbent().offer(plan.in(problem));
+        // One that leaves parts out may also leave stock that would take them.
+        if (plan.placesEverything()) {
+            search.incumbent().offer(plan.in(problem));
+        }
         startsWithBeams ^= !plan.placesEverything();
         return plan.placesEverything();
     }
