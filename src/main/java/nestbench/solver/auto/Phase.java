@@ -111,6 +111,9 @@ final class Phase {
                 Specialists specialists = new Specialists(new Search(incumbent, termination, seed, 1), searcher);
                 if (thread == 0) {
                     specialists.lead(kind, search.threads() == 1 || ColdStart.holdsBack(1));
+                    if (search.threads() == 1) {
+                        specialists.proveAlone(kind);
+                    }
                 } else {
                     specialists.follow(kind, thread == 1);
                 }

@@ -96,6 +96,13 @@ final class Specialists {
         }
     }
 
+    /** For the first core if there will be no second, whose bound would otherwise be missed where it proves most. */
+    void proveAlone(OrderKind kind) {
+        if (kind == OrderKind.MIXED_STOCK || kind == OrderKind.SMALL_PARTS_IN_VOLUME) {
+            run(TableBound::prove, 0.3);
+        }
+    }
+
     private void run(Consumer<Search> specialist, double share) {
         if (share > 0 && !search.termination().isOver()) {
             specialist.accept(search.forShare(share));
