@@ -72,6 +72,11 @@
       <version>3.5.4</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
@@ -253,6 +258,16 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Of its 30 MB of data, only the plural rules are used. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>**/*.properties</include>
+                    <include>**/plural*.res</include>
+                    <include>**/*.icu</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>com.helger.font:ph-fonts-noto-sans-sc</artifact>

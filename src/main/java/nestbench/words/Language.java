@@ -1,49 +1,51 @@
 package nestbench.words;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The languages of the window and the printed sheets. */
-public enum Language {
-    ENGLISH("English", null),
-    CHINESE("简体中文", "/nestbench/words/zh.tsv");
+/**
+ * A language of the window and the paper: English, or any that has a PO file among the resources.
+ *
+ * @param code its two letters in ISO 639-1, which also name its file
+ */
+public record Language(String code) {
+    public static final Language ENGLISH = new Language("en");
+    public static final Language CHINESE = new Language("zh");
 
-    private final String ownName;
-    private final @Nullable String catalogue;
+    /** In the order of their codes. A jar's folders cannot be listed, so every code is tried. */
+    public static List<Language> all() {
+        return Stream.of(Locale.getISOLanguages())
+                .flatMap(code -> of(code).stream())
+                .sorted(Comparator.comparing(Language::code))
+                .toList();
+    }
 
-    Language(String ownName, @Nullable String catalogue) {
-        this.ownName = ownName;
-        this.catalogue = catalogue;
+    /** For a code such as "de", "DE" or "pt-BR"; nothing if there is no translation. */
+    public static Optional<Language> of(String code) {
+        Language language =
+                new Language(Locale.forLanguageTag(code.replace('_', '-')).getLanguage());
+        return language.equals(ENGLISH) || Translation.exists(language) ? Optional.of(language) : Optional.empty();
     }
 
     public static Language ofSystem() {
-        return Locale.getDefault().getLanguage().equals("zh") ? CHINESE : ENGLISH;
+        return of(Locale.getDefault(Locale.Category.DISPLAY).getLanguage()).orElse(ENGLISH);
     }
 
+    /** English has the root locale, which writes numbers alike and needs no locale data loaded. */
+    public Locale locale() {
+        return equals(ENGLISH) ? Locale.ROOT : Locale.forLanguageTag(code);
+    }
+
+    /** As its speakers write it: "Deutsch". */
     public String ownName() {
-        return ownName;
+        Locale own = Locale.forLanguageTag(code);
+        return capitalised(own.getDisplayLanguage(own));
     }
 
-    /** Each English phrase, with its translation. The file has one pair a line, parted by a tab. */
-    Map<String, String> translations() {
-        if (catalogue == null) {
-            return Map.of();
-        }
-        try (InputStream in = requireNonNull(Language.class.getResourceAsStream(catalogue), catalogue)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> line.split("\t", 2))
-                    .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(locale()) + text.substring(1);
     }
 }
