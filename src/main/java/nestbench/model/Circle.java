@@ -17,6 +17,6 @@ public record Circle(long diameter) implements Shape {
 
     @Override
     public String label(Unit unit) {
-        return "Ø" + Lengths.format(diameter, unit);
+        return "Ø" + Lengths.label(diameter, unit);
     }
 }

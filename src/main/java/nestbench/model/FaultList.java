@@ -1,5 +1,6 @@
 package nestbench.model;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import nestbench.model.Fault.Section;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a job's faults at the place that is being read, and judges the kinds of value that recur. */
@@ -37,7 +39,9 @@ final class FaultList {
         section = table;
         for (row = 0; row < rows.size(); row++) {
             if (row == Job.MOST_ROWS) {
-                add("id", tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row")));
+                add(
+                        "id",
+                        tr("a table holds at most {0}; split the job", counted(Job.MOST_ROWS, "{0} row", "{0} rows")));
                 return;
             }
             check.accept(rows.get(row));
@@ -64,7 +68,7 @@ final class FaultList {
 
     void between(String field, int number, int least, int most) {
         if (number < least || number > most) {
-            add(field, tr("{0} is out of range; give {1} to {2}", number, least, Numbers.grouped(most)));
+            add(field, tr("{0} is out of range; give {1} to {2}", number, least, LocalNumbers.grouped(most)));
         }
     }
 
@@ -91,7 +95,7 @@ final class FaultList {
                     field,
                     tr(
                             "{0} {1} is over the limit of 100 m; check the number and the unit",
-                            Lengths.format(length), unit.symbol()));
+                            Lengths.format(length), unit.label()));
         }
     }
 

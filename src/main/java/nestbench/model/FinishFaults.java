@@ -76,7 +76,7 @@ final class FinishFaults {
                     field,
                     tr(
                             "{0} would be cut at {1} once its bands are taken off; give a larger size, or thinner bands",
-                            Lengths.format(finished, job.unit()), Lengths.format(toCut, job.unit())));
+                            Lengths.label(finished, job.unit()), Lengths.label(toCut, job.unit())));
         } else if (toCut > finished && finished <= job.unit().longest()) {
             faults.length(field, toCut);
         }

@@ -1,5 +1,6 @@
 package nestbench.model;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -215,7 +216,7 @@ public final class JobFaults {
                         "quantity",
                         tr(
                                 "{0} takes the job past {1}; split the order",
-                                ordered, Numbers.counted(Job.MOST_PARTS, "part")));
+                                ordered, counted(Job.MOST_PARTS, "{0} part", "{0} parts")));
                 return;
             }
         }

@@ -3,6 +3,7 @@ package nestbench.model;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
+import nestbench.words.LocalNumbers;
 
 /** Conversions between decimals and lengths, which count millionths of the job's unit. */
 public final class Lengths {
@@ -32,6 +33,11 @@ public final class Lengths {
     /** The shortest exact spelling, such as {@code 563.5}. */
     public static String format(long length) {
         return Numbers.plain(toDecimal(length));
+    }
+
+    /** For people to read: {@link #format(long, Unit)} with their language's decimal mark. */
+    public static String label(long length, Unit unit) {
+        return LocalNumbers.withDecimalMark(format(length, unit));
     }
 
     /** As a shop writes it: inches that are whole 64ths become fractions, such as {@code 30 1/2}. */

@@ -3,11 +3,8 @@ package nestbench.model;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
-import java.util.Locale;
-import nestbench.words.Language;
-import nestbench.words.Words;
 
-/** How numbers are read and spelt, the same in every locale. */
+/** How numbers are read and spelt in files, the same in every language. */
 public final class Numbers {
     private static final int MOST_DIGITS = 40;
 
@@ -50,30 +47,6 @@ public final class Numbers {
     /** Without an exponent or trailing zeros. */
     public static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
-    }
-
-    public static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    /** For people: thousands marked, and two decimal places unless the amount is whole. */
-    public static String amount(BigDecimal number) {
-        return String.format(Locale.ROOT, number.stripTrailingZeros().scale() > 0 ? "%,.2f" : "%,.0f", number);
-    }
-
-    public static String oneDecimal(double number) {
-        return String.format(Locale.ROOT, "%,.1f", number);
-    }
-
-    public static String percent(double share) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
-    }
-
-    /** A count with its noun: "1 sheet", "2 sheets". */
-    public static String counted(long count, String noun) {
-        boolean singular = count == 1 && Words.language() == Language.ENGLISH;
-        String pattern = "{0} " + noun + (singular ? "" : "s");
-        return tr(pattern, grouped(count));
     }
 
     /** Cut to a length that a message can quote. */

@@ -16,7 +16,7 @@ public record Size(long length, long width) implements Shape {
 
     @Override
     public String label(Unit unit) {
-        return Lengths.format(length, unit) + " × " + Lengths.format(width, unit);
+        return Lengths.label(length, unit) + " × " + Lengths.label(width, unit);
     }
 
     public long along(Axis axis) {

@@ -1,5 +1,7 @@
 package nestbench.model;
 
+import static nestbench.words.Words.trAs;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -45,8 +47,18 @@ public enum Unit {
                 .map(toAUnit -> Lengths.ONE / toAUnit);
     }
 
+    /** As files and flags have it. */
     public String symbol() {
         return symbol;
+    }
+
+    /** The symbol as people read it. */
+    public String label() {
+        return switch (this) {
+            case MM -> trAs("unit", "mm");
+            case CM -> trAs("unit", "cm");
+            case IN -> trAs("unit", "in");
+        };
     }
 
     /** The length in which edge band is sold: a foot where sizes are in inches, and otherwise a metre. */
@@ -59,8 +71,8 @@ public enum Unit {
         return size.area().multiply(millimetres.pow(2)).divide(runMillimetres().pow(2), MathContext.DECIMAL128);
     }
 
-    public String runSymbol() {
-        return this == IN ? "ft" : "m";
+    public String runLabel() {
+        return this == IN ? trAs("unit", "ft") : trAs("unit", "m");
     }
 
     /** The longest length that a job may hold. */

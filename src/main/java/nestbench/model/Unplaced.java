@@ -1,7 +1,5 @@
 package nestbench.model;
 
-import static nestbench.words.Words.tr;
-
 import java.util.Collections;
 import java.util.List;
 
@@ -14,7 +12,7 @@ public record Unplaced(String item, int quantity, String reason) {
                 .map(item -> new Unplaced(
                         item,
                         sets * Collections.frequency(set.items(), item),
-                        tr("it is in the set {0}, and {1}", set.match(), reason)))
+                        PlanRemark.IN_A_SET.with(set.match(), reason)))
                 .toList();
     }
 }

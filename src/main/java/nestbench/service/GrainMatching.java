@@ -1,5 +1,6 @@
 package nestbench.service;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.Collections;
@@ -53,7 +54,7 @@ public final class GrainMatching {
         if (freeParts(job, item) < wanted) {
             throw new BadInputException(tr(
                     "Item {0} has {1} outside the sets, and this one needs {2}. Raise its quantity, or take it out of its set.",
-                    item.id(), Numbers.counted(freeParts(job, item), "part"), wanted));
+                    item.id(), counted(freeParts(job, item), "{0} part", "{0} parts"), wanted));
         }
     }
 
@@ -61,7 +62,7 @@ public final class GrainMatching {
         if (parts.size() > MOST_PARTS_IN_A_SET) {
             throw new BadInputException(tr(
                     "These rows would make a set of {0}. Choose fewer rows, or give them equal quantities.",
-                    Numbers.counted(parts.size(), "part")));
+                    counted(parts.size(), "{0} part", "{0} parts")));
         }
         Match match = new Match(id, parts.stream().map(Item::id).toList(), directionOf(parts), sets, ExtraFields.NONE);
         for (Fault fault : JobFaults.of(job.withMatches(

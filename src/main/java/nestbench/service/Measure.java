@@ -14,11 +14,11 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.PricedTotal;
 import nestbench.model.SawTime;
 import nestbench.model.Summary;
+import nestbench.words.LocalNumbers;
 
 /** The figures on which plans are compared. */
 enum Measure {
@@ -90,7 +90,8 @@ enum Measure {
         return switch (this) {
             case SHEETS ->
                 new Reading(
-                        Numbers.grouped(summary.sheets()) + (summary.remnants() == 0 ? "" : " + " + summary.remnants()),
+                        LocalNumbers.grouped(summary.sheets())
+                                + (summary.remnants() == 0 ? "" : " + " + summary.remnants()),
                         (double) summary.sheets());
             case COST -> {
                 PricedTotal total = PricedTotal.objectiveOf(plan);
@@ -108,9 +109,10 @@ enum Measure {
             }
             case TOTAL_COST ->
                 new Reading(
-                        Numbers.amount(summary.costInAll()), summary.costInAll().doubleValue());
+                        LocalNumbers.amount(summary.costInAll()),
+                        summary.costInAll().doubleValue());
             case UTILISATION ->
-                new Reading(Numbers.percent(summary.utilisation()), -Math.rint(1e9 * summary.utilisation()));
+                new Reading(LocalNumbers.percent(summary.utilisation()), -Math.rint(1e9 * summary.utilisation()));
             case OFFCUT_AREA -> {
                 double area = total(
                         plan,
@@ -124,7 +126,7 @@ enum Measure {
             case LEFT_OUT -> count(plan.unplacedParts());
             case EXTRAS -> {
                 long extras = new ExtraParts(plan).total();
-                yield new Reading(Numbers.grouped(extras), (double) -extras);
+                yield new Reading(LocalNumbers.grouped(extras), (double) -extras);
             }
             case REMNANTS -> count(summary.remnants());
             case PARTS -> count(plan.placedParts());
@@ -135,12 +137,13 @@ enum Measure {
                 yield new Reading(Worth.run(job.unit(), length), Math.rint(length / Lengths.ONE * millimetres));
             }
             case STAGES -> count(PlanChecker.stages(plan));
-            case TIME -> new Reading(Numbers.oneDecimal(summary.seconds()) + " s", Math.rint(10 * summary.seconds()));
+            case TIME ->
+                new Reading(LocalNumbers.oneDecimal(summary.seconds()) + " s", Math.rint(10 * summary.seconds()));
         };
     }
 
     private static Reading count(long count) {
-        return new Reading(Numbers.grouped(count), (double) count);
+        return new Reading(LocalNumbers.grouped(count), (double) count);
     }
 
     private static double total(Plan plan, ToDoubleFunction<Layout> perSheet) {

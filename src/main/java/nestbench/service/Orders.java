@@ -46,7 +46,7 @@ public final class Orders {
         if (job.unit() != added.unit()) {
             throw new BadInputException(tr(
                     "That job is in {0}, and this one in {1}. Change the unit of one of them under Rules, then try again.",
-                    added.unit().symbol(), job.unit().symbol()));
+                    added.unit().label(), job.unit().label()));
         }
         Job joined = new Orders(job.inOrder(ownName(job)), added.inOrder(name), name).joined();
         for (Fault fault : JobFaults.of(joined)) {

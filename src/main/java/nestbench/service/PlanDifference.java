@@ -1,12 +1,12 @@
 package nestbench.service;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.LongFunction;
 import nestbench.drawing.Comparison.Change;
 import nestbench.drawing.Comparison.Difference;
@@ -14,9 +14,9 @@ import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
 
 /** How one trial's plan differs from another's: figure by figure, and in words. */
 record PlanDifference(Trial trial, Trial from) {
@@ -40,9 +40,9 @@ record PlanDifference(Trial trial, Trial from) {
         }
         return switch (measure) {
             case COST -> inCost();
-            case LEFT_OUT, SHEETS, LAYOUTS, CUTS, STAGES -> signed(more, Numbers.grouped(whole(more)), more);
-            case REMNANTS, PARTS -> signed(more, Numbers.grouped(whole(more)), 0);
-            case EXTRAS -> signed(-more, Numbers.grouped(whole(more)), more);
+            case LEFT_OUT, SHEETS, LAYOUTS, CUTS, STAGES -> signed(more, LocalNumbers.grouped(whole(more)), more);
+            case REMNANTS, PARTS -> signed(more, LocalNumbers.grouped(whole(more)), 0);
+            case EXTRAS -> signed(-more, LocalNumbers.grouped(whole(more)), more);
             case SAW_TIME ->
                 whole(more) == 0
                         ? Difference.NONE
@@ -53,7 +53,7 @@ record PlanDifference(Trial trial, Trial from) {
             // Area that stands in for a price is no figure to show.
             case TOTAL_COST -> unpricedArea() == 0 ? signed(cents(more), money(more), more) : Difference.NONE;
             case UTILISATION ->
-                signed(-more, Numbers.oneDecimal(Math.abs(shownPercent(trial) - shownPercent(from))), more);
+                signed(-more, LocalNumbers.oneDecimal(Math.abs(shownPercent(trial) - shownPercent(from))), more);
             // Opening more stock leaves more offcuts, so more of them is neither good nor bad.
             case OFFCUT_AREA -> signed(-more, Worth.largeArea(unit, squareUnits(more)), 0);
             case CUT_LENGTH -> {
@@ -120,7 +120,7 @@ record PlanDifference(Trial trial, Trial from) {
                         percent,
                         phrase("uses {0}% more of the sheet"),
                         phrase("uses {0}% less of the sheet"),
-                        Numbers.oneDecimal(Math.abs(percent)))
+                        LocalNumbers.oneDecimal(Math.abs(percent)))
                 : either(
                         -unpricedArea(),
                         phrase("yields {0} more of parts"),
@@ -129,12 +129,12 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private static String parts(double count) {
-        return whole(count) == 1 ? tr("one part") : Numbers.counted(whole(count), "part");
+        return whole(count) == 1 ? tr("one part") : counted(whole(count), "{0} part", "{0} parts");
     }
 
     private List<String> ofMaterial() {
         double sheets = more(Measure.SHEETS);
-        String count = whole(sheets) == 1 ? tr("one sheet") : Numbers.counted(whole(sheets), "sheet");
+        String count = whole(sheets) == 1 ? tr("one sheet") : counted(whole(sheets), "{0} sheet", "{0} sheets");
 
         // With several sizes or prices, fewer sheets may cost as much or more. Then each fact is told by itself.
         boolean sheetsTellIt = sheets * pricedCost() >= 0
@@ -163,7 +163,9 @@ record PlanDifference(Trial trial, Trial from) {
     private String ofTime() {
         double seconds = Math.rint(more(Measure.SAW_TIME));
         String time = time(
-                whole(seconds), count -> Numbers.counted(count, "second"), count -> Numbers.counted(count, "minute"));
+                whole(seconds),
+                count -> counted(count, "{0} second", "{0} seconds"),
+                count -> counted(count, "{0} minute", "{0} minutes"));
         return either(seconds, phrase("takes {0} longer at the saw"), phrase("saves {0} at the saw"), time);
     }
 
@@ -181,7 +183,7 @@ record PlanDifference(Trial trial, Trial from) {
                 remnants,
                 phrase("uses {0} more"),
                 phrase("uses {0} fewer"),
-                whole(remnants) == 1 ? tr("one remnant") : Numbers.counted(whole(remnants), "remnant"));
+                whole(remnants) == 1 ? tr("one remnant") : counted(whole(remnants), "{0} remnant", "{0} remnants"));
     }
 
     private String ofExtras() {
@@ -190,7 +192,7 @@ record PlanDifference(Trial trial, Trial from) {
                 extras,
                 phrase("cuts {0} more"),
                 phrase("cuts {0} fewer"),
-                whole(extras) == 1 ? tr("one extra") : Numbers.counted(whole(extras), "extra"));
+                whole(extras) == 1 ? tr("one extra") : counted(whole(extras), "{0} extra", "{0} extras"));
     }
 
     private String ofCuts() {
@@ -199,7 +201,7 @@ record PlanDifference(Trial trial, Trial from) {
                 cuts,
                 phrase("needs {0} more"),
                 phrase("needs {0} fewer"),
-                whole(cuts) == 1 ? tr("one cut") : Numbers.counted(whole(cuts), "cut"));
+                whole(cuts) == 1 ? tr("one cut") : counted(whole(cuts), "{0} cut", "{0} cuts"));
     }
 
     private Difference inCost() {
@@ -262,12 +264,12 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private static String money(double amount) {
-        return Numbers.amount(BigDecimal.valueOf(Math.round(100 * Math.abs(amount)), 2));
+        return LocalNumbers.amount(BigDecimal.valueOf(Math.round(100 * Math.abs(amount)), 2));
     }
 
     /** Always with its decimals, since in a sentence a bare number would pass for a count. */
     private static String price(double amount) {
-        return String.format(Locale.ROOT, "%,.2f", Math.abs(amount));
+        return LocalNumbers.decimals(Math.abs(amount), 2);
     }
 
     private static double cents(double amount) {

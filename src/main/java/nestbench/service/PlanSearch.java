@@ -1,5 +1,6 @@
 package nestbench.service;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.Item;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Unit;
 import nestbench.model.Unplaced;
@@ -56,7 +56,7 @@ public record PlanSearch(Set<String> items, NavigableSet<Integer> layouts, Strin
                 items,
                 layouts,
                 unplaced > 0
-                        ? tr("In the tray: {0}.", Numbers.counted(unplaced, "part"))
+                        ? tr("In the tray: {0}.", counted(unplaced, "{0} part", "{0} parts"))
                         : layouts.isEmpty() ? tr("No layout has such a part.") : "");
     }
 

@@ -1,5 +1,6 @@
 package nestbench.service;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -10,7 +11,6 @@ import nestbench.drawing.Comparison.Advice;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +128,7 @@ final class Recommendation {
 
     private static String leftOut(Trial choice) {
         long parts = choice.plan().orElseThrow().unplacedParts();
-        return parts == 0 ? "" : tr("Even the best plan leaves out {0}.", Numbers.counted(parts, "part"));
+        return parts == 0 ? "" : tr("Even the best plan leaves out {0}.", counted(parts, "{0} part", "{0} parts"));
     }
 
     private String sinceTheChange() {

@@ -13,8 +13,8 @@ import nestbench.drawing.Comparison.Entrant;
 import nestbench.drawing.Comparison.Figure;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison for the planner: methods by name, a recommendation, and differences from the current plan, or else from the best. */
@@ -122,7 +122,7 @@ public final class Standings {
         }
         // Remnants have a column of their own here.
         return measure == Measure.SHEETS
-                ? Numbers.grouped(trial.plan().orElseThrow().summary().sheets())
+                ? LocalNumbers.grouped(trial.plan().orElseThrow().summary().sheets())
                 : trial.reading(measure).text();
     }
 

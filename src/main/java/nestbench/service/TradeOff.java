@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import nestbench.drawing.Comparison;
@@ -20,6 +19,7 @@ import nestbench.model.Unit;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.rules.Refusals;
+import nestbench.words.Words;
 
 /** A few plans from the least material to the least time at the saw. They come from pricing that time ever higher. */
 final class TradeOff {
@@ -80,7 +80,7 @@ final class TradeOff {
         String name = plans == 1
                 ? tr("best on both")
                 : index == 0 ? tr("least material") : index == plans - 1 ? tr("least time") : tr("between {0}", index);
-        return new Trial.Name(name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+        return new Trial.Name(name, Words.language().capitalised(name));
     }
 
     /** None until the front is known, and none of a single plan. Material is money if all of it has a price, and otherwise area. */

@@ -1,6 +1,7 @@
 package nestbench.service;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -12,7 +13,6 @@ import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Summary;
 import org.jspecify.annotations.Nullable;
@@ -180,7 +180,7 @@ public final class Trial {
     private String remark() {
         return plan == null || plan.unplaced().isEmpty()
                 ? whyNoPlan
-                : tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part"));
+                : tr("Not in this plan: {0}", counted(plan.unplacedParts(), "{0} part", "{0} parts"));
     }
 
     private List<Comparison.Figure> figures(List<Measure> measures, List<Trial> rivals) {

@@ -1,6 +1,7 @@
 package nestbench.stock;
 
 import static nestbench.words.Words.tr;
+import static nestbench.words.Words.trAs;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -28,7 +29,7 @@ public record Change(int number, Kind kind, String plan, String job, Instant mad
         String what = switch (kind) {
             case RELEASE -> tr("Release of plan {0}", plan);
             case ADDITION -> tr("Addition");
-            case EDIT -> tr("Edit");
+            case EDIT -> trAs("noun: a change to the stock", "Edit");
         };
         return job.isBlank() ? what : what + " (" + job + ")";
     }

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Numbers;
 import nestbench.model.Stock;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The table of stock, within one transaction. It remembers how it began, so that it can say what has changed. */
@@ -133,7 +133,7 @@ final class Inventory {
         if (!stock.isUnlimited() && stock.available() + pieces >= Stock.UNLIMITED) {
             throw new BadInputException(tr(
                     "{0} would have {1} pieces, which is too many to count; check its quantity.",
-                    stock.id(), Numbers.grouped(stock.available() + pieces)));
+                    stock.id(), LocalNumbers.grouped(stock.available() + pieces)));
         }
         Stock changed = stock.isUnlimited() ? stock : stock.withQuantity((int) (stock.available() + pieces));
         put(changed);

@@ -4,13 +4,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.Job;
+import nestbench.words.Words;
 
 /** A hash for each of a job's items: enough to know the job again after it has been renamed and a few sizes changed. */
 record ItemDigest(Set<String> hashes) {
     static ItemDigest of(Job job) {
         return new ItemDigest(job.items().stream()
-                .map(item -> String.join(
-                        "|", item.name(), item.material(), item.shape().label()))
+                .map(item -> String.join("|", item.name(), item.material(), Words.inEnglish(item.shape()::label)))
                 .map(text -> Integer.toHexString(text.hashCode()))
                 .collect(Collectors.toSet()));
     }

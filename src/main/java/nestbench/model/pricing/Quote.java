@@ -1,6 +1,7 @@
 package nestbench.model.pricing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -13,7 +14,6 @@ import nestbench.model.BadInputException;
 import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.QuoteTerms;
 import nestbench.model.Stock;
@@ -110,7 +110,7 @@ public record Quote(Plan plan, Shop shop, @Nullable String order, Costs costs) {
                                 ? Stream.empty()
                                 : Stream.of(tr(
                                         "The quote leaves out {0} that the plan could not place.",
-                                        Numbers.counted(lacking, "part"))))
+                                        counted(lacking, "{0} part", "{0} parts"))))
                 .toList();
     }
 }

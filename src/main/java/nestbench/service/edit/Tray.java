@@ -1,7 +1,6 @@
 package nestbench.service.edit;
 
 import static java.util.Objects.requireNonNull;
-import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import nestbench.model.Layout;
 import nestbench.model.Match;
 import nestbench.model.PartRow;
 import nestbench.model.Plan;
+import nestbench.model.PlanRemark;
 import nestbench.model.Unplaced;
 
 /** What a plan has yet to place, as things to pick up. */
@@ -88,9 +88,7 @@ public final class Tray {
                 unplaced.add(new Unplaced(
                         item.id(),
                         left,
-                        was != null && left <= was.quantity()
-                                ? was.reason()
-                                : tr("it waits in the tray; place it by hand, or optimize the rest")));
+                        was != null && left <= was.quantity() ? was.reason() : PlanRemark.IN_THE_TRAY.with()));
             }
         }
         return unplaced;

@@ -1,7 +1,6 @@
 package nestbench.service.fill;
 
 import static java.util.Objects.requireNonNull;
-import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import nestbench.model.Layout;
 import nestbench.model.LengthCharge;
 import nestbench.model.MachineRule;
 import nestbench.model.Plan;
+import nestbench.model.PlanRemark;
 import nestbench.model.SawTime;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
@@ -62,13 +62,7 @@ public final class Extras {
         extras.fillEveryLayout(false);
         extras.fillEveryLayout(true);
         return withLayouts(
-                plan,
-                extras.layouts,
-                extras.heldBackByTime
-                        ? List.of(
-                                tr(
-                                        "Some extras would fit, but are left out, because cutting them takes time at the saw's rate."))
-                        : List.of());
+                plan, extras.layouts, extras.heldBackByTime ? List.of(PlanRemark.EXTRAS_TAKE_TIME.with()) : List.of());
     }
 
     /** How many more of each item may be cut. One that has parts unplaced gets none. */

@@ -1,7 +1,5 @@
 package nestbench.service.fill;
 
-import static nestbench.words.Words.tr;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,10 +14,12 @@ import nestbench.model.Layout;
 import nestbench.model.MachineRule;
 import nestbench.model.Match;
 import nestbench.model.PartRow;
+import nestbench.model.PlanRemark;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Stock;
 import nestbench.model.Unplaced;
 import nestbench.solver.sets.SetBlocks;
+import nestbench.words.Words;
 
 /**
  * The first sheets of a job whose rules keep the methods from planning its sets as blocks. Each takes as many sets as it can, and
@@ -63,9 +63,8 @@ public final class SetSheets {
                     return Unplaced.sets(
                             set,
                             left(match),
-                            tr(
-                                    "{0} found no place on the stock that is left, within the rules; add stock, or ease the limits on stages, strips or waste",
-                                    set.outline(job.rules().kerf()).label(job.unit())))
+                            PlanRemark.NO_PLACE_FOR_A_SET.with(Words.inEnglish(
+                                    () -> set.outline(job.rules().kerf()).label(job.unit()))))
                             .stream();
                 })
                 .toList();

@@ -1,7 +1,5 @@
 package nestbench.solver.assembly;
 
-import static nestbench.words.Words.tr;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import nestbench.model.Layout;
 import nestbench.model.Lengths;
 import nestbench.model.Machine;
 import nestbench.model.MachineRule;
+import nestbench.model.PlanRemark;
 import nestbench.model.Stock;
 import nestbench.model.StripLimits;
 import nestbench.solver.ordered.BarringRule;
@@ -45,37 +44,25 @@ final class MachineReasons {
             return barred;
         }
         return BarringRule.of(job, item, spare)
-                .map(rule -> tr("the stock that takes it has run out, and on the rest {0}", reasonFor(rule, item)))
+                .map(rule -> PlanRemark.RUN_OUT_AND_BARRED.with(reasonFor(rule, item)))
                 .or(() -> reasonOfOrder(item));
     }
 
     private Optional<String> reasonOfOrder(Item item) {
         if (rules.contains(MachineRule.STOCK_ORDER)) {
-            return Optional.of(
-                    tr(
-                            "the sheet on top of the pile does not take it, and none may be skipped (stockOrder); reorder the sheets"));
+            return Optional.of(PlanRemark.TOP_OF_THE_PILE.with());
         }
-        return item.hasRack()
-                ? Optional.of(
-                        tr("no stock took it at its turn in rack {0}; add stock, or reorder the rack", item.rack()))
-                : Optional.empty();
+        return item.hasRack() ? Optional.of(PlanRemark.TURN_IN_RACK.with(item.rack())) : Optional.empty();
     }
 
     private String reasonFor(MachineRule rule, Item item) {
         Machine machine = job.rules().machine();
         String size = item.shape().label(job.unit());
         return switch (rule) {
-            case STRIPS ->
-                tr(
-                        "{0} fits no strip that the machine can cut (strips: {1}); change the limits or the part",
-                        size, stripLimits());
-            case MIN_WASTE ->
-                tr(
-                        "{0} would leave waste thinner than {1} (minWaste); use another sheet size",
-                        size, format(machine.minWaste()));
-            case TRIMMING ->
-                tr("{0} would need a cut after the last stage (trimming); allow one, or another stage", size);
-            default -> tr("{0} finds no place clear of the defects; add sound stock", size);
+            case STRIPS -> PlanRemark.NO_STRIP.with(size, stripLimits());
+            case MIN_WASTE -> PlanRemark.THIN_WASTE.with(size, format(machine.minWaste()));
+            case TRIMMING -> PlanRemark.CUT_AFTER_LAST_STAGE.with(size);
+            default -> PlanRemark.NOT_CLEAR_OF_DEFECTS.with(size);
         };
     }
 
@@ -84,9 +71,9 @@ final class MachineReasons {
         for (int level = 1; level <= 2; level++) {
             StripLimits limits = job.rules().machine().stripsAt(level);
             if (limits.hasMax()) {
-                stages.add(tr("stage {0} from {1} to {2}", level, format(limits.min()), format(limits.max())));
+                stages.add(PlanRemark.STRIPS_BETWEEN.with(level, format(limits.min()), format(limits.max())));
             } else if (limits.min() > 0) {
-                stages.add(tr("stage {0} at least {1}", level, format(limits.min())));
+                stages.add(PlanRemark.STRIPS_AT_LEAST.with(level, format(limits.min())));
             }
         }
         return String.join(", ", stages);

@@ -1,7 +1,5 @@
 package nestbench.solver.assembly;
 
-import static nestbench.words.Words.tr;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,11 +13,13 @@ import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
+import nestbench.model.PlanRemark;
 import nestbench.model.RemnantPolicy;
 import nestbench.model.Rules;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Unplaced;
+import nestbench.words.Words;
 
 /** Lists what a plan leaves uncut, each with the reason. */
 public final class UnplacedParts {
@@ -41,10 +41,12 @@ public final class UnplacedParts {
                 unplaced.add(new Unplaced(
                         item.id(),
                         left,
-                        ofTheMachine
+                        Words.inEnglish(() -> ofTheMachine
                                 .of(item)
                                 .orElseGet(() -> reason(
-                                        item, stockByMaterial.getOrDefault(item.material(), List.of()), job.rules()))));
+                                        item,
+                                        stockByMaterial.getOrDefault(item.material(), List.of()),
+                                        job.rules())))));
             }
         }
         return unplaced;
@@ -53,37 +55,31 @@ public final class UnplacedParts {
     private static String reason(Item item, List<Stock> stock, Rules rules) {
         if (stock.isEmpty()) {
             return item.material().isEmpty()
-                    ? tr("it has no material, and all the stock has one; give it a material")
-                    : tr(
-                            "there is no stock of material \"{0}\"; add a sheet of it, or check the spelling",
-                            item.material());
+                    ? PlanRemark.NO_MATERIAL.with()
+                    : PlanRemark.NO_STOCK.with(item.material());
         }
         Predicate<Stock> allowed = one -> !one.isRemnant() || rules.remnants() != RemnantPolicy.NEVER;
         if (stock.stream().filter(allowed).anyMatch(one -> item.fits(one, rules))) {
-            return tr("the stock that takes it has run out; add more");
+            return PlanRemark.RUN_OUT.with();
         }
         if (stock.stream().anyMatch(one -> item.fits(one, rules))) {
-            return tr("only a remnant takes it, and the rules say never to use remnants");
+            return PlanRemark.ONLY_A_REMNANT.with();
         }
         Size blank = item.blank(rules);
         Stock nearest = Collections.min(
                 stock,
                 Comparator.comparingLong(one -> excess(blank, one.usable(rules).size(), item.rotate())));
         if (nearest.usable(rules).isEmpty()) {
-            return tr(
-                    "the trim leaves nothing of {0}, {1}; reduce the trim",
-                    nearest.id(), nearest.size().label());
+            return PlanRemark.ALL_TRIMMED.with(nearest.id(), nearest.size().label());
         }
         Size room = nearest.usable(rules).size();
         String part = item.shape() instanceof Circle && rules.circleGap() > 0
-                ? tr("{0} with its gap", item.shape().label())
+                ? PlanRemark.WITH_GAP.with(item.shape().label())
                 : item.shape().label();
         String misfit = room.equals(nearest.size())
-                ? tr("{0} does not fit the sheet, {1}", part, room.label())
-                : tr("{0} does not fit the trimmed sheet, {1}", part, room.label());
-        return room.holds(blank.turned())
-                ? tr("{0}; it would fit if it could be turned across the grain", misfit)
-                : misfit;
+                ? PlanRemark.TOO_LARGE.with(part, room.label())
+                : PlanRemark.TOO_LARGE_WHEN_TRIMMED.with(part, room.label());
+        return room.holds(blank.turned()) ? PlanRemark.FITS_IF_TURNED.with(misfit) : misfit;
     }
 
     private static long excess(Size blank, Size room, boolean mayTurn) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import nestbench.model.Job;
+import nestbench.model.PlanRemark;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;
@@ -52,10 +53,7 @@ public final class BsdbfSolver implements Solver {
     public void improve(Search search) {
         AreaBound.of(search.problem()).ifPresent(search.incumbent()::prove);
         if (!sweep(search)) {
-            search.incumbent()
-                    .note(
-                            tr(
-                                    "The search ended before every precision was tried; given longer, the layouts may differ."));
+            search.incumbent().note(PlanRemark.PRECISIONS_UNTRIED.with());
         }
     }
 

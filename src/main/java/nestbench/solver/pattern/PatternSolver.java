@@ -7,6 +7,7 @@ import java.util.function.Function;
 import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
+import nestbench.model.PlanRemark;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;
@@ -44,12 +45,9 @@ public record PatternSolver(
             search.incumbent()
                     .note(
                             grid < 0
-                                    ? tr(
-                                            "The search ended before its first table was done, so this is a quick plan of plain strips.")
-                                    : tr(
-                                            "The exact tables did not fit the time or memory allowed, so parts were rounded up to a grid of {0} for the search. All sizes in the plan are true.",
-                                            Lengths.format(
-                                                    grid * search.problem().grid())));
+                                    ? PlanRemark.PLAIN_STRIPS.with()
+                                    : PlanRemark.ROUNDED_UP.with(Lengths.format(
+                                            grid * search.problem().grid())));
         }
     }
 }

@@ -1,5 +1,6 @@
 package nestbench.solver.problem;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -154,7 +155,9 @@ public final class Reduction {
             if (parts > Job.MOST_PARTS) {
                 throw new BadInputException(tr(
                         "Item {0}, {1}, could take the sheet past {2}; give it a most quantity, or fill a smaller sheet.",
-                        demand.item().id(), demand.item().shape().label(), Numbers.counted(Job.MOST_PARTS, "part")));
+                        demand.item().id(),
+                        demand.item().shape().label(),
+                        counted(Job.MOST_PARTS, "{0} part", "{0} parts")));
             }
         }
     }

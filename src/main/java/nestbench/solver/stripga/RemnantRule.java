@@ -1,19 +1,19 @@
 package nestbench.solver.stripga;
 
-import static nestbench.words.Words.tr;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import nestbench.model.Numbers;
+import nestbench.model.PlanRemark;
 import nestbench.model.Stock;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
+import nestbench.words.LocalNumbers;
+import nestbench.words.Words;
 
 /** The flow of figure 1: a last sheet that is poorly used goes back in the rack, if remnants can take its parts. */
 final class RemnantRule {
@@ -40,27 +40,21 @@ final class RemnantRule {
         }
 
         Stock sheet = problem.supply(last.supply()).stock();
-        String money = sheet.cost() == null
-                ? ""
-                : tr(
-                        ", and {0} in cost",
-                        Numbers.amount(
-                                plan.score().cost().subtract(moved.score().cost())));
-        return moved.withNote(tr(
-                "The last sheet was only {0} used, so its parts went to {1}. That saves one sheet of {2}{3}.",
-                Numbers.percent(utilisation(problem, last)),
+        BigDecimal saved = plan.score().cost().subtract(moved.score().cost());
+        PlanRemark note = sheet.cost() == null ? PlanRemark.LAST_SHEET_SAVED : PlanRemark.LAST_SHEET_AND_COST_SAVED;
+        return moved.withNote(Words.inEnglish(() -> note.with(
+                LocalNumbers.percent(utilisation(problem, last)),
                 remnantsIn(moved.plus(without, -1)),
                 sheet.size().label(),
-                money));
+                LocalNumbers.amount(saved))));
     }
 
     static Solution whenSheetsRunOut(Solution partial) {
         Solution moved = onRemnants(partial);
         return moved.parts() == partial.parts()
                 ? partial
-                : moved.withNote(tr(
-                        "No new sheet was left for the last {0}, which went to {1}. That saves buying another.",
-                        Numbers.counted(moved.parts() - partial.parts(), "part"), remnantsIn(moved.plus(partial, -1))));
+                : moved.withNote(PlanRemark.NO_SHEET_BOUGHT.with(
+                        moved.parts() - partial.parts(), remnantsIn(moved.plus(partial, -1))));
     }
 
     private static String remnantsIn(Solution sheets) {
@@ -69,7 +63,7 @@ final class RemnantRule {
                         sheets.problem().supply(pattern.supply()).stock().id())
                 .distinct()
                 .toList();
-        return ids.size() == 1 ? tr("remnant {0}", ids.get(0)) : tr("remnants {0}", String.join(", ", ids));
+        return ids.size() == 1 ? PlanRemark.REMNANT.with(ids.get(0)) : PlanRemark.REMNANTS.with(String.join(", ", ids));
     }
 
     /** Puts what is left on the smallest remnant that will do, and failing that on several, largest first. */
