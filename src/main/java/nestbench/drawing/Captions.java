@@ -1,6 +1,7 @@
 package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
@@ -18,15 +19,16 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
+import nestbench.model.PlanRemark;
 import nestbench.model.Rect;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
 
 /** The words that go with a plan, the same in the window, on paper and on the terminal. */
 public final class Captions {
@@ -46,7 +48,9 @@ public final class Captions {
     public static String heading(PatternRun run, Stock stock) {
         int sheets = run.sheets();
         int book = Math.min(sheets, run.plan().job().rules().bookOf(stock));
-        String pieces = stock.isRemnant() ? Numbers.counted(sheets, "remnant") : Numbers.counted(sheets, "sheet");
+        String pieces = stock.isRemnant()
+                ? counted(sheets, "{0} remnant", "{0} remnants")
+                : counted(sheets, "{0} sheet", "{0} sheets");
         return tr(
                 run.layouts().size() == 1
                         ? phrase("Layout {0} of {1}: cut {2}")
@@ -67,14 +71,14 @@ public final class Captions {
         return tr(
                 "in {0}",
                 patterns < plan.layouts().size()
-                        ? Numbers.counted(patterns, "pattern")
-                        : Numbers.counted(patterns, "layout"));
+                        ? counted(patterns, "{0} pattern", "{0} patterns")
+                        : counted(patterns, "{0} layout", "{0} layouts"));
     }
 
     /** "3 × S1, 91.2%", for under a thumbnail. */
     public static String brief(Layout layout, Size sheet) {
-        return Numbers.grouped(layout.count()) + " × " + contained(layout.stock()) + ", "
-                + Numbers.percent(layout.utilisation(sheet));
+        return LocalNumbers.grouped(layout.count()) + " × " + contained(layout.stock()) + ", "
+                + LocalNumbers.percent(layout.utilisation(sheet));
     }
 
     /** What is most often varied between runs: the sheet sizes and the kerf. */
@@ -102,7 +106,7 @@ public final class Captions {
 
     /** "30 1/2 in". */
     public static String withUnit(long length, Unit unit) {
-        return Lengths.format(length, unit) + " " + unit.symbol();
+        return Lengths.label(length, unit) + " " + unit.label();
     }
 
     /** "Sheet S1 · Oak 18 · 2800 × 2070 mm · 12 parts · 91.2% used". */
@@ -111,8 +115,8 @@ public final class Captions {
                 name(stock),
                 stock.material(),
                 withUnit(stock.size(), unit),
-                Numbers.counted(layout.parts().size(), "part"),
-                tr("{0} used", Numbers.percent(layout.utilisation(stock.size()))),
+                counted(layout.parts().size(), "{0} part", "{0} parts"),
+                tr("{0} used", LocalNumbers.percent(layout.utilisation(stock.size()))),
                 stock.hasDefects() ? tr("{0}, ringed or crossed out", MachineCaptions.defects(stock)) : "");
     }
 
@@ -135,14 +139,14 @@ public final class Captions {
 
     /** "2800 × 2070 mm". */
     public static String withUnit(Shape shape, Unit unit) {
-        return shape.label(unit) + " " + unit.symbol();
+        return shape.label(unit) + " " + unit.label();
     }
 
     /** For a picture that has no room for every layout. */
     static String onlyTheFirst(int shown, int layouts) {
         return tr(
                 "Only the first {0} of {1} are shown; the PDF has them all.",
-                shown, Numbers.counted(layouts, "layout"));
+                shown, counted(layouts, "{0} layout", "{0} layouts"));
     }
 
     /** A line for each band, such as "L1 L2: ABS 1". */
@@ -171,17 +175,17 @@ public final class Captions {
                 ? tr("no trim")
                 : tr(
                         "trim left {0}, right {1}, bottom {2}, top {3}",
-                        Lengths.format(usable.x(), job.unit()),
-                        Lengths.format(stock.size().length() - usable.end(Axis.X), job.unit()),
-                        Lengths.format(usable.y(), job.unit()),
-                        Lengths.format(stock.size().width() - usable.end(Axis.Y), job.unit()));
-        return joined(tr("Unit: {0}", job.unit().symbol()), kerf(job), trim);
+                        Lengths.label(usable.x(), job.unit()),
+                        Lengths.label(stock.size().length() - usable.end(Axis.X), job.unit()),
+                        Lengths.label(usable.y(), job.unit()),
+                        Lengths.label(stock.size().width() - usable.end(Axis.Y), job.unit()));
+        return joined(tr("Unit: {0}", job.unit().label()), kerf(job), trim);
     }
 
     /** "5 sheets + 1 remnant". */
     public static String stockUsed(Summary summary) {
-        return Numbers.counted(summary.sheets(), "sheet")
-                + (summary.remnants() == 0 ? "" : " + " + Numbers.counted(summary.remnants(), "remnant"));
+        return counted(summary.sheets(), "{0} sheet", "{0} sheets")
+                + (summary.remnants() == 0 ? "" : " + " + counted(summary.remnants(), "{0} remnant", "{0} remnants"));
     }
 
     /** "5 sheets · cost 482.50 · 91.2% used · kerf 3.2 mm". */
@@ -191,7 +195,10 @@ public final class Captions {
                 ? tr("value {0}", Worth.objective(plan))
                 : tr("cost {0}", Worth.objective(plan));
         return joined(
-                stockUsed(summary), money, tr("{0} used", Numbers.percent(summary.utilisation())), kerf(plan.job()));
+                stockUsed(summary),
+                money,
+                tr("{0} used", LocalNumbers.percent(summary.utilisation())),
+                kerf(plan.job()));
     }
 
     /** One line for each unplaced item: "2 × item 7 (Worktop): the stock that takes it has run out". */
@@ -202,10 +209,10 @@ public final class Captions {
                     String name = requireNonNull(items.get(row.item())).name();
                     return tr(
                             "{0} × item {1}{2}: {3}",
-                            Numbers.grouped(row.quantity()),
+                            LocalNumbers.grouped(row.quantity()),
                             contained(row.item()),
                             name.isBlank() ? "" : " (" + contained(name) + ")",
-                            row.reason());
+                            PlanRemark.translated(row.reason()));
                 })
                 .toList();
     }
@@ -228,13 +235,12 @@ public final class Captions {
     /** "12 items · 40 parts · 2 sheet sizes · in mm", without what the job has none of. */
     public static String contents(Job job) {
         return joined(
-                job.items().isEmpty() ? "" : Numbers.counted(job.items().size(), "item"),
+                job.items().isEmpty() ? "" : counted(job.items().size(), "{0} item", "{0} items"),
                 job.items().isEmpty()
                         ? ""
-                        : Numbers.counted(
-                                job.items().stream().mapToLong(Item::ordered).sum(), "part"),
-                job.sheets().isEmpty() ? "" : Numbers.counted(job.sheets().size(), "sheet size"),
-                job.remnants().isEmpty() ? "" : Numbers.counted(job.remnants().size(), "remnant"),
-                tr("in {0}", job.unit().symbol()));
+                        : counted(job.items().stream().mapToLong(Item::ordered).sum(), "{0} part", "{0} parts"),
+                job.sheets().isEmpty() ? "" : counted(job.sheets().size(), "{0} sheet size", "{0} sheet sizes"),
+                job.remnants().isEmpty() ? "" : counted(job.remnants().size(), "{0} remnant", "{0} remnants"),
+                tr("in {0}", job.unit().label()));
     }
 }

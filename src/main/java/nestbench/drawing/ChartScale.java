@@ -2,8 +2,8 @@ package nestbench.drawing;
 
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import nestbench.words.LocalNumbers;
 
 /** An axis from one round number to another, in round steps. */
 record ChartScale(BigDecimal from, BigDecimal step, int steps) {
@@ -30,9 +30,8 @@ record ChartScale(BigDecimal from, BigDecimal step, int steps) {
     }
 
     String label(int tick) {
-        return String.format(
-                Locale.ROOT,
-                "%,." + Math.max(0, step.stripTrailingZeros().scale()) + "f",
-                from.add(step.multiply(BigDecimal.valueOf(tick))));
+        return LocalNumbers.decimals(
+                from.add(step.multiply(BigDecimal.valueOf(tick))),
+                Math.max(0, step.stripTrailingZeros().scale()));
     }
 }

@@ -27,7 +27,7 @@ public record CostCaptions(Money money, Unit unit) {
     public String quantity(CostLine line) {
         return switch (line.kind()) {
             case STOCK -> money.style().format(line.quantity().setScale(2, RoundingMode.HALF_UP));
-            case BAND -> money.style().format(line.quantity(), 2) + " " + unit.runSymbol();
+            case BAND -> money.style().format(line.quantity(), 2) + " " + unit.runLabel();
             case SAW -> SawFigures.duration(line.quantity());
         };
     }
@@ -39,7 +39,7 @@ public record CostCaptions(Money money, Unit unit) {
         return money.formatRate(line.rate())
                 + switch (line.kind()) {
                     case STOCK -> "";
-                    case BAND -> "/" + unit.runSymbol();
+                    case BAND -> "/" + unit.runLabel();
                     case SAW -> "/h";
                 };
     }

@@ -1,12 +1,12 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.pricing.CostLine;
 import nestbench.model.pricing.Costs;
@@ -14,6 +14,7 @@ import nestbench.model.pricing.MaterialUse;
 import nestbench.model.pricing.Money;
 import nestbench.model.pricing.Quote;
 import nestbench.model.pricing.Shop;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,14 +87,14 @@ public record CostSummary(
 
     private static Line ofMaterial(MaterialUse use, Costs costs, CostCaptions words) {
         String stock = Captions.joined(
-                use.sheets() == 0 ? "" : Numbers.counted(use.sheets(), "sheet"),
-                use.remnants() == 0 ? "" : Numbers.counted(use.remnants(), "remnant"),
-                words.withDecimalMark(tr("yield {0}", Numbers.percent(use.utilisation()))));
+                use.sheets() == 0 ? "" : counted(use.sheets(), "{0} sheet", "{0} sheets"),
+                use.remnants() == 0 ? "" : counted(use.remnants(), "{0} remnant", "{0} remnants"),
+                words.withDecimalMark(tr("yield {0}", LocalNumbers.percent(use.utilisation()))));
         String offcuts = use.offcuts() == 0
                 ? ""
                 : "\n"
                         + Captions.joined(
-                                Numbers.counted(use.offcuts(), "offcut"),
+                                counted(use.offcuts(), "{0} offcut", "{0} offcuts"),
                                 words.withDecimalMark(Worth.area(words.unit(), use.offcutArea())
                                         .replace(",", "")));
         return new Line(

@@ -1,15 +1,16 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
 import nestbench.model.ExtraParts;
 import nestbench.model.Item;
 import nestbench.model.Layout;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.SetPlaces;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
 
 /** The words for finished sizes, matched sets, extras and customers' orders. */
 public final class FinishCaptions {
@@ -55,8 +56,8 @@ public final class FinishCaptions {
     /** "40", or "40 + 3 extras". */
     public static String parts(Plan plan) {
         long extras = new ExtraParts(plan).total();
-        return Numbers.grouped(plan.placedParts() - extras)
-                + (extras == 0 ? "" : " + " + Numbers.counted(extras, "extra"));
+        return LocalNumbers.grouped(plan.placedParts() - extras)
+                + (extras == 0 ? "" : " + " + counted(extras, "{0} extra", "{0} extras"));
     }
 
     public static String order(String name) {

@@ -37,8 +37,8 @@ final class Lettering {
         }
         TextStyle plain = TextStyle.plain(size);
         TextStyle number = TextStyle.strong(NUMBER_SHARE * size);
-        String length = Lengths.format(asItLies.length(), unit);
-        String width = Lengths.format(asItLies.width(), unit);
+        String length = Lengths.label(asItLies.length(), unit);
+        String width = Lengths.label(asItLies.width(), unit);
         double margin = 1.5 * size;
         if (fits(item.id(), number, box.inset(margin, margin, 0, 0), false)
                 && fits(length, plain, box.inset(margin, 0, 0, 0), false)

@@ -1,12 +1,12 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import nestbench.model.Band;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Rules;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryMaterial;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record LibraryCaptions(Library library) {
     public String counts() {
         return Captions.joined(
-                Numbers.counted(library.materials().size(), "material"),
-                Numbers.counted(library.bands().size(), "band"),
-                Numbers.counted(library.machines().size(), "machine"));
+                counted(library.materials().size(), "{0} material", "{0} materials"),
+                counted(library.bands().size(), "{0} band", "{0} bands"),
+                counted(library.machines().size(), "{0} machine", "{0} machines"));
     }
 
     public String of(LibraryMaterial entry) {
@@ -39,7 +39,7 @@ public record LibraryCaptions(Library library) {
                 length(band.thickness()),
                 band.premill() == 0 ? "" : tr("pre-milling {0}", length(band.premill())),
                 band.overhang() == 0 ? "" : tr("overhang {0}", length(band.overhang())),
-                price(band.cost(), "/" + library.unit().runSymbol()));
+                price(band.cost(), "/" + library.unit().runLabel()));
     }
 
     public String of(NamedMachine machine) {
@@ -47,7 +47,7 @@ public record LibraryCaptions(Library library) {
         int book = rules.timing().book();
         return Captions.joined(
                 tr("kerf {0}", length(rules.kerf())),
-                rules.maxStages() == null ? "" : tr("at most {0} stages", rules.maxStages()),
+                rules.maxStages() == null ? "" : counted(rules.maxStages(), "at most {0} stage", "at most {0} stages"),
                 book > 1 ? tr("books of {0}", book) : "",
                 rules.pricesTime() ? price(rules.timing().rate(), "/h") : "");
     }

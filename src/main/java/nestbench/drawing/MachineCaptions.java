@@ -1,6 +1,7 @@
 package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -11,7 +12,6 @@ import nestbench.model.Job;
 import nestbench.model.Lengths;
 import nestbench.model.Machine;
 import nestbench.model.MachineRule;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.RackOrder;
 import nestbench.model.Rect;
@@ -20,6 +20,7 @@ import nestbench.model.Stock;
 import nestbench.model.StripLimits;
 import nestbench.model.Trimming;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
 
 /** The words for a machine's rules, and for what they do to a plan. */
 public final class MachineCaptions {
@@ -65,7 +66,7 @@ public final class MachineCaptions {
                         charge(sheet, plan.job().unit()),
                         tr(
                                 "{0} of the charged length used",
-                                Numbers.percent(plan.layouts()
+                                LocalNumbers.percent(plan.layouts()
                                         .get(sheet.layout())
                                         .utilisation(new Size(
                                                 sheet.length(),
@@ -75,14 +76,14 @@ public final class MachineCaptions {
 
     /** "2 defects", or empty text. */
     public static String defects(Stock stock) {
-        return stock.hasDefects() ? Numbers.counted(stock.defects().size(), "defect") : "";
+        return stock.hasDefects() ? counted(stock.defects().size(), "{0} defect", "{0} defects") : "";
     }
 
     /** "4 × 3 at 410, 300". */
     public static String defect(Rect defect, Unit unit) {
         return tr(
                 "{0} at {1}, {2}",
-                defect.size().label(unit), Lengths.format(defect.x(), unit), Lengths.format(defect.y(), unit));
+                defect.size().label(unit), Lengths.label(defect.x(), unit), Lengths.label(defect.y(), unit));
     }
 
     /** Empty text if the layouts may be cut in any order, or there is only one. */
@@ -141,6 +142,6 @@ public final class MachineCaptions {
         }
         return limits.min() == 0
                 ? tr("at most {0} wide", Captions.withUnit(limits.max(), unit))
-                : tr("{0} to {1} wide", Lengths.format(limits.min(), unit), Captions.withUnit(limits.max(), unit));
+                : tr("{0} to {1} wide", Lengths.label(limits.min(), unit), Captions.withUnit(limits.max(), unit));
     }
 }

@@ -1,12 +1,12 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.List;
 import nestbench.model.Axis;
 import nestbench.model.Layout;
-import nestbench.model.Numbers;
 import nestbench.model.PartMarks;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
@@ -46,8 +46,8 @@ public final class Overview implements Picture {
         if (!plan.unplaced().isEmpty()) {
             warnings.add(tr(
                     "Not in this plan: {0} of {1}",
-                    Numbers.counted(plan.unplacedParts(), "part"),
-                    Numbers.counted(plan.unplaced().size(), "item")));
+                    counted(plan.unplacedParts(), "{0} part", "{0} parts"),
+                    counted(plan.unplaced().size(), "{0} item", "{0} items")));
             Captions.unplaced(plan).stream().limit(MOST_UNPLACED_LINES).forEach(warnings::add);
         }
         if (plan.job().rules().kerf() == 0) {

@@ -1,6 +1,7 @@
 package nestbench.drawing;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -8,9 +9,9 @@ import java.util.Map;
 import nestbench.model.CutTotals;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
+import nestbench.words.LocalNumbers;
 
 /** What a plan asks of the saw, in words. */
 public final class SawFigures {
@@ -24,17 +25,19 @@ public final class SawFigures {
         }
         return minutes < 60
                 ? tr("{0} min", minutes)
-                : tr("{0} h {1} min", Numbers.grouped(minutes / 60), "%02d".formatted(minutes % 60));
+                : tr("{0} h {1} min", LocalNumbers.grouped(minutes / 60), "%02d".formatted(minutes % 60));
     }
 
     /** "1,068 cuts and 40 edge trims, 812.5 m in all". */
     public static String cuts(Plan plan) {
         CutTotals totals = CutTotals.of(plan);
-        String cuts = Numbers.counted(totals.cuts(), "cut");
+        String cuts = counted(totals.cuts(), "{0} cut", "{0} cuts");
         String length = Worth.run(plan.job().unit(), totals.length().doubleValue() * Lengths.ONE);
         return totals.edgeTrims() == 0
                 ? tr("{0}, {1} in all", cuts, length)
-                : tr("{0} and {1}, {2} in all", cuts, Numbers.counted(totals.edgeTrims(), "edge trim"), length);
+                : tr(
+                        "{0} and {1}, {2} in all",
+                        cuts, counted(totals.edgeTrims(), "{0} edge trim", "{0} edge trims"), length);
     }
 
     /** "1 h 02 min at the saw, in 15 cycles", or empty text if the job names no saw. */
@@ -42,13 +45,15 @@ public final class SawFigures {
         BigDecimal seconds = plan.summary().sawSeconds();
         return seconds == null
                 ? ""
-                : tr("{0} at the saw, in {1}", duration(seconds), Numbers.counted(cycles(plan), "cycle"));
+                : tr("{0} at the saw, in {1}", duration(seconds), counted(cycles(plan), "{0} cycle", "{0} cycles"));
     }
 
     /** "2,588.25 with the saw's time", or empty text if that has no price. */
     public static String total(Plan plan) {
         return plan.job().rules().pricesTime()
-                ? tr("{0} with the saw's time", Numbers.amount(plan.summary().costInAll()))
+                ? tr(
+                        "{0} with the saw's time",
+                        LocalNumbers.amount(plan.summary().costInAll()))
                 : "";
     }
 

@@ -139,7 +139,7 @@ public final class StepPainter {
     private void paintMeasure(Surface surface, FenceStep setting, Viewport view, double textSize) {
         Box piece = view.box(setting.outline());
         TextStyle style = TextStyle.strong(1.2 * textSize).in(FENCE);
-        String figure = Lengths.format(setting.fence(), unit);
+        String figure = Lengths.label(setting.fence(), unit);
         double half = surface.widthOf(figure, style) / 2;
         double tick = 0.35 * textSize;
         long at = setting.cuts().get(0).at();

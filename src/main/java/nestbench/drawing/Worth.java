@@ -1,11 +1,11 @@
 package nestbench.drawing;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -15,12 +15,12 @@ import nestbench.model.Goal;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
 import nestbench.model.MachineRule;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.PricedTotal;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan costs or is worth, in money or in area, and how near the best possible it is, in words. */
@@ -31,7 +31,7 @@ public final class Worth {
     public static String objective(Plan plan) {
         PricedTotal total = PricedTotal.objectiveOf(plan);
         if (total.unpriced() == 0) {
-            return Numbers.amount(total.moneyOrZero());
+            return LocalNumbers.amount(total.moneyOrZero());
         }
         if (total.money() == null) {
             return area(plan.job().unit(), total.unpricedArea());
@@ -39,10 +39,10 @@ public final class Worth {
         return plan.job().goal() == Goal.FILL
                 ? tr(
                         "{0}, and {1} with no value",
-                        Numbers.amount(total.money()), Numbers.counted(total.unpriced(), "part"))
+                        LocalNumbers.amount(total.money()), counted(total.unpriced(), "{0} part", "{0} parts"))
                 : tr(
                         "{0}, and {1} with no price",
-                        Numbers.amount(total.money()), Numbers.counted(total.unpriced(), "sheet"));
+                        LocalNumbers.amount(total.money()), counted(total.unpriced(), "{0} sheet", "{0} sheets"));
     }
 
     /** What the bound proves of the plan, or empty text if there is none, or it cannot be told. */
@@ -71,8 +71,7 @@ public final class Worth {
         if (sheetPrice != null) {
             return tr(
                     "At most {0} above the best possible",
-                    Numbers.counted(
-                            gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "sheet"));
+                    counted(gap.divide(sheetPrice, 0, RoundingMode.CEILING).longValue(), "{0} sheet", "{0} sheets"));
         }
         Stream<Boolean> priced = plan.stockUsed().keySet().stream()
                 .filter(stock -> stock.price().signum() > 0)
@@ -80,7 +79,9 @@ public final class Worth {
         return inOneUnit(plan.job(), bound, priced)
                 .map(least -> tr(
                         "At most {0}% could be saved: no plan can cost less than {1}",
-                        gap.movePointRight(2).divide(summary.costInAll(), 1, RoundingMode.CEILING), least))
+                        LocalNumbers.decimals(
+                                gap.movePointRight(2).divide(summary.costInAll(), 1, RoundingMode.CEILING), 1),
+                        least))
                 .orElse("");
     }
 
@@ -88,7 +89,7 @@ public final class Worth {
     private static Optional<String> inOneUnit(Job job, BigDecimal bound, Stream<Boolean> priced) {
         List<Boolean> kinds = priced.distinct().toList();
         return kinds.size() == 1
-                ? Optional.of(kinds.get(0) ? Numbers.amount(bound) : area(job.unit(), bound))
+                ? Optional.of(kinds.get(0) ? LocalNumbers.amount(bound) : area(job.unit(), bound))
                 : Optional.empty();
     }
 
@@ -104,13 +105,13 @@ public final class Worth {
     /** In square metres or feet, unless it is tiny. */
     public static String area(Unit unit, BigDecimal squareUnits) {
         return inLargeUnits(unit, squareUnits) < 0.1
-                ? Numbers.amount(squareUnits) + " " + unit.symbol() + "²"
+                ? LocalNumbers.amount(squareUnits) + " " + unit.label() + "²"
                 : largeArea(unit, squareUnits);
     }
 
     /** In square metres or feet, however small it is. */
     public static String largeArea(Unit unit, BigDecimal squareUnits) {
-        return String.format(Locale.ROOT, "%,.2f %s", inLargeUnits(unit, squareUnits), unit == Unit.IN ? "ft²" : "m²");
+        return LocalNumbers.decimals(inLargeUnits(unit, squareUnits), 2) + " " + unit.runLabel() + "²";
     }
 
     private static double inLargeUnits(Unit unit, BigDecimal squareUnits) {
@@ -125,6 +126,6 @@ public final class Worth {
     /** A long run of cuts or of edge band, in metres, or in feet for an inch job. */
     public static String run(Unit unit, double length) {
         double metres = length / Lengths.ONE * unit.millimetres().doubleValue() / 1000;
-        return unit == Unit.IN ? Numbers.oneDecimal(metres / 0.3048) + " ft" : Numbers.oneDecimal(metres) + " m";
+        return LocalNumbers.oneDecimal(unit == Unit.IN ? metres / 0.3048 : metres) + " " + unit.runLabel();
     }
 }

@@ -3,7 +3,7 @@ package nestbench.drawing.labels;
 import static nestbench.words.Words.tr;
 
 import nestbench.drawing.Box;
-import nestbench.model.Numbers;
+import nestbench.words.LocalNumbers;
 
 /** Common sheets and rolls of labels. All sizes are in millimetres. */
 public enum LabelStock {
@@ -38,7 +38,7 @@ public enum LabelStock {
     }
 
     public String title() {
-        String size = tr("{0} × {1} mm", Numbers.oneDecimal(width), Numbers.oneDecimal(height));
+        String size = tr("{0} × {1} mm", LocalNumbers.oneDecimal(width), LocalNumbers.oneDecimal(height));
         return this == ROLL
                 ? tr("Roll, {0}", size)
                 : tr("{0}, {1} a page, {2}", pageWidth == 210 ? "A4" : tr("Letter"), perPage(), size);

@@ -1,6 +1,7 @@
 package nestbench.drawing.labels;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -24,13 +25,13 @@ import nestbench.model.Goal;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.model.Numbers;
 import nestbench.model.Part;
 import nestbench.model.PartMarks;
 import nestbench.model.Plan;
 import nestbench.model.SetPlaces;
 import nestbench.model.Size;
 import nestbench.model.Stock;
+import nestbench.words.LocalNumbers;
 
 /** Pages of labels for a plan's parts or stacks, and for its offcuts, in cutting order. */
 public final class PartLabels {
@@ -88,7 +89,7 @@ public final class PartLabels {
         if (labels > MOST_LABELS) {
             throw new BadInputException(tr(
                     "The plan needs {0} labels, and a file holds {1}; print a label for each stack, or split the order.",
-                    Numbers.grouped(labels), Numbers.grouped(MOST_LABELS)));
+                    LocalNumbers.grouped(labels), LocalNumbers.grouped(MOST_LABELS)));
         }
     }
 
@@ -149,9 +150,10 @@ public final class PartLabels {
                             MachineCaptions.onRack(place, parts),
                             sets.isEmpty() ? "" : tr("Set {0}; keep in order", sets),
                             extras.containsKey(id)
-                                    ? tr("{0} for stock", Numbers.counted(extras.get(id), "extra"))
+                                    ? tr("{0} for stock", counted(extras.get(id), "{0} extra", "{0} extras"))
                                     : "");
-                    return forItem(place.item(), index, notice, tr("Stack of {0}", Numbers.counted(parts, "part")));
+                    return forItem(
+                            place.item(), index, notice, tr("Stack of {0}", counted(parts, "{0} part", "{0} parts")));
                 })
                 .toList();
     }

@@ -1,5 +1,6 @@
 package nestbench.drawing.quote;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -20,7 +21,6 @@ import nestbench.drawing.quote.PageFlow.Column;
 import nestbench.model.Bands;
 import nestbench.model.Item;
 import nestbench.model.Match;
-import nestbench.model.Numbers;
 import nestbench.model.pricing.Quote;
 
 /** A quote's table of parts, at their finished sizes and grouped by material. Its columns are as wide as they need to be. */
@@ -91,7 +91,7 @@ final class QuotedParts {
                 Captions.joined(
                         item.name(),
                         matched.contains(item.id()) ? tr("grain matched") : "",
-                        lacking == 0 ? "" : tr("{0} not included", Numbers.counted(lacking, "part"))),
+                        lacking == 0 ? "" : tr("{0} not included", counted(lacking, "{0} part", "{0} parts"))),
                 words.size(item.finish().size()),
                 edges(item.bands()),
                 words.money().style().format(BigDecimal.valueOf(item.ordered() - lacking)));
@@ -105,7 +105,7 @@ final class QuotedParts {
                 .map(band -> {
                     int edges = Collections.frequency(bands.all(), band);
                     return band + ", "
-                            + (edges == bands.all().size() ? tr("all round") : Numbers.counted(edges, "edge"));
+                            + (edges == bands.all().size() ? tr("all round") : counted(edges, "{0} edge", "{0} edges"));
                 })
                 .collect(Collectors.joining("; "));
     }

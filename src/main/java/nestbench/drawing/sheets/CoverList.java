@@ -1,5 +1,6 @@
 package nestbench.drawing.sheets;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -23,10 +24,11 @@ import nestbench.model.ExtraParts;
 import nestbench.model.Item;
 import nestbench.model.Lengths;
 import nestbench.model.Match;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.PlanRemark;
 import nestbench.model.Unit;
 import nestbench.model.pricing.BandUse;
+import nestbench.words.LocalNumbers;
 
 /** The words of the first page of the cutting sheets. */
 final class CoverList {
@@ -37,7 +39,7 @@ final class CoverList {
         List<Entry> entries = new ArrayList<>();
         if (!plan.unplaced().isEmpty()) {
             entries.add(Entry.note(
-                    tr("Not in this plan: {0}", Numbers.counted(plan.unplacedParts(), "part")),
+                    tr("Not in this plan: {0}", counted(plan.unplacedParts(), "{0} part", "{0} parts")),
                     TextStyle.strong(11).in(Colour.WARNING)));
             Captions.unplaced(plan)
                     .forEach(line ->
@@ -62,7 +64,7 @@ final class CoverList {
                                     Captions.withUnit(used.getKey().size(), unit),
                                     MachineCaptions.defects(used.getKey()),
                                     used.getKey().place()),
-                            Numbers.grouped(used.getValue()),
+                            LocalNumbers.grouped(used.getValue()),
                             Colour.PAPER)));
                 });
         notes(entries, tr("Charged by length"), MachineCaptions.charges(plan));
@@ -78,7 +80,9 @@ final class CoverList {
                         .filter(line -> !line.isEmpty())
                         .toList());
         entries.add(Entry.SPACE);
-        plan.summary().notes().forEach(note -> entries.add(Entry.note(note, TextStyle.faint(8.5))));
+        plan.summary()
+                .notes()
+                .forEach(note -> entries.add(Entry.note(PlanRemark.translated(note), TextStyle.faint(8.5))));
         return entries;
     }
 
@@ -115,7 +119,7 @@ final class CoverList {
                             match.members(items).stream()
                                     .map(Captions::numberAndName)
                                     .collect(Collectors.joining(", "))),
-                    Numbers.grouped(cut.getOrDefault(match.id(), 0L)),
+                    LocalNumbers.grouped(cut.getOrDefault(match.id(), 0L)),
                     Colour.PAPER));
         }
     }
@@ -132,7 +136,7 @@ final class CoverList {
                                 Captions.numberAndName(item),
                                 item.material(),
                                 FinishCaptions.sizes(item, plan.job().unit())),
-                        Numbers.grouped(extras.of(item)),
+                        LocalNumbers.grouped(extras.of(item)),
                         Colour.PAPER)));
     }
 
@@ -150,7 +154,7 @@ final class CoverList {
         Tinting.ofOrders(plan.job())
                 .forEach((order, tint) -> entries.add(Entry.toTick(
                         FinishCaptions.order(order),
-                        Numbers.grouped(parts.getOrDefault(order, 0L)),
+                        LocalNumbers.grouped(parts.getOrDefault(order, 0L)),
                         tinting == Tinting.ORDER ? tint : Colour.PAPER)));
     }
 

@@ -1,5 +1,6 @@
 package nestbench.drawing.sheets;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -18,13 +19,13 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.PatternRun;
 import nestbench.model.Plan;
 import nestbench.model.RackOrder;
 import nestbench.model.Rect;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
 
 /** The words of the lists beside a pattern. */
 final class ShopLists {
@@ -44,7 +45,7 @@ final class ShopLists {
             entries.add(Entry.note(
                     tr(
                             "Marked among these: {0} a sheet, for stock.",
-                            Numbers.counted(pattern.annotations.extras().size(), "extra")),
+                            counted(pattern.annotations.extras().size(), "{0} extra", "{0} extras")),
                     TextStyle.faint(8.5)));
         }
         Rect trimmed = pattern.stock().usable(job.rules());
@@ -73,7 +74,7 @@ final class ShopLists {
                 entries.add(Entry.toTick(
                         tr("Layout {0}", index + 1) + ": "
                                 + Captions.joined(pattern.labelsOf(sheets).toArray(String[]::new)),
-                        Numbers.grouped(sheets.count()),
+                        LocalNumbers.grouped(sheets.count()),
                         Colour.PAPER));
             }
         }
@@ -119,8 +120,8 @@ final class ShopLists {
                         onRack,
                         Captions.numberAndName(row.item()),
                         sizes(row.item(), pattern.run.plan().job().unit())),
-                Numbers.grouped(row.perSheet())
-                        + (sheets > 1 ? " / " + Numbers.grouped((long) row.perSheet() * sheets) : ""),
+                LocalNumbers.grouped(row.perSheet())
+                        + (sheets > 1 ? " / " + LocalNumbers.grouped((long) row.perSheet() * sheets) : ""),
                 row.tint());
     }
 
@@ -163,7 +164,7 @@ final class ShopLists {
 
     /** "A: rip 3 × 560 → B, C, #4". */
     static String describe(FenceStep step, Unit unit) {
-        String fence = (step.times() > 1 ? step.times() + " × " : "") + Lengths.format(step.fence(), unit);
+        String fence = (step.times() > 1 ? step.times() + " × " : "") + Lengths.label(step.fence(), unit);
         boolean rip = step.axis() == Axis.Y;
         String action = step.trims()
                 ? (rip ? tr("rip down to {0}", fence) : tr("cross-cut down to {0}", fence))

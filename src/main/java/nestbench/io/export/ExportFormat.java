@@ -13,6 +13,7 @@ import nestbench.drawing.Comparison;
 import nestbench.drawing.ComparisonSheets;
 import nestbench.drawing.Overview;
 import nestbench.drawing.Page;
+import nestbench.drawing.Picture;
 import nestbench.drawing.labels.PartLabels;
 import nestbench.drawing.quote.QuotePages;
 import nestbench.drawing.sheets.CuttingSheets;
@@ -20,8 +21,11 @@ import nestbench.io.SafeFile;
 import nestbench.io.fonts.MissingCharacters;
 import nestbench.io.fonts.Typesetter;
 import nestbench.io.ptx.write.PtxExport;
+import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Plan;
+import nestbench.words.Language;
+import nestbench.words.Words;
 
 /** What a plan can be exported to. One added here appears in the window's menus. */
 public enum ExportFormat {
@@ -68,6 +72,22 @@ public enum ExportFormat {
 
     /** The pages of a format that is written as a PDF. */
     public List<Page> pagesOf(Plan plan, ExportOptions options) {
+        List<Page> pages;
+        try {
+            pages = Words.in(options.language(), () -> layOut(plan, options));
+        } catch (BadInputException inThePapersLanguage) {
+            // A refusal is for the planner, so it is made again in the window's language.
+            layOut(plan, options);
+            throw inThePapersLanguage;
+        }
+        return pages.stream().map(page -> Page.in(options.language(), page)).toList();
+    }
+
+    private static Picture overview(Plan plan, int mostLayouts, Language language) {
+        return Page.in(language, Words.in(language, () -> new Overview(plan, mostLayouts)));
+    }
+
+    private List<Page> layOut(Plan plan, ExportOptions options) {
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         return switch (this) {
             case LABELS -> PartLabels.of(plan, options.labels());
@@ -94,13 +114,17 @@ public enum ExportFormat {
     }
 
     public void write(Plan plan, Path target, ExportOptions options) {
-        String title = Captions.title(plan.job());
+        String title = Words.in(options.language(), () -> Captions.title(plan.job()));
         switch (this) {
             case PDF, LABELS, QUOTE -> PdfExport.write(title, pagesOf(plan, options), target, options.progress());
             case PNG ->
                 SafeFile.write(
-                        target, out -> PngExport.write(new Overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS), out));
-            case SVG -> SafeFile.write(target, out -> SvgSurface.write(new Overview(plan, Integer.MAX_VALUE), out));
+                        target,
+                        out -> PngExport.write(
+                                overview(plan, Overview.MOST_LAYOUTS_IN_PIXELS, options.language()), out));
+            case SVG ->
+                SafeFile.write(
+                        target, out -> SvgSurface.write(overview(plan, Integer.MAX_VALUE, options.language()), out));
             case DXF -> DxfExport.write(plan, target, options.progress());
             case PTX -> SafeFile.write(target, out -> out.write(new PtxExport(plan).bytes()));
             case XLSX -> SafeFile.write(target, out -> TableExport.writeWorkbook(PlanTables.all(plan), out));

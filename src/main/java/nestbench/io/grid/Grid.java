@@ -1,11 +1,11 @@
 package nestbench.io.grid;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 
 /** The lines of a text or a worksheet that are not blank. */
 public record Grid(Delimiter delimiter, List<Line> lines) {
@@ -13,7 +13,8 @@ public record Grid(Delimiter delimiter, List<Line> lines) {
     /** The refusal of a file with too many rows. */
     public static BadInputException tooLong(String name) {
         return new BadInputException(tr(
-                "{0} is over the limit of {1} a table; split the list.", name, Numbers.counted(Job.MOST_ROWS, "row")));
+                "{0} is over the limit of {1} a table; split the list.",
+                name, counted(Job.MOST_ROWS, "{0} row", "{0} rows")));
     }
 
     public int width() {

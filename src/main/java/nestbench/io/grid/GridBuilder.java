@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
+import nestbench.words.LocalNumbers;
 
 /** Gathers lines, and refuses a file as soon as it has more than memory should hold. */
 final class GridBuilder {
@@ -64,7 +64,7 @@ final class GridBuilder {
         if (count > MOST_CELLS) {
             throw new BadInputException(tr(
                     "{0} is over the limit of {1} cells; delete the columns that are not needed.",
-                    name, Numbers.grouped(MOST_CELLS)));
+                    name, LocalNumbers.grouped(MOST_CELLS)));
         }
     }
 
@@ -79,6 +79,6 @@ final class GridBuilder {
     static BadInputException tooWide(String name, int row) {
         return new BadInputException(tr(
                 "{0}, row {1}: it is over the limit of {2} columns, or of {3} characters a cell; check that the file is a cut list.",
-                name, row, MOST_COLUMNS, Numbers.grouped(LONGEST_CELL)));
+                name, row, MOST_COLUMNS, LocalNumbers.grouped(LONGEST_CELL)));
     }
 }

@@ -1,6 +1,7 @@
 package nestbench.io.json;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import com.fasterxml.jackson.core.JsonPointer;
@@ -24,6 +25,7 @@ import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,7 +154,7 @@ final class Fields {
                     field,
                     tr(
                             "{0} are over the limit of {1}; split the job",
-                            Numbers.counted(list.size(), "row"), Numbers.grouped(most)));
+                            counted(list.size(), "{0} row", "{0} rows"), LocalNumbers.grouped(most)));
         }
         List<T> rows = new ArrayList<>();
         for (int row = 0; row < list.size(); row++) {

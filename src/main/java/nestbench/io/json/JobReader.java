@@ -1,5 +1,6 @@
 package nestbench.io.json;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.LinkedHashSet;
@@ -17,7 +18,6 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Machine;
-import nestbench.model.Numbers;
 import nestbench.model.Rect;
 import nestbench.model.Rules;
 import nestbench.model.Saw;
@@ -230,7 +230,9 @@ final class JobReader {
                 .forEach(name ->
                         source.warn(tr("unknown field \"{0}\" is kept but has no effect; check its spelling.", name)));
         if (names.size() > MOST_WARNINGS) {
-            source.warn(tr("and {0}.", Numbers.counted(names.size() - MOST_WARNINGS, "more unknown field")));
+            source.warn(tr(
+                    "and {0}.",
+                    counted(names.size() - MOST_WARNINGS, "{0} more unknown field", "{0} more unknown fields")));
         }
     }
 

@@ -1,5 +1,6 @@
 package nestbench.io.json;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 
 /** A file within the limit on bytes can still hold more than memory does, once its values are objects. They are counted first. */
 final class JsonLimits {
@@ -50,7 +50,7 @@ final class JsonLimits {
                         name,
                         parser.currentTokenLocation().getLineNr(),
                         holder.getParent().getCurrentName(),
-                        tr("a table holds at most {0}; split the job", Numbers.counted(Job.MOST_ROWS, "row"))));
+                        tr("a table holds at most {0}; split the job", counted(Job.MOST_ROWS, "{0} row", "{0} rows"))));
             }
             boolean crowded =
                     holder.getCurrentIndex() > MOST_VALUES_SIDE_BY_SIDE && (holder.inObject() || token.isScalarValue());

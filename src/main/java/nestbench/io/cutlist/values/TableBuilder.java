@@ -126,7 +126,7 @@ public final class TableBuilder {
             row.note(
                     Note.Kind.DOUBT,
                     Field.IGNORE,
-                    tr("{0} {1} is very narrow; check the number and the unit", size.label(unit), unit.symbol()));
+                    tr("{0} {1} is very narrow; check the number and the unit", size.label(unit), unit.label()));
         }
         Integer quantity = row.count(Field.QUANTITY);
         if (destination.target() == Target.ITEMS) {

@@ -1,6 +1,7 @@
 package nestbench.io.ptx.read;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Layout;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.PlacedSequencer;
 import nestbench.model.PlacedTree;
 import nestbench.model.Rect;
@@ -60,7 +60,9 @@ final class PlacedPattern {
         if (parts > partsLeft) {
             throw record.error(
                     "sheets",
-                    tr("{0} takes the job past {1}; split the order", sheets, Numbers.counted(Job.MOST_PARTS, "part")));
+                    tr(
+                            "{0} takes the job past {1}; split the order",
+                            sheets, counted(Job.MOST_PARTS, "{0} part", "{0} parts")));
         }
         boolean uncut = phase == 0
                 && pieces.size() == 1

@@ -1,6 +1,7 @@
 package nestbench.io.ptx.write;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.RoundingMode;
@@ -32,6 +33,8 @@ import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
+import nestbench.words.LocalNumbers;
+import nestbench.words.Words;
 
 /** A plan as a PTX file. Making one throws {@link BadInputException} if the format cannot hold the plan. */
 public final class PtxExport {
@@ -88,7 +91,7 @@ public final class PtxExport {
 
     public byte[] bytes() {
         RecordList file = new RecordList(job.unit());
-        String title = Captions.title(job);
+        String title = Words.inEnglish(() -> Captions.title(job));
         file.add("HEADER", "1.14", PtxTexts.code(title), file.unit() == Unit.IN ? 1 : 0, 0, 1);
         String customer = job.quote() == null ? "" : job.quote().customer();
         file.add(
@@ -132,7 +135,7 @@ public final class PtxExport {
         if (!plan.unplaced().isEmpty()) {
             warnings.add(tr(
                     "No pattern cuts the {0} that the plan leaves unplaced.",
-                    Numbers.counted(plan.unplacedParts(), "part")));
+                    counted(plan.unplacedParts(), "{0} part", "{0} parts")));
         }
         if (patterns.stream().anyMatch(pattern -> pattern.stock().hasDefects())) {
             warnings.add(
@@ -144,7 +147,7 @@ public final class PtxExport {
         if (cycles > planned) {
             warnings.add(tr(
                     "Sheets with the same cuts but other parts are separate patterns in PTX, so the saw is loaded {0} times in place of {1}.",
-                    Numbers.grouped(cycles), Numbers.grouped(planned)));
+                    LocalNumbers.grouped(cycles), LocalNumbers.grouped(planned)));
         }
         Stream.concat(
                         Stream.of(job.name()),
