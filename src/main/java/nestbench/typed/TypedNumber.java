@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
+import nestbench.words.LocalNumbers;
 
 /** Reads a number as people write it: {@code 563,5}, {@code 1.250,0}, {@code 1 250}, {@code ７２０}. */
 public final class TypedNumber {
@@ -20,13 +21,24 @@ public final class TypedNumber {
 
     private TypedNumber() {}
 
-    /** For a number that stands alone: a point is a decimal point, and {@code 1,250} is refused. */
+    /** Plain figures as a cell shows them: with the language's decimal mark, unless they could then be read in two ways. */
+    public static String written(String figures) {
+        return hasTwoReadings(figures) ? figures : LocalNumbers.withDecimalMark(figures);
+    }
+
+    /**
+     * For a number that stands alone: a point is a decimal point, and {@code 1,250} is refused. So is {@code 1.250} in a
+     * language that marks thousands so. What Nestbench itself wrote never ends in such a zero, and reads alike in all.
+     */
     public static BigDecimal parse(String text) {
         String digits = plain(text);
-        if (digits.contains(",") && hasTwoReadings(digits)) {
+        if (hasTwoReadings(digits) && (digits.contains(",") || (digits.endsWith("0") && usesADecimalComma()))) {
+            String asDecimal = digits.replace(',', '.');
             throw new BadValueException(tr(
                     "\"{0}\" could mean {1} or {2}; write it as one of those",
-                    text, digits.replace(",", ""), digits.replace(',', '.')));
+                    text,
+                    asDecimal.replace(".", ""),
+                    usesADecimalComma() ? written(Numbers.plain(new BigDecimal(asDecimal))) : asDecimal));
         }
         return parse(text, DecimalMark.POINT);
     }
@@ -79,6 +91,10 @@ public final class TypedNumber {
         return point == WITH_COMMA.matcher(plainText).matches()
                 ? Optional.empty()
                 : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    private static boolean usesADecimalComma() {
+        return LocalNumbers.withDecimalMark(".").equals(",");
     }
 
     static boolean isNumber(String plainText) {

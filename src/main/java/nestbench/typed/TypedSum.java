@@ -56,7 +56,9 @@ public final class TypedSum {
     private static String resultOrText(String text, Unit unit) {
         try {
             long result = parse(text, unit);
-            return mayBeASum(text) && result >= 0 && result <= unit.longest() ? Lengths.format(result, unit) : text;
+            return mayBeASum(text) && result >= 0 && result <= unit.longest()
+                    ? TypedNumber.written(Lengths.format(result, unit))
+                    : text;
         } catch (BadValueException markedWhenRead) {
             return text;
         }
