@@ -28,6 +28,7 @@ final class Training {
         run("solve", "samples/kitchen.json", "--time", "1", "--plan", out + "plan.json", "--xlsx", out + "parts.xlsx",
                 "--csv", out + "parts.csv", "--pdf", out + "sheets.pdf", "--labels", out + "labels.pdf",
                 "--png", out + "layouts.png", "--ptx", out + "plan.ptx");
+        run("export", out + "plan.json", "--pdf", out + "sheets.pdf", "--paper-language", "pl");
         for (String list : new String[] {"parts.xlsx", "parts.csv", "plan.ptx"}) {
             run("import", out + list, "--out", out + "job.json");
         }

@@ -1,6 +1,7 @@
 package nestbench.cli;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import nestbench.model.BadValueException;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Size;
 import nestbench.model.Unit;
@@ -36,6 +36,7 @@ import nestbench.service.lists.ListNames;
 import nestbench.service.lists.ListSource;
 import nestbench.service.lists.ListedRows;
 import nestbench.typed.TypedSize;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -133,8 +134,8 @@ final class ImportCommand extends Subcommand {
         if (planFile != null && plan != null) {
             JobFiles.savePlan(plan, planFile);
             out().println("Wrote " + planFile + ": "
-                    + Numbers.counted(plan.layouts().size(), "layout") + " on "
-                    + Numbers.counted(plan.summary().sheets() + plan.summary().remnants(), "sheet") + ".");
+                    + counted(plan.layouts().size(), "{0} layout", "{0} layouts") + " on "
+                    + counted(plan.summary().sheets() + plan.summary().remnants(), "{0} sheet", "{0} sheets") + ".");
         }
         return ExitStatus.DONE;
     }
@@ -210,7 +211,7 @@ final class ImportCommand extends Subcommand {
         }
         counts.forEach((kind, count) -> {
             if (count > MOST_NOTICES_OF_A_KIND) {
-                err().println(label(kind) + "and " + Numbers.grouped(count - MOST_NOTICES_OF_A_KIND)
+                err().println(label(kind) + "and " + LocalNumbers.grouped(count - MOST_NOTICES_OF_A_KIND)
                         + " more like those.");
             }
         });

@@ -18,6 +18,7 @@ import nestbench.model.Job;
 import nestbench.model.pricing.Shop;
 import nestbench.service.files.OutputFiles;
 import nestbench.service.output.Exports;
+import nestbench.words.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +35,13 @@ final class OutputFlags {
             paramLabel = "SIZE",
             description = "For --pdf and --quote: ${COMPLETION-CANDIDATES} (default A4).")
     private PaperSize paper = ExportOptions.USUAL.paper();
+
+    @Option(
+            names = "--paper-language",
+            paramLabel = "CODE",
+            converter = LanguageCodes.class,
+            description = "For pages, labels and pictures: a language's code, such as de (default en).")
+    private Language language = Language.ENGLISH;
 
     @Option(
             names = "--label-stock",
@@ -121,7 +129,7 @@ final class OutputFlags {
         QuoteOptions quote = files.containsKey(ExportFormat.QUOTE)
                 ? new QuoteOptions(shop.get(), !priceOnly, quotedOrder)
                 : QuoteOptions.USUAL;
-        ExportOptions options = new ExportOptions(paper, tinting, labelOptions(), quote, share -> {});
+        ExportOptions options = new ExportOptions(paper, language, tinting, labelOptions(), quote, share -> {});
         Exports.requirePossible(job, files.keySet(), options);
         return options;
     }

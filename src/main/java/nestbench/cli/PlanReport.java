@@ -10,12 +10,12 @@ import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.PricedTotal;
 import nestbench.model.Summary;
 import nestbench.model.pricing.Costs;
 import nestbench.model.pricing.Shop;
+import nestbench.words.LocalNumbers;
 
 /** A plan's summary on the terminal. */
 final class PlanReport {
@@ -37,7 +37,7 @@ final class PlanReport {
         MachineCaptions.charges(plan).forEach(line -> row(out, "By length", line));
         row(out, "Total", SawFigures.total(plan));
         printOrders(plan, out);
-        row(out, "Utilisation", Numbers.percent(summary.utilisation()));
+        row(out, "Utilisation", LocalNumbers.percent(summary.utilisation()));
         row(out, "Cuts", SawFigures.cuts(plan));
         row(out, "Saw", SawFigures.time(plan));
         row(
