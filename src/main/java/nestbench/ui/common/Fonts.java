@@ -23,11 +23,11 @@ public final class Fonts {
     }
 
     public static String styleFor(Language language) {
-        return language == Language.CHINESE ? "-fx-font-family:'" + chineseFamily() + "'" : "";
+        return language.equals(Language.CHINESE) ? "-fx-font-family:'" + chineseFamily() + "'" : "";
     }
 
     public static String familyFor(Language language) {
-        return language == Language.CHINESE
+        return language.equals(Language.CHINESE)
                 ? chineseFamily()
                 : Font.getDefault().getFamily();
     }

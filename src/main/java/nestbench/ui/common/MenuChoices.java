@@ -2,7 +2,6 @@ package nestbench.ui.common;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
@@ -12,9 +11,9 @@ import javafx.scene.control.ToggleGroup;
 public final class MenuChoices {
     private MenuChoices() {}
 
-    public static <T> List<MenuItem> of(T[] values, Function<T, String> title, ObjectProperty<T> chosen) {
+    public static <T> List<MenuItem> of(List<T> values, Function<T, String> title, ObjectProperty<T> chosen) {
         ToggleGroup group = new ToggleGroup();
-        return Stream.of(values)
+        return values.stream()
                 .<MenuItem>map(value -> {
                     RadioMenuItem item = new RadioMenuItem(title.apply(value));
                     item.setToggleGroup(group);

@@ -1,6 +1,7 @@
 package nestbench.ui.compare;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -27,7 +28,6 @@ import nestbench.drawing.Comparison;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.Contest;
 import nestbench.service.Methods;
@@ -129,8 +129,7 @@ public final class CompareViewModel {
     /** Such as "7 of 11 methods". */
     ObservableValue<String> tally() {
         return Bindings.createStringBinding(
-                () -> tr(
-                        "{0} of {1}", chosen().size(), Numbers.counted(offered().size(), "method")),
+                () -> tr("{0} of {1}", chosen().size(), counted(offered().size(), "{0} method", "{0} methods")),
                 Stream.concat(Stream.<Observable>of(order.job()), ticks.values().stream())
                         .toArray(Observable[]::new));
     }

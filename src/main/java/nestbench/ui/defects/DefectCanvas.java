@@ -138,7 +138,7 @@ final class DefectCanvas extends Region {
         Point2D at = new Point2D(event.getX(), event.getY());
         pointer.set(spanned(at, at)
                 .map(spot ->
-                        "x " + Lengths.format(spot.x(), model.unit()) + ", y " + Lengths.format(spot.y(), model.unit()))
+                        "x " + Lengths.label(spot.x(), model.unit()) + ", y " + Lengths.label(spot.y(), model.unit()))
                 .orElse(""));
     }
 

@@ -15,13 +15,13 @@ import nestbench.model.Fault;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Rect;
 import nestbench.model.Rules;
 import nestbench.model.Size;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.ui.common.UndoHistory;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The defects of one sheet or remnant while they are being drawn. The job hears of them only when they are kept. */
@@ -101,7 +101,7 @@ public final class DefectsViewModel {
                 : quantity > 1
                         ? tr(
                                 "All {0} pieces of this row have the same defects. If only one has them, give it a row of its own.",
-                                Numbers.grouped(quantity))
+                                LocalNumbers.grouped(quantity))
                         : "";
     }
 

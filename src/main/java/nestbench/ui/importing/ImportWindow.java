@@ -1,6 +1,7 @@
 package nestbench.ui.importing;
 
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -26,7 +27,6 @@ import javafx.util.Subscription;
 import nestbench.drawing.Captions;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.grid.Note;
-import nestbench.model.Numbers;
 import nestbench.service.lists.ListNames;
 import nestbench.service.lists.Preview;
 import nestbench.ui.common.Controls;
@@ -129,7 +129,7 @@ public final class ImportWindow extends Stage {
         table.show(list);
         notices.show(list);
         confirm.setVisible(preview.asks(Note.Topic.COLUMNS));
-        adding.setText(tr("Add to the {0} there", Numbers.counted(model.rowsInTarget(), "row")));
+        adding.setText(tr("Add to the {0} there", counted(model.rowsInTarget(), "{0} row", "{0} rows")));
         adding.setVisible(model.rowsInTarget() > 0);
         boolean hasBadRows = list.notes().stream().anyMatch(note -> note.kind() == Note.Kind.ERROR && note.row() > 0);
         totals.setText(

@@ -1,6 +1,7 @@
 package nestbench.ui.importing;
 
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.Comparator;
@@ -36,7 +37,6 @@ import nestbench.io.cutlist.choices.Field;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Item;
-import nestbench.model.Numbers;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.service.lists.ListNames;
@@ -268,15 +268,15 @@ final class PreviewTable extends TableView<Line> {
 
     private String describe(Item item, Unit unit) {
         return joined(
-                item.shape().label(unit) + " " + unit.symbol(),
-                Numbers.counted(item.ordered(), "part"),
+                item.shape().label(unit) + " " + unit.label(),
+                counted(item.ordered(), "{0} part", "{0} parts"),
                 ourMaterials.getOrDefault(item.material(), item.material()),
                 item.rotate() ? "" : tr("grain"));
     }
 
     private String describe(Stock stock, Unit unit) {
         return joined(
-                stock.size().label(unit) + " " + unit.symbol(),
+                stock.size().label(unit) + " " + unit.label(),
                 stock.isUnlimited() ? "" : tr("{0} on hand", stock.available()),
                 ourMaterials.getOrDefault(stock.material(), stock.material()));
     }

@@ -176,7 +176,7 @@ public final class LibraryEditor extends Editor<LibraryCells> {
                                 fault.message());
             }
         }
-        tables.values().forEach(table -> table.totals().set(tr("Unit: {0}", unit().symbol())));
+        tables.values().forEach(table -> table.totals().set(tr("Unit: {0}", unit().label())));
         return Stream.concat(
                         tables.values().stream().flatMap(table -> table.mistakes().stream()),
                         shop.mistakes(key -> LibraryTable.SHOP.title()).stream())

@@ -1,5 +1,6 @@
 package nestbench.ui.library;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
-import nestbench.model.Numbers;
 import nestbench.typed.library.LibraryTable;
 import nestbench.ui.order.BandFormat;
 import nestbench.ui.table.Column;
@@ -127,7 +127,7 @@ record LibraryFormat(LibraryTable table, LibraryEditor editor) implements RowFor
                     .count();
             return Captions.joined(
                     row.isBlank("example") ? "" : tr("an example to adjust"),
-                    others == 0 ? "" : Numbers.counted(others, "other rule"));
+                    others == 0 ? "" : counted(others, "{0} other rule", "{0} other rules"));
         }
         // A further size has the thickness and the grain of the material's first row.
         return table == LibraryTable.MATERIALS && (key.equals("thickness") || key.equals("grain"))

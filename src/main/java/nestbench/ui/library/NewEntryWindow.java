@@ -63,7 +63,7 @@ public final class NewEntryWindow extends Stage {
     private static final class Boxes extends FormView {
         Boxes(NewEntryViewModel model) {
             super(model.form());
-            String unit = model.unit().symbol();
+            String unit = model.unit().label();
             TextField name = box("name", tr("Name"), "");
             name.setPrefColumnCount(20);
             row(tr("Name"), name);
@@ -83,7 +83,7 @@ public final class NewEntryWindow extends Stage {
                 row(
                         tr("Price"),
                         number("cost", tr("Price"), ""),
-                        caption(model.currency() + "/" + model.unit().runSymbol()));
+                        caption(model.currency() + "/" + model.unit().runLabel()));
             } else {
                 row(tr("Thickness"), size("thickness", tr("Thickness"), ""), caption(unit));
                 row(

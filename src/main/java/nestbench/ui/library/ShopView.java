@@ -53,7 +53,7 @@ final class ShopView extends FormView {
                 caption(tr("% tax")));
         row(
                 tr("Unit"),
-                choice("unit", tr("Unit"), Unit.values(), Unit::symbol, editor::changeUnit),
+                choice("unit", tr("Unit"), Unit.values(), Unit::label, editor::changeUnit),
                 caption(tr("of the library's sizes. A job in another unit gets them converted")));
     }
 

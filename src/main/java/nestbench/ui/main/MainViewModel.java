@@ -86,6 +86,7 @@ public final class MainViewModel {
         review = new ReviewViewModel(plans, order, optimizer, status::set);
         exporter = new ExportViewModel(plans, dialogs, tasks, status::set);
         exporter.paper().bindBidirectional(settings.paper());
+        exporter.paperLanguage().bindBidirectional(settings.paperLanguage());
         exporter.labelStock().bindBidirectional(settings.labelStock());
         exporter.labelScope().bindBidirectional(settings.labelScope());
         printing = new PrintViewModel(exporter, Printing.onThisComputer(), dialogs, tasks);

@@ -26,9 +26,11 @@ import nestbench.service.Sample;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.MenuChoices;
 import nestbench.ui.order.view.OrderView;
+import nestbench.ui.plan.PaperLanguage;
 import nestbench.ui.plan.view.PlanView;
 import nestbench.ui.table.BlockActions;
 import nestbench.words.Language;
+import nestbench.words.Words;
 
 /** The window's menus. */
 final class Menus {
@@ -158,17 +160,22 @@ final class Menus {
                         new SeparatorMenuItem(),
                         choices(
                                 tr("Paper"),
-                                PaperSize.values(),
+                                List.of(PaperSize.values()),
                                 PaperSize::title,
                                 model.settings().paper()),
+                        lateChoices(
+                                tr("Language of the paper"),
+                                PaperLanguage::all,
+                                PaperLanguage::title,
+                                model.settings().paperLanguage()),
                         choices(
                                 tr("Label sheets"),
-                                LabelStock.values(),
+                                List.of(LabelStock.values()),
                                 LabelStock::title,
                                 model.settings().labelStock()),
                         choices(
                                 tr("Labels"),
-                                LabelScope.values(),
+                                List.of(LabelScope.values()),
                                 LabelScope::title,
                                 model.settings().labelScope()));
         return menu;
@@ -196,8 +203,19 @@ final class Menus {
                 Controls.menuItem(tr("Use a stock room in another folder…"), model::chooseStockRoom));
     }
 
-    private static <T> Menu choices(String title, T[] values, Function<T, String> name, ObjectProperty<T> chosen) {
+    private static <T> Menu choices(String title, List<T> values, Function<T, String> name, ObjectProperty<T> chosen) {
         return new Menu(title, null, MenuChoices.of(values, name, chosen).toArray(MenuItem[]::new));
+    }
+
+    /** Finding the languages and their names takes time that the window's start is spared. A menu opens only if it has an item. */
+    private static <T> Menu lateChoices(
+            String title, Supplier<List<T>> values, Function<T, String> name, ObjectProperty<T> chosen) {
+        Menu menu = new Menu(title, null, new MenuItem());
+        menu.setOnShowing(event -> {
+            menu.getItems().setAll(MenuChoices.of(values.get(), name, chosen));
+            menu.setOnShowing(null);
+        });
+        return menu;
     }
 
     private Menu viewMenu() {
@@ -234,9 +252,10 @@ final class Menus {
                 Controls.tickItem(tr("Dark theme"), model.settings().dark()),
                 new SeparatorMenuItem());
         menu.getItems()
-                .add(choices(
-                        "Language / 语言",
-                        Language.values(),
+                .add(lateChoices(
+                        // With the English beside it, for whoever has landed in a language that they cannot read.
+                        Words.language().equals(Language.ENGLISH) ? "Language" : tr("Language") + " / Language",
+                        Language::all,
                         Language::ownName,
                         model.settings().language()));
         return menu;

@@ -1,6 +1,7 @@
 package nestbench.ui.main;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelOptions;
@@ -13,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the window remembers from one day to the next. Fields may be added; one that is absent from the file reads as zero.
  *
+ * @param language its code
+ * @param paperLanguage its code, or null to follow the window
  * @param width of the window, or 0 for the usual size
  * @param recentFiles the newest first
  * @param machine the one in the library whose rules new jobs take
  */
 record Settings(
         int format,
-        Language language,
+        String language,
+        @Nullable String paperLanguage,
         boolean dark,
         double width,
         double height,
@@ -31,20 +35,24 @@ record Settings(
         LabelScope labelScope,
         @Nullable String stockRoom,
         @Nullable String machine) {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
+
+    private static final Map<String, String> LANGUAGES_OF_FORMAT_1 = Map.of("ENGLISH", "en", "CHINESE", "zh");
 
     Settings {
         paper = Objects.requireNonNullElse(paper, ExportOptions.USUAL.paper());
         labelStock = Objects.requireNonNullElse(labelStock, LabelOptions.USUAL.stock());
         labelScope = Objects.requireNonNullElse(labelScope, LabelOptions.USUAL.scope());
-        language = Objects.requireNonNullElse(language, Language.ofSystem());
+        language =
+                language == null ? Language.ofSystem().code() : LANGUAGES_OF_FORMAT_1.getOrDefault(language, language);
         recentFiles = recentFiles == null ? List.of() : List.copyOf(recentFiles);
     }
 
     static Settings usual() {
         return new Settings(
                 FORMAT,
-                Language.ofSystem(),
+                Language.ofSystem().code(),
+                null,
                 false,
                 0,
                 0,

@@ -17,11 +17,12 @@ import nestbench.io.FileNames;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
 import nestbench.service.stock.StockKeeping;
+import nestbench.ui.plan.PaperLanguage;
 import nestbench.words.Language;
 import nestbench.words.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The language, the theme, the window's layout, the recent files, and which stock room and machine are the usual ones. */
+/** The languages, the theme, the window's layout, the recent files, and which stock room and machine are the usual ones. */
 public final class SettingsViewModel {
     private static final String FILE = "settings.json";
 
@@ -30,6 +31,7 @@ public final class SettingsViewModel {
 
     private final UserFolder folder;
     private final ObjectProperty<Language> language;
+    private final ObjectProperty<PaperLanguage> paperLanguage;
     private final BooleanProperty dark;
     private final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
     private final ObjectProperty<PaperSize> paper;
@@ -45,7 +47,11 @@ public final class SettingsViewModel {
     SettingsViewModel(UserFolder folder) {
         this.folder = folder;
         Settings settings = folder.read(FILE, Settings.class).orElseGet(Settings::usual);
-        language = new SimpleObjectProperty<>(settings.language());
+        language = new SimpleObjectProperty<>(Language.of(settings.language()).orElseGet(Language::ofSystem));
+        paperLanguage = new SimpleObjectProperty<>(Optional.ofNullable(settings.paperLanguage())
+                .flatMap(Language::of)
+                .map(PaperLanguage::new)
+                .orElse(PaperLanguage.OF_THE_WINDOW));
         dark = new SimpleBooleanProperty(settings.dark());
         layout = new WindowLayout(settings.width(), settings.height(), settings.maximized());
         settings.recentFiles().stream()
@@ -59,7 +65,7 @@ public final class SettingsViewModel {
         stockRoom = settings.stockRoom();
         machine = settings.machine();
         language.subscribe(Words::use);
-        Stream.of(language, dark, paper, labelStock, labelScope)
+        Stream.of(language, paperLanguage, dark, paper, labelStock, labelScope)
                 .forEach(setting -> setting.addListener((property, before, now) -> save()));
     }
 
@@ -115,6 +121,10 @@ public final class SettingsViewModel {
         return language;
     }
 
+    ObjectProperty<PaperLanguage> paperLanguage() {
+        return paperLanguage;
+    }
+
     BooleanProperty dark() {
         return dark;
     }
@@ -146,7 +156,10 @@ public final class SettingsViewModel {
                     FILE,
                     new Settings(
                             Settings.FORMAT,
-                            language.get(),
+                            language.get().code(),
+                            Optional.ofNullable(paperLanguage.get().own())
+                                    .map(Language::code)
+                                    .orElse(null),
                             dark.get(),
                             layout.width(),
                             layout.height(),

@@ -15,7 +15,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
 import nestbench.model.Layout;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
@@ -28,6 +27,7 @@ import nestbench.ui.common.Tasks;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.rules.RulesForm;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one optimization at a time, and hands each better plan to the plan's view model. */
@@ -174,7 +174,7 @@ public final class OptimizeViewModel {
                 "Plan {0} by {1}, in {2} s",
                 plan.id(),
                 Methods.titleOf(plan.algorithm()),
-                Numbers.oneDecimal(plan.summary().seconds()));
+                LocalNumbers.oneDecimal(plan.summary().seconds()));
         status.accept(
                 kept.isPresent()
                         ? tr("This search found nothing as good, so the layouts are kept, as plan {0}", plan.id())

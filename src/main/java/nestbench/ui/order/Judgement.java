@@ -1,5 +1,6 @@
 package nestbench.ui.order;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
@@ -20,7 +21,6 @@ import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.JobFaults;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Shape;
 import nestbench.model.Size;
 import nestbench.model.Stock;
@@ -28,6 +28,7 @@ import nestbench.ui.rules.RulesForm;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Mistake;
 import nestbench.ui.table.Row;
+import nestbench.words.LocalNumbers;
 
 /** One reading of all the tables: it builds the job, marks the cells that are at fault, and writes the totals. */
 final class Judgement {
@@ -64,7 +65,8 @@ final class Judgement {
         tables.items()
                 .totals()
                 .set(Captions.joined(
-                        itemTotals(), orphans == 0 ? "" : tr("{0} without stock", Numbers.counted(orphans, "item"))));
+                        itemTotals(),
+                        orphans == 0 ? "" : tr("{0} without stock", counted(orphans, "{0} item", "{0} items"))));
         tables.sheets().totals().set(stockTotals(job.sheets()));
         tables.remnants().totals().set(stockTotals(job.remnants()));
     }
@@ -112,7 +114,7 @@ final class Judgement {
     }
 
     private String itemTotals() {
-        String count = Numbers.counted(job.items().size(), "item");
+        String count = counted(job.items().size(), "{0} item", "{0} items");
         if (job.goal() == Goal.FILL || job.items().isEmpty()) {
             return count;
         }
@@ -122,9 +124,9 @@ final class Judgement {
         long extras = job.items().stream().mapToLong(Item::extra).sum();
         return Captions.joined(
                 count,
-                Numbers.counted(job.items().stream().mapToLong(Item::ordered).sum(), "part"),
+                counted(job.items().stream().mapToLong(Item::ordered).sum(), "{0} part", "{0} parts"),
                 Worth.area(job.unit(), BigDecimal.valueOf(area)),
-                extras > 0 ? tr("up to {0}", Numbers.counted(extras, "extra")) : "");
+                extras > 0 ? tr("up to {0}", counted(extras, "{0} extra", "{0} extras")) : "");
     }
 
     /** The exact area is too slow to add up after every key in a long table. */
@@ -135,7 +137,7 @@ final class Judgement {
     }
 
     private String stockTotals(List<Stock> stock) {
-        String sizes = Numbers.counted(stock.size(), "size");
+        String sizes = counted(stock.size(), "{0} size", "{0} sizes");
         if (stock.isEmpty() || stock.stream().anyMatch(one -> one.isUnlimited())) {
             return sizes;
         }
@@ -146,7 +148,7 @@ final class Judgement {
                 sizes,
                 tr(
                         "{0} on hand",
-                        Numbers.grouped(
+                        LocalNumbers.grouped(
                                 stock.stream().mapToLong(Stock::available).sum())),
                 Worth.area(job.unit(), BigDecimal.valueOf(area)));
     }

@@ -231,7 +231,7 @@ public final class OrderViewModel extends Editor<Draft> {
                 ? Dialogs.Choice.FIRST
                 : dialogs()
                         .choose(
-                                tr("Convert the sizes from {0} to {1}?", unit().symbol(), unit.symbol()),
+                                tr("Convert the sizes from {0} to {1}?", unit().label(), unit.label()),
                                 tr(
                                         "Converting keeps every part its true size. Otherwise the numbers stay as they are, and are read in the new unit."),
                                 tr("Convert"),

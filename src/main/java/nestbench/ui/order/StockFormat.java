@@ -17,6 +17,7 @@ import nestbench.model.StockOrder;
 import nestbench.model.Trim;
 import nestbench.model.Unit;
 import nestbench.typed.TypedDefects;
+import nestbench.typed.TypedNumber;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;
 import nestbench.ui.table.Form;
@@ -171,7 +172,7 @@ record StockFormat(Stock.Kind kind, OrderViewModel order) implements RowFormat<S
 
     private static String format(Trim trim, Unit unit) {
         List<String> sides = LongStream.of(trim.left(), trim.right(), trim.bottom(), trim.top())
-                .mapToObj(side -> Lengths.format(side, unit))
+                .mapToObj(side -> TypedNumber.written(Lengths.format(side, unit)))
                 .toList();
         return Set.copyOf(sides).size() == 1 ? sides.get(0) : String.join("; ", sides);
     }

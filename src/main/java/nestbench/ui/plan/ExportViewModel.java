@@ -42,6 +42,7 @@ public final class ExportViewModel {
     private final Tasks tasks;
     private final Consumer<String> status;
     private final ObjectProperty<PaperSize> paper = new SimpleObjectProperty<>(ExportOptions.USUAL.paper());
+    private final ObjectProperty<PaperLanguage> paperLanguage = new SimpleObjectProperty<>(PaperLanguage.OF_THE_WINDOW);
     private final ObjectProperty<LabelStock> labelStock = new SimpleObjectProperty<>(LabelOptions.USUAL.stock());
     private final ObjectProperty<LabelScope> labelScope = new SimpleObjectProperty<>(LabelOptions.USUAL.scope());
     private final ObjectProperty<QuoteOptions> quote = new SimpleObjectProperty<>(QuoteOptions.USUAL);
@@ -58,6 +59,10 @@ public final class ExportViewModel {
 
     public ObjectProperty<PaperSize> paper() {
         return paper;
+    }
+
+    public ObjectProperty<PaperLanguage> paperLanguage() {
+        return paperLanguage;
     }
 
     public ObjectProperty<LabelStock> labelStock() {
@@ -85,7 +90,8 @@ public final class ExportViewModel {
     }
 
     public ExportOptions optionsFor(Plan plan, LabelOptions labels, DoubleConsumer onProgress) {
-        return new ExportOptions(paper.get(), plans.tintingFor(plan), labels, quote.get(), onProgress);
+        return new ExportOptions(
+                paper.get(), paperLanguage.get().language(), plans.tintingFor(plan), labels, quote.get(), onProgress);
     }
 
     public void export(ExportFormat format) {

@@ -255,8 +255,8 @@ public final class PlanViewModel {
                 FinishCaptions.sizes(item, unit),
                 item.order(),
                 turn,
-                "x " + Lengths.format(part.bounds().x(), unit) + ", y "
-                        + Lengths.format(part.bounds().y(), unit));
+                "x " + Lengths.label(part.bounds().x(), unit) + ", y "
+                        + Lengths.label(part.bounds().y(), unit));
     }
 
     /** A text that follows the plan, and is empty while there is none. */

@@ -1,6 +1,7 @@
 package nestbench.ui.print;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -68,7 +69,12 @@ public final class PrintViewModel {
         this.tasks = tasks;
         problem = Bindings.createStringBinding(this::firstProblem, document, pageChoice, copies, printers, searching);
         Stream.<ObservableValue<?>>of(
-                        format, firstLabel, exporter.paper(), exporter.labelStock(), exporter.labelScope())
+                        format,
+                        firstLabel,
+                        exporter.paper(),
+                        exporter.paperLanguage(),
+                        exporter.labelStock(),
+                        exporter.labelScope())
                 .forEach(choice -> choice.addListener((property, before, now) -> layOut()));
         format.addListener((property, before, now) -> chooseUsualPrinter());
     }
@@ -146,7 +152,9 @@ public final class PrintViewModel {
         List<Page> pages = chosenPages();
         exporter.runWithProgress(
                 tr("Sending the pages to {0}…", printer.get()),
-                tr("Sent {0} to {1}", Numbers.counted((long) pages.size() * numberOfCopies(), "page"), printer.get()),
+                tr(
+                        "Sent {0} to {1}",
+                        counted((long) pages.size() * numberOfCopies(), "{0} page", "{0} pages"), printer.get()),
                 tr("The printing was not finished"),
                 printing.prepare(printer.get(), requireNonNull(plan).job(), format.get(), pages, numberOfCopies()));
     }

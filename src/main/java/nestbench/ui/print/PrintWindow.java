@@ -30,6 +30,7 @@ import nestbench.ui.common.Controls;
 import nestbench.ui.common.PagePreview;
 import nestbench.ui.common.Windows;
 import nestbench.ui.plan.ExportViewModel;
+import nestbench.ui.plan.PaperLanguage;
 
 /** Shows what will be printed, beside the choice of printer, pages and copies. */
 public final class PrintWindow extends Stage {
@@ -58,6 +59,10 @@ public final class PrintWindow extends Stage {
                                         tr("Paper"),
                                         choice(List.of(PaperSize.values()), PaperSize::title, settings.paper()))),
                         shownWhen(model.format().isEqualTo(ExportFormat.LABELS), labelChoices(model, settings)),
+                        field(
+                                "language",
+                                tr("Language of the paper"),
+                                choice(PaperLanguage.all(), PaperLanguage::title, settings.paperLanguage())),
                         Controls.notice(model.warning(), "banner"),
                         Controls.notice(model.problem(), "mistake")),
                 "print-choices");

@@ -41,6 +41,7 @@ import nestbench.ui.common.Tasks;
 import nestbench.ui.library.LibraryViewModel;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.plan.ExportViewModel;
+import nestbench.ui.plan.PaperLanguage;
 import nestbench.ui.table.FormEditor;
 import nestbench.ui.table.Mistake;
 
@@ -59,7 +60,7 @@ public final class QuoteViewModel extends FormEditor {
     private final ObjectProperty<Optional<String>> customersOrder = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Document> document =
             new SimpleObjectProperty<>(new Document(List.of(), "", List.of()));
-    private final Subscription shopChanges;
+    private final Subscription outsideChanges;
     private QuoteTerms terms;
     private int layingOut;
 
@@ -85,21 +86,28 @@ public final class QuoteViewModel extends FormEditor {
         draft().subscribe((before, now) -> termsTyped());
         breakdown.subscribe((before, now) -> layOut());
         customersOrder.subscribe((before, now) -> layOut());
-        shopChanges = library.held().subscribe((before, now) -> {
-            // Usual terms that were just set in the library are not to be written over.
-            keepsTerms.set(keepsTerms.get() && before.library().shop().terms().equals(shop().terms()));
-            if (order.asRead().quote() == null) {
-                terms = shop().terms();
-                showTerms();
-            }
-            layOut();
-        });
+        outsideChanges = library.held()
+                .subscribe((before, now) -> {
+                    // Usual terms that were just set in the library are not to be written over.
+                    keepsTerms.set(
+                            keepsTerms.get() && before.library().shop().terms().equals(shop().terms()));
+                    if (order.asRead().quote() == null) {
+                        terms = shop().terms();
+                        showTerms();
+                    }
+                    layOut();
+                })
+                .and(language().subscribe((before, now) -> layOut()));
         layOut();
     }
 
     @Override
     public Unit unit() {
         return plan.job().unit();
+    }
+
+    public ObjectProperty<PaperLanguage> language() {
+        return exporter.paperLanguage();
     }
 
     public BooleanProperty breakdown() {
@@ -161,7 +169,7 @@ public final class QuoteViewModel extends FormEditor {
     }
 
     public void close() {
-        shopChanges.unsubscribe();
+        outsideChanges.unsubscribe();
         exporter.quote().set(new QuoteOptions(shop(), breakdown.get(), null));
         QuoteTerms usual = new QuoteTerms("", terms.currency(), terms.markup(), terms.tax());
         if (keepsTerms.get() && !usual.equals(shop().terms())) {

@@ -19,6 +19,7 @@ import nestbench.drawing.FinishCaptions;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.PagePreview;
 import nestbench.ui.common.Windows;
+import nestbench.ui.plan.PaperLanguage;
 import nestbench.ui.table.FormView;
 import nestbench.ui.table.MistakeLine;
 
@@ -95,6 +96,11 @@ public final class QuoteWindow extends Stage {
             row(tr("Tax"), number("tax", tr("Tax"), "0"), caption("%"));
             row("", Controls.tick("keep-terms", tr("Use these for other jobs too"), model.keepsTerms()));
             row(tr("Show"), Controls.tick("breakdown", tr("How the price is made up"), model.breakdown()));
+            ChoiceBox<PaperLanguage> language = Controls.choices(PaperLanguage.all(), PaperLanguage::title);
+            language.setId("quote-language");
+            language.setPrefWidth(240);
+            language.valueProperty().bindBidirectional(model.language());
+            row(tr("Language"), language);
         }
     }
 }

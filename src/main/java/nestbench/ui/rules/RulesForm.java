@@ -11,7 +11,6 @@ import nestbench.model.Charge;
 import nestbench.model.FirstCut;
 import nestbench.model.Goal;
 import nestbench.model.Job;
-import nestbench.model.Lengths;
 import nestbench.model.Machine;
 import nestbench.model.QuoteTerms;
 import nestbench.model.RemnantPolicy;
@@ -130,7 +129,7 @@ public final class RulesForm extends BoxForm {
     }
 
     private void putLimit(String key, long limit, long none) {
-        put(key, limit == none ? null : Lengths.format(limit, unit()));
+        putLength(key, limit == none ? null : limit);
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class RulesView extends FormView {
         super(rules);
         TextField name = box("name", tr("Job name"), tr("Shown on every page"));
         name.setPrefColumnCount(16);
-        row(tr("Job"), name, caption(tr("Unit")), choice("unit", tr("Unit"), Unit.values(), Unit::symbol, changeUnit));
+        row(tr("Job"), name, caption(tr("Unit")), choice("unit", tr("Unit"), Unit.values(), Unit::label, changeUnit));
         row(tr("Goal"), choice("goal", tr("Goal"), Goal.values(), goal -> switch (goal) {
             case ORDER -> tr("Cut the whole order at the least cost");
             case FILL -> tr("Fill one sheet with the most value");

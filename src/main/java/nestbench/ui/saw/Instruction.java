@@ -1,5 +1,6 @@
 package nestbench.ui.saw;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.Optional;
@@ -8,7 +9,6 @@ import nestbench.model.Axis;
 import nestbench.model.FenceStep;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Stock;
 import nestbench.model.Unit;
 import nestbench.service.saw.Book;
@@ -33,7 +33,11 @@ record Instruction(String piece, String pieceDetails, boolean turn, String actio
         int sheets = book.sheets().size();
         return new Instruction(
                 sheets > 1
-                        ? tr("Load a book of {0}", Numbers.counted(sheets, stock.isRemnant() ? "remnant" : "sheet"))
+                        ? tr(
+                                "Load a book of {0}",
+                                stock.isRemnant()
+                                        ? counted(sheets, "{0} remnant", "{0} remnants")
+                                        : counted(sheets, "{0} sheet", "{0} sheets"))
                         : stock.isRemnant() ? tr("Load the remnant") : tr("Load the sheet"),
                 Captions.joined(Captions.name(stock), stock.place()),
                 false,
@@ -50,8 +54,8 @@ record Instruction(String piece, String pieceDetails, boolean turn, String actio
                 Captions.withUnit(setting.outline().size(), unit),
                 setting.turns(),
                 action(setting),
-                Lengths.format(setting.fence(), unit),
-                setting.times() > 1 ? tr("{0} at this setting", Numbers.counted(setting.times(), "cut")) : "");
+                Lengths.label(setting.fence(), unit),
+                setting.times() > 1 ? tr("{0} at this setting", counted(setting.times(), "{0} cut", "{0} cuts")) : "");
     }
 
     private static String action(FenceStep setting) {

@@ -2,7 +2,9 @@ package nestbench.ui.saw;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
+import static nestbench.words.Words.trAs;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -27,10 +29,10 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import nestbench.drawing.Captions;
 import nestbench.drawing.StepPainter;
-import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 import nestbench.ui.saw.SawViewModel.State;
+import nestbench.words.LocalNumbers;
 
 /** Fills the screen at the saw: the sheets at the left, the piece in hand in the middle, and what to do with it at the right. */
 public final class SawWindow extends Stage {
@@ -95,7 +97,7 @@ public final class SawWindow extends Stage {
         Label count = Controls.label(
                 shown(state -> tr(
                         "{0} of {1} cut",
-                        Numbers.grouped(state.sheetsCut()), Numbers.counted(model.sheets(), "sheet"))),
+                        LocalNumbers.grouped(state.sheetsCut()), counted(model.sheets(), "{0} sheet", "{0} sheets"))),
                 "name");
         count.setId("saw-progress");
         count.setMinWidth(Region.USE_PREF_SIZE);
@@ -149,7 +151,7 @@ public final class SawWindow extends Stage {
                         shown(state -> !state.isLastStep()
                                 ? tr("Next")
                                 : state.cut() ? tr("Next sheet") : tr("Done: tick it off")),
-                        tr("Space"),
+                        trAs("the key", "Space"),
                         model::next),
                 "accent",
                 "wide");

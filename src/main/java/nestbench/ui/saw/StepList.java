@@ -16,12 +16,12 @@ import nestbench.model.FenceStep;
 import nestbench.model.Item;
 import nestbench.model.Job;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.RackOrder;
 import nestbench.model.Rect;
 import nestbench.model.Stock;
 import nestbench.service.saw.Book;
 import nestbench.service.saw.BookSteps;
+import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The words of the list beside a step: how to prepare the sheet, or the parts, offcuts and pieces that come off. */
@@ -156,7 +156,7 @@ final class StepList {
     }
 
     private static String times(int count) {
-        return "× " + Numbers.grouped(count);
+        return "× " + LocalNumbers.grouped(count);
     }
 
     /** Of many, the first few and the last. */
@@ -168,6 +168,6 @@ final class StepList {
     }
 
     private String length(long length) {
-        return Lengths.format(length, job.unit());
+        return Lengths.label(length, job.unit());
     }
 }

@@ -35,7 +35,7 @@ final class StepPane extends VBox {
                         Controls.notice(told.map(Instruction::action), "action"),
                         new LargeFigure(
                                 told.map(Instruction::figure),
-                                model.job().unit().symbol()),
+                                model.job().unit().label()),
                         Controls.notice(told.map(Instruction::repeat), "repeat")),
                 "setting");
         VBox list = styled(new VBox(), "step-list");

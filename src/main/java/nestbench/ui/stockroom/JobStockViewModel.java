@@ -1,5 +1,6 @@
 package nestbench.ui.stockroom;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.Optional;
@@ -7,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nestbench.model.BadInputException;
 import nestbench.model.Job;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.service.stock.PendingRelease;
 import nestbench.service.stock.StockKeeping;
@@ -53,9 +53,8 @@ public final class JobStockViewModel {
 
     public void takeIn() {
         withJob(job -> run(() -> room.get().add(job), receipt -> {
-            String done = tr(
-                    "Added {0} to the stock room",
-                    Numbers.counted(receipt.rows().size(), "row"));
+            String done =
+                    tr("Added {0} to the stock room", counted(receipt.rows().size(), "{0} row", "{0} rows"));
             status.accept(done);
             onRoomChanged.run();
             if (!receipt.warnings().isEmpty()) {
@@ -94,7 +93,7 @@ public final class JobStockViewModel {
                 run(() -> release.book(replacing), booking -> {
                     status.accept(tr(
                             "Released plan {0}, and took in {1}",
-                            plan.id(), Numbers.counted(booking.offcuts().size(), "remnant")));
+                            plan.id(), counted(booking.offcuts().size(), "{0} remnant", "{0} remnants")));
                     onRoomChanged.run();
                 });
             }

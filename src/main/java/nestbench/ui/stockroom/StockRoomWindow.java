@@ -84,7 +84,7 @@ public final class StockRoomWindow extends Stage {
     }
 
     private static ChoiceBox<Unit> unitChooser(StockRoomViewModel model, TableGroup tables) {
-        ChoiceBox<Unit> units = Controls.choices(List.of(Unit.values()), Unit::symbol);
+        ChoiceBox<Unit> units = Controls.choices(List.of(Unit.values()), Unit::label);
         units.setId("stock-unit");
         units.setAccessibleText(tr("Unit"));
         model.tables().draft().subscribe(draft -> units.setValue(model.unit()));

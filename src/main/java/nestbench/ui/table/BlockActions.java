@@ -1,5 +1,6 @@
 package nestbench.ui.table;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.BitSet;
@@ -20,7 +21,6 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import nestbench.io.Clipboards;
-import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 
 /** The commands that act on the cells chosen in a table. */
@@ -154,7 +154,7 @@ public final class BlockActions<T> {
                         tr(
                                 "Set {0} in {1} to:",
                                 columns.stream().map(Column::title).collect(Collectors.joining(", ")),
-                                Numbers.counted(rows.size(), "row")),
+                                counted(rows.size(), "{0} row", "{0} rows")),
                         rows.get(0).text(columns.get(0).key()))
                 .ifPresent(text -> table.set(rows, columns, text.strip())));
     }

@@ -1,12 +1,13 @@
 package nestbench.ui.table;
 
+import static nestbench.words.Words.counted;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.FontWeight;
-import nestbench.model.Numbers;
 
 /** Makes each column as wide as what it holds, and shares out the room that is left. With too little room, the table scrolls. */
 final class ColumnWidths<T> {
@@ -68,7 +69,7 @@ final class ColumnWidths<T> {
         List<Row<T>> rows = table.rows();
         return switch (column.kind()) {
             case TICK, OPPOSITE_TICK -> Stream.empty();
-            case DEFECTS -> Stream.of(Numbers.counted(10, "defect"));
+            case DEFECTS -> Stream.of(counted(10, "{0} defect", "{0} defects"));
             case DERIVED, PICTURE ->
                 IntStream.iterate(0, row -> row < rows.size(), row -> row + 1 + rows.size() / MOST_DERIVED_CELLS)
                         .mapToObj(row -> rows.get(row).shown(column.key()));

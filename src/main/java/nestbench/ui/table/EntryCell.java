@@ -1,11 +1,12 @@
 package nestbench.ui.table;
 
+import static nestbench.words.Words.counted;
+
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import nestbench.model.BadValueException;
-import nestbench.model.Numbers;
 import nestbench.typed.TypedDefects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class EntryCell<T> extends RowCell<T> {
         try {
             return typed.isBlank()
                     ? ""
-                    : Numbers.counted(TypedDefects.parse(typed, row.unit()).size(), "defect");
+                    : counted(TypedDefects.parse(typed, row.unit()).size(), "{0} defect", "{0} defects");
         } catch (BadValueException markedInTheCell) {
             return typed;
         }

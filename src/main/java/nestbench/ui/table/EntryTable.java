@@ -1,6 +1,7 @@
 package nestbench.ui.table;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ import javafx.collections.transformation.FilteredList;
 import nestbench.io.Clipboards;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
-import nestbench.model.Numbers;
 import nestbench.model.Unit;
 import nestbench.typed.TypedSize;
 
@@ -168,7 +168,7 @@ public final class EntryTable<T> {
         if (block.stream().anyMatch(line -> line.stream().skip(across.size()).anyMatch(cell -> !cell.isEmpty()))) {
             throw new BadInputException(tr(
                     "The block is wider than the {0} from here to the table's edge. Paste further left, or copy fewer columns.",
-                    Numbers.counted(across.size(), "column")));
+                    counted(across.size(), "{0} column", "{0} columns")));
         }
         List<Row<T>> targets = List.copyOf(shown.subList(shown.indexOf(first), shown.size() - 1));
         Iterator<String> ids = freeIds();

@@ -122,7 +122,11 @@ public class Form {
 
     public void put(String key, @Nullable Object value) {
         Map<String, String> changed = new HashMap<>(texts);
-        changed.put(key, value instanceof BigDecimal number ? Numbers.plain(number) : Objects.toString(value, ""));
+        changed.put(
+                key,
+                value instanceof BigDecimal number
+                        ? TypedNumber.written(Numbers.plain(number))
+                        : Objects.toString(value, ""));
         changed.remove(key, "");
         texts = Map.copyOf(changed);
         textsChanged();
@@ -130,7 +134,7 @@ public class Form {
     }
 
     public void putLength(String key, @Nullable Long length) {
-        put(key, length == null ? null : Lengths.format(length, unit()));
+        put(key, length == null ? null : TypedNumber.written(Lengths.format(length, unit())));
     }
 
     public void putSize(String prefix, Size size) {
@@ -150,7 +154,8 @@ public class Form {
                 put(
                         key,
                         lengths.stream()
-                                .map(length -> Lengths.format(before.convert(length, unit()), unit()))
+                                .map(length ->
+                                        TypedNumber.written(Lengths.format(before.convert(length, unit()), unit())))
                                 .collect(Collectors.joining("; ")));
             }
         }

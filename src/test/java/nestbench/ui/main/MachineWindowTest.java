@@ -11,11 +11,11 @@ import nestbench.Fixtures;
 import nestbench.MachinePlans;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.Lengths;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Rect;
 import nestbench.model.Unit;
 import nestbench.typed.TypedDefects;
+import nestbench.words.LocalNumbers;
 import org.junit.jupiter.api.Test;
 
 /** Drives the machine's rules, the racks and the defects in the whole window. */
@@ -104,7 +104,7 @@ class MachineWindowTest extends WholeWindow {
             model.step().set(Step.PLAN);
         });
         assertThat(lookup("#cost").queryLabeled().getText())
-                .isEqualTo(Numbers.amount(plan.summary().cost()))
+                .isEqualTo(LocalNumbers.amount(plan.summary().cost()))
                 .startsWith("400");
         assertThat(lookup(".sawing").queryLabeled().getText()).startsWith("Cut the layouts in the order");
         clickOn("#parts-tab").clickOn("2.  #3 Shelf");

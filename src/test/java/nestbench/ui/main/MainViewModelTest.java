@@ -25,6 +25,7 @@ import nestbench.model.Lengths;
 import nestbench.model.Plan;
 import nestbench.model.Stock;
 import nestbench.service.Methods;
+import nestbench.service.Sample;
 import nestbench.service.Trial;
 import nestbench.stock.Change;
 import nestbench.typed.Draft;
@@ -32,6 +33,7 @@ import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.compare.CompareViewModel;
+import nestbench.ui.plan.PaperLanguage;
 import nestbench.ui.stockroom.StockRoomViewModel;
 import nestbench.words.Language;
 import nestbench.words.Words;
@@ -167,6 +169,36 @@ class MainViewModelTest {
         assertThat(model.settings().dark().get()).isTrue();
         assertThat(model.order().items().totals().get()).startsWith("1 种零件");
         assertThat(model.order().validJob().items().get(0).bands().length1()).isEqualTo("ABS");
+    }
+
+    @Test
+    void thePapersLanguageIsKeptApartFromTheWindows() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        Files.copy(Fixtures.resource("formats/settings-2.json"), home.resolve("settings.json"));
+        start();
+        assertThat(Words.language().code()).isEqualTo("de");
+        model.settings().language().set(new Language("fr"));
+        start();
+        assertThat(Words.language().code()).isEqualTo("fr");
+        assertThat(model.exporter().paperLanguage().get().language().code()).isEqualTo("pl");
+        model.exporter().paperLanguage().set(PaperLanguage.OF_THE_WINDOW);
+        start();
+        assertThat(model.exporter().paperLanguage().get().language().code()).isEqualTo("fr");
+    }
+
+    @Test
+    void aJobReadsAlikeFromCellsWithEitherDecimalMark() {
+        start();
+        for (Sample sample : Sample.ALL) {
+            model.settings().language().set(Language.ENGLISH);
+            model.document().open(sample);
+            Job inEnglish = model.order().validJob();
+            model.settings().language().set(new Language("de"));
+            model.document().open(sample);
+            assertThat(model.order().validJob()).isEqualTo(inEnglish);
+            model.settings().language().set(Language.ENGLISH);
+            assertThat(model.order().validJob()).isEqualTo(inEnglish);
+        }
     }
 
     @Test

@@ -141,7 +141,7 @@ final class ItemsPane extends BorderPane {
             // A glass table or a shear takes nothing away.
             boolean none = typed.matches("[0., ]*") && library.machine().isEmpty();
             link.setText(Captions.joined(
-                    order.unit().symbol(),
+                    order.unit().label(),
                     none
                             ? tr("Kerf 0: set the blade's width")
                             : tr("kerf {0}", typed.isBlank() ? "0" : Numbers.shortened(typed))));

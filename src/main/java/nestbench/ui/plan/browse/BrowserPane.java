@@ -3,6 +3,7 @@ package nestbench.ui.plan.browse;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
+import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
@@ -49,11 +50,12 @@ public final class BrowserPane extends VBox {
         arrange.setAccessibleText(tr("Sort and filter"));
         arrange.setTooltip(new Tooltip(arrange.getAccessibleText()));
         arrange.getItems()
-                .addAll(MenuChoices.of(BrowserViewModel.Sort.values(), BrowserViewModel.Sort::title, browser.sort()));
+                .addAll(MenuChoices.of(
+                        List.of(BrowserViewModel.Sort.values()), BrowserViewModel.Sort::title, browser.sort()));
         arrange.getItems().add(new SeparatorMenuItem());
         arrange.getItems()
                 .addAll(MenuChoices.of(
-                        BrowserViewModel.Filter.values(), BrowserViewModel.Filter::title, browser.filter()));
+                        List.of(BrowserViewModel.Filter.values()), BrowserViewModel.Filter::title, browser.filter()));
         ToggleButton grid = styled(new ToggleButton("", new FontIcon(Feather.GRID)), "flat");
         grid.setId("as-grid");
         grid.setAccessibleText(tr("All layouts side by side"));

@@ -1,6 +1,7 @@
 package nestbench.ui.plan.browse;
 
 import static java.util.Objects.requireNonNull;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
@@ -21,10 +22,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import nestbench.drawing.Captions;
-import nestbench.model.Numbers;
 import nestbench.service.PlanSearch;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.Shown;
+import nestbench.words.LocalNumbers;
 
 /** Which of a plan's layouts are listed, under which material and in what order. */
 public final class BrowserViewModel {
@@ -81,16 +82,18 @@ public final class BrowserViewModel {
 
         String totals() {
             return Captions.joined(
-                    Numbers.counted(
+                    counted(
                             layouts.stream()
                                     .mapToInt(shown -> shown.run().layouts().size())
                                     .sum(),
-                            "layout"),
-                    Numbers.counted(
+                            "{0} layout",
+                            "{0} layouts"),
+                    counted(
                             layouts.stream()
                                     .mapToLong(shown -> shown.run().sheets())
                                     .sum(),
-                            "sheet"));
+                            "{0} sheet",
+                            "{0} sheets"));
         }
     }
 
@@ -206,8 +209,8 @@ public final class BrowserViewModel {
                                 ? ""
                                 : tr(
                                         "{0} of {1} shown",
-                                        Numbers.grouped(listed.size()),
-                                        Numbers.grouped(plans.layouts().size()))));
+                                        LocalNumbers.grouped(listed.size()),
+                                        LocalNumbers.grouped(plans.layouts().size()))));
     }
 
     private boolean passes(Shown shown) {

@@ -1,10 +1,11 @@
 package nestbench.ui.plan.browse;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import nestbench.drawing.Captions;
-import nestbench.model.Numbers;
 import nestbench.ui.plan.Shown;
+import nestbench.words.LocalNumbers;
 
 /** The two short lines that stand by a layout's thumbnail. */
 final class LayoutCaptions {
@@ -18,7 +19,9 @@ final class LayoutCaptions {
         int sheets = shown.run().sheets();
         return shown.isEmptySheet()
                 ? Captions.name(shown.stock())
-                : (shown.stock().isRemnant() ? Numbers.counted(sheets, "remnant") : Numbers.counted(sheets, "sheet"))
-                        + ", " + Numbers.percent(shown.utilisation());
+                : (shown.stock().isRemnant()
+                                ? counted(sheets, "{0} remnant", "{0} remnants")
+                                : counted(sheets, "{0} sheet", "{0} sheets"))
+                        + ", " + LocalNumbers.percent(shown.utilisation());
     }
 }

@@ -1,5 +1,6 @@
 package nestbench.ui.plan.edit;
 
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
@@ -15,7 +16,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Viewport;
-import nestbench.model.Numbers;
 import nestbench.model.Part;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel;
@@ -104,7 +104,8 @@ public final class SheetGestures {
         List<Part> parts = chosen.parts() == null ? List.of() : chosen.parts().parts();
         return parts.size() == 1
                 ? plans.describe(parts.get(0))
-                : Captions.joined(parts.isEmpty() ? tr("Free space") : Numbers.counted(parts.size(), "part"), size);
+                : Captions.joined(
+                        parts.isEmpty() ? tr("Free space") : counted(parts.size(), "{0} part", "{0} parts"), size);
     }
 
     private void pressed(MouseEvent event) {

@@ -2,7 +2,9 @@ package nestbench.ui.plan.edit;
 
 import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
+import static nestbench.words.Words.trAs;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,8 +20,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.PlanRemark;
 import nestbench.model.Stock;
 import nestbench.service.edit.PlanEdits;
 import nestbench.service.edit.Tray;
@@ -64,7 +66,9 @@ public final class TrayView extends VBox {
                         Controls.notice(
                                 plans.text(plan -> plan.unplaced().isEmpty()
                                         ? tr("Tray: drag parts here to set them aside")
-                                        : tr("Tray: {0} unplaced", Numbers.counted(plan.unplacedParts(), "part"))),
+                                        : tr(
+                                                "Tray: {0} unplaced",
+                                                counted(plan.unplacedParts(), "{0} part", "{0} parts"))),
                                 "tray-title"),
                         shownWhen(Bindings.isNotEmpty(list.getItems()), list));
     }
@@ -88,7 +92,8 @@ public final class TrayView extends VBox {
                 Consumer<Tray.Entry> onPlace,
                 Remedies remedies) {
             this.plans = plans;
-            place = Controls.textButton("place", tr("Place"), () -> onPlace.accept(getItem()), "small");
+            place = Controls.textButton(
+                    "place", trAs("verb: put a part on a sheet", "Place"), () -> onPlace.accept(getItem()), "small");
             addSheet = Controls.textButton(
                     "add-sheet",
                     tr("Add a sheet"),
@@ -143,7 +148,8 @@ public final class TrayView extends VBox {
                                 ? entry.item().shape()
                                 : entry.held().group().outline().size())
                         .label(plan.job().unit());
-                reason.setText(entry.reason().contains(size) ? entry.reason() : size + ": " + entry.reason());
+                String why = PlanRemark.translated(entry.reason());
+                reason.setText(why.contains(size) ? why : size + ": " + why);
                 Predicate<Stock> takesIt =
                         stock -> entry.item().fits(stock, plan.job().rules());
                 place.setVisible(plan.job().allowedStock().stream().anyMatch(takesIt));

@@ -3,6 +3,7 @@ package nestbench.ui.plan.view;
 import static nestbench.ui.common.Controls.button;
 import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
+import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.function.Function;
@@ -17,7 +18,6 @@ import javafx.scene.layout.Priority;
 import nestbench.drawing.Captions;
 import nestbench.drawing.MachineCaptions;
 import nestbench.model.Goal;
-import nestbench.model.Numbers;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel;
@@ -82,7 +82,7 @@ final class SheetBar extends HBox {
                 model,
                 shown -> tr(
                         "Labels of layout {0}: {1}",
-                        shown.labelled() + 1, Numbers.counted(shown.layout().count(), "sheet")),
+                        shown.labelled() + 1, counted(shown.layout().count(), "{0} sheet", "{0} sheets")),
                 "text-muted");
         which.setId("labels-of");
         which.setMinWidth(USE_PREF_SIZE);

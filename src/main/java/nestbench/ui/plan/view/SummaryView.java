@@ -18,10 +18,11 @@ import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
 import nestbench.model.Goal;
 import nestbench.model.MachineRule;
-import nestbench.model.Numbers;
 import nestbench.model.Plan;
+import nestbench.model.PlanRemark;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
+import nestbench.words.LocalNumbers;
 
 /** The plan's figures. */
 final class SummaryView extends VBox {
@@ -32,7 +33,7 @@ final class SummaryView extends VBox {
                 model.text(FinishCaptions::parts),
                 model.text(plan -> plan.unplaced().isEmpty()
                         ? tr("parts, none unplaced")
-                        : tr("parts, {0} unplaced", Numbers.grouped(plan.unplacedParts()))));
+                        : tr("parts, {0} unplaced", LocalNumbers.grouped(plan.unplacedParts()))));
         model.plan()
                 .subscribe(plan -> parts.pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("invalid"),
@@ -45,8 +46,8 @@ final class SummaryView extends VBox {
                                 model.text(Captions::spread)),
                         figure(
                                 "utilisation",
-                                model.text(
-                                        plan -> Numbers.percent(plan.summary().utilisation())),
+                                model.text(plan ->
+                                        LocalNumbers.percent(plan.summary().utilisation())),
                                 model.text(plan -> tr("utilisation"))),
                         parts,
                         figure("cost", model.text(Worth::objective), model.text(SummaryView::nameOfObjective))),
@@ -65,8 +66,9 @@ final class SummaryView extends VBox {
                                 "sawing"),
                         Controls.notice(model.text(Worth::proof), "proof"),
                         Controls.notice(
-                                model.text(
-                                        plan -> String.join("\n", plan.summary().notes())),
+                                model.text(plan -> plan.summary().notes().stream()
+                                        .map(PlanRemark::translated)
+                                        .collect(Collectors.joining("\n"))),
                                 "notes"));
     }
 
