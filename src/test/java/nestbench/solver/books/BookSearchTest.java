@@ -25,11 +25,11 @@ class BookSearchTest {
                 + rate + "}}, 'sheets': [{'id': 'S', 'length': 2550, 'width': 2100, 'cost': 43}], 'items': [" + items
                 + "]}");
         Plan withNoSaw = Fixtures.solve(job.withRules(job.rules().withSaw(null)), "auto", 60_000);
-        Plan plan = Fixtures.solve(job, "auto", 60_000);
+        Plan plan = Fixtures.solve(job, "auto", 200_000);
 
         assertThat(plan.summary().sheets()).isEqualTo(withNoSaw.summary().sheets());
         assertThat(SawTime.of(job, plan.layouts()).cycles())
-                .isLessThanOrEqualTo(plan.summary().sheets() / 4 + 2);
+                .isEqualTo(plan.summary().sheets() / 4);
         assertThat(plan.summary().sawSeconds().doubleValue())
                 .isLessThan(
                         2.0 / 3 * SawTime.of(job, withNoSaw.layouts()).seconds().doubleValue());
