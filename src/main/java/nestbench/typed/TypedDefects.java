@@ -18,7 +18,7 @@ import nestbench.model.Unit;
 /** A stock row's defects on one line, each as x, y, length x width: {@code 410, 300, 4 x 3; 900, 20, 50 x 50}. */
 public final class TypedDefects {
     private static final Pattern BETWEEN_DEFECTS = Pattern.compile("[;\\r\\n]");
-    private static final Pattern TIMES = Pattern.compile("[xX×*]");
+    private static final Pattern TIMES = Pattern.compile("[xX×*хХ]");
     private static final Pattern COMMA_AND_SPACE = Pattern.compile(",\\s+");
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern SPACE = Pattern.compile("\\s+");

@@ -12,10 +12,29 @@ import nestbench.model.Unit;
 
 /** A unit in which people write a size. There are more of them than a job can be in. */
 public enum TypedUnit {
-    MM("1", Unit.MM, "mm", "millimetres", "millimeters", "millimetre", "millimeter", "毫米"),
-    CM("10", Unit.CM, "cm", "centimetres", "centimeters", "centimetre", "centimeter", "厘米", "公分"),
-    M("1000", Unit.MM, "m", "metres", "meters", "metre", "meter", "米"),
-    IN("25.4", Unit.IN, "in", "\"", "''", "inch", "inches", "zoll", "po", "pouces", "pulg", "pulgadas", "英寸"),
+    MM("1", Unit.MM, "mm", "millimetres", "millimeters", "millimetre", "millimeter", "мм", "毫米"),
+    CM("10", Unit.CM, "cm", "centimetres", "centimeters", "centimetre", "centimeter", "см", "厘米", "公分"),
+    M("1000", Unit.MM, "m", "metres", "meters", "metre", "meter", "м", "米"),
+    IN(
+            "25.4",
+            Unit.IN,
+            "in",
+            "\"",
+            "''",
+            "inch",
+            "inches",
+            "zoll",
+            "po",
+            "pouces",
+            "pulg",
+            "pulgadas",
+            "pol",
+            "polegadas",
+            "pollici",
+            "inç",
+            "дюйм",
+            "дюймы",
+            "英寸"),
     FT("304.8", Unit.IN, "ft", "'", "foot", "feet", "英尺");
 
     private static final Map<String, TypedUnit> BY_WORD = Stream.of(values())

@@ -47,6 +47,7 @@ class ColumnsTest {
             PL10*200 L=1200 4 pcs¶PL12*150 800, 2 pcs                              ⇒ PL 200x1200 4 10 + PL 150x800 2 12
             Деталь;Довжина;Ширина;К-сть;Матеріал¶Бік;720;560;2;Дуб                 ⇒ Бік 720x560 2 Дуб
             Наименование;Длина, мм;Ширина, мм;Кол-во;Текстура¶Бок;720;560;2;да     ⇒ Бок 720x560 2 grain
+            Наименование;Длина, см;Ширина, см;Кол-во¶Бок;72;56;2                   ⇒ cm: Бок 72x56 2
             nazwa;dlugosc;szerokosc;szt;grubość;materiał;obrót¶Bok;720;560;1;18;Biel;nie ⇒ Bok 720x560 1 Biel 18 grain
             MODÜL;PARÇA ADI;BOY;EN;ADET;MALZEME;DAMAR¶Alt;Kapak;716;596;1;Sunta;Evet ⇒ Kapak 716x596 1 Sunta grain
             L,W,Material¶720,560,White MFC¶600,400,white  mfc¶500,400,WHITE_MFC    ⇒ 720x560 1 White MFC + 600x400 1 White MFC + 500x400 1 White MFC
