@@ -101,14 +101,16 @@ public enum PlanRemark {
         Object[] arguments = new Object[match.groupCount() - 1];
         for (int index = 0; index < arguments.length; index++) {
             String text = match.group(index + 2);
-            arguments[index] = index == innerRemark
-                    ? Patterns.BETWEEN_STAGES
-                            .splitAsStream(text)
-                            .map(part -> withLocalSize(translated(part)))
-                            .collect(Collectors.joining(", "))
-                    : withLocalSize(text);
+            arguments[index] = index == innerRemark ? inner(text) : withLocalSize(text);
         }
         return arguments;
+    }
+
+    /** The limits on strips are a list of remarks, one for each stage. */
+    private String inner(String text) {
+        return (this == NO_STRIP ? Patterns.BETWEEN_STAGES.splitAsStream(text) : Stream.of(text))
+                .map(part -> withLocalSize(translated(part)))
+                .collect(Collectors.joining(", "));
     }
 
     private static String withLocalSize(String text) {
