@@ -68,11 +68,9 @@ public final class Captions {
     /** "in 5 layouts", or "in 2 patterns" if some differ only in their labels. */
     public static String spread(Plan plan) {
         int patterns = PatternRun.of(plan).size();
-        return tr(
-                "in {0}",
-                patterns < plan.layouts().size()
-                        ? counted(patterns, "{0} pattern", "{0} patterns")
-                        : counted(patterns, "{0} layout", "{0} layouts"));
+        return patterns < plan.layouts().size()
+                ? counted(patterns, "in {0} pattern", "in {0} patterns")
+                : counted(patterns, "in {0} layout", "in {0} layouts");
     }
 
     /** "3 × S1, 91.2%", for under a thumbnail. */

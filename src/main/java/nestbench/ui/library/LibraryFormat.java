@@ -70,7 +70,7 @@ record LibraryFormat(LibraryTable table, LibraryEditor editor) implements RowFor
                     phrase("Remarks"),
                     Kind.DERIVED,
                     220,
-                    phrase("To change its other rules, set them in a job and choose Save as a machine")));
+                    phrase("To change its other rules, set them in a job and choose Save these rules as a machine")));
 
     @Override
     public String key() {

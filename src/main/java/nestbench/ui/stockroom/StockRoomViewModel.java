@@ -137,7 +137,7 @@ public final class StockRoomViewModel {
                 && dialogs.confirm(
                         tr("Undo this change: {0}?", change.title()),
                         tr("What it took out comes back, and what it brought in goes out. Later changes stay."),
-                        tr("Undo"))) {
+                        tr("Undo the change"))) {
             tasks.run(
                     () -> room.get().undo(change.number()),
                     undone -> {
