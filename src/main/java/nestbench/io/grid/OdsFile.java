@@ -37,6 +37,10 @@ final class OdsFile implements Workbook {
         options.setLoadImages(false);
         options.setLoadGraphs(false);
         book = new SpreadSheet(new ByteArrayInputStream(bytes), options);
+        if (book.getNumSheets() == 0) {
+            // The library finds none in a file without automatic styles, which saving it again adds.
+            throw new IOException("no worksheet was found");
+        }
     }
 
     @Override

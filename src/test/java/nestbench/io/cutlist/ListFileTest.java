@@ -111,6 +111,18 @@ class ListFileTest {
     }
 
     @Test
+    void anOpenWorkbookInWhichNothingIsFoundIsNotCalledHidden() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("mimetype"));
+            zip.write("application/vnd.oasis.opendocument.spreadsheet".getBytes(StandardCharsets.UTF_8));
+            zip.putNextEntry(new ZipEntry("content.xml"));
+            zip.write("<document-content/>".getBytes(StandardCharsets.UTF_8));
+        }
+        assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining("save it again as XLSX or CSV");
+    }
+
+    @Test
     void numbersInAWorkbookAreExactAndDatesAreNotSizes() throws IOException {
         assertThat(items(read(workbook(book -> row(headed(book, "A"), 563.4999999999999, 12.125)))))
                 .isEqualTo("563.5x12.125 1");
