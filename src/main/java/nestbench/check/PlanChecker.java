@@ -23,6 +23,7 @@ import nestbench.model.Match;
 import nestbench.model.Numbers;
 import nestbench.model.Plan;
 import nestbench.model.Saw;
+import nestbench.model.SetPlaces;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 import nestbench.model.Unplaced;
@@ -154,7 +155,7 @@ public final class PlanChecker {
 
     /** A set that is not cut is unplaced whole, so none of its parts may be cut alone in its place. */
     private void checkMatches() {
-        Map<String, Long> cut = Match.setsCut(job.matches(), plan.layouts());
+        Map<String, Long> cut = SetPlaces.setsCut(job.matches(), plan.layouts());
         Map<String, Long> spare = new HashMap<>();
         plan.unplaced().forEach(row -> spare.merge(row.item(), (long) row.quantity(), Long::sum));
         for (Match match : job.matches()) {

@@ -47,7 +47,7 @@ public final class Captions {
     /** "Layout 2 of 5: cut 3 sheets", or "Layouts 2–4 of 5: cut 8 sheets, 4 at a time". */
     public static String heading(PatternRun run, Stock stock) {
         int sheets = run.sheets();
-        int book = Math.min(sheets, run.plan().job().rules().bookOf(stock));
+        int book = Math.min(sheets, stock.bookUnder(run.plan().job().rules()));
         String pieces = stock.isRemnant()
                 ? counted(sheets, "{0} remnant", "{0} remnants")
                 : counted(sheets, "{0} sheet", "{0} sheets");

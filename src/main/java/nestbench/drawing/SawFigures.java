@@ -60,8 +60,8 @@ public final class SawFigures {
     private static long cycles(Plan plan) {
         Map<String, Stock> stock = plan.job().stockById();
         return Layout.patternsOf(plan.layouts(), plan.job()).stream()
-                .mapToLong(pattern ->
-                        plan.job().rules().cyclesFor(requireNonNull(stock.get(pattern.stock())), pattern.count()))
+                .mapToLong(pattern -> requireNonNull(stock.get(pattern.stock()))
+                        .cyclesFor(pattern.count(), plan.job().rules()))
                 .sum();
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Sets of parts whose grain runs on. Those of one set lie in this order, unturned, one kerf apart and flush at the low edge.
@@ -41,15 +40,5 @@ public record Match(String id, List<String> items, Along along, int quantity, Ex
         Map<String, Integer> parts = new HashMap<>();
         matches.forEach(match -> match.items.forEach(item -> parts.merge(item, match.quantity, Integer::sum)));
         return parts;
-    }
-
-    /** How many sets of each match these sound layouts yield, by its id. */
-    public static Map<String, Long> setsCut(List<Match> matches, List<Layout> layouts) {
-        Map<String, Long> parts = new HashMap<>();
-        for (Layout layout : matches.isEmpty() ? List.<Layout>of() : layouts) {
-            layout.parts().forEach(part -> parts.merge(part.match(), (long) layout.count(), Long::sum));
-        }
-        return matches.stream()
-                .collect(Collectors.toMap(Match::id, match -> parts.getOrDefault(match.id, 0L) / match.items.size()));
     }
 }

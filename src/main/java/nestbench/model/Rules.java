@@ -1,6 +1,5 @@
 package nestbench.model;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,15 +82,5 @@ public record Rules(
     /** Whether the saw's time is part of what a plan costs. */
     public boolean pricesTime() {
         return timing().rate().signum() > 0;
-    }
-
-    /** The most sheets of this stock that are cut at once. */
-    public int bookOf(Stock stock) {
-        return saw == null ? 1 : Objects.requireNonNullElse(stock.book(), saw.book());
-    }
-
-    /** How often the saw is loaded to cut so many sheets to one pattern. */
-    public long cyclesFor(Stock stock, long sheets) {
-        return (sheets + bookOf(stock) - 1) / bookOf(stock);
     }
 }

@@ -14,7 +14,7 @@ public record SawTime(int patterns, long cycles, BigDecimal seconds) {
         return Layout.patternsOf(layouts, job).parallelStream()
                 .map(pattern -> {
                     Stock stock = requireNonNull(stockById.get(pattern.stock()));
-                    long cycles = rules.cyclesFor(stock, pattern.count());
+                    long cycles = stock.cyclesFor(pattern.count(), rules);
                     BigDecimal each = rules.timing().cycleSeconds(pattern.cuts().size(), pattern.turns(stock, rules));
                     return new SawTime(1, cycles, each.multiply(BigDecimal.valueOf(cycles)));
                 })

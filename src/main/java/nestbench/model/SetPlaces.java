@@ -63,4 +63,17 @@ public final class SetPlaces {
                 .filter(part -> !part.match().isEmpty())
                 .collect(Collectors.groupingBy(Part::match, LinkedHashMap::new, Collectors.toList()));
     }
+
+    /** How many sets of each match these sound layouts yield, by its id. */
+    public static Map<String, Long> setsCut(List<Match> matches, List<Layout> layouts) {
+        Map<String, Long> parts = new HashMap<>();
+        for (Layout layout : matches.isEmpty() ? List.<Layout>of() : layouts) {
+            layout.parts().forEach(part -> parts.merge(part.match(), (long) layout.count(), Long::sum));
+        }
+        return matches.stream()
+                .collect(Collectors.toMap(
+                        Match::id,
+                        match -> parts.getOrDefault(match.id(), 0L)
+                                / match.items().size()));
+    }
 }

@@ -2,6 +2,7 @@ package nestbench.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -147,5 +148,16 @@ public record Stock(
     public Rect usable(Rules rules) {
         Trim usual = isRemnant() ? Trim.NONE : rules.trim();
         return (trim == null ? usual : trim).inside(size);
+    }
+
+    /** The most sheets of it that are cut at once. */
+    public int bookUnder(Rules rules) {
+        Saw saw = rules.saw();
+        return saw == null ? 1 : Objects.requireNonNullElse(book, saw.book());
+    }
+
+    /** How often the saw is loaded to cut so many sheets of it to one pattern. */
+    public long cyclesFor(long sheets, Rules rules) {
+        return (sheets + bookUnder(rules) - 1) / bookUnder(rules);
     }
 }

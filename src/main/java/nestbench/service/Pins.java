@@ -18,6 +18,7 @@ import nestbench.model.JobFaults;
 import nestbench.model.Layout;
 import nestbench.model.Match;
 import nestbench.model.Plan;
+import nestbench.model.SetPlaces;
 import nestbench.model.Stock;
 import nestbench.model.Summary;
 
@@ -39,7 +40,7 @@ final class Pins {
         }
         UnaryOperator<Stock> lessUsed = stock ->
                 stock.isUnlimited() ? stock : stock.withQuantity(stock.available() - used.getOrDefault(stock.id(), 0));
-        Map<String, Long> sets = Match.setsCut(job.matches(), pinned);
+        Map<String, Long> sets = SetPlaces.setsCut(job.matches(), pinned);
         List<Match> setsLeft = job.matches().stream()
                 .map(match -> match.withQuantity((int) (match.quantity() - sets.getOrDefault(match.id(), 0L))))
                 .filter(match -> match.quantity() != 0)

@@ -26,6 +26,7 @@ import nestbench.model.Lengths;
 import nestbench.model.Match;
 import nestbench.model.Plan;
 import nestbench.model.PlanRemark;
+import nestbench.model.SetPlaces;
 import nestbench.model.Unit;
 import nestbench.model.pricing.BandUse;
 import nestbench.words.LocalNumbers;
@@ -104,7 +105,7 @@ final class CoverList {
     }
 
     private static void addSets(List<Entry> entries, Plan plan) {
-        Map<String, Long> cut = Match.setsCut(plan.job().matches(), plan.layouts());
+        Map<String, Long> cut = SetPlaces.setsCut(plan.job().matches(), plan.layouts());
         List<Match> matches = plan.job().matches().stream()
                 .filter(match -> cut.getOrDefault(match.id(), 0L) > 0)
                 .toList();

@@ -17,6 +17,7 @@ import nestbench.model.Match;
 import nestbench.model.PartRow;
 import nestbench.model.Plan;
 import nestbench.model.PlanRemark;
+import nestbench.model.SetPlaces;
 import nestbench.model.Unplaced;
 
 /** What a plan has yet to place, as things to pick up. */
@@ -95,7 +96,7 @@ public final class Tray {
     }
 
     private static List<Match> setsLacking(Job job, List<Layout> layouts) {
-        Map<String, Long> cut = Match.setsCut(job.matches(), layouts);
+        Map<String, Long> cut = SetPlaces.setsCut(job.matches(), layouts);
         return job.matches().stream()
                 .map(match -> match.withQuantity((int) (match.quantity() - cut.getOrDefault(match.id(), 0L))))
                 .filter(match -> match.quantity() > 0)

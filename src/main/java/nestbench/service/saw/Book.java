@@ -40,7 +40,7 @@ public record Book(PatternRun run, Stock stock, int before, List<Book.Sheet> she
         List<Book> books = new ArrayList<>();
         for (PatternRun run : PatternRun.of(plan)) {
             Stock stock = requireNonNull(stockById.get(run.layouts().get(0).stock()));
-            int most = plan.job().rules().bookOf(stock);
+            int most = stock.bookUnder(plan.job().rules());
             List<Sheet> sheets = IntStream.range(run.first(), run.end())
                     .boxed()
                     .flatMap(layout -> IntStream.range(

@@ -97,9 +97,9 @@ public final class BookSearch {
 
     private long cyclesOf(Solution plan) {
         return plan.counts().entrySet().stream()
-                .mapToLong(run -> problem.job()
-                        .rules()
-                        .cyclesFor(problem.supply(run.getKey().supply()).stock(), run.getValue()))
+                .mapToLong(run -> problem.supply(run.getKey().supply())
+                        .stock()
+                        .cyclesFor(run.getValue(), problem.job().rules()))
                 .sum();
     }
 

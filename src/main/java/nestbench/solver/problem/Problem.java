@@ -51,7 +51,7 @@ public record Problem(
 
     /** The most sheets of a supply that are cut at once. */
     public int bookOf(int supply) {
-        return job.rules().bookOf(supply(supply).stock());
+        return supply(supply).stock().bookUnder(job.rules());
     }
 
     /** The same, judged by its stock alone. */

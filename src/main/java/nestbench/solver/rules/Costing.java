@@ -95,7 +95,7 @@ public record Costing(Rules rules, boolean remnantsFirst, boolean pricesTime, do
                 .map(run -> run.effort()
                         .get()
                         .cycleSeconds()
-                        .multiply(BigDecimal.valueOf(rules.cyclesFor(run.stock(), run.sheets()))))
+                        .multiply(BigDecimal.valueOf(run.stock().cyclesFor(run.sheets(), rules))))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

@@ -32,7 +32,7 @@ class ShopRuleFormatTest {
 
         assertThat(opened.warnings()).isEmpty();
         assertThat(job.rules().timing().cycleSeconds(1, 2)).isEqualByComparingTo("74");
-        assertThat(job.rules().bookOf(job.sheets().get(0))).isEqualTo(2);
+        assertThat(job.sheets().get(0).bookUnder(job.rules())).isEqualTo(2);
         assertThat(job.items()).extracting(Item::order).containsExactly("Miller", "Okafor");
         assertThat(saved(job)).contains("\"format\": 2");
         assertThat(Fixtures.job(saved(job))).isEqualTo(job);

@@ -9,8 +9,8 @@ import nestbench.Fixtures;
 import nestbench.io.json.Opened;
 import nestbench.model.ExtraParts;
 import nestbench.model.Job;
-import nestbench.model.Match;
 import nestbench.model.QuoteTerms;
+import nestbench.model.SetPlaces;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.order.OrderViewModel;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class StoredFinishesTest {
         Opened opened = JobFiles.open(Fixtures.resource("formats/plan-2-finishes.json"));
         assertThat(opened.warnings()).isEmpty();
         assertThat(opened.job()).isEqualTo(JOB);
-        assertThat(Match.setsCut(JOB.matches(), opened.plan().layouts())).containsEntry("M1", 1L);
+        assertThat(SetPlaces.setsCut(JOB.matches(), opened.plan().layouts())).containsEntry("M1", 1L);
         assertThat(new ExtraParts(opened.plan()).total()).isEqualTo(2);
     }
 

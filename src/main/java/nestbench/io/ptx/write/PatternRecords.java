@@ -44,7 +44,7 @@ final class PatternRecords {
     }
 
     long cycles() {
-        return rules.cyclesFor(stock, layout.count());
+        return stock.cyclesFor(layout.count(), rules);
     }
 
     void addTo(RecordList file, int pattern, int board) {
@@ -56,7 +56,7 @@ final class PatternRecords {
                 turnsTheBoard() ? TURNS_FIRST : RIPS_FIRST,
                 layout.count(),
                 cycles(),
-                Math.min(layout.count(), rules.bookOf(stock)));
+                Math.min(layout.count(), stock.bookUnder(rules)));
         file.add(
                 "CUTS", 1, pattern, ++rowsWritten, 0, 0, file.size(stock.size().along(first.other())), 0, 0, 0, "MAIN");
         addRows(file, pattern, rows, layout.count());

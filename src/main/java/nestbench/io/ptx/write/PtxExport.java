@@ -261,7 +261,7 @@ public final class PtxExport {
     private void addMaterials(RecordList file) {
         PtxTexts codes = PtxTexts.codes();
         Map<String, Integer> books =
-                boards.stream().collect(Collectors.toMap(Stock::material, rules::bookOf, Math::max));
+                boards.stream().collect(Collectors.toMap(Stock::material, board -> board.bookUnder(rules), Math::max));
         int deepest =
                 patterns.stream().mapToInt(PatternRecords::deepestPhase).max().orElseThrow();
         // Unless every change of direction counts as a stage, trimming a part to size takes one phase more.
