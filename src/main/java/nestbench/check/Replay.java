@@ -69,7 +69,7 @@ final class Replay {
         require(!trimmedSheet.isEmpty(), () -> tr("the trim leaves nothing of its stock"));
         this.kerf = kerf;
         sheet = new Piece(trimmedSheet);
-        shelve(sheet);
+        addToLanes(sheet);
         cuts.forEach(this::make);
     }
 
@@ -80,7 +80,7 @@ final class Replay {
         if (piece == null || !piece.rect.equals(rect)) {
             return null;
         }
-        unshelve(piece);
+        removeFromLanes(piece);
         return piece;
     }
 
@@ -159,7 +159,7 @@ final class Replay {
             throw new Violation(tr("cut {0} does not run edge to edge across one piece", inOrderCut.size() + 1));
         }
         Piece piece = hit.getValue();
-        unshelve(piece);
+        removeFromLanes(piece);
         inOrderCut.add(piece);
         piece.cut = cut;
         piece.low = half(piece.rect.between(axis, piece.rect.start(axis), cut.at()));
@@ -171,16 +171,16 @@ final class Replay {
             return null;
         }
         Piece piece = new Piece(rect);
-        shelve(piece);
+        addToLanes(piece);
         return piece;
     }
 
-    private void shelve(Piece piece) {
+    private void addToLanes(Piece piece) {
         lane(Axis.X, piece.rect).put(piece.rect.x(), piece);
         lane(Axis.Y, piece.rect).put(piece.rect.y(), piece);
     }
 
-    private void unshelve(Piece piece) {
+    private void removeFromLanes(Piece piece) {
         lane(Axis.X, piece.rect).remove(piece.rect.x());
         lane(Axis.Y, piece.rect).remove(piece.rect.y());
     }

@@ -29,17 +29,17 @@ public final class FenceSteps {
                 .forEach(part -> teller.parts
                         .computeIfAbsent(pieces.pieceOf(part), piece -> new ArrayList<>())
                         .add(part));
-        teller.letterOf.put(pieces.sheet, teller.nextLetter());
-        pieces.inCuttingOrder.forEach(teller::tell);
+        teller.letterOf.put(pieces.sheet(), teller.nextLetter());
+        pieces.inCuttingOrder().forEach(teller::tell);
         return List.copyOf(teller.steps);
     }
 
     private void tell(Piece piece) {
-        Cut cut = requireNonNull(piece.cut);
-        long fence = cut.at() - piece.rect.start(cut.axis());
+        Cut cut = requireNonNull(piece.cut());
+        long fence = cut.at() - piece.rect().start(cut.axis());
         String letter = letterOf.getOrDefault(piece, "");
-        boolean trims = !matters(piece.far);
-        Piece kept = trims ? piece.near : piece.far;
+        boolean trims = !matters(piece.far());
+        Piece kept = trims ? piece.near() : piece.far();
         FenceStep last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
         if (last == null
                 || trims
@@ -47,15 +47,15 @@ public final class FenceSteps {
                 || !last.piece().equals(letter)
                 || last.axis() != cut.axis()
                 || last.fence() != fence) {
-            boolean turns = piece.madeOn != null && piece.madeOn != cut.axis();
+            boolean turns = piece.madeOn() != null && piece.madeOn() != cut.axis();
             last = new FenceStep(
-                    letter, piece.rect, turns, fence, new ArrayList<>(), trims, new ArrayList<>(), new ArrayList<>());
+                    letter, piece.rect(), turns, fence, new ArrayList<>(), trims, new ArrayList<>(), new ArrayList<>());
             steps.add(last);
         }
         last.cuts().add(cut);
         for (Piece half :
-                Stream.of(piece.near, piece.far).filter(Objects::nonNull).toList()) {
-            if (half.equals(kept) && half.cut != null) {
+                Stream.of(piece.near(), piece.far()).filter(Objects::nonNull).toList()) {
+            if (half.equals(kept) && half.cut() != null) {
                 letterOf.put(half, letter);
             } else {
                 free(half, last);
@@ -65,8 +65,8 @@ public final class FenceSteps {
 
     private void free(Piece piece, FenceStep step) {
         List<Part> held = parts.getOrDefault(piece, List.of());
-        String letter = piece.cut == null ? "" : letterOf.computeIfAbsent(piece, fresh -> nextLetter());
-        step.freed().add(new FenceStep.Freed(piece.rect, letter, held));
+        String letter = piece.cut() == null ? "" : letterOf.computeIfAbsent(piece, fresh -> nextLetter());
+        step.freed().add(new FenceStep.Freed(piece.rect(), letter, held));
         if (matters(piece)) {
             step.results()
                     .add(
@@ -77,7 +77,7 @@ public final class FenceSteps {
     }
 
     private boolean matters(@Nullable Piece piece) {
-        return piece != null && (piece.cut != null || parts.containsKey(piece));
+        return piece != null && (piece.cut() != null || parts.containsKey(piece));
     }
 
     /** A to Z, then AA, as a spreadsheet names its columns. */

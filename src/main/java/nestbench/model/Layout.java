@@ -80,7 +80,7 @@ public record Layout(String stock, int count, List<Part> parts, List<Cut> cuts, 
         PieceTree tree = new PieceTree(cuts, itsStock.usable(rules), rules.kerf());
         return new PatternKey(
                 stock,
-                Stream.concat(tree.inCuttingOrder.stream().map(piece -> piece.rect), tree.finished())
+                Stream.concat(tree.inCuttingOrder().stream().map(piece -> piece.rect()), tree.finished())
                         .collect(Collectors.toSet()),
                 places());
     }

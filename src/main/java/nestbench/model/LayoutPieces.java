@@ -28,7 +28,7 @@ public final class LayoutPieces {
     public Map<Rect, List<Part>> withParts() {
         return layout.parts().stream()
                 .collect(Collectors.groupingBy(
-                        part -> tree.pieceOf(part).rect, LinkedHashMap::new, Collectors.toList()));
+                        part -> tree.pieceOf(part).rect(), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The finished pieces with no part. */
@@ -39,9 +39,9 @@ public final class LayoutPieces {
 
     /** The sheet and its strips, each before those within it. */
     public List<Row> rows() {
-        return tree.inCuttingOrder.stream()
-                .filter(piece -> piece.madeOn != requireNonNull(piece.cut).axis())
-                .map(piece -> new Row(piece.rect, requireNonNull(piece.cut).axis()))
+        return tree.inCuttingOrder().stream()
+                .filter(piece -> piece.madeOn() != requireNonNull(piece.cut()).axis())
+                .map(piece -> new Row(piece.rect(), requireNonNull(piece.cut()).axis()))
                 .toList();
     }
 
@@ -49,13 +49,13 @@ public final class LayoutPieces {
     public Layout keeping(List<Part> parts) {
         Set<Cut> needed = new HashSet<>();
         for (Part part : parts) {
-            for (PieceTree.Piece piece = tree.sheet; piece.cut != null; piece = PieceTree.halfWith(part, piece)) {
-                needed.add(piece.cut);
+            for (PieceTree.Piece piece = tree.sheet(); piece.cut() != null; piece = PieceTree.halfWith(part, piece)) {
+                needed.add(piece.cut());
             }
         }
         List<Cut> cuts = layout.cuts().stream().filter(needed::contains).toList();
-        PieceTree fewer = new PieceTree(cuts, tree.sheet.rect, rules.kerf());
-        Set<Rect> used = parts.stream().map(part -> fewer.pieceOf(part).rect).collect(Collectors.toSet());
+        PieceTree fewer = new PieceTree(cuts, tree.sheet().rect(), rules.kerf());
+        Set<Rect> used = parts.stream().map(part -> fewer.pieceOf(part).rect()).collect(Collectors.toSet());
         return new Layout(
                 layout.stock(),
                 layout.count(),

@@ -22,10 +22,10 @@ public record Phases(Axis first, Piece sheet) {
 
     /** The layout must be sound, and have no circles. */
     public static Phases of(Layout layout, Stock stock, Rules rules) {
-        PieceTree.Piece sheet = new PieceTree(layout.cuts(), stock.usable(rules), rules.kerf()).sheet;
+        PieceTree.Piece sheet = new PieceTree(layout.cuts(), stock.usable(rules), rules.kerf()).sheet();
         Set<Rect> wanted = Stream.concat(layout.parts().stream().map(Part::bounds), layout.offcuts().stream())
                 .collect(Collectors.toSet());
-        Cut cut = sheet.cut;
+        Cut cut = sheet.cut();
         if (cut == null || rules.firstCut() == FirstCut.LENGTH) {
             return new Phases(Axis.Y, divided(sheet, Axis.Y, 1, wanted));
         }
@@ -36,11 +36,11 @@ public record Phases(Axis first, Piece sheet) {
 
     private static Piece divided(PieceTree.Piece piece, Axis axis, int level, Set<Rect> wanted) {
         List<Piece> pieces = new ArrayList<>();
-        Deque<PieceTree.Piece> waiting = new ArrayDeque<>(piece.cut == null ? List.of() : List.of(piece));
+        Deque<PieceTree.Piece> waiting = new ArrayDeque<>(piece.cut() == null ? List.of() : List.of(piece));
         while (!waiting.isEmpty()) {
             PieceTree.Piece next = waiting.pop();
-            if (next.cut != null && next.cut.axis() == axis && next.cut.level() <= level) {
-                Stream.of(next.far, next.near).filter(Objects::nonNull).forEach(waiting::push);
+            if (next.cut() != null && next.cut().axis() == axis && next.cut().level() <= level) {
+                Stream.of(next.far(), next.near()).filter(Objects::nonNull).forEach(waiting::push);
             } else {
                 Piece inner = divided(next, axis.other(), level + 1, wanted);
                 if (!inner.pieces.isEmpty() || wanted.contains(inner.rect)) {
@@ -48,6 +48,6 @@ public record Phases(Axis first, Piece sheet) {
                 }
             }
         }
-        return new Piece(piece.rect, List.copyOf(pieces));
+        return new Piece(piece.rect(), List.copyOf(pieces));
     }
 }

@@ -16,43 +16,65 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The pieces that a sound layout's cuts make, each with the cut that divides it. */
-final class PieceTree {
+/**
+ * The pieces that a sound layout's cuts make, each with the cut that divides it. All that reads a layout's cuts rests on this,
+ * except the checker: its {@code Replay} finds the pieces again on purpose, so that a mistake here cannot pass for sound.
+ */
+public final class PieceTree {
     /** A piece of the sheet. Once cut it has a near half and a far one, unless the blade left nothing of that. */
-    static final class Piece {
-        final Rect rect;
-
-        /** Of the cut that made it; null for the sheet. */
-        final @Nullable Axis madeOn;
-
-        @Nullable
-        Cut cut;
-
-        @Nullable
-        Piece near;
-
-        @Nullable
-        Piece far;
+    public static final class Piece {
+        private final Rect rect;
+        private final @Nullable Axis madeOn;
+        private @Nullable Cut cut;
+        private @Nullable Piece near;
+        private @Nullable Piece far;
 
         private Piece(Rect rect, @Nullable Axis madeOn) {
             this.rect = rect;
             this.madeOn = madeOn;
+        }
+
+        public Rect rect() {
+            return rect;
+        }
+
+        /** The axis of the cut that made it; null for the sheet. */
+        public @Nullable Axis madeOn() {
+            return madeOn;
+        }
+
+        public @Nullable Cut cut() {
+            return cut;
+        }
+
+        public @Nullable Piece near() {
+            return near;
+        }
+
+        public @Nullable Piece far() {
+            return far;
         }
     }
 
     /** The pieces that a cut on this axis, with these ends, would cross from edge to edge. */
     private record Lane(Axis axis, long from, long to) {}
 
-    final Piece sheet;
-
-    /** Those that are cut, in the saw's order. */
-    final List<Piece> inCuttingOrder;
-
+    private final Piece sheet;
+    private final List<Piece> inCuttingOrder;
     private final Map<Lane, NavigableMap<Long, Piece>> uncut = new HashMap<>();
 
     PieceTree(List<Cut> cuts, Rect trimmedSheet, long kerf) {
         sheet = requireNonNull(add(trimmedSheet, null));
         inCuttingOrder = cuts.stream().map(cut -> make(cut, kerf)).toList();
+    }
+
+    public Piece sheet() {
+        return sheet;
+    }
+
+    /** The pieces that are cut, in the saw's order. */
+    public List<Piece> inCuttingOrder() {
+        return inCuttingOrder;
     }
 
     Piece pieceOf(Part part) {

@@ -66,8 +66,8 @@ public final class RowCutting {
                         .orElse(null)
                 : null;
         if (parent != null && isTrimAcross(parent, block, row.axis(), layout)) {
-            piece = parent.rect;
-            cutting.cuts.remove(parent.cut);
+            piece = parent.rect();
+            cutting.cuts.remove(parent.cut());
             cutting.offcuts.removeIf(piece::overlaps);
         }
         int place = cutting.parts.indexOf(block);
@@ -79,14 +79,14 @@ public final class RowCutting {
     }
 
     private static boolean isTrimAcross(PieceTree.Piece parent, Part block, Axis along, Layout layout) {
-        PieceTree.Piece far = parent.far;
-        return parent.madeOn == along
-                && requireNonNull(parent.cut).axis() != along
-                && parent.rect.start(along.other()) == block.bounds().start(along.other())
+        PieceTree.Piece far = parent.far();
+        return parent.madeOn() == along
+                && requireNonNull(parent.cut()).axis() != along
+                && parent.rect().start(along.other()) == block.bounds().start(along.other())
                 && (far == null
-                        || (far.cut == null
+                        || (far.cut() == null
                                 && layout.parts().stream()
-                                        .noneMatch(part -> part.bounds().equals(far.rect))));
+                                        .noneMatch(part -> part.bounds().equals(far.rect()))));
     }
 
     /** If the piece was cut off as its parts now are, they come off in that same run, with no handling in between. */
