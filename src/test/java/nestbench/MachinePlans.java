@@ -1,14 +1,14 @@
 package nestbench;
 
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Part;
-import nestbench.model.Plan;
-import nestbench.model.Summary;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
 
 /** A plan under every rule of a machine, laid out by hand so that tests know where each part lies. */
 public final class MachinePlans {

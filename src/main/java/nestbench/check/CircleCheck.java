@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.Axis;
-import nestbench.model.Part;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Part;
+import nestbench.model.rules.Rules;
 
 /** The rules for circles: each lies whole in a strip of one item, clear of the strip's edges and of its neighbours. */
 final class CircleCheck {

@@ -8,14 +8,14 @@ import static nestbench.words.Words.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.Item;
-import nestbench.model.Layout;
-import nestbench.model.Machine;
-import nestbench.model.Part;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that one layout must keep. */

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Match;
-import nestbench.model.Part;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.rules.Rules;
 
 /** Judges single layouts of one job. Safe to share between threads. */
 public final class LayoutChecker {

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
-import nestbench.model.FirstCut;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Machine;
-import nestbench.model.Part;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
-import nestbench.model.Trimming;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.Trimming;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the machine can make one layout's cuts: levels and trimming, strips, least waste and defects. */

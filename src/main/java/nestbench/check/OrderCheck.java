@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.LengthCharge;
-import nestbench.model.MachineRule;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.LengthCharge;
 
 /** The rules that depend on the order in which a plan's layouts are cut. Each layout must be sound. */
 final class OrderCheck {

@@ -14,10 +14,10 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
-import nestbench.model.FirstCut;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Cut;
+import nestbench.model.rules.FirstCut;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a layout's cuts in order, as an operator would, and keeps every piece that comes of them. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.Rules;
-import nestbench.model.Saw;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.Saw;
 
 /** Works out the saw's time for layouts that can be cut, from a replay of its own. */
 final class SawCheck {

@@ -1,7 +1,7 @@
 package nestbench.check;
 
 import java.util.function.Supplier;
-import nestbench.model.Lengths;
+import nestbench.model.geometry.Lengths;
 
 /** A broken rule. It unwinds the check, which reports only the first one. */
 final class Violation extends RuntimeException {

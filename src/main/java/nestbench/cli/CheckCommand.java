@@ -3,7 +3,7 @@ package nestbench.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import nestbench.drawing.Captions;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.files.JobFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.service.Contest;
 import nestbench.service.Methods;
 import nestbench.service.Trial;

@@ -1,6 +1,6 @@
 package nestbench.cli;
 
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 
 /** The exit codes, on which scripts rely. */
 final class ExitStatus {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.model.BadInputException;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.output.Exports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -15,7 +15,7 @@ import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Note;
 import nestbench.model.BadInputException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.service.lists.ListNames;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedUnit;

@@ -2,7 +2,7 @@ package nestbench.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.pricing.Shop;
 import nestbench.service.library.ShopLibrary;

@@ -14,7 +14,7 @@ import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.quote.QuoteOptions;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.model.pricing.Shop;
 import nestbench.service.files.OutputFiles;
 import nestbench.service.output.Exports;

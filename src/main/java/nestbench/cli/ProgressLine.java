@@ -6,7 +6,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
 import nestbench.drawing.Captions;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 
 /** One line on a terminal, rewritten as the search goes, and wiped at its end. */
 final class ProgressLine implements Consumer<Plan>, AutoCloseable {

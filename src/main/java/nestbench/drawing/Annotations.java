@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nestbench.model.ChargedSheet;
-import nestbench.model.ExtraParts;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.PartMarks;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.RackOrder;
-import nestbench.model.Rect;
-import nestbench.model.SetPlaces;
+import nestbench.model.figures.ChargedSheet;
+import nestbench.model.figures.PartMarks;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.figures.RackOrder;
+import nestbench.model.figures.SetPlaces;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package nestbench.drawing;
 
 import java.util.List;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

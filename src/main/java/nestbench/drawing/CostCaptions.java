@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
 
 import java.math.RoundingMode;
-import nestbench.model.Shape;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Shape;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 import nestbench.model.pricing.CostLine;
 import nestbench.model.pricing.Money;
 

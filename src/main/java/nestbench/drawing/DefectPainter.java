@@ -1,9 +1,9 @@
 package nestbench.drawing;
 
 import java.util.List;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Stock;
 
 /** Marks a stock's defects by shape as well as in red. A large one is crossed out, and one too small for that is ringed. */
 final class DefectPainter {

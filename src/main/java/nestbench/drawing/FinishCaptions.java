@@ -4,12 +4,12 @@ import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
-import nestbench.model.ExtraParts;
-import nestbench.model.Item;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.SetPlaces;
-import nestbench.model.Unit;
+import nestbench.model.figures.SetPlaces;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Item;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import nestbench.words.LocalNumbers;
 
 /** The words for finished sizes, matched sets, extras and customers' orders. */

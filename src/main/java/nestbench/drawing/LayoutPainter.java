@@ -11,19 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import nestbench.model.Axis;
-import nestbench.model.Bands;
-import nestbench.model.ChargedSheet;
-import nestbench.model.Cut;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.RackOrder;
-import nestbench.model.Rect;
-import nestbench.model.SetPlaces;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.figures.ChargedSheet;
+import nestbench.model.figures.RackOrder;
+import nestbench.model.figures.SetPlaces;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
 
 /** Draws the layouts of one job: parts tinted and numbered by item, hatched waste, marked offcuts and defects, and the sheet's size. */
 public final class LayoutPainter {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nestbench.model.Layout;
+import nestbench.model.plan.Layout;
 
 /**
  * Tints the items of one layout so that neighbours differ. An item gives up its own tint only where a neighbour has kept the same.

@@ -4,10 +4,10 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
-import nestbench.model.Item;
-import nestbench.model.Lengths;
-import nestbench.model.Size;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Item;
 
 /** Writes on a part as much as fits: its number first, then its sizes along their edges, then its name. */
 final class Lettering {

@@ -5,12 +5,12 @@ import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
-import nestbench.model.Band;
-import nestbench.model.Job;
-import nestbench.model.Rules;
+import nestbench.model.job.Band;
+import nestbench.model.job.Job;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryMaterial;
 import nestbench.model.library.NamedMachine;
+import nestbench.model.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** A line on each entry of a library. */

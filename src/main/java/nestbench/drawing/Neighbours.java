@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import nestbench.model.Axis;
-import nestbench.model.Part;
+import nestbench.model.geometry.Axis;
+import nestbench.model.plan.Part;
 
 /** Finds the items that lie next to each other: their parts meet at an edge or a corner, or face each other across waste. */
 final class Neighbours {

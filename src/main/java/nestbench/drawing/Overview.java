@@ -5,13 +5,13 @@ import static nestbench.words.Words.tr;
 
 import java.util.ArrayList;
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.Layout;
-import nestbench.model.PartMarks;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.figures.PartMarks;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /** A whole plan as one picture: its figures, then its layouts in a grid, all at one scale. */
 public final class Overview implements Picture {

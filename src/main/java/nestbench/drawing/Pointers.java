@@ -1,7 +1,7 @@
 package nestbench.drawing;
 
 import java.util.Set;
-import nestbench.model.Layout;
+import nestbench.model.plan.Layout;
 
 /** Marks drawn over a layout to point out the parts of some items. */
 public final class Pointers {

@@ -6,11 +6,11 @@ import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import nestbench.model.CutTotals;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.figures.CutTotals;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import nestbench.words.LocalNumbers;
 
 /** What a plan asks of the saw, in words. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.drawing.Comparison.Entrant;
-import nestbench.model.Axis;
-import nestbench.model.Layout;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.Size;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /** The layouts of several plans as a grid: a column a plan, and all at one scale. The current and the recommended plan come first. */
 public final class SideBySide {

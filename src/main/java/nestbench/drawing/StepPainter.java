@@ -5,14 +5,14 @@ import static nestbench.words.Words.tr;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
-import nestbench.model.FenceStep;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Unit;
+import nestbench.model.cutting.FenceStep;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.Layout;
 
 /** Draws a layout for the operator at one of its steps: the piece in hand, and where that lies on the sheet. Step 0 is before any cut. */
 public final class StepPainter {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 
 /** What the tints of a drawing's parts tell apart. */
 public enum Tinting {

@@ -1,7 +1,7 @@
 package nestbench.drawing;
 
-import nestbench.model.Rect;
-import nestbench.model.Size;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
 
 /**
  * Where a sheet lies on a surface. A sheet's y runs up and a surface's runs down; this is the one place that flips it.

@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import nestbench.model.Zone;
+import nestbench.model.plan.Zone;
 
 /** Draws a layout's structure over its parts, as the papers' figures do. Each role differs in weight as well as in colour. */
 final class ZonePainter {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
-import nestbench.model.Fault;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.JobFaults;
-import nestbench.model.Match;
 import nestbench.model.Numbers;
-import nestbench.model.Size;
+import nestbench.model.faults.Fault;
+import nestbench.model.faults.JobFaults;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
 
 /** Makes matched sets of a job's items. */
 public final class GrainMatching {

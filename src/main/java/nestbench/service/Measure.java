@@ -8,16 +8,16 @@ import java.util.function.ToDoubleFunction;
 import nestbench.check.PlanChecker;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
-import nestbench.model.CutTotals;
-import nestbench.model.ExtraParts;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Plan;
-import nestbench.model.PricedTotal;
-import nestbench.model.SawTime;
-import nestbench.model.Summary;
+import nestbench.model.figures.CutTotals;
+import nestbench.model.figures.PricedTotal;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.SawTime;
+import nestbench.model.plan.Summary;
 import nestbench.words.LocalNumbers;
 
 /** The figures on which plans are compared. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.solver.Solver;
 import nestbench.solver.auto.AutoSolver;
 import nestbench.solver.bsdbf.BsdbfSolver;

@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import nestbench.check.PlanChecker;
 import nestbench.model.BadInputException;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 

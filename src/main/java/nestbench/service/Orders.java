@@ -13,16 +13,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Band;
-import nestbench.model.Catalogue;
-import nestbench.model.Fault;
-import nestbench.model.Finish;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.JobFaults;
-import nestbench.model.Match;
-import nestbench.model.Material;
-import nestbench.model.Stock;
+import nestbench.model.faults.Fault;
+import nestbench.model.faults.JobFaults;
+import nestbench.model.job.Band;
+import nestbench.model.job.Catalogue;
+import nestbench.model.job.Finish;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Material;
+import nestbench.model.job.Stock;
 
 /** Joins one customer's job to another's, so that both are cut together. */
 public final class Orders {

@@ -11,16 +11,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import nestbench.check.PlanChecker;
 import nestbench.model.BadInputException;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.JobFaults;
-import nestbench.model.Layout;
-import nestbench.model.Match;
-import nestbench.model.Plan;
-import nestbench.model.SetPlaces;
-import nestbench.model.Stock;
-import nestbench.model.Summary;
+import nestbench.model.faults.JobFaults;
+import nestbench.model.figures.SetPlaces;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
 
 /** Layouts that the planner wants kept as they are, while the rest of the order is planned again. */
 final class Pins {

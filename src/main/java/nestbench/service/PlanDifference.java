@@ -12,10 +12,10 @@ import nestbench.drawing.Comparison.Change;
 import nestbench.drawing.Comparison.Difference;
 import nestbench.drawing.SawFigures;
 import nestbench.drawing.Worth;
-import nestbench.model.Goal;
-import nestbench.model.Lengths;
-import nestbench.model.RemnantPolicy;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Goal;
+import nestbench.model.rules.RemnantPolicy;
 import nestbench.words.LocalNumbers;
 
 /** How one trial's plan differs from another's: figure by figure, and in words. */

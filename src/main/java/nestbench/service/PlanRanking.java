@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import nestbench.model.ExtraParts;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Plan;
-import nestbench.model.RemnantPolicy;
-import nestbench.model.Stock;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Plan;
+import nestbench.model.rules.RemnantPolicy;
 
 /** Which of two plans for one job is the better, by what the job asks for. Of the tie-breaks, only the extras count. */
 public final class PlanRanking {

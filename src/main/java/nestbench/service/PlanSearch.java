@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.Unit;
-import nestbench.model.Unplaced;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Unplaced;
 
 /**
  * What a plan holds that answers to some text: a scanned label, an offcut's id, an item's number, or words of a name, a size, an

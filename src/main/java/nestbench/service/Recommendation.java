@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.drawing.Comparison.Advice;
 import nestbench.drawing.Worth;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** Which plan of a comparison to take, and why. Plans rank as in a search, and then by time at the saw, or by cuts if that is not known. */

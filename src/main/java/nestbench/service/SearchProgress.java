@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.Summary;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
 
 /** How near one method had come to the best bound at each moment of its search. Zero is a proved optimum. */
 public record SearchProgress(String title, List<Moment> moments) {

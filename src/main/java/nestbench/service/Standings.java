@@ -11,9 +11,9 @@ import nestbench.drawing.Comparison;
 import nestbench.drawing.Comparison.Difference;
 import nestbench.drawing.Comparison.Entrant;
 import nestbench.drawing.Comparison.Figure;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 

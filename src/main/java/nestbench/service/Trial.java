@@ -11,10 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.Summary;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** One method's run in a comparison, as it stands at one moment. Immutable. */

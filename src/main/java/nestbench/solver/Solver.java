@@ -1,7 +1,7 @@
 package nestbench.solver;
 
 import java.util.Optional;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.rules.Refusal;
 import nestbench.solver.search.Search;

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Job;
-import nestbench.model.MachineRule;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
 
 /** Takes a job's sheets and remnants into the stock room. */
 final class Addition {

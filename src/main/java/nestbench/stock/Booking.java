@@ -5,8 +5,8 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 
 /**
  * What releasing a plan changes. Rows are as the stock room holds them, in millimetres.

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 
 /** Makes the edits that turned one list of rows into another, unless another program has changed one of those rows meanwhile. */
 final class Edit {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that have been made to the stock, within one transaction. */

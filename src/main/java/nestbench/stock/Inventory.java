@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package nestbench.stock;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.words.Words;
 
 /** A hash for each of a job's items: enough to know the job again after it has been renamed and a few sizes changed. */

@@ -1,7 +1,7 @@
 package nestbench.stock;
 
 import java.util.List;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 
 /**
  * What came of adding a job's stock.

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nestbench.model.BadInputException;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 import nestbench.model.library.Library;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** Books one plan: the stock that it cuts goes out, and its offcuts come in. */

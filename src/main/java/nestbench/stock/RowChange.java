@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import nestbench.model.Numbers;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 import nestbench.typed.TypedDefects;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import nestbench.model.Lengths;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 
 /** The stock room's rows in a unit that the shop measures in, and the way back to the millimetres that the file holds. */
 public record ShownStock(List<Stock> inMillimetres, Unit unit) {

@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
 import nestbench.model.Numbers;
-import nestbench.model.Rect;
-import nestbench.model.Saw;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.Trim;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Saw;
+import nestbench.model.rules.Trim;
 import org.jspecify.annotations.Nullable;
 
 /** A row of stock as SQL values, and back. SQLite lets any column hold anything, so each value is checked as it is read. */

@@ -3,8 +3,8 @@ package nestbench.stock;
 import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 import nestbench.words.LocalNumbers;
 
 /** How the stock room's messages speak of a row. */

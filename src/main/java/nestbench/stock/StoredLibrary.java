@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.library.Library;
 import nestbench.typed.library.LibraryCells;
 import nestbench.typed.library.LibraryFault;

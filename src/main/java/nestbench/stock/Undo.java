@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one change back and keeps those made since. Where the two cannot both hold, it refuses. */

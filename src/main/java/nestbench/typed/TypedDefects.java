@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
 import nestbench.model.Numbers;
-import nestbench.model.Rect;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Unit;
 
 /** A stock row's defects on one line, each as x, y, length x width: {@code 410, 300, 4 x 3; 900, 20, 50 x 50}. */
 public final class TypedDefects {

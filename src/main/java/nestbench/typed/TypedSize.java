@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
 import nestbench.model.Numbers;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

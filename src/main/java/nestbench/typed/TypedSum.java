@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
 
 /**
  * A size that may be typed as a sum: {@code 600-38}, {@code (1200-3)/2}, {@code 2*18+4}. Files are not read with it, since there

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 
 /** A unit in which people write a size. There are more of them than a job can be in. */
 public enum TypedUnit {

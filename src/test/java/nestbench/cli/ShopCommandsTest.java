@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.Libraries;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.stock.StockRoom;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;

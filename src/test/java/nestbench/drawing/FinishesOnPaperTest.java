@@ -7,7 +7,7 @@ import nestbench.Fixtures;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.junit.jupiter.api.Test;
 
 class FinishesOnPaperTest {

@@ -12,10 +12,10 @@ import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.labels.PartLabels;
 import nestbench.drawing.sheets.CuttingSheets;
 import nestbench.io.fonts.Typesetter;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Plan;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import org.junit.jupiter.api.Test;
 
 /** What cutting sheets and labels say of defects, racks and a charge by length. */

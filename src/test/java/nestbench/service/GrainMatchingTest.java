@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import nestbench.Fixtures;
-import nestbench.model.Job;
-import nestbench.model.Match;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
 import org.junit.jupiter.api.Test;
 
 class GrainMatchingTest {

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
 import nestbench.Fixtures;
-import nestbench.model.ExtraParts;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.Summary;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 

@@ -2,7 +2,7 @@ package nestbench.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.edit.HandPlans;
 import org.junit.jupiter.api.Test;
 

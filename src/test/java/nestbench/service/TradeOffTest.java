@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.check.PlanChecker;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nestbench.Fixtures;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.search.Incumbent;

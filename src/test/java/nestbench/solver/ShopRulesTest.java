@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import nestbench.Fixtures;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.Unplaced;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Unplaced;
 import nestbench.service.Methods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
-import nestbench.model.Rect;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.stream.Stream;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;

@@ -4,7 +4,7 @@ import nestbench.drawing.Box;
 import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
-import nestbench.model.Bands;
+import nestbench.model.job.Bands;
 
 /** A part as a small rectangle, its length across the page: heavy and named where it is banded, with an arrow if it has a grain. */
 record EdgeDiagram(Bands bands, boolean grained) {

@@ -20,17 +20,17 @@ import nestbench.drawing.MachineCaptions;
 import nestbench.drawing.Page;
 import nestbench.drawing.Surface;
 import nestbench.model.BadInputException;
-import nestbench.model.Bands;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.PartMarks;
-import nestbench.model.Plan;
-import nestbench.model.SetPlaces;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.figures.PartMarks;
+import nestbench.model.figures.SetPlaces;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
 import nestbench.words.LocalNumbers;
 
 /** Pages of labels for a plan's parts or stacks, and for its offcuts, in cutting order. */

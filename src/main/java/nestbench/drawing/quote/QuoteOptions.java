@@ -1,6 +1,6 @@
 package nestbench.drawing.quote;
 
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.model.pricing.Quote;
 import nestbench.model.pricing.Shop;
 import org.jspecify.annotations.Nullable;

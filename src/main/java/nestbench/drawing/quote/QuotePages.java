@@ -14,7 +14,7 @@ import nestbench.drawing.PaperSize;
 import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.quote.PageFlow.Column;
-import nestbench.model.QuoteTerms;
+import nestbench.model.job.QuoteTerms;
 import nestbench.model.pricing.CostLine;
 import nestbench.model.pricing.Logo;
 import nestbench.model.pricing.Money;

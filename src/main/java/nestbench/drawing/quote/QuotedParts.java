@@ -18,9 +18,9 @@ import nestbench.drawing.CostCaptions;
 import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.quote.PageFlow.Column;
-import nestbench.model.Bands;
-import nestbench.model.Item;
-import nestbench.model.Match;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Item;
+import nestbench.model.job.Match;
 import nestbench.model.pricing.Quote;
 
 /** A quote's table of parts, at their finished sizes and grouped by material. Its columns are as wide as they need to be. */

@@ -20,14 +20,14 @@ import nestbench.drawing.TextStyle;
 import nestbench.drawing.Tinting;
 import nestbench.drawing.Viewport;
 import nestbench.drawing.Worth;
-import nestbench.model.FenceStep;
-import nestbench.model.FenceSteps;
-import nestbench.model.Layout;
-import nestbench.model.PartMarks;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.cutting.FenceStep;
+import nestbench.model.cutting.FenceSteps;
+import nestbench.model.figures.PartMarks;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /** A plan on paper: a page to pull stock from, and then each pattern with its drawing, parts and cuts. Two simple layouts share a page. */
 public final class CuttingSheets {

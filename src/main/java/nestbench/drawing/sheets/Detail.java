@@ -9,8 +9,8 @@ import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Viewport;
-import nestbench.model.Axis;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
 
 /**
  * A region of a sheet that is drawn again, enlarged, because something in it is too small to be marked.

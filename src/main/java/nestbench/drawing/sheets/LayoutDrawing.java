@@ -12,10 +12,10 @@ import nestbench.drawing.Surface;
 import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Viewport;
-import nestbench.model.FenceStep;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.Size;
+import nestbench.model.cutting.FenceStep;
+import nestbench.model.geometry.Size;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
 
 /** One layout as the operator sees it: the sheet with its pieces lettered, and enlarged details of what is too small to read there. */
 final class LayoutDrawing {

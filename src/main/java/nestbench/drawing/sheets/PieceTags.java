@@ -10,8 +10,8 @@ import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Viewport;
-import nestbench.model.FenceStep;
-import nestbench.model.Rect;
+import nestbench.model.cutting.FenceStep;
+import nestbench.model.geometry.Rect;
 
 /** The letters of the pieces that the cut list speaks of. Each stands in its piece's bottom left corner, which is where the fence measures from. */
 final class PieceTags {

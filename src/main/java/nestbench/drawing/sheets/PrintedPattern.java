@@ -10,15 +10,15 @@ import nestbench.drawing.Annotations;
 import nestbench.drawing.Captions;
 import nestbench.drawing.LayoutPainter;
 import nestbench.drawing.PartsRow;
-import nestbench.model.Bands;
-import nestbench.model.Finish;
-import nestbench.model.Item;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.PartMarks;
-import nestbench.model.PatternRun;
-import nestbench.model.Shape;
-import nestbench.model.Stock;
+import nestbench.model.figures.PartMarks;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.geometry.Shape;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Finish;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
 
 /**
  * A pattern as it is printed: once for all its sheets. A place that holds the same item on every sheet carries that item's

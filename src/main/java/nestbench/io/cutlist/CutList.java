@@ -9,7 +9,7 @@ import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedUnit;
 

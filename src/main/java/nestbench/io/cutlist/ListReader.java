@@ -35,8 +35,8 @@ import nestbench.io.cutlist.values.TableBuilder;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.Job;
 import nestbench.model.Numbers;
+import nestbench.model.job.Job;
 import nestbench.typed.DecimalMark;
 import org.jspecify.annotations.Nullable;
 

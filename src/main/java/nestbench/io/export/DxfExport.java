@@ -13,19 +13,19 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import nestbench.io.SafeFile;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
-import nestbench.model.Item;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
 import nestbench.model.Numbers;
-import nestbench.model.Part;
-import nestbench.model.Plan;
-import nestbench.model.RackOrder;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.figures.RackOrder;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
 
 /** A DXF file for each layout, at true size in the job's unit. It is release 12, which every machine's software reads. */
 final class DxfExport {

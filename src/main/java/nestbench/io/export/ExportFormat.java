@@ -22,8 +22,8 @@ import nestbench.io.fonts.MissingCharacters;
 import nestbench.io.fonts.Typesetter;
 import nestbench.io.ptx.write.PtxExport;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import nestbench.words.Language;
 import nestbench.words.Words;
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import nestbench.io.FormulaGuard;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Job;
 import nestbench.model.Numbers;
+import nestbench.model.job.Job;
 
 /** Warns of a job's text that would print as question marks. */
 public final class MissingCharacters {

@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 
 /** The lines of a text or a worksheet that are not blank. */
 public record Grid(Delimiter delimiter, List<Line> lines) {

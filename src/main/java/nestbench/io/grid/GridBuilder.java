@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 import java.util.ArrayList;
 import java.util.List;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.words.LocalNumbers;
 
 /** Gathers lines, and refuses a file as soon as it has more than memory should hold. */

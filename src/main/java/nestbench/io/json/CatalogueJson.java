@@ -8,12 +8,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import nestbench.model.Band;
-import nestbench.model.Catalogue;
-import nestbench.model.Job;
-import nestbench.model.Match;
-import nestbench.model.Material;
-import nestbench.model.QuoteTerms;
+import nestbench.model.job.Band;
+import nestbench.model.job.Catalogue;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Material;
+import nestbench.model.job.QuoteTerms;
 
 /** A job's materials, bands, matches and terms of quoting, in JSON. */
 final class CatalogueJson {

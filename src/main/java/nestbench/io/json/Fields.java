@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.ExtraFields;
-import nestbench.model.Lengths;
 import nestbench.model.Numbers;
+import nestbench.model.geometry.Lengths;
 import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 

@@ -12,8 +12,8 @@ import nestbench.io.InputFile;
 import nestbench.io.SafeFile;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves job and plan files. Every method throws {@link BadInputException} with a message for the user. */

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 
 /** A file within the limit on bytes can still hold more than memory does, once its values are objects. They are counted first. */
 final class JsonLimits {

@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import nestbench.io.SafeFile;
 import nestbench.model.ExtraFields;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Job;
 
 /** What job and plan files share in writing: exact numbers, and a layout of one row a line that suits people and diffs. */
 final class JsonOutput {

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import nestbench.io.InputFile;
 import nestbench.model.BadInputException;
-import nestbench.model.Layout;
+import nestbench.model.plan.Layout;
 
 /** A JSON file that has been parsed, and can say on which line any of its values stands. */
 final class JsonSource {

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import nestbench.model.Axis;
-import nestbench.model.Cut;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.Rect;
-import nestbench.model.Zone;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Zone;
 
 /** Reads a plan's layouts row by row. As a tree, those of a million parts would take gigabytes. */
 final class LayoutStream {

@@ -1,8 +1,8 @@
 package nestbench.io.json;
 
 import java.util.List;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

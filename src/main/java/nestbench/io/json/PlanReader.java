@@ -1,12 +1,12 @@
 package nestbench.io.json;
 
 import java.util.List;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Summary;
-import nestbench.model.Unplaced;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
+import nestbench.model.plan.Unplaced;
 
 /** Reads a plan from JSON as it stands. Whether it can be cut is for the checker to say. */
 final class PlanReader {

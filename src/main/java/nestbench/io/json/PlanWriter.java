@@ -5,16 +5,16 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import nestbench.model.Cut;
-import nestbench.model.CutTotals;
-import nestbench.model.ExtraParts;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Summary;
-import nestbench.model.Unplaced;
-import nestbench.model.Zone;
+import nestbench.model.figures.CutTotals;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Cut;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
+import nestbench.model.plan.Unplaced;
+import nestbench.model.plan.Zone;
 
 /** Streams a plan as JSON; a plan can hold too many parts to build as a tree first. */
 final class PlanWriter {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.typed.Draft;
 
 /**

@@ -25,7 +25,7 @@ import nestbench.io.grid.Grid;
 import nestbench.io.grid.Workbook;
 import nestbench.io.grid.Workbooks;
 import nestbench.model.BadInputException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.library.Library;
 import nestbench.typed.library.LibraryCells;
 import nestbench.typed.library.LibraryImport;

@@ -4,15 +4,15 @@ import static nestbench.words.Words.tr;
 
 import java.math.BigDecimal;
 import java.util.List;
-import nestbench.model.FirstCut;
-import nestbench.model.Lengths;
-import nestbench.model.Machine;
-import nestbench.model.Rules;
-import nestbench.model.Saw;
-import nestbench.model.Size;
-import nestbench.model.Trim;
-import nestbench.model.Trimming;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.Saw;
+import nestbench.model.rules.Trim;
+import nestbench.model.rules.Trimming;
 
 /** The machines that a new library starts with, in figures that are round in its unit. None has a rate, which would need every sheet priced. */
 public final class ExampleMachines {

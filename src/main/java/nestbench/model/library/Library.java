@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import nestbench.model.Band;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Band;
+import nestbench.model.job.Stock;
 import nestbench.model.pricing.Shop;
 
 /** A shop's materials, bands and machines, with lengths in its unit, and who the shop is. A job takes copies of what it uses. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import nestbench.model.Band;
+import nestbench.model.job.Band;
 
 /** What one planner changed in a library, to be laid over whatever others have changed meanwhile. */
 public final class LibraryEdits {

@@ -2,8 +2,8 @@ package nestbench.model.library;
 
 import java.util.List;
 import java.util.stream.Stream;
-import nestbench.model.Material;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Material;
 
 /**
  * A material as the shop keeps it.

@@ -14,16 +14,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Band;
-import nestbench.model.Catalogue;
 import nestbench.model.ExtraFields;
-import nestbench.model.Fault;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.JobFaults;
-import nestbench.model.Material;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.faults.Fault;
+import nestbench.model.faults.JobFaults;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Band;
+import nestbench.model.job.Catalogue;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Material;
+import nestbench.model.job.Stock;
 import nestbench.model.pricing.Shop;
 
 /** Gives a job copies of what it names in a library. */

@@ -4,11 +4,11 @@ import static nestbench.words.Words.tr;
 
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
-import nestbench.model.Machine;
-import nestbench.model.Rules;
-import nestbench.model.StripLimits;
-import nestbench.model.Trim;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.StripLimits;
+import nestbench.model.rules.Trim;
 
 /**
  * A machine's rules and times, under a name. The use of remnants and the rules for circles stay each job's own.

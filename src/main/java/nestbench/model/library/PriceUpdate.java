@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import nestbench.model.Band;
-import nestbench.model.Catalogue;
-import nestbench.model.Job;
-import nestbench.model.Stock;
+import nestbench.model.job.Band;
+import nestbench.model.job.Catalogue;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
 import org.jspecify.annotations.Nullable;
 
 /** A job's prices that differ from the library's. A flawed sheet has a price of its own, and is left alone. */

@@ -3,9 +3,9 @@ package nestbench.model.library;
 import java.math.BigDecimal;
 import java.util.List;
 import nestbench.model.ExtraFields;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 import org.jspecify.annotations.Nullable;
 
 /** A size in which a material is bought. */

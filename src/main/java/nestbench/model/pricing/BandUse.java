@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import nestbench.model.Band;
-import nestbench.model.Bands;
-import nestbench.model.ExtraParts;
-import nestbench.model.Item;
-import nestbench.model.Lengths;
-import nestbench.model.Plan;
-import nestbench.model.Size;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Band;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Item;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

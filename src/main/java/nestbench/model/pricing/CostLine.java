@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import nestbench.model.ChargedSheet;
-import nestbench.model.Item;
-import nestbench.model.Plan;
-import nestbench.model.Saw;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.figures.ChargedSheet;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Plan;
+import nestbench.model.rules.Saw;
 
 /**
  * What a plan's order costs. Each line is rounded by itself, and totals are sums of the lines. Customers' orders share a material's

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import nestbench.model.Item;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /**
  * What a plan takes of one material, and what it gives back.

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.QuoteTerms;
-import nestbench.model.Stock;
-import nestbench.model.Unplaced;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.QuoteTerms;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Unplaced;
 import org.jspecify.annotations.Nullable;
 
 /**

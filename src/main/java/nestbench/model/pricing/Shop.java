@@ -5,8 +5,8 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import nestbench.model.Job;
-import nestbench.model.QuoteTerms;
+import nestbench.model.job.Job;
+import nestbench.model.job.QuoteTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

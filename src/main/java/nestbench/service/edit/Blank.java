@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import nestbench.model.Axis;
-import nestbench.model.Part;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Part;
 
 /** A finished piece of a sheet, with the one rectangle or the circles that it yields. */
 record Blank(Rect outline, List<Part> parts) {

@@ -13,15 +13,15 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import nestbench.check.LayoutChecker;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Match;
-import nestbench.model.Part;
-import nestbench.model.Plan;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
 
 /** Carries a plan over to a job that has changed a little, so that the layouts that the change does not touch stay as they are. */
 public final class Carryover {

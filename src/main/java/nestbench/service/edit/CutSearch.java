@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Machine;
-import nestbench.model.PlacedTree;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
-import nestbench.model.StripLimits;
+import nestbench.model.cutting.PlacedTree;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.StripLimits;
 
 /**
  * Finds edge-to-edge cuts for parts that have their places already. Each row is cut as finely as it can be, which takes the fewest stages.

@@ -12,18 +12,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import nestbench.check.LayoutChecker;
 import nestbench.drawing.Captions;
-import nestbench.model.Axis;
-import nestbench.model.Charge;
-import nestbench.model.FirstCut;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.LengthCharge;
-import nestbench.model.Machine;
-import nestbench.model.PlacedSequencer;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
-import nestbench.model.StripLimits;
+import nestbench.model.cutting.PlacedSequencer;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.LengthCharge;
+import nestbench.model.rules.Charge;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.StripLimits;
 
 /** Makes layouts of parts that have their places on one stock, or says which rule stands in the way. */
 final class Cutter {

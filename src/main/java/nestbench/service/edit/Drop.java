@@ -2,8 +2,8 @@ package nestbench.service.edit;
 
 import java.util.function.Supplier;
 import nestbench.model.BadInputException;
-import nestbench.model.Layout;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Layout;
 
 /** What would come of letting go at one place. */
 public sealed interface Drop {

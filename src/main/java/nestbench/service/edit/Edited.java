@@ -1,7 +1,7 @@
 package nestbench.service.edit;
 
-import nestbench.model.Plan;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Rect;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

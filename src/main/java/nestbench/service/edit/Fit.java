@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Part;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Part;
 
 /** What a group's own material, grain and size allow. */
 final class Fit {

@@ -3,9 +3,9 @@ package nestbench.service.edit;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.rules.Rules;
 
 /** The largest rectangles of a sheet that keep a kerf from every part, and hold no defect. They may overlap each other. */
 final class FreeSpaces {

@@ -2,13 +2,13 @@ package nestbench.service.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import nestbench.model.Circle;
-import nestbench.model.Item;
-import nestbench.model.Part;
-import nestbench.model.PartRow;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Size;
+import nestbench.model.geometry.Circle;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.PartRow;
+import nestbench.model.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Parts that are moved as one: a part, a matched set, a strip, or the circles of one strip. */

@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nestbench.model.BadInputException;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.MachineRule;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /** The edits that need no place to be chosen; {@link Move} has the others. Each throws {@link BadInputException} with the rule that forbids it. */
 public final class PlanEdits {

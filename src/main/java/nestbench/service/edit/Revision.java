@@ -17,15 +17,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.check.PlanChecker;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.Plan;
-import nestbench.model.PlanIds;
-import nestbench.model.Rect;
-import nestbench.model.Stock;
-import nestbench.model.Summary;
-import nestbench.model.Unplaced;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.PlanIds;
+import nestbench.model.plan.Summary;
+import nestbench.model.plan.Unplaced;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's layouts with some of their sheets replaced, on the way to being a plan again. */

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.LayoutPieces;
-import nestbench.model.Match;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
+import nestbench.model.cutting.LayoutPieces;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
+import nestbench.model.rules.Rules;
 
 /** One layout of a plan, or an empty piece of stock that is to join it, as something to take parts from and put them on. */
 public final class Sheet {

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Item;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Unplaced;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Unplaced;
 
 /** Finds the parts that could be cut from a piece of waste or an offcut. */
 public final class SpaceFilling {

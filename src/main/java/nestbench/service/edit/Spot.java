@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.LayoutPieces;
-import nestbench.model.Rect;
-import nestbench.model.Size;
+import nestbench.model.cutting.LayoutPieces;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
 
 /**
  * A place that has room for a group. Whether it can then be cut is another matter.

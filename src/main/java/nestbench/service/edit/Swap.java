@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /** Two groups changing places. If one comes from the tray, the other goes there. */
 final class Swap {

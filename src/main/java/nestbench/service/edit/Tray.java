@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Match;
-import nestbench.model.PartRow;
-import nestbench.model.Plan;
-import nestbench.model.PlanRemark;
-import nestbench.model.SetPlaces;
-import nestbench.model.Unplaced;
+import nestbench.model.figures.SetPlaces;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.PartRow;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.PlanRemark;
+import nestbench.model.plan.Unplaced;
 
 /** What a plan has yet to place, as things to pick up. */
 public final class Tray {

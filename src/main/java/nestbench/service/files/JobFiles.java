@@ -11,8 +11,8 @@ import nestbench.io.json.JsonFiles;
 import nestbench.io.json.Opened;
 import nestbench.io.json.UnfinishedWork;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import nestbench.typed.Draft;
 import org.jspecify.annotations.Nullable;
 

@@ -13,11 +13,11 @@ import nestbench.io.InputFile;
 import nestbench.io.json.Opened;
 import nestbench.io.ptx.read.PtxContent;
 import nestbench.io.ptx.read.PtxImport;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.PlanIds;
-import nestbench.model.Summary;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.PlanIds;
+import nestbench.model.plan.Summary;
 
 /** Opens a beam saw's file as a job, with its patterns as a plan that has passed the checker. */
 public final class PtxFiles {

@@ -11,18 +11,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.check.PlanChecker;
-import nestbench.model.ExtraParts;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.LengthCharge;
-import nestbench.model.MachineRule;
-import nestbench.model.Plan;
-import nestbench.model.PlanRemark;
-import nestbench.model.SawTime;
-import nestbench.model.Stock;
-import nestbench.model.Summary;
-import nestbench.model.Unplaced;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.ExtraParts;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.LengthCharge;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.PlanRemark;
+import nestbench.model.plan.SawTime;
+import nestbench.model.plan.Summary;
+import nestbench.model.plan.Unplaced;
 
 /** Adds extras to a plan wherever they cost nothing: in its waste first, and then in its offcuts. */
 public final class Extras {

@@ -14,15 +14,15 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.check.LayoutChecker;
-import nestbench.model.Axis;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.PartRow;
-import nestbench.model.Rect;
-import nestbench.model.RowCutting;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.cutting.RowCutting;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.PartRow;
+import nestbench.model.rules.Rules;
 
 /**
  * Cuts what is wanted from a layout's leftovers, the smallest piece first. It knows no rule of the shop: it proposes cuts, and

@@ -2,9 +2,9 @@ package nestbench.service.fill;
 
 import java.math.BigDecimal;
 import java.util.stream.Stream;
-import nestbench.model.Item;
-import nestbench.model.PartRow;
-import nestbench.model.Size;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.plan.PartRow;
 import org.jspecify.annotations.Nullable;
 
 /**

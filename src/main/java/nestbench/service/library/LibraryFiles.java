@@ -8,7 +8,7 @@ import nestbench.io.FileNames;
 import nestbench.io.export.LogoFile;
 import nestbench.io.library.LibraryFile;
 import nestbench.model.BadInputException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.pricing.Logo;
 

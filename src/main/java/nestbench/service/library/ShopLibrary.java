@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import nestbench.io.library.LibraryFile;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 import nestbench.model.library.Library;
 import nestbench.stock.StockRoom;
 

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.io.cutlist.text.MaterialNames;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Stock;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryMaterial;
 

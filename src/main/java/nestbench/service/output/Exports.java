@@ -13,8 +13,8 @@ import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.io.fonts.MissingCharacters;
 import nestbench.io.ptx.write.PtxExport;
-import nestbench.model.Job;
-import nestbench.model.Plan;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
 import nestbench.model.pricing.Quote;
 import nestbench.model.pricing.Shop;
 

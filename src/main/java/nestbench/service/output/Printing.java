@@ -11,7 +11,7 @@ import nestbench.drawing.Page;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.Printers;
 import nestbench.io.export.SystemPrinters;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 
 /** Sends pages to printers, and remembers which one each kind of document went to, since labels often have their own. */
 public final class Printing {

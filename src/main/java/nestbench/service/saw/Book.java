@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import nestbench.model.Layout;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 
 /**
  * The sheets that the saw takes in one cycle. Most saws take one.

@@ -11,9 +11,9 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Layout;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import nestbench.service.saw.Book.Sheet;
 
 /**

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps which sheets are cut, in a file for each plan. Only the plans that were last worked on are kept. */

@@ -1,7 +1,7 @@
 package nestbench.service.stock;
 
 import java.util.Optional;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.stock.Booking;
 import nestbench.stock.Change;
 import nestbench.stock.StockRoom;

@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Part;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 

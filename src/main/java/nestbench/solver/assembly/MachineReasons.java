@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Machine;
-import nestbench.model.MachineRule;
-import nestbench.model.PlanRemark;
-import nestbench.model.Stock;
-import nestbench.model.StripLimits;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.PlanRemark;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.StripLimits;
 import nestbench.solver.ordered.BarringRule;
 
 /** Says which of a machine's rules left a part unplaced, if one did. */

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import nestbench.model.Job;
-import nestbench.model.Layout;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
 import nestbench.solver.solution.Pattern;
 import nestbench.solver.solution.Solution;
 

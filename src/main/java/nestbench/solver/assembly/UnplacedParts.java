@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import nestbench.model.Circle;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.PlanRemark;
-import nestbench.model.RemnantPolicy;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.Unplaced;
+import nestbench.model.geometry.Circle;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.PlanRemark;
+import nestbench.model.plan.Unplaced;
+import nestbench.model.rules.RemnantPolicy;
+import nestbench.model.rules.Rules;
 import nestbench.words.Words;
 
 /** Lists what a plan leaves uncut, each with the reason. */

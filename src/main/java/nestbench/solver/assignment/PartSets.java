@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.Size;
+import nestbench.model.geometry.Size;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Supply;
 

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.solver.greedy.QuickPlan;
 import nestbench.solver.objective.Objective;
 import nestbench.solver.recreate.Target;

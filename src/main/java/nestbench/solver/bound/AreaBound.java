@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nestbench.model.Saw;
+import nestbench.model.rules.Saw;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;

@@ -1,8 +1,8 @@
 package nestbench.solver.bsdbf;
 
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.CutTree;
+import nestbench.model.cutting.CutTree;
+import nestbench.model.geometry.Axis;
 import org.jspecify.annotations.Nullable;
 
 /**

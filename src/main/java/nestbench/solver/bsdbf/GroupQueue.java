@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 
 /** The doubly sorted queue of section 2.2.2: sorted once, it recommends groups for a region of any size without sorting again. */
 final class GroupQueue {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import nestbench.model.Size;
+import nestbench.model.geometry.Size;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.solution.Pattern;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.pattern.Request;
 import nestbench.solver.table.MaxPlus;
 import org.jspecify.annotations.Nullable;

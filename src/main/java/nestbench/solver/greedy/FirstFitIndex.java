@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 

@@ -4,7 +4,7 @@ import static nestbench.words.Words.phrase;
 
 import java.util.Comparator;
 import java.util.stream.Stream;
-import nestbench.model.Zone;
+import nestbench.model.plan.Zone;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.rules.Refusals;

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.table.GridPart;
 import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.MaxPlus;

@@ -1,7 +1,7 @@
 package nestbench.solver.objective;
 
 import java.util.List;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.recreate.Target;
 import nestbench.solver.recreate.Target.Limit;

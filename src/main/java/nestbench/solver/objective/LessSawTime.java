@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.solver.recreate.Book;
 import nestbench.solver.recreate.Target;
 import nestbench.solver.recreate.Target.Limit;

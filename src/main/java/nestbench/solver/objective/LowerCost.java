@@ -1,6 +1,6 @@
 package nestbench.solver.objective;
 
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.solver.problem.Supply;
 import nestbench.solver.recreate.Target;
 import nestbench.solver.recreate.Target.Limit;

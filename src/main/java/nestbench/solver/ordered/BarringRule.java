@@ -2,13 +2,13 @@ package nestbench.solver.ordered;
 
 import java.util.List;
 import java.util.Optional;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Machine;
-import nestbench.model.MachineRule;
-import nestbench.model.Stock;
-import nestbench.model.StripLimits;
-import nestbench.model.Trimming;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.StripLimits;
+import nestbench.model.rules.Trimming;
 import nestbench.solver.problem.Reduction;
 
 /** Finds the rule that keeps a part off stock that is large enough for it. */

@@ -1,11 +1,11 @@
 package nestbench.solver.ordered;
 
-import nestbench.model.Axis;
-import nestbench.model.Charge;
-import nestbench.model.FirstCut;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Charge;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Rules;
 import nestbench.solver.problem.Problem;
 
 /** A supply as it lies in one frame. */

@@ -2,10 +2,10 @@ package nestbench.solver.ordered;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
-import nestbench.model.Axis;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Rules;
 
 /**
  * A board's defects, as open boxes that no part may overlap. If the blade may pass through a defect, its box is a kerf smaller,

@@ -2,15 +2,15 @@ package nestbench.solver.ordered;
 
 import java.util.ArrayList;
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.FirstCut;
-import nestbench.model.Job;
-import nestbench.model.Machine;
-import nestbench.model.MachineRule;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.StripLimits;
-import nestbench.model.Trimming;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.StripLimits;
+import nestbench.model.rules.Trimming;
 import nestbench.solver.rules.StageLimit;
 import nestbench.solver.rules.WasteGap;
 

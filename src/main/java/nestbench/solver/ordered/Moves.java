@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 
 /** Offers a layer each way to add one part to a front. A move that could not be kept is ruled out before it is fitted. */
 final class Moves {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Rules;
+import nestbench.model.geometry.Axis;
+import nestbench.model.job.Item;
+import nestbench.model.rules.Rules;
 import nestbench.solver.problem.Problem;
 
 /** A problem at true size: its boards, its parts, and the order in which those must come off. Safe to share between threads. */

@@ -3,9 +3,9 @@ package nestbench.solver.ordered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.PlacedTree;
-import nestbench.model.Rect;
+import nestbench.model.cutting.PlacedTree;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
 import nestbench.solver.solution.Pattern;
 
 /** Reads a plan's sheets off its fronts. The last front in a strip or a row knows where that ends. */

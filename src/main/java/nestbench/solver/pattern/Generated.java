@@ -1,6 +1,6 @@
 package nestbench.solver.pattern;
 
-import nestbench.model.CutTree;
+import nestbench.model.cutting.CutTree;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import static nestbench.words.Words.tr;
 
 import java.util.Optional;
 import java.util.function.Function;
-import nestbench.model.Goal;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
-import nestbench.model.PlanRemark;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Job;
+import nestbench.model.plan.PlanRemark;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;

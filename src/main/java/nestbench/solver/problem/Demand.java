@@ -2,9 +2,9 @@ package nestbench.solver.problem;
 
 import java.math.BigDecimal;
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Size;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
 import org.jspecify.annotations.Nullable;
 
 /**

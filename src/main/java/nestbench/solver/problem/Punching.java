@@ -1,8 +1,8 @@
 package nestbench.solver.problem;
 
-import nestbench.model.CircleRows;
-import nestbench.model.CutTree;
-import nestbench.model.Size;
+import nestbench.model.cutting.CircleRows;
+import nestbench.model.cutting.CutTree;
+import nestbench.model.geometry.Size;
 
 /**
  * How a circular demand is made into strips. A problem with circles is not divided by any common measure, so these are

@@ -1,8 +1,8 @@
 package nestbench.solver.problem;
 
 import java.math.BigDecimal;
-import nestbench.model.Axis;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.job.Stock;
 
 /**
  * A stock in whole numbers: trimmed, then grown by one kerf each way.

@@ -1,6 +1,6 @@
 package nestbench.solver.recreate;
 
-import nestbench.model.RowTimes;
+import nestbench.model.cutting.RowTimes;
 
 /**
  * What makes one arrangement of the same parts better than another, in the units of {@link SlicingTree#worthOf}.

@@ -8,8 +8,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.CutTree;
-import nestbench.model.Size;
+import nestbench.model.cutting.CutTree;
+import nestbench.model.geometry.Size;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 

@@ -3,9 +3,9 @@ package nestbench.solver.recreate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.CutTree;
-import nestbench.model.RowTimes;
+import nestbench.model.cutting.CutTree;
+import nestbench.model.cutting.RowTimes;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.search.FastRandom;
 
 /**

@@ -5,9 +5,9 @@ import static nestbench.solver.recreate.SlicingTree.PART;
 import static nestbench.solver.recreate.SlicingTree.worthOf;
 
 import java.util.Arrays;
-import nestbench.model.Axis;
-import nestbench.model.Rules;
-import nestbench.model.StripLimits;
+import nestbench.model.geometry.Axis;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.StripLimits;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.solution.Placement;
 

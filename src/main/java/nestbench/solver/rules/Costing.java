@@ -3,10 +3,10 @@ package nestbench.solver.rules;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
-import nestbench.model.Layout;
-import nestbench.model.RemnantPolicy;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.rules.RemnantPolicy;
+import nestbench.model.rules.Rules;
 
 /**
  * The one answer to what a plan costs, and to which of two is the better.

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import nestbench.model.Circle;
-import nestbench.model.Goal;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.MachineRule;
-import nestbench.model.Rules;
-import nestbench.model.Shape;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Circle;
+import nestbench.model.geometry.Shape;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Goal;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.MachineRule;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Rules;
 
 /** The reasons for which methods turn jobs down, each with a method that can take the job. */
 public final class Refusals {

@@ -2,10 +2,10 @@ package nestbench.solver.rules;
 
 import java.util.List;
 import java.util.Objects;
-import nestbench.model.Axis;
-import nestbench.model.CutTree;
-import nestbench.model.FirstCut;
-import nestbench.model.Rules;
+import nestbench.model.cutting.CutTree;
+import nestbench.model.geometry.Axis;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**

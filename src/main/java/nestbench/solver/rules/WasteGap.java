@@ -1,6 +1,6 @@
 package nestbench.solver.rules;
 
-import nestbench.model.Rules;
+import nestbench.model.rules.Rules;
 
 /**
  * How far a piece may end from the edge of the piece that holds it, in true lengths that are grown by one kerf. The blade

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.solver.bound.SawTimeBound;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.solution.Pattern;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.rules.StageLimit;
 import nestbench.solver.table.GridPart;
 import nestbench.solver.table.LazyTree;

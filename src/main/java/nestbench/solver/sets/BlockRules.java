@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import nestbench.model.Axis;
-import nestbench.model.FirstCut;
-import nestbench.model.Job;
-import nestbench.model.Machine;
-import nestbench.model.PartRow;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Trimming;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Job;
+import nestbench.model.plan.PartRow;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.Trimming;
 
 /** The rules under which a method may place a material's sets as blocks, so that dividing them afterwards breaks none of the job's. */
 public final class BlockRules {

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Finish;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Match;
-import nestbench.model.Part;
-import nestbench.model.PartRow;
-import nestbench.model.RowCutting;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
-import nestbench.model.Unplaced;
+import nestbench.model.cutting.RowCutting;
+import nestbench.model.job.Finish;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.PartRow;
+import nestbench.model.plan.Unplaced;
+import nestbench.model.rules.Rules;
 
 /** A job in which each match is one item that does not turn, and the way from its layouts back to the sets' own parts. */
 public final class SetBlocks {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import nestbench.model.MachineRule;
+import nestbench.model.job.MachineRule;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.bound.LengthBound;
 import nestbench.solver.bound.SawTimeBound;

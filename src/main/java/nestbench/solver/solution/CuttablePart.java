@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import nestbench.model.CutTree;
+import nestbench.model.cutting.CutTree;
 import nestbench.solver.problem.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package nestbench.solver.solution;
 
 import java.util.ArrayList;
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.CutTree;
-import nestbench.model.Size;
+import nestbench.model.cutting.CutTree;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
 import nestbench.solver.problem.Problem;
 
 /**

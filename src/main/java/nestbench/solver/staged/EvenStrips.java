@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import nestbench.model.Zone;
+import nestbench.model.plan.Zone;
 import nestbench.solver.table.GridPart;
 import nestbench.solver.table.LazyTree;
 import nestbench.solver.table.SheetGrid;

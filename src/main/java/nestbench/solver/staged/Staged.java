@@ -3,9 +3,9 @@ package nestbench.solver.staged;
 import static nestbench.words.Words.phrase;
 
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.Rules;
-import nestbench.model.Zone;
+import nestbench.model.geometry.Axis;
+import nestbench.model.plan.Zone;
+import nestbench.model.rules.Rules;
 import nestbench.solver.Solver;
 import nestbench.solver.pattern.PatternSolver;
 import nestbench.solver.rules.Refusals;

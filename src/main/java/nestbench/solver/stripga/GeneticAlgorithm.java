@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.StripGaSettings;
+import nestbench.model.job.StripGaSettings;
 import nestbench.solver.search.Search;
 import nestbench.solver.search.Termination;
 import nestbench.solver.search.Workers;

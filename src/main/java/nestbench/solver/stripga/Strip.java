@@ -1,6 +1,6 @@
 package nestbench.solver.stripga;
 
-import nestbench.model.CutTree;
+import nestbench.model.cutting.CutTree;
 
 /**
  * A strip across the full width of a sheet.

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.solver.Solver;
 import nestbench.solver.bound.AreaBound;
 import nestbench.solver.problem.Problem;

@@ -2,8 +2,8 @@ package nestbench.solver.table;
 
 import java.util.List;
 import java.util.function.Supplier;
-import nestbench.model.Axis;
-import nestbench.model.Zone;
+import nestbench.model.geometry.Axis;
+import nestbench.model.plan.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** A layout in the making: a cut tree in which some pieces are still to be looked up. */

@@ -1,6 +1,6 @@
 package nestbench.solver.table;
 
-import nestbench.model.Zone;
+import nestbench.model.plan.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** R(x, y): the best row along x of pieces from another table, each up to y wide. */

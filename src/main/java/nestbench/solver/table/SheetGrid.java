@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.Workers;

@@ -1,7 +1,7 @@
 package nestbench.solver.table;
 
 import java.util.stream.IntStream;
-import nestbench.model.Zone;
+import nestbench.model.plan.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** The best stack across y of pieces as long as the sheet. It is one column of a {@link StackTable}, at a fraction of the work. */

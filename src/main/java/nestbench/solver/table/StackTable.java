@@ -1,6 +1,6 @@
 package nestbench.solver.table;
 
-import nestbench.model.Zone;
+import nestbench.model.plan.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** T(x, y): the best stack across y of pieces from another table, each up to x long. */

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import nestbench.model.CutTree;
+import nestbench.model.cutting.CutTree;
 import org.jspecify.annotations.Nullable;
 
 /** Works a lazy tree out into a cut tree, taking parts from the sheet as it goes. */

@@ -15,16 +15,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Band;
-import nestbench.model.Catalogue;
 import nestbench.model.ExtraFields;
-import nestbench.model.Job;
-import nestbench.model.Material;
 import nestbench.model.Numbers;
-import nestbench.model.QuoteTerms;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Band;
+import nestbench.model.job.Catalogue;
+import nestbench.model.job.Job;
+import nestbench.model.job.Material;
+import nestbench.model.job.QuoteTerms;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryMaterial;
 import nestbench.model.library.NamedMachine;
@@ -32,6 +31,7 @@ import nestbench.model.library.SheetSize;
 import nestbench.model.pricing.Logo;
 import nestbench.model.pricing.NumberStyle;
 import nestbench.model.pricing.Shop;
+import nestbench.model.rules.Rules;
 
 /** One reading of a library's cells: the library, with stand-ins for whatever cannot be read, and the faults. */
 public final class LibraryReading {

@@ -1,16 +1,16 @@
 package nestbench.typed.library;
 
 import java.util.Map;
-import nestbench.model.Charge;
-import nestbench.model.FirstCut;
-import nestbench.model.Machine;
-import nestbench.model.Rules;
-import nestbench.model.Saw;
-import nestbench.model.StockOrder;
-import nestbench.model.StripLimits;
-import nestbench.model.Trim;
-import nestbench.model.Trimming;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.rules.Charge;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.Saw;
+import nestbench.model.rules.StockOrder;
+import nestbench.model.rules.StripLimits;
+import nestbench.model.rules.Trim;
+import nestbench.model.rules.Trimming;
 
 /** A machine's rules as a row of text, in columns that are named as the fields of a job's file are. */
 final class MachineCells {

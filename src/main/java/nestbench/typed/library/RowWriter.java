@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import nestbench.model.Lengths;
 import nestbench.model.Numbers;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one row of text. It has no entry for an empty cell. */

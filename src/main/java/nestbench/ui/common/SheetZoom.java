@@ -3,7 +3,7 @@ package nestbench.ui.common;
 import javafx.scene.layout.Region;
 import nestbench.drawing.Box;
 import nestbench.drawing.Viewport;
-import nestbench.model.Size;
+import nestbench.model.geometry.Size;
 import org.jspecify.annotations.Nullable;
 
 /** How far a sheet is magnified on a canvas, and where it has been dragged to. */

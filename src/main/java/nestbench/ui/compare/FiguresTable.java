@@ -21,7 +21,7 @@ import nestbench.drawing.Captions;
 import nestbench.drawing.Comparison;
 import nestbench.drawing.Comparison.Entrant;
 import nestbench.drawing.Comparison.Figure;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 
 /** A row of figures for each plan, each with its difference if it has one, and a button to adopt the plan. */
 final class FiguresTable extends ScrollPane {

@@ -4,9 +4,9 @@ import static nestbench.words.Words.tr;
 
 import java.util.Optional;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
-import nestbench.model.Rect;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Unit;
 import nestbench.typed.TypedSum;
 
 /** One defect as text, so that a bad figure can stay where it was typed. */

@@ -6,9 +6,9 @@ import nestbench.drawing.Colour;
 import nestbench.drawing.Surface;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Viewport;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
 
 /** Draws a sheet with its trim, and the defects on it with their numbers. */
 record SheetPainter(Surface surface, Viewport view) {

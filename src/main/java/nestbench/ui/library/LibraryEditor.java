@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import nestbench.drawing.LibraryCaptions;
 import nestbench.io.library.LibraryFile;
 import nestbench.model.BadInputException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryEdits;
 import nestbench.model.pricing.Logo;

@@ -9,7 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Control;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.pricing.NumberStyle;
 import nestbench.ui.common.Controls;
 import nestbench.ui.table.FormView;

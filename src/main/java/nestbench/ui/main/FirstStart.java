@@ -15,7 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
 import nestbench.drawing.LibraryCaptions;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.model.library.Library;
 import nestbench.model.library.NamedMachine;
 import nestbench.ui.common.Controls;

@@ -9,13 +9,13 @@ import javafx.beans.property.SimpleBooleanProperty;
 import nestbench.io.UserFolder;
 import nestbench.model.BadInputException;
 import nestbench.model.ExtraFields;
-import nestbench.model.Job;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
 import nestbench.model.library.ExampleMachines;
 import nestbench.model.library.Library;
 import nestbench.model.library.NamedMachine;
+import nestbench.model.rules.Rules;
 import nestbench.service.files.JobFiles;
 
 /** What a new job starts with. */

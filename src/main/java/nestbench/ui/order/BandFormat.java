@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import java.util.stream.Stream;
-import nestbench.model.Band;
+import nestbench.model.job.Band;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;
 import nestbench.ui.table.Row;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.model.library.LibraryMaterial;
 import nestbench.ui.table.Row;
 

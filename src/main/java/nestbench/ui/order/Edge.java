@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Row;
 

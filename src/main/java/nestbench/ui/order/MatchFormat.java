@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import nestbench.model.Match;
+import nestbench.model.job.Match;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;
 import nestbench.ui.table.Row;

@@ -4,7 +4,7 @@ import static nestbench.words.Words.phrase;
 import static nestbench.words.Words.tr;
 
 import java.util.List;
-import nestbench.model.Material;
+import nestbench.model.job.Material;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;
 import nestbench.ui.table.Row;

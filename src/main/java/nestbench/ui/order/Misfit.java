@@ -5,11 +5,11 @@ import static nestbench.words.Words.tr;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Rules;
 import nestbench.ui.table.Row;
 import org.jspecify.annotations.Nullable;
 

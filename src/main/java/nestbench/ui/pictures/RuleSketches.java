@@ -1,10 +1,10 @@
 package nestbench.ui.pictures;
 
 import nestbench.drawing.Colour;
-import nestbench.model.Charge;
-import nestbench.model.FirstCut;
-import nestbench.model.StockOrder;
-import nestbench.model.Trimming;
+import nestbench.model.rules.Charge;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.StockOrder;
+import nestbench.model.rules.Trimming;
 
 /** What each rule's picture shows. Amber is what the rule is about, and blue is a cut or a measure. */
 public final class RuleSketches {

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.drawing.LayoutPainter;
-import nestbench.model.Layout;
-import nestbench.model.Part;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
 import nestbench.service.edit.Edited;
 
 /**

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import nestbench.drawing.Captions;
 import nestbench.drawing.LayoutPainter;
-import nestbench.model.Layout;
-import nestbench.model.PatternRun;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
+import nestbench.model.figures.PatternRun;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Plan;
 import nestbench.service.edit.Sheet;
 import org.jspecify.annotations.Nullable;
 

@@ -27,7 +27,7 @@ import nestbench.io.export.ExportOptions;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.output.Exports;
 import nestbench.service.output.Printing;
 import nestbench.typed.TypedNumber;

@@ -4,10 +4,10 @@ import static nestbench.words.Words.tr;
 
 import java.util.function.Consumer;
 import javafx.scene.control.TextField;
-import nestbench.model.FirstCut;
-import nestbench.model.Goal;
-import nestbench.model.RemnantPolicy;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Goal;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.RemnantPolicy;
 import nestbench.ui.table.FormView;
 
 /** The pane for the job's name, unit, goal and rules. */

@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 
 import java.util.List;
 import nestbench.model.Numbers;
-import nestbench.model.StripGaSettings;
+import nestbench.model.job.StripGaSettings;
 import nestbench.ui.table.FormView;
 
 /** The pane for the settings of the strip-ga method. An empty box stands for the paper's value. */

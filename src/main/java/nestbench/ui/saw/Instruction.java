@@ -5,12 +5,12 @@ import static nestbench.words.Words.tr;
 
 import java.util.Optional;
 import nestbench.drawing.Captions;
-import nestbench.model.Axis;
-import nestbench.model.FenceStep;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.cutting.FenceStep;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
 import nestbench.service.saw.Book;
 import nestbench.service.saw.BookSteps;
 

@@ -19,7 +19,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Subscription;
 import nestbench.io.cutlist.choices.Target;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 import nestbench.ui.importing.ImportWindow;

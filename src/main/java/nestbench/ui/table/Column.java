@@ -2,7 +2,7 @@ package nestbench.ui.table;
 
 import static nestbench.words.Words.tr;
 
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.typed.TypedSum;
 
 /** A column of a table; its key is the field's name in the file. */

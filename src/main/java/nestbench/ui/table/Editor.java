@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import nestbench.model.BadInputException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.UndoHistory;
 import org.jspecify.annotations.Nullable;

@@ -30,7 +30,7 @@ import javafx.collections.transformation.FilteredList;
 import nestbench.io.Clipboards;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.typed.TypedSize;
 
 /** The rows of one table, and what can be done to them. An empty row is always waiting at the end. Each action is one step of undo. */

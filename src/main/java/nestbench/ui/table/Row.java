@@ -2,7 +2,7 @@ package nestbench.ui.table;
 
 import java.util.Map;
 import java.util.Set;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. It reads its cells again only when they have changed, which keeps a long table quick. */

@@ -7,7 +7,7 @@ import nestbench.Fixtures;
 import nestbench.drawing.Box;
 import nestbench.drawing.RecordingSurface;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,7 +9,7 @@ import nestbench.io.cutlist.choices.Choices;
 import nestbench.io.cutlist.choices.Destination;
 import nestbench.io.cutlist.choices.Framing;
 import nestbench.io.cutlist.choices.Target;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 
 /** Short ways to read a list, and to say what came of it. In texts, "¶" is a line end and "→" a tab. */
 final class Lists {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.MachinePlans;
 import nestbench.model.Numbers;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -25,7 +25,7 @@ import nestbench.drawing.labels.LabelOptions;
 import nestbench.drawing.labels.LabelScope;
 import nestbench.drawing.labels.LabelStock;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;

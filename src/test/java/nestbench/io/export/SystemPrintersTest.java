@@ -12,7 +12,7 @@ import nestbench.drawing.Page;
 import nestbench.drawing.PaperSize;
 import nestbench.drawing.labels.LabelOptions;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import org.junit.jupiter.api.Test;
 
 class SystemPrintersTest {

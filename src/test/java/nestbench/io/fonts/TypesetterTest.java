@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import nestbench.Fixtures;
 import nestbench.drawing.Captions;
 import nestbench.drawing.TextStyle;
-import nestbench.model.Item;
-import nestbench.model.Job;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
 import org.junit.jupiter.api.Test;
 
 /** Hebrew is in a shipped font. Arabic comes from the system; DejaVu Sans has it. */

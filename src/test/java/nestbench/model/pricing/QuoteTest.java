@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.model.BadInputException;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

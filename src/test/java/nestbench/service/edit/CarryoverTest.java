@@ -5,8 +5,8 @@ import static nestbench.service.edit.HandPlans.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import nestbench.model.Plan;
-import nestbench.model.Unplaced;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Unplaced;
 import org.junit.jupiter.api.Test;
 
 class CarryoverTest {

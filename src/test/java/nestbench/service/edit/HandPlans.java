@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
-import nestbench.model.Job;
-import nestbench.model.Layout;
-import nestbench.model.Lengths;
-import nestbench.model.Part;
-import nestbench.model.Plan;
-import nestbench.model.Stock;
-import nestbench.model.Summary;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.plan.Part;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Summary;
 
 /** Plans whose parts lie just where a test wants them. */
 public final class HandPlans {

@@ -9,14 +9,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.check.PlanChecker;
-import nestbench.model.Axis;
 import nestbench.model.ExtraFields;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
-import nestbench.model.Match;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Unplaced;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Job;
+import nestbench.model.job.Match;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.Unplaced;
 import org.junit.jupiter.api.Test;
 
 class MoveTest {

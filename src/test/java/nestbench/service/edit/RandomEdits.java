@@ -3,10 +3,10 @@ package nestbench.service.edit;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Plan;
 
 /** Picks one of a planner's edits by chance. */
 public final class RandomEdits {

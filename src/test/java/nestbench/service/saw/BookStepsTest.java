@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import nestbench.Fixtures;
-import nestbench.model.PartMarks;
-import nestbench.model.Plan;
+import nestbench.model.figures.PartMarks;
+import nestbench.model.plan.Plan;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.io.UserFolder;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.edit.HandPlans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

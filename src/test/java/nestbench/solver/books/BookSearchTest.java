@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nestbench.Fixtures;
-import nestbench.model.Job;
-import nestbench.model.Plan;
-import nestbench.model.SawTime;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Plan;
+import nestbench.model.plan.SawTime;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

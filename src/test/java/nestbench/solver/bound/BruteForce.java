@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Rules;
 
 /** The true optimum of a job of a few rectangles, from every way of joining every subset of them. It uses no solver code. */
 final class BruteForce {

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Charge;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
-import nestbench.model.Machine;
-import nestbench.model.Rect;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.StockOrder;
-import nestbench.model.Trimming;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Charge;
+import nestbench.model.rules.Machine;
+import nestbench.model.rules.StockOrder;
+import nestbench.model.rules.Trimming;
 
 /**
  * The true optimum of a tiny job under a machine's rules, from every cut at every whole number. It uses no solver code, and takes jobs

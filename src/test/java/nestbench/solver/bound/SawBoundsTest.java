@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import nestbench.Fixtures;
-import nestbench.model.Job;
-import nestbench.model.Summary;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Summary;
 import org.junit.jupiter.api.Test;
 
 class SawBoundsTest {

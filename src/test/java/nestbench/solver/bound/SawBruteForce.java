@@ -2,13 +2,13 @@ package nestbench.solver.bound;
 
 import java.util.HashMap;
 import java.util.Map;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Lengths;
-import nestbench.model.Saw;
-import nestbench.model.Size;
-import nestbench.model.Stock;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Saw;
 
 /** The least total cost of a few parts of two sizes from one unlimited sheet, over every cut and every way to form books. It uses no solver code. */
 final class SawBruteForce {

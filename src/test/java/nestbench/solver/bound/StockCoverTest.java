@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 import nestbench.solver.problem.Supply;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.check.PlanChecker;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 import nestbench.service.Methods;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
-import nestbench.model.Part;
+import nestbench.model.geometry.Axis;
+import nestbench.model.plan.Part;
 
 /** Says whether parts lie as a class prescribes, from their places alone. */
 final class LayoutClasses {

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Axis;
+import nestbench.model.geometry.Axis;
 import nestbench.solver.pattern.PlainRecurrences.Piece;
 import nestbench.solver.rules.StageLimit;
 import nestbench.solver.rules.StageLimit.Stage;

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import nestbench.model.BadInputException;
-import nestbench.model.CircleRows;
-import nestbench.model.Item;
-import nestbench.model.Stock;
+import nestbench.model.cutting.CircleRows;
+import nestbench.model.job.Item;
+import nestbench.model.job.Stock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

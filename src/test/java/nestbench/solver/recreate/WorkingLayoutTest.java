@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import nestbench.RandomJobs;
-import nestbench.model.Job;
-import nestbench.model.RowTimes;
-import nestbench.model.Saw;
+import nestbench.model.cutting.RowTimes;
+import nestbench.model.job.Job;
+import nestbench.model.rules.Saw;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Reduction;
 import nestbench.solver.problem.Supply;

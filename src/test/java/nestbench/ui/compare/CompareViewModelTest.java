@@ -18,7 +18,7 @@ import nestbench.Fixtures;
 import nestbench.drawing.Comparison.Entrant;
 import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.Methods;
 import nestbench.service.Trial;
 import nestbench.ui.ScriptedDialogs;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import nestbench.Fixtures;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Lengths;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.Rules;
 import nestbench.typed.TypedDefects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,7 +13,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
-import nestbench.model.Layout;
+import nestbench.model.plan.Layout;
 import nestbench.service.Methods;
 import nestbench.solver.Solver;
 import nestbench.ui.ScriptedDialogs;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.io.Clipboards;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.EntryTable;

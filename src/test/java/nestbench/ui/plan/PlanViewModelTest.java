@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.MachinePlans;
-import nestbench.model.Lengths;
-import nestbench.model.Plan;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.plan.Plan;
 import nestbench.ui.common.UndoHistory;
 import org.junit.jupiter.api.Test;
 

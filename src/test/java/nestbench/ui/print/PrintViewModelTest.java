@@ -11,7 +11,7 @@ import nestbench.Fixtures;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.Printers;
 import nestbench.io.json.JsonFiles;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.output.Printing;
 import nestbench.solver.pattern.Request;
 import nestbench.ui.ScriptedDialogs;

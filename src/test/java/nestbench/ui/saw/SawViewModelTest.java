@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nestbench.io.UserFolder;
-import nestbench.model.Plan;
+import nestbench.model.plan.Plan;
 import nestbench.service.edit.HandPlans;
 import nestbench.service.saw.TickStore;
 import org.junit.jupiter.api.Test;

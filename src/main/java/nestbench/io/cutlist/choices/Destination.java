@@ -1,7 +1,7 @@
 package nestbench.io.cutlist.choices;
 
 import java.util.Set;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

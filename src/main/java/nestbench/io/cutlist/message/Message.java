@@ -22,7 +22,7 @@ import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Grid;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
-import nestbench.model.Job;
+import nestbench.model.job.Job;
 
 /** A list that is typed as lines of text. What a third number means is decided by all its lines together. */
 public final class Message {

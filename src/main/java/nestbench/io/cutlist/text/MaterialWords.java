@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nestbench.io.grid.Cell;
 import nestbench.io.grid.Note;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.typed.TypedNumber;
 
 /** Spots a material where no column holds one: in a title, or in a part's name. */

@@ -4,7 +4,7 @@ import java.util.List;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.cutlist.text.EdgeCodes;
 import nestbench.io.cutlist.text.Vocabulary;
-import nestbench.model.Bands;
+import nestbench.model.job.Bands;
 
 /** A row's edge bands, from a column for each edge, for each pair of edges, or for all four. */
 final class RowBands {

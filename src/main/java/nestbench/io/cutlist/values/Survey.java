@@ -23,7 +23,7 @@ import nestbench.io.grid.Cell;
 import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 import nestbench.model.Numbers;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 import nestbench.typed.DecimalMark;
 import nestbench.typed.TypedDefects;
 import nestbench.typed.TypedNumber;

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import nestbench.model.ExtraFields;
 import nestbench.model.Numbers;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Size;
+import nestbench.model.geometry.Unit;
+import nestbench.model.job.Stock;
 
 /** The boards of a PTX file as stock, each with its material's trim and book. */
 final class BoardRecords {

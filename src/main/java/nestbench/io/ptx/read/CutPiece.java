@@ -2,10 +2,10 @@ package nestbench.io.ptx.read;
 
 import java.util.List;
 import java.util.Locale;
-import nestbench.model.Axis;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Size;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
 import org.jspecify.annotations.Nullable;
 
 /**

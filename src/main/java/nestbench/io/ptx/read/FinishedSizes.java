@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.model.Band;
-import nestbench.model.Bands;
-import nestbench.model.Catalogue;
 import nestbench.model.ExtraFields;
-import nestbench.model.Finish;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.JobFaults;
-import nestbench.model.Size;
+import nestbench.model.faults.JobFaults;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Band;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Catalogue;
+import nestbench.model.job.Finish;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
 
 /** A file gives each part's two sizes. A job gives only the finished one, with the bands and allowances from which the other follows. */
 final class FinishedSizes {

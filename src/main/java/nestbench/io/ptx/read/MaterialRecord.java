@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import nestbench.io.ptx.write.PtxTexts;
-import nestbench.model.Saw;
-import nestbench.model.Trim;
+import nestbench.model.rules.Saw;
+import nestbench.model.rules.Trim;
 
 /**
  * A material, with the saw's settings for it.

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import nestbench.model.BadInputException;
-import nestbench.model.Bands;
 import nestbench.model.ExtraFields;
-import nestbench.model.Finish;
-import nestbench.model.Item;
-import nestbench.model.Size;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Bands;
+import nestbench.model.job.Finish;
+import nestbench.model.job.Item;
 
 /** The parts of a PTX file as items, each at its size to cut. */
 final class PartRecords {

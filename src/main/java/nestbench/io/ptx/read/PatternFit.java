@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import nestbench.model.FirstCut;
-import nestbench.model.Item;
-import nestbench.model.Job;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Size;
-import nestbench.model.Stock;
-import nestbench.model.Trim;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.job.Item;
+import nestbench.model.job.Job;
+import nestbench.model.job.Stock;
+import nestbench.model.rules.FirstCut;
+import nestbench.model.rules.Rules;
+import nestbench.model.rules.Trim;
 import org.jspecify.annotations.Nullable;
 
 /** Eases a job wherever its file's own patterns go beyond it, so that they and our plans keep the same rules. */

@@ -2,8 +2,8 @@ package nestbench.io.ptx.read;
 
 import java.util.List;
 import java.util.Optional;
-import nestbench.model.Job;
-import nestbench.model.Layout;
+import nestbench.model.job.Job;
+import nestbench.model.plan.Layout;
 
 /**
  * What a PTX file holds.

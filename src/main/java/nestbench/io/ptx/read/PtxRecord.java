@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import nestbench.io.FormulaGuard;
 import nestbench.model.BadInputException;
 import nestbench.model.BadValueException;
-import nestbench.model.Lengths;
 import nestbench.model.Numbers;
-import nestbench.model.Size;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Size;
 
 /**
  * One line of a PTX file. Its fields are numbered from 0, after its name, and the label of each is for errors.

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import nestbench.io.grid.Encodings;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Unit;
 
 /** A PTX file's records, by their names. */
 final class PtxRecords {

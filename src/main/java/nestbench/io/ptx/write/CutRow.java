@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import nestbench.model.Axis;
-import nestbench.model.Phases;
-import nestbench.model.Rect;
-import nestbench.model.Size;
+import nestbench.model.cutting.Phases;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
 
 /**
  * One piece of a pattern, or several equal ones side by side, with the rows that divide it.

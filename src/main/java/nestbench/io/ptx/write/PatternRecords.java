@@ -2,12 +2,12 @@ package nestbench.io.ptx.write;
 
 import java.util.List;
 import java.util.Map;
-import nestbench.model.Axis;
-import nestbench.model.Layout;
-import nestbench.model.Phases;
-import nestbench.model.Rect;
-import nestbench.model.Rules;
-import nestbench.model.Stock;
+import nestbench.model.cutting.Phases;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.job.Stock;
+import nestbench.model.plan.Layout;
+import nestbench.model.rules.Rules;
 
 /** One layout as a PATTERNS record and its CUTS. */
 final class PatternRecords {

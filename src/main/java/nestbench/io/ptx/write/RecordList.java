@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
-import nestbench.model.Lengths;
-import nestbench.model.Unit;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
 
 /** The text of a PTX file, and the spelling of its numbers. */
 final class RecordList {

@@ -10,7 +10,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.ui.common.Controls;
 import nestbench.ui.order.Edge;
 import nestbench.ui.table.Row;

@@ -2,7 +2,7 @@ package nestbench.ui.order.view;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.ui.order.Edge;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Editor;

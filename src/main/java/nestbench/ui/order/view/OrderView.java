@@ -10,7 +10,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import nestbench.io.cutlist.choices.Target;
-import nestbench.model.Item;
+import nestbench.model.job.Item;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.OfferBar;
 import nestbench.ui.library.JobLibraryViewModel;

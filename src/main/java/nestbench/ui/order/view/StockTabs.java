@@ -8,7 +8,7 @@ import java.util.Optional;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import nestbench.io.cutlist.choices.Target;
-import nestbench.model.Stock;
+import nestbench.model.job.Stock;
 import nestbench.typed.TypedDefects;
 import nestbench.ui.common.Controls;
 import nestbench.ui.defects.DefectsWindow;

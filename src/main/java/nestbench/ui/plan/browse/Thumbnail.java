@@ -13,7 +13,7 @@ import javafx.scene.layout.StackPane;
 import nestbench.drawing.Box;
 import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
-import nestbench.model.Layout;
+import nestbench.model.plan.Layout;
 import nestbench.ui.common.CanvasSurface;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.Shown;

@@ -1,10 +1,10 @@
 package nestbench.ui.plan.edit;
 
 import java.util.List;
-import nestbench.model.Axis;
-import nestbench.model.Plan;
-import nestbench.model.Rect;
-import nestbench.model.Size;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
+import nestbench.model.geometry.Size;
+import nestbench.model.plan.Plan;
 import nestbench.service.edit.Drop;
 import nestbench.service.edit.Held;
 import nestbench.service.edit.Move;

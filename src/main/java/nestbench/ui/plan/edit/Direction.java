@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import nestbench.model.Axis;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Axis;
+import nestbench.model.geometry.Rect;
 
 /** Where an arrow key points, on a sheet. */
 public enum Direction {

@@ -14,7 +14,7 @@ import nestbench.drawing.Annotations;
 import nestbench.drawing.Box;
 import nestbench.drawing.Pointers;
 import nestbench.drawing.Viewport;
-import nestbench.model.Layout;
+import nestbench.model.plan.Layout;
 import nestbench.service.edit.Drop;
 import nestbench.ui.common.CanvasSurface;
 import nestbench.ui.common.SheetZoom;

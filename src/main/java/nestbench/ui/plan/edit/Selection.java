@@ -3,7 +3,7 @@ package nestbench.ui.plan.edit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import nestbench.model.Rect;
+import nestbench.model.geometry.Rect;
 import nestbench.service.edit.Group;
 import nestbench.service.edit.Sheet;
 import org.jspecify.annotations.Nullable;

@@ -16,7 +16,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Viewport;
-import nestbench.model.Part;
+import nestbench.model.plan.Part;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel;
 

@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
 import nestbench.drawing.Tinting;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.browse.BrowserPane;

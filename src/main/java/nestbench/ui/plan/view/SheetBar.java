@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import nestbench.drawing.Captions;
 import nestbench.drawing.MachineCaptions;
-import nestbench.model.Goal;
+import nestbench.model.job.Goal;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel;

@@ -1,8 +1,0 @@
-package nestbench.model;
-
-/** How stock is paid for. */
-public enum Charge {
-    SHEETS,
-    /** Each material's last sheet costs only its share of the length that is used. */
-    LENGTH
-}
