@@ -6,8 +6,8 @@ import java.util.Locale;
 import nestbench.drawing.Captions;
 import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
-import nestbench.drawing.SawFigures;
-import nestbench.drawing.Worth;
+import nestbench.drawing.SawCaptions;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.figures.PricedTotal;
 import nestbench.model.job.Goal;
 import nestbench.model.job.Job;
@@ -33,18 +33,18 @@ final class PlanReport {
                 summary.seconds());
         row(out, "Stock", Captions.stockUsed(summary) + ", " + Captions.spread(plan));
         row(out, "Parts", FinishCaptions.parts(plan));
-        row(out, job.goal() == Goal.FILL ? "Value" : "Cost", Worth.objective(plan));
+        row(out, job.goal() == Goal.FILL ? "Value" : "Cost", WorthCaptions.objective(plan));
         MachineCaptions.charges(plan).forEach(line -> row(out, "By length", line));
-        row(out, "Total", SawFigures.total(plan));
+        row(out, "Total", SawCaptions.total(plan));
         printOrders(plan, out);
         row(out, "Utilisation", LocalNumbers.percent(summary.utilisation()));
-        row(out, "Cuts", SawFigures.cuts(plan));
-        row(out, "Saw", SawFigures.time(plan));
+        row(out, "Cuts", SawCaptions.cuts(plan));
+        row(out, "Saw", SawCaptions.time(plan));
         row(
                 out,
                 "Kerf",
                 job.rules().kerf() > 0 ? Captions.withUnit(job.rules().kerf(), job.unit()) : Captions.kerfWarning(job));
-        row(out, "Bound", Worth.proof(plan));
+        row(out, "Bound", WorthCaptions.proof(plan));
         summary.notes().forEach(note -> row(out, "Note", note));
         Captions.unplaced(plan).forEach(line -> row(out, "Unplaced", line));
     }

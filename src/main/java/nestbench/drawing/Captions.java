@@ -28,6 +28,7 @@ import nestbench.model.plan.Layout;
 import nestbench.model.plan.Plan;
 import nestbench.model.plan.PlanRemark;
 import nestbench.model.plan.Summary;
+import nestbench.model.plan.Zone;
 import nestbench.words.LocalNumbers;
 
 /** The words that go with a plan, the same in the window, on paper and on the terminal. */
@@ -163,7 +164,24 @@ public final class Captions {
 
     /** What the heavy lines on a layout mean, or empty text if it has none. */
     public static String legend(Layout layout) {
-        return ZonePainter.legend(layout.zones());
+        String roles = layout.zones().stream()
+                .map(Zone::role)
+                .distinct()
+                .sorted()
+                .map(Captions::outlineOf)
+                .collect(Collectors.joining("; "));
+        return roles.isEmpty() ? "" : tr("Outlines: {0}", roles);
+    }
+
+    /** As {@code ZonePainter} draws it. */
+    private static String outlineOf(Zone.Role role) {
+        return switch (role) {
+            case SEGMENT -> tr("segments heavy red");
+            case LAYER -> tr("layers blue, numbered");
+            case SECTION -> tr("sections blue, numbered");
+            case STRIP -> tr("strips black");
+            case BLOCK -> tr("blocks black");
+        };
     }
 
     /** What the operator must set before the first cut. */
@@ -190,8 +208,8 @@ public final class Captions {
     public static String figures(Plan plan) {
         Summary summary = plan.summary();
         String money = plan.job().goal() == Goal.FILL
-                ? tr("value {0}", Worth.objective(plan))
-                : tr("cost {0}", Worth.objective(plan));
+                ? tr("value {0}", WorthCaptions.objective(plan))
+                : tr("cost {0}", WorthCaptions.objective(plan));
         return joined(
                 stockUsed(summary),
                 money,

@@ -28,7 +28,7 @@ public record CostCaptions(Money money, Unit unit) {
         return switch (line.kind()) {
             case STOCK -> money.style().format(line.quantity().setScale(2, RoundingMode.HALF_UP));
             case BAND -> money.style().format(line.quantity(), 2) + " " + unit.runLabel();
-            case SAW -> SawFigures.duration(line.quantity());
+            case SAW -> SawCaptions.duration(line.quantity());
         };
     }
 

@@ -95,7 +95,7 @@ public record CostSummary(
                 : "\n"
                         + Captions.joined(
                                 counted(use.offcuts(), "{0} offcut", "{0} offcuts"),
-                                words.withDecimalMark(Worth.area(words.unit(), use.offcutArea())
+                                words.withDecimalMark(WorthCaptions.area(words.unit(), use.offcutArea())
                                         .replace(",", "")));
         return new Line(
                 use.material().isEmpty() ? tr("Sheets") : use.material(),

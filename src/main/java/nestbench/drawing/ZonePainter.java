@@ -1,10 +1,7 @@
 package nestbench.drawing;
 
-import static nestbench.words.Words.tr;
-
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import nestbench.model.plan.Zone;
 
 /** Draws a layout's structure over its parts, as the papers' figures do. Each role differs in weight as well as in colour. */
@@ -30,26 +27,6 @@ final class ZonePainter {
                 badge(surface, view.box(zone.rect()), roman(number), pen.colour(), textSize);
             }
         }
-    }
-
-    static String legend(List<Zone> zones) {
-        String roles = zones.stream()
-                .map(Zone::role)
-                .distinct()
-                .sorted()
-                .map(ZonePainter::describe)
-                .collect(Collectors.joining("; "));
-        return roles.isEmpty() ? "" : tr("Outlines: {0}", roles);
-    }
-
-    private static String describe(Zone.Role role) {
-        return switch (role) {
-            case SEGMENT -> tr("segments heavy red");
-            case LAYER -> tr("layers blue, numbered");
-            case SECTION -> tr("sections blue, numbered");
-            case STRIP -> tr("strips black");
-            case BLOCK -> tr("blocks black");
-        };
     }
 
     private static Pen penFor(Zone.Role role) {

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import nestbench.check.PlanChecker;
-import nestbench.drawing.SawFigures;
-import nestbench.drawing.Worth;
+import nestbench.drawing.SawCaptions;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.figures.CutTotals;
 import nestbench.model.figures.PricedTotal;
 import nestbench.model.geometry.Lengths;
@@ -97,7 +97,7 @@ enum Measure {
                 PricedTotal total = PricedTotal.objectiveOf(plan);
                 int sign = job.goal() == Goal.FILL ? -1 : 1;
                 yield new Reading(
-                        Worth.objective(plan),
+                        WorthCaptions.objective(plan),
                         sign * total.moneyOrZero().doubleValue(),
                         sign * Math.rint(total.unpricedArea().doubleValue() * millimetres * millimetres));
             }
@@ -105,7 +105,7 @@ enum Measure {
                 BigDecimal seconds = Objects.requireNonNullElseGet(
                         summary.sawSeconds(),
                         () -> SawTime.of(job, plan.layouts()).seconds());
-                yield new Reading(SawFigures.duration(seconds), seconds.doubleValue());
+                yield new Reading(SawCaptions.duration(seconds), seconds.doubleValue());
             }
             case TOTAL_COST ->
                 new Reading(
@@ -120,7 +120,7 @@ enum Measure {
                                 .mapToDouble(offcut -> offcut.size().area().doubleValue())
                                 .sum());
                 yield new Reading(
-                        area == 0 ? "0" : Worth.largeArea(job.unit(), BigDecimal.valueOf(area)),
+                        area == 0 ? "0" : WorthCaptions.largeArea(job.unit(), BigDecimal.valueOf(area)),
                         -Math.rint(area * millimetres * millimetres));
             }
             case LEFT_OUT -> count(plan.unplacedParts());
@@ -134,7 +134,7 @@ enum Measure {
             case CUTS -> count((long) total(plan, layout -> layout.cuts().size()));
             case CUT_LENGTH -> {
                 double length = CutTotals.of(plan).length().doubleValue() * Lengths.ONE;
-                yield new Reading(Worth.run(job.unit(), length), Math.rint(length / Lengths.ONE * millimetres));
+                yield new Reading(WorthCaptions.run(job.unit(), length), Math.rint(length / Lengths.ONE * millimetres));
             }
             case STAGES -> count(PlanChecker.stages(plan));
             case TIME ->

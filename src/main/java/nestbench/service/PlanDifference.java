@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.function.LongFunction;
 import nestbench.drawing.Comparison.Change;
 import nestbench.drawing.Comparison.Difference;
-import nestbench.drawing.SawFigures;
-import nestbench.drawing.Worth;
+import nestbench.drawing.SawCaptions;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.geometry.Lengths;
 import nestbench.model.geometry.Unit;
 import nestbench.model.job.Goal;
@@ -55,11 +55,11 @@ record PlanDifference(Trial trial, Trial from) {
             case UTILISATION ->
                 signed(-more, LocalNumbers.oneDecimal(Math.abs(shownPercent(trial) - shownPercent(from))), more);
             // Opening more stock leaves more offcuts, so more of them is neither good nor bad.
-            case OFFCUT_AREA -> signed(-more, Worth.largeArea(unit, squareUnits(more)), 0);
+            case OFFCUT_AREA -> signed(-more, WorthCaptions.largeArea(unit, squareUnits(more)), 0);
             case CUT_LENGTH -> {
-                String run = Worth.run(
+                String run = WorthCaptions.run(
                         unit, Math.abs(more) * Lengths.ONE / unit.millimetres().doubleValue());
-                yield run.equals(Worth.run(unit, 0)) ? Difference.NONE : signed(more, run, more);
+                yield run.equals(WorthCaptions.run(unit, 0)) ? Difference.NONE : signed(more, run, more);
             }
             case TIME -> Difference.NONE;
         };
@@ -174,7 +174,7 @@ record PlanDifference(Trial trial, Trial from) {
         if (seconds <= MOST_SECONDS_TOLD_AS_SUCH) {
             return inSeconds.apply(seconds);
         }
-        return minutes < 60 ? inMinutes.apply(minutes) : SawFigures.duration(BigDecimal.valueOf(seconds));
+        return minutes < 60 ? inMinutes.apply(minutes) : SawCaptions.duration(BigDecimal.valueOf(seconds));
     }
 
     private String ofRemnants() {
@@ -235,7 +235,7 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private String area(double squareMillimetres) {
-        return Worth.area(trial.job().unit(), squareUnits(squareMillimetres));
+        return WorthCaptions.area(trial.job().unit(), squareUnits(squareMillimetres));
     }
 
     private BigDecimal squareUnits(double squareMillimetres) {

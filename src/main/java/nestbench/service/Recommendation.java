@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.drawing.Comparison.Advice;
-import nestbench.drawing.Worth;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.job.Goal;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
@@ -163,7 +163,7 @@ final class Recommendation {
                 .filter(plan -> plan.summary().optimal()
                         && hasTheSameWorth(plan, choice.plan().orElseThrow()))
                 .findFirst()
-                .map(plan -> tr("{0}.", Worth.proof(plan)))
+                .map(plan -> tr("{0}.", WorthCaptions.proof(plan)))
                 .orElse("");
     }
 

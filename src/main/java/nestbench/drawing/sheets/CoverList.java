@@ -15,10 +15,10 @@ import nestbench.drawing.Captions;
 import nestbench.drawing.Colour;
 import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
-import nestbench.drawing.SawFigures;
+import nestbench.drawing.SawCaptions;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Tinting;
-import nestbench.drawing.Worth;
+import nestbench.drawing.WorthCaptions;
 import nestbench.drawing.sheets.Listing.Entry;
 import nestbench.model.figures.SetPlaces;
 import nestbench.model.geometry.Lengths;
@@ -77,7 +77,7 @@ final class CoverList {
         notes(
                 entries,
                 tr("At the saw"),
-                Stream.of(SawFigures.cuts(plan), SawFigures.time(plan), SawFigures.total(plan))
+                Stream.of(SawCaptions.cuts(plan), SawCaptions.time(plan), SawCaptions.total(plan))
                         .filter(line -> !line.isEmpty())
                         .toList());
         entries.add(Entry.SPACE);
@@ -88,7 +88,8 @@ final class CoverList {
     }
 
     private static void addBands(List<Entry> entries, Plan plan) {
-        Function<BigDecimal, String> run = length -> Worth.run(plan.job().unit(), length.doubleValue() * Lengths.ONE);
+        Function<BigDecimal, String> run =
+                length -> WorthCaptions.run(plan.job().unit(), length.doubleValue() * Lengths.ONE);
         List<BandUse> bands = BandUse.of(plan);
         if (!bands.isEmpty()) {
             section(entries, tr("Edge band"), tr("Length"));

@@ -19,7 +19,7 @@ import nestbench.drawing.TextMetrics;
 import nestbench.drawing.TextStyle;
 import nestbench.drawing.Tinting;
 import nestbench.drawing.Viewport;
-import nestbench.drawing.Worth;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.cutting.FenceStep;
 import nestbench.model.cutting.FenceSteps;
 import nestbench.model.figures.PartMarks;
@@ -94,7 +94,7 @@ public final class CuttingSheets {
     private void addCover() {
         Listing stock = new Listing(CoverList.of(plan, tinting), area(false).width(), 1, metrics);
         String heading = tr("Stock to pull");
-        startPage(false, heading, Captions.figures(plan), Worth.proof(plan));
+        startPage(false, heading, Captions.figures(plan), WorthCaptions.proof(plan));
         addList(stock, () -> startPage(false, tr("{0} (continued)", heading), "", ""));
     }
 

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.drawing.Captions;
-import nestbench.drawing.Worth;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.faults.Fault;
 import nestbench.model.faults.Fault.Section;
 import nestbench.model.faults.JobFaults;
@@ -125,7 +125,7 @@ final class Judgement {
         return Captions.joined(
                 count,
                 counted(job.items().stream().mapToLong(Item::ordered).sum(), "{0} part", "{0} parts"),
-                Worth.area(job.unit(), BigDecimal.valueOf(area)),
+                WorthCaptions.area(job.unit(), BigDecimal.valueOf(area)),
                 extras > 0 ? tr("up to {0}", counted(extras, "{0} extra", "{0} extras")) : "");
     }
 
@@ -150,7 +150,7 @@ final class Judgement {
                         "{0} on hand",
                         LocalNumbers.grouped(
                                 stock.stream().mapToLong(Stock::available).sum())),
-                Worth.area(job.unit(), BigDecimal.valueOf(area)));
+                WorthCaptions.area(job.unit(), BigDecimal.valueOf(area)));
     }
 
     /** A job that lists no band at all gives its sizes as they are cut, and its bands only as a note. */

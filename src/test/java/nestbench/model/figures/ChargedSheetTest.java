@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.MachinePlans;
-import nestbench.drawing.Worth;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.Numbers;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
@@ -40,12 +40,12 @@ class ChargedSheetTest {
                 .withStock(PLAN.job().sheets().stream()
                         .map(sheet -> sheet.withCost(null))
                         .toList());
-        assertThat(Worth.objective(planOf(unpriced, null))).isEqualTo("60.00 m²");
+        assertThat(WorthCaptions.objective(planOf(unpriced, null))).isEqualTo("60.00 m²");
     }
 
     @Test
     void theGapToTheBoundIsNotToldInWholeSheets() {
-        assertThat(Worth.proof(planOf(PLAN.job(), new BigDecimal("390"))))
+        assertThat(WorthCaptions.proof(planOf(PLAN.job(), new BigDecimal("390"))))
                 .isEqualTo("At most 2.5% could be saved: no plan can cost less than 390");
     }
 }

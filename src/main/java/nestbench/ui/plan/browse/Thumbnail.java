@@ -11,7 +11,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import nestbench.drawing.Box;
-import nestbench.drawing.Pointers;
+import nestbench.drawing.ItemMarks;
 import nestbench.drawing.Viewport;
 import nestbench.model.plan.Layout;
 import nestbench.ui.common.CanvasSurface;
@@ -55,7 +55,7 @@ final class Thumbnail extends StackPane {
             Layout layout = shown.showing(lit).layout();
             Viewport view = Viewport.fitting(shown.stock().size(), whole.inset(1));
             shown.painter().paintShapes(surface, layout, view, whole);
-            Pointers.lightItems(surface, layout, lit, view, 1.5);
+            ItemMarks.lightItems(surface, layout, lit, view, 1.5);
             lock.setVisible(plans.isPinned(layout));
         }
     }

@@ -12,7 +12,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import nestbench.drawing.Annotations;
 import nestbench.drawing.Box;
-import nestbench.drawing.Pointers;
+import nestbench.drawing.ItemMarks;
 import nestbench.drawing.Viewport;
 import nestbench.model.plan.Layout;
 import nestbench.service.edit.Drop;
@@ -99,7 +99,7 @@ public final class LayoutCanvas extends Region {
                                 preview == null ? plans.annotations().get() : Annotations.NONE,
                                 view,
                                 whole);
-                Pointers.lightItems(
+                ItemMarks.lightItems(
                         surface, layout, preview == null ? plans.litItems().get() : Set.of(), view, 2);
                 shown.painter().ringDefects(surface, layout, view);
             }

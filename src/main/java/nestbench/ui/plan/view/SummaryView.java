@@ -14,8 +14,8 @@ import javafx.scene.layout.VBox;
 import nestbench.drawing.Captions;
 import nestbench.drawing.FinishCaptions;
 import nestbench.drawing.MachineCaptions;
-import nestbench.drawing.SawFigures;
-import nestbench.drawing.Worth;
+import nestbench.drawing.SawCaptions;
+import nestbench.drawing.WorthCaptions;
 import nestbench.model.job.Goal;
 import nestbench.model.job.MachineRule;
 import nestbench.model.plan.Plan;
@@ -50,7 +50,7 @@ final class SummaryView extends VBox {
                                         LocalNumbers.percent(plan.summary().utilisation())),
                                 model.text(plan -> tr("utilisation"))),
                         parts,
-                        figure("cost", model.text(Worth::objective), model.text(SummaryView::nameOfObjective))),
+                        figure("cost", model.text(WorthCaptions::objective), model.text(SummaryView::nameOfObjective))),
                 "figures");
         getChildren()
                 .addAll(
@@ -59,12 +59,12 @@ final class SummaryView extends VBox {
                                 model.text(plan -> Stream.of(
                                                 MachineCaptions.order(plan),
                                                 Captions.kerf(plan.job()),
-                                                SawFigures.time(plan),
-                                                SawFigures.cuts(plan))
+                                                SawCaptions.time(plan),
+                                                SawCaptions.cuts(plan))
                                         .filter(line -> !line.isEmpty())
                                         .collect(Collectors.joining("\n"))),
                                 "sawing"),
-                        Controls.notice(model.text(Worth::proof), "proof"),
+                        Controls.notice(model.text(WorthCaptions::proof), "proof"),
                         Controls.notice(
                                 model.text(plan -> plan.summary().notes().stream()
                                         .map(PlanRemark::translated)

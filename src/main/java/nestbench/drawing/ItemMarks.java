@@ -4,10 +4,10 @@ import java.util.Set;
 import nestbench.model.plan.Layout;
 
 /** Marks drawn over a layout to point out the parts of some items. */
-public final class Pointers {
+public final class ItemMarks {
     private static final Colour LIT = Colour.of(0x0550ae);
 
-    private Pointers() {}
+    private ItemMarks() {}
 
     /** A heavy frame, with a pale one inside it so that it shows on any tint. */
     public static void lightItems(Surface surface, Layout layout, Set<String> items, Viewport view, double thickness) {

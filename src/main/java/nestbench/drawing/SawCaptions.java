@@ -14,8 +14,8 @@ import nestbench.model.plan.Plan;
 import nestbench.words.LocalNumbers;
 
 /** What a plan asks of the saw, in words. */
-public final class SawFigures {
-    private SawFigures() {}
+public final class SawCaptions {
+    private SawCaptions() {}
 
     /** "1 h 02 min", "14 min" or "80 s". */
     public static String duration(BigDecimal seconds) {
@@ -32,7 +32,7 @@ public final class SawFigures {
     public static String cuts(Plan plan) {
         CutTotals totals = CutTotals.of(plan);
         String cuts = counted(totals.cuts(), "{0} cut", "{0} cuts");
-        String length = Worth.run(plan.job().unit(), totals.length().doubleValue() * Lengths.ONE);
+        String length = WorthCaptions.run(plan.job().unit(), totals.length().doubleValue() * Lengths.ONE);
         return totals.edgeTrims() == 0
                 ? tr("{0}, {1} in all", cuts, length)
                 : tr(

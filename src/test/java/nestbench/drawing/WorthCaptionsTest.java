@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WorthTest {
+class WorthCaptionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             20 | 40 | Optimal: no plan can use fewer sheets
@@ -26,7 +26,7 @@ class WorthTest {
         Job job = Fixtures.job(
                 "{'sheets': [{'id': 'A', 'length': 1, 'width': 1, 'cost': 20}, {'id': 'B', 'length': 2, 'width': 1, 'cost': "
                         + otherPrice + "}]}");
-        assertThat(Worth.proof(plan(job, bound, "A", "A"))).isEqualTo(proof);
+        assertThat(WorthCaptions.proof(plan(job, bound, "A", "A"))).isEqualTo(proof);
     }
 
     private static Plan plan(Job job, BigDecimal bound, String... stock) {
@@ -51,8 +51,8 @@ class WorthTest {
                 """);
         Plan plan = plan(job, BigDecimal.TEN, stock.split(" ", -1));
 
-        assertThat(Worth.objective(plan)).isEqualTo(cost);
-        assertThat(!Worth.proof(plan).isEmpty()).isEqualTo(boundIsTold);
+        assertThat(WorthCaptions.objective(plan)).isEqualTo(cost);
+        assertThat(!WorthCaptions.proof(plan).isEmpty()).isEqualTo(boundIsTold);
     }
 
     @Test
@@ -60,7 +60,7 @@ class WorthTest {
         Plan plan = Fixtures.solve(
                 Fixtures.job(
                         "{'goal': 'fill', 'sheets': [{'id': 'S', 'length': 30, 'width': 10}], 'items': [{'id': 1, 'length': 10, 'width': 10, 'quantity': 1, 'value': 500}, {'id': 2, 'length': 10, 'width': 10}]}"));
-        assertThat(Worth.objective(plan)).isEqualTo("500, and 2 parts with no value");
+        assertThat(WorthCaptions.objective(plan)).isEqualTo("500, and 2 parts with no value");
         assertThat(plan.summary().value()).isEqualByComparingTo("700");
     }
 }

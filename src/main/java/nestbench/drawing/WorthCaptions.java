@@ -24,8 +24,8 @@ import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan costs or is worth, in money or in area, and how near the best possible it is, in words. */
-public final class Worth {
-    private Worth() {}
+public final class WorthCaptions {
+    private WorthCaptions() {}
 
     /** The cost of an order, or the value of a fill. Where nothing has a price, it is an area. */
     public static String objective(Plan plan) {
