@@ -2,7 +2,7 @@ package nestbench.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.plan.Plan;
 import nestbench.service.files.JobFiles;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package nestbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.BadInputException;
 import nestbench.model.plan.Plan;
 import nestbench.service.output.Exports;

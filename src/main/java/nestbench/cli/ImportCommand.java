@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.Notice;
 import nestbench.io.cutlist.choices.Destination;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.plan.Plan;
 
 /** One line on a terminal, rewritten as the search goes, and wiped at its end. */

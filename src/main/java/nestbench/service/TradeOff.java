@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import nestbench.drawing.Comparison;
+import nestbench.drawing.comparison.Comparison;
 import nestbench.model.BadInputException;
 import nestbench.model.figures.PricedTotal;
 import nestbench.model.geometry.Unit;

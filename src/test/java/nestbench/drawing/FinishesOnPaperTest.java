@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import nestbench.Fixtures;
+import nestbench.drawing.surface.RecordingSurface;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.io.json.JsonFiles;

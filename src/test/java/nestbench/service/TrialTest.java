@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import nestbench.Fixtures;
-import nestbench.drawing.Comparison;
+import nestbench.drawing.comparison.Comparison;
 import nestbench.model.job.Job;
 import org.junit.jupiter.api.Test;
 

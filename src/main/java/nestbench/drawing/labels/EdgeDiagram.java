@@ -1,9 +1,9 @@
 package nestbench.drawing.labels;
 
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 import nestbench.model.job.Bands;
 
 /** A part as a small rectangle, its length across the page: heavy and named where it is banded, with an arrow if it has a grain. */

@@ -2,7 +2,7 @@ package nestbench.drawing.labels;
 
 import static nestbench.words.Words.tr;
 
-import nestbench.drawing.Box;
+import nestbench.drawing.surface.Box;
 import nestbench.words.LocalNumbers;
 
 /** Common sheets and rolls of labels. All sizes are in millimetres. */

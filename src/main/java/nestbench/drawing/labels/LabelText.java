@@ -2,11 +2,11 @@ package nestbench.drawing.labels;
 
 import java.util.ArrayList;
 import java.util.List;
-import nestbench.drawing.Box;
-import nestbench.drawing.LineBreaks;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextMetrics;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.LineBreaks;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextMetrics;
+import nestbench.drawing.surface.TextStyle;
 
 /**
  * A label's words, fitted to its room. They wrap first, and shrink only if they still do not fit. Nothing but the job's title is

@@ -6,9 +6,9 @@ import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
 import java.util.Map;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Surface;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Surface;
 
 /** A QR code as filled boxes, which stay sharp on any printer. */
 final class QrCode {

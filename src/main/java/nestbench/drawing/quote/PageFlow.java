@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.LineBreaks;
-import nestbench.drawing.Page;
-import nestbench.drawing.PaperSize;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextMetrics;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.LineBreaks;
+import nestbench.drawing.surface.Page;
+import nestbench.drawing.surface.PaperSize;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextMetrics;
+import nestbench.drawing.surface.TextStyle;
 
 /** Lays rows of wrapped cells down pages, and repeats a table's heading on each page that it runs on to. */
 final class PageFlow {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
-import nestbench.drawing.Viewport;
+import nestbench.drawing.layout.Viewport;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 import nestbench.model.geometry.Axis;
 import nestbench.model.geometry.Rect;
 

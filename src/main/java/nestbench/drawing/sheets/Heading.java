@@ -2,11 +2,11 @@ package nestbench.drawing.sheets;
 
 import java.util.ArrayList;
 import java.util.List;
-import nestbench.drawing.Box;
-import nestbench.drawing.LineBreaks;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextMetrics;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.LineBreaks;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextMetrics;
+import nestbench.drawing.surface.TextStyle;
 
 /** The lines above a drawing or a list. They wrap, since the end of a material's name is often its thickness. */
 final class Heading {

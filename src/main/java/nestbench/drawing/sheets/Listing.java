@@ -3,12 +3,12 @@ package nestbench.drawing.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.LineBreaks;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextMetrics;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.LineBreaks;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextMetrics;
+import nestbench.drawing.surface.TextStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Entries that flow down columns and on from page to page. An entry's lines stay in one column, and a heading stays with its first entry. */

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
-import nestbench.drawing.Viewport;
+import nestbench.drawing.layout.Viewport;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 import nestbench.model.cutting.FenceStep;
 import nestbench.model.geometry.Rect;
 

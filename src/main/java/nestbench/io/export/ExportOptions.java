@@ -1,10 +1,10 @@
 package nestbench.io.export;
 
 import java.util.function.DoubleConsumer;
-import nestbench.drawing.PaperSize;
-import nestbench.drawing.Tinting;
 import nestbench.drawing.labels.LabelOptions;
+import nestbench.drawing.layout.Tinting;
 import nestbench.drawing.quote.QuoteOptions;
+import nestbench.drawing.surface.PaperSize;
 import nestbench.words.Language;
 
 /**

@@ -3,7 +3,7 @@ package nestbench.io.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import nestbench.drawing.Page;
+import nestbench.drawing.surface.Page;
 import nestbench.io.SafeFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;

@@ -2,10 +2,10 @@ package nestbench.io.export;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Picture;
-import nestbench.drawing.Surface;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Picture;
+import nestbench.drawing.surface.Surface;
 
 /** A picture as pixels, set exactly as it is on paper. */
 public final class PictureImage {

@@ -3,7 +3,7 @@ package nestbench.io.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.ImageIO;
-import nestbench.drawing.Picture;
+import nestbench.drawing.surface.Picture;
 
 /** A picture as a PNG. */
 final class PngExport {

@@ -2,7 +2,7 @@ package nestbench.io.export;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import nestbench.drawing.Page;
+import nestbench.drawing.surface.Page;
 
 /** The printers that pages can be sent to. Every method may be slow. */
 public interface Printers {

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Picture;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Picture;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 
 /** A picture as SVG. The XML writer escapes all text, so a name can never become markup. */
 final class SvgSurface implements Surface {

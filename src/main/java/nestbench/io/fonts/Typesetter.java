@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import nestbench.drawing.TextMetrics;
+import nestbench.drawing.surface.TextMetrics;
 
 /**
  * Turns a line of text into runs, from left to right. Most text is plain glyphs of a shipped font. The rest is shaped by Java

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import nestbench.check.LayoutChecker;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.cutting.PlacedSequencer;
 import nestbench.model.geometry.Axis;
 import nestbench.model.geometry.Rect;

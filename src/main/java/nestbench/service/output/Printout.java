@@ -1,7 +1,7 @@
 package nestbench.service.output;
 
 import java.util.List;
-import nestbench.drawing.Page;
+import nestbench.drawing.surface.Page;
 
 /**
  * A plan's pages, as they would be printed.

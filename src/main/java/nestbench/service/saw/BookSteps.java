@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import nestbench.drawing.Annotations;
+import nestbench.drawing.layout.Annotations;
 import nestbench.model.cutting.FenceStep;
 import nestbench.model.cutting.FenceSteps;
 import nestbench.model.figures.ChargedSheet;

@@ -20,12 +20,12 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import javafx.stage.Window;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.DarkColours;
-import nestbench.drawing.Hatching;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.DarkColours;
+import nestbench.drawing.surface.Hatching;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 import nestbench.words.Words;
 
 /** A JavaFX canvas as a surface, in the colours of the window's theme. When the theme changes, it paints itself again. */

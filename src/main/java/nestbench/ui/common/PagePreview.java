@@ -20,7 +20,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import nestbench.drawing.Page;
+import nestbench.drawing.surface.Page;
 import nestbench.io.export.PictureImage;
 import org.kordamp.ikonli.feather.Feather;
 

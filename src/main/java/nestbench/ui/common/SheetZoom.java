@@ -1,8 +1,8 @@
 package nestbench.ui.common;
 
 import javafx.scene.layout.Region;
-import nestbench.drawing.Box;
-import nestbench.drawing.Viewport;
+import nestbench.drawing.layout.Viewport;
+import nestbench.drawing.surface.Box;
 import nestbench.model.geometry.Size;
 import org.jspecify.annotations.Nullable;
 

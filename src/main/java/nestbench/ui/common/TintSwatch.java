@@ -1,8 +1,8 @@
 package nestbench.ui.common;
 
 import javafx.scene.canvas.Canvas;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
 
 /** A square of a tint for a list or legend, which looks as that tint does on a drawing in either theme. */
 public final class TintSwatch extends Canvas {

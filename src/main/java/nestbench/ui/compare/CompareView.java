@@ -19,7 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import nestbench.drawing.Comparison;
+import nestbench.drawing.comparison.Comparison;
 import nestbench.io.export.ExportFormat;
 import nestbench.service.SearchProgress;
 import nestbench.ui.common.Controls;

@@ -17,10 +17,10 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import nestbench.drawing.Captions;
-import nestbench.drawing.Comparison;
-import nestbench.drawing.Comparison.Entrant;
-import nestbench.drawing.Comparison.Figure;
+import nestbench.drawing.captions.Captions;
+import nestbench.drawing.comparison.Comparison;
+import nestbench.drawing.comparison.Comparison.Entrant;
+import nestbench.drawing.comparison.Comparison.Figure;
 import nestbench.model.plan.Plan;
 
 /** A row of figures for each plan, each with its difference if it has one, and a button to adopt the plan. */

@@ -9,8 +9,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
-import nestbench.drawing.Comparison;
-import nestbench.drawing.SideBySide;
+import nestbench.drawing.comparison.Comparison;
+import nestbench.drawing.comparison.SideBySide;
 import nestbench.ui.common.CanvasSurface;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import static nestbench.words.Words.tr;
 
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
-import nestbench.drawing.Comparison;
-import nestbench.drawing.TradeOffChart;
+import nestbench.drawing.comparison.Comparison;
+import nestbench.drawing.comparison.TradeOffChart;
 import nestbench.ui.common.CanvasSurface;
 
 /** The chart of material against time at the saw. */

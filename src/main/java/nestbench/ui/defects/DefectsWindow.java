@@ -22,7 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.geometry.Rect;
 import nestbench.model.job.Stock;
 import nestbench.ui.common.Controls;

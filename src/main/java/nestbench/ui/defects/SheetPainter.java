@@ -1,11 +1,11 @@
 package nestbench.ui.defects;
 
-import nestbench.drawing.Box;
-import nestbench.drawing.Captions;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
-import nestbench.drawing.Viewport;
+import nestbench.drawing.captions.Captions;
+import nestbench.drawing.layout.Viewport;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 import nestbench.model.geometry.Rect;
 import nestbench.model.geometry.Size;
 import nestbench.model.geometry.Unit;

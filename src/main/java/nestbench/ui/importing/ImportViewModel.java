@@ -22,7 +22,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.cells.Cells;
 import nestbench.io.cutlist.choices.Choices;

@@ -24,7 +24,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Subscription;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.grid.Note;
 import nestbench.service.lists.ListNames;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import nestbench.drawing.LibraryCaptions;
+import nestbench.drawing.captions.LibraryCaptions;
 import nestbench.model.geometry.Unit;
 import nestbench.model.job.Job;
 import nestbench.model.library.Library;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import nestbench.drawing.LibraryCaptions;
+import nestbench.drawing.captions.LibraryCaptions;
 import nestbench.io.library.LibraryFile;
 import nestbench.model.BadInputException;
 import nestbench.model.geometry.Unit;

@@ -7,7 +7,7 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.typed.library.LibraryTable;
 import nestbench.ui.order.BandFormat;
 import nestbench.ui.table.Column;

@@ -16,7 +16,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.io.FileNames;
 import nestbench.io.json.Opened;
 import nestbench.model.BadInputException;

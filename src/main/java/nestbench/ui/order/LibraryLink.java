@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import nestbench.drawing.LibraryCaptions;
+import nestbench.drawing.captions.LibraryCaptions;
 import nestbench.model.geometry.Unit;
 import nestbench.model.job.Stock;
 import nestbench.model.library.Library;

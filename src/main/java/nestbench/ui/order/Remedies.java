@@ -9,7 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.Numbers;
 import nestbench.model.job.Goal;
 import nestbench.model.job.Item;

@@ -2,8 +2,8 @@ package nestbench.ui.pictures;
 
 import java.util.function.Consumer;
 import javafx.scene.canvas.Canvas;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
 import nestbench.ui.common.CanvasSurface;
 
 /** A small picture beside a rule or a method. */

@@ -1,6 +1,6 @@
 package nestbench.ui.pictures;
 
-import nestbench.drawing.Colour;
+import nestbench.drawing.surface.Colour;
 import nestbench.model.rules.Charge;
 import nestbench.model.rules.FirstCut;
 import nestbench.model.rules.StockOrder;

@@ -1,10 +1,10 @@
 package nestbench.ui.pictures;
 
 import javafx.geometry.Point2D;
-import nestbench.drawing.Box;
-import nestbench.drawing.Colour;
-import nestbench.drawing.Surface;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Colour;
+import nestbench.drawing.surface.Surface;
+import nestbench.drawing.surface.TextStyle;
 
 /** Strokes for a small picture of a sheet. Places are hundredths of the sheet, from its top left corner. */
 public final class Sketch {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.layout.LayoutPainter;
 import nestbench.model.figures.PatternRun;
 import nestbench.model.job.Stock;
 import nestbench.model.plan.Layout;

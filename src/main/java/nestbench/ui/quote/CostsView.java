@@ -17,9 +17,9 @@ import javafx.scene.control.Separator;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import nestbench.drawing.Colour;
-import nestbench.drawing.CostSummary;
-import nestbench.drawing.Tinting;
+import nestbench.drawing.layout.Tinting;
+import nestbench.drawing.quote.CostSummary;
+import nestbench.drawing.surface.Colour;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
 

@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import nestbench.drawing.FinishCaptions;
+import nestbench.drawing.captions.FinishCaptions;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.PagePreview;
 import nestbench.ui.common.Windows;

@@ -7,7 +7,7 @@ import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.service.saw.Book;
 import nestbench.ui.common.Controls;
 import org.jspecify.annotations.Nullable;

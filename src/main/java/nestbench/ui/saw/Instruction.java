@@ -4,7 +4,7 @@ import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import java.util.Optional;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.cutting.FenceStep;
 import nestbench.model.geometry.Axis;
 import nestbench.model.geometry.Lengths;

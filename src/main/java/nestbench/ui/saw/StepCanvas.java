@@ -3,9 +3,9 @@ package nestbench.ui.saw;
 import javafx.beans.binding.DoubleExpression;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
-import nestbench.drawing.Box;
-import nestbench.drawing.StepPainter;
-import nestbench.drawing.Surface;
+import nestbench.drawing.layout.StepPainter;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.Surface;
 import nestbench.ui.common.CanvasSurface;
 
 /** A drawing of the present step, which fills the room that it is given. */

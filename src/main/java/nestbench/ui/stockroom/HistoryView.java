@@ -13,7 +13,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.stock.Change;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;

@@ -11,7 +11,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 

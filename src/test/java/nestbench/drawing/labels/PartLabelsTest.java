@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import nestbench.Fixtures;
-import nestbench.drawing.Box;
-import nestbench.drawing.RecordingSurface;
+import nestbench.drawing.surface.Box;
+import nestbench.drawing.surface.RecordingSurface;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.plan.Plan;
 import org.assertj.core.data.Offset;

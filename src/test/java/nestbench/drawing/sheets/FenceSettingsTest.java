@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import nestbench.Fixtures;
 import nestbench.RandomJobs;
-import nestbench.drawing.LayoutPainter;
+import nestbench.drawing.layout.LayoutPainter;
 import nestbench.model.cutting.FenceSteps;
 import nestbench.model.geometry.Axis;
 import nestbench.model.geometry.Rect;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import nestbench.drawing.Colour;
 import nestbench.drawing.sheets.Listing.Entry;
 import nestbench.drawing.sheets.Listing.Line;
+import nestbench.drawing.surface.Colour;
 import org.junit.jupiter.api.Test;
 
 class ListingTest {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import nestbench.Fixtures;
-import nestbench.drawing.Colour;
+import nestbench.drawing.surface.Colour;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;

@@ -3,8 +3,8 @@ package nestbench.io.fonts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import nestbench.Fixtures;
-import nestbench.drawing.Captions;
-import nestbench.drawing.TextStyle;
+import nestbench.drawing.captions.Captions;
+import nestbench.drawing.surface.TextStyle;
 import nestbench.model.job.Item;
 import nestbench.model.job.Job;
 import org.junit.jupiter.api.Test;

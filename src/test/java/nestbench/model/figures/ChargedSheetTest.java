@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.MachinePlans;
-import nestbench.drawing.WorthCaptions;
+import nestbench.drawing.captions.WorthCaptions;
 import nestbench.model.Numbers;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;

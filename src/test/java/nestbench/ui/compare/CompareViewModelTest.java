@@ -15,7 +15,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import nestbench.Fixtures;
-import nestbench.drawing.Comparison.Entrant;
+import nestbench.drawing.comparison.Comparison.Entrant;
 import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.plan.Plan;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import nestbench.drawing.Viewport;
+import nestbench.drawing.layout.Viewport;
 import nestbench.model.geometry.Lengths;
 import nestbench.model.plan.Plan;
 import nestbench.service.edit.HandPlans;

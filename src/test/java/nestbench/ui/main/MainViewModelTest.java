@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
-import nestbench.drawing.Comparison;
+import nestbench.drawing.comparison.Comparison;
 import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.json.JsonFiles;

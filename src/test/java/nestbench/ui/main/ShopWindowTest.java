@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
-import nestbench.drawing.Comparison;
+import nestbench.drawing.comparison.Comparison;
 import nestbench.io.cutlist.choices.Target;
 import nestbench.model.job.Stock;
 import nestbench.model.plan.Plan;

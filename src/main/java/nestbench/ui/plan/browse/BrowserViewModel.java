@@ -21,7 +21,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.service.PlanSearch;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.Shown;

@@ -3,7 +3,7 @@ package nestbench.ui.plan.browse;
 import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.ui.plan.Shown;
 import nestbench.words.LocalNumbers;
 

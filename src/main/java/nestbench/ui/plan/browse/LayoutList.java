@@ -15,7 +15,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
 import nestbench.ui.plan.Shown;

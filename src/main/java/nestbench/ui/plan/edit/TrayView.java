@@ -19,7 +19,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import nestbench.drawing.Captions;
+import nestbench.drawing.captions.Captions;
 import nestbench.model.job.Stock;
 import nestbench.model.plan.Plan;
 import nestbench.model.plan.PlanRemark;

@@ -1,6 +1,0 @@
-package nestbench.drawing;
-
-import nestbench.model.job.Item;
-
-/** One line of a layout's parts list. */
-public record PartsRow(Item item, Colour tint, int perSheet) {}

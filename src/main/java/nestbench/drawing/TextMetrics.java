@@ -1,7 +1,0 @@
-package nestbench.drawing;
-
-/** Measures text as a device will set it. */
-@FunctionalInterface
-public interface TextMetrics {
-    double widthOf(String text, TextStyle style);
-}
