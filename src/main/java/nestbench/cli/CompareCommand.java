@@ -11,9 +11,9 @@ import nestbench.drawing.captions.Captions;
 import nestbench.drawing.comparison.Comparison;
 import nestbench.model.BadInputException;
 import nestbench.model.job.Job;
-import nestbench.service.Contest;
+import nestbench.service.ComparisonRun;
+import nestbench.service.MethodTrial;
 import nestbench.service.Methods;
-import nestbench.service.Trial;
 import nestbench.service.files.OutputFiles;
 import nestbench.service.files.PtxFiles;
 import nestbench.service.output.Exports;
@@ -65,12 +65,12 @@ final class CompareCommand extends Subcommand {
             throw new BadInputException(
                     "--trade-off and --algorithms are both given; the trade-off uses auto, so leave one out.");
         }
-        List<Trial> trials = (tradeOff
-                        ? Contest.ofTradeOff(job, search.options())
-                        : Contest.ofMethods(job, methods, search.options(), ""))
+        List<MethodTrial> trials = (tradeOff
+                        ? ComparisonRun.ofTradeOff(job, search.options())
+                        : ComparisonRun.ofMethods(job, methods, search.options(), ""))
                 .run(sofar -> {});
-        Comparison comparison =
-                Trial.compare(Stream.concat(rival().stream(), trials.stream()).toList());
+        Comparison comparison = MethodTrial.compare(
+                Stream.concat(rival().stream(), trials.stream()).toList());
         print(comparison);
         out().println(Captions.joined("* marks the best", Captions.kerf(job), Captions.kerfWarning(job)));
         if (comparison.withPlans().isEmpty()) {
@@ -84,13 +84,13 @@ final class CompareCommand extends Subcommand {
                 .orElseThrow();
     }
 
-    private Optional<Trial> rival() {
+    private Optional<MethodTrial> rival() {
         if (!PtxFiles.isPtx(jobFile)) {
             return Optional.empty();
         }
         PtxFiles.Read read = PtxFiles.read(jobFile);
         read.fault().ifPresent(this::warn);
-        return Optional.ofNullable(read.opened().plan()).map(Trial::ofRival);
+        return Optional.ofNullable(read.opened().plan()).map(MethodTrial::ofRival);
     }
 
     private void print(Comparison comparison) {

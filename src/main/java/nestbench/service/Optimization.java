@@ -68,7 +68,7 @@ public final class Optimization {
 
     /** As {@link #run()}, and meanwhile gives the listener the first plan and each better one, on another thread. */
     public Plan run(Consumer<Plan> listener) {
-        Solve solve = newSolve();
+        SolveSteps solve = newSolve();
         CompletableFuture<Plan> result = new CompletableFuture<>();
         listener.accept(toReport(solve));
         Thread reporter = new Thread(() -> report(solve, listener, result), "nestbench-report");
@@ -85,7 +85,7 @@ public final class Optimization {
         return result.join();
     }
 
-    private void report(Solve solve, Consumer<Plan> listener, CompletableFuture<Plan> result) {
+    private void report(SolveSteps solve, Consumer<Plan> listener, CompletableFuture<Plan> result) {
         long pause = LEAST_MILLIS_BETWEEN_REPORTS;
         try {
             while (!result.isDone()) {
@@ -109,12 +109,12 @@ public final class Optimization {
         }
     }
 
-    private Solve newSolve() {
+    private SolveSteps newSolve() {
         WarmUp.end();
-        return new Solve(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
+        return new SolveSteps(pins.rest(), solver, options, () -> stopped, () -> improved.set(true));
     }
 
-    private Plan toReport(Solve solve) {
+    private Plan toReport(SolveSteps solve) {
         Plan plan = checked(solve.bestSoFar());
         sound = new HashSet<>(plan.layouts());
         return plan;

@@ -19,22 +19,22 @@ import nestbench.model.rules.RemnantPolicy;
 import nestbench.words.LocalNumbers;
 
 /** How one trial's plan differs from another's: figure by figure, and in words. */
-record PlanDifference(Trial trial, Trial from) {
+record PlanDifference(MethodTrial trial, MethodTrial from) {
     private static final int MOST_SECONDS_TOLD_AS_SUCH = 119;
 
     /** What a plan saves by leaving parts out is no merit, and what it spends on placing more is no fault. */
-    Difference in(Measure measure) {
+    Difference in(ComparedFigure measure) {
         Difference difference = bare(measure);
-        return measure == Measure.LEFT_OUT || more(Measure.LEFT_OUT) == 0
+        return measure == ComparedFigure.LEFT_OUT || more(ComparedFigure.LEFT_OUT) == 0
                 ? difference
                 : new Difference(difference.text(), Change.NEUTRAL);
     }
 
-    private Difference bare(Measure measure) {
+    private Difference bare(ComparedFigure measure) {
         double more = more(measure);
         Unit unit = trial.job().unit();
         // Figures that read alike are alike, but for a time, whose seconds the recommendation may count.
-        if (measure != Measure.SAW_TIME
+        if (measure != ComparedFigure.SAW_TIME
                 && trial.reading(measure).text().equals(from.reading(measure).text())) {
             return Difference.NONE;
         }
@@ -68,7 +68,7 @@ record PlanDifference(Trial trial, Trial from) {
     /** Such as "costs one sheet more and saves 40 minutes at the saw". Empty if nothing that matters differs. */
     String inWords(boolean timed) {
         List<String> clauses = new ArrayList<>();
-        double leftOut = more(Measure.LEFT_OUT);
+        double leftOut = more(ComparedFigure.LEFT_OUT);
 
         clauses.add(either(leftOut, phrase("leaves out {0} more"), phrase("places {0} more"), parts(leftOut)));
         clauses.addAll(isFill() ? ofValue() : ofMaterial());
@@ -82,7 +82,7 @@ record PlanDifference(Trial trial, Trial from) {
                 && from.job().rules().pricesTime()
                 && unpricedArea() == 0
                 && !ofTime().isEmpty()) {
-            double total = cents(more(Measure.TOTAL_COST));
+            double total = cents(more(ComparedFigure.TOTAL_COST));
             clauses.add(either(
                     total, phrase("comes to {0} more in all"), phrase("comes to {0} less in all"), price(total)));
         }
@@ -111,7 +111,7 @@ record PlanDifference(Trial trial, Trial from) {
     private String ofUnvaluedParts() {
         boolean sameJob = trial.job().isSameAs(from.job());
         if (sameJob && unpricedArea() != 0 && trial.job().items().size() == 1) {
-            double parts = more(Measure.PARTS);
+            double parts = more(ComparedFigure.PARTS);
             return either(parts, phrase("cuts {0} more"), phrase("cuts {0} fewer"), parts(parts));
         }
         double percent = shownPercent(trial) - shownPercent(from);
@@ -133,7 +133,7 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private List<String> ofMaterial() {
-        double sheets = more(Measure.SHEETS);
+        double sheets = more(ComparedFigure.SHEETS);
         String count = whole(sheets) == 1 ? tr("one sheet") : counted(whole(sheets), "{0} sheet", "{0} sheets");
 
         // With several sizes or prices, fewer sheets may cost as much or more. Then each fact is told by itself.
@@ -161,7 +161,7 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private String ofTime() {
-        double seconds = Math.rint(more(Measure.SAW_TIME));
+        double seconds = Math.rint(more(ComparedFigure.SAW_TIME));
         String time = time(
                 whole(seconds),
                 count -> counted(count, "{0} second", "{0} seconds"),
@@ -178,7 +178,7 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private String ofRemnants() {
-        double remnants = more(Measure.REMNANTS);
+        double remnants = more(ComparedFigure.REMNANTS);
         return either(
                 remnants,
                 phrase("uses {0} more"),
@@ -187,7 +187,7 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private String ofExtras() {
-        double extras = -more(Measure.EXTRAS);
+        double extras = -more(ComparedFigure.EXTRAS);
         return either(
                 extras,
                 phrase("cuts {0} more"),
@@ -196,7 +196,7 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     private String ofCuts() {
-        double cuts = more(Measure.CUTS);
+        double cuts = more(ComparedFigure.CUTS);
         return either(
                 cuts,
                 phrase("needs {0} more"),
@@ -216,18 +216,18 @@ record PlanDifference(Trial trial, Trial from) {
     }
 
     /** Of the ranks, so that more is worse; a value counts as a negative cost. */
-    private double more(Measure measure) {
+    private double more(ComparedFigure measure) {
         return trial.reading(measure).rank() - from.reading(measure).rank();
     }
 
     private double pricedCost() {
-        return cents(more(Measure.COST));
+        return cents(more(ComparedFigure.COST));
     }
 
     /** In square millimetres, since the plans may be in different units. */
     private double unpricedArea() {
-        return trial.reading(Measure.COST).secondRank()
-                - from.reading(Measure.COST).secondRank();
+        return trial.reading(ComparedFigure.COST).secondRank()
+                - from.reading(ComparedFigure.COST).secondRank();
     }
 
     private boolean isFill() {
@@ -243,7 +243,7 @@ record PlanDifference(Trial trial, Trial from) {
         return BigDecimal.valueOf(cents(Math.abs(squareMillimetres) / side / side));
     }
 
-    private static double shownPercent(Trial of) {
+    private static double shownPercent(MethodTrial of) {
         return Math.round(1000 * of.plan().orElseThrow().summary().utilisation()) / 10.0;
     }
 

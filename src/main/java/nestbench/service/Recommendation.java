@@ -19,23 +19,23 @@ final class Recommendation {
     /** A dearer plan is worth a mention if it takes no more than this share of the best one's time. */
     private static final double SHARE_OF_TIME_WORTH_A_MENTION = 0.95;
 
-    private final List<Trial> trials;
-    private final @Nullable Trial current;
+    private final List<MethodTrial> trials;
+    private final @Nullable MethodTrial current;
     private final boolean timed;
     /** The plans for the latest job, the best first. */
-    private final List<Trial> ranked;
+    private final List<MethodTrial> ranked;
 
     /** @param current for the job of the last trial, if there is such a plan; it may be one of the trials */
-    Recommendation(List<Trial> trials, @Nullable Trial current) {
+    Recommendation(List<MethodTrial> trials, @Nullable MethodTrial current) {
         this.trials = trials;
         this.current = current;
-        Trial latest = trials.get(trials.size() - 1);
-        timed = latest.has(Measure.SAW_TIME);
+        MethodTrial latest = trials.get(trials.size() - 1);
+        timed = latest.has(ComparedFigure.SAW_TIME);
         ranked = bestFirst(trials.stream().filter(trial -> trial.job().isSameAs(latest.job())));
     }
 
     /** The plan to take: the current one, unless another is better. */
-    Optional<Trial> choice() {
+    Optional<MethodTrial> choice() {
         return ranked.stream()
                 .findFirst()
                 .map(best -> current != null && order(best, current) >= 0 ? current : best)
@@ -51,12 +51,12 @@ final class Recommendation {
      * @param rival another program's plan for the same job
      * @param otherCaveat a sentence to add, or empty text
      */
-    Advice advice(Optional<Trial> rival, String otherCaveat) {
+    Advice advice(Optional<MethodTrial> rival, String otherCaveat) {
         if (ranked.isEmpty()) {
             return Advice.NONE;
         }
-        Trial choice = choice().orElseThrow();
-        Optional<Trial> other = quickerThan(choice)
+        MethodTrial choice = choice().orElseThrow();
+        Optional<MethodTrial> other = quickerThan(choice)
                 .or(() -> current == null
                         ? ranked.stream()
                                 .filter(trial -> order(choice, trial) < 0)
@@ -73,7 +73,7 @@ final class Recommendation {
                 sentences(sinceTheChange(), unfinished(), proof(choice), timing(), otherCaveat));
     }
 
-    private String verdict(Trial choice) {
+    private String verdict(MethodTrial choice) {
         if (current != null) {
             String how = new PlanDifference(choice, current).inWords(timed);
             return choice.equals(current)
@@ -94,7 +94,7 @@ final class Recommendation {
         }
         List<String> best = ranked.stream()
                 .filter(trial -> order(choice, trial) == 0)
-                .map(Trial::title)
+                .map(MethodTrial::title)
                 .toList();
         return best.size() == 1
                 ? tr("{0} is the best choice.", choice.title())
@@ -105,7 +105,7 @@ final class Recommendation {
                                 .orElseThrow());
     }
 
-    private String against(Trial other, Trial choice) {
+    private String against(MethodTrial other, MethodTrial choice) {
         String how = new PlanDifference(other, choice).inWords(timed);
         if (how.isEmpty()) {
             return "";
@@ -117,16 +117,16 @@ final class Recommendation {
     }
 
     /** The best of those that place as much and are clearly less work. */
-    private Optional<Trial> quickerThan(Trial choice) {
+    private Optional<MethodTrial> quickerThan(MethodTrial choice) {
         return ranked.stream()
                 .filter(trial -> !trial.equals(current)
-                        && trial.reading(Measure.LEFT_OUT).isAsGoodAs(choice.reading(Measure.LEFT_OUT)))
+                        && trial.reading(ComparedFigure.LEFT_OUT).isAsGoodAs(choice.reading(ComparedFigure.LEFT_OUT)))
                 .filter(trial ->
                         work(trial) < work(choice) && work(trial) <= SHARE_OF_TIME_WORTH_A_MENTION * work(choice))
                 .findFirst();
     }
 
-    private static String leftOut(Trial choice) {
+    private static String leftOut(MethodTrial choice) {
         long parts = choice.plan().orElseThrow().unplacedParts();
         return parts == 0 ? "" : tr("Even the best plan leaves out {0}.", counted(parts, "{0} part", "{0} parts"));
     }
@@ -140,7 +140,8 @@ final class Recommendation {
                 .map(last -> bestFirst(
                                 trials.stream().filter(trial -> trial.job().isSameAs(last.job())))
                         .get(0))
-                .map(before -> new PlanDifference(ranked.get(0), before).inWords(timed && before.has(Measure.SAW_TIME)))
+                .map(before ->
+                        new PlanDifference(ranked.get(0), before).inWords(timed && before.has(ComparedFigure.SAW_TIME)))
                 .map(how -> how.isEmpty()
                         ? tr("The change to the job makes no difference to the best plan.")
                         : tr("With the change to the job, the best plan {0}.", how))
@@ -148,16 +149,16 @@ final class Recommendation {
     }
 
     private String unfinished() {
-        if (trials.stream().noneMatch(Trial::hasSearched)) {
+        if (trials.stream().noneMatch(MethodTrial::hasSearched)) {
             return tr("These are first plans, made without searching; Compare looks for better ones.");
         }
-        return trials.stream().allMatch(trial -> trial.state() == Trial.State.SEARCHED)
+        return trials.stream().allMatch(trial -> trial.state() == MethodTrial.State.SEARCHED)
                 ? ""
                 : tr("Not every search has finished, so this may change.");
     }
 
     /** Whichever method proved the bound, it holds for a plan that is as good. */
-    private String proof(Trial choice) {
+    private String proof(MethodTrial choice) {
         return Stream.concat(Stream.of(choice), ranked.stream())
                 .flatMap(trial -> trial.plan().stream())
                 .filter(plan -> plan.summary().optimal()
@@ -181,7 +182,7 @@ final class Recommendation {
 
     private String timing() {
         Job job = ranked.get(0).job();
-        if (job.rules().saw() != null || !Contest.canTradeOff(job)) {
+        if (job.rules().saw() != null || !ComparisonRun.canTradeOff(job)) {
             return "";
         }
         return timed
@@ -189,13 +190,13 @@ final class Recommendation {
                 : tr("The job has no saw times, so cuts are counted instead.");
     }
 
-    private List<Trial> bestFirst(Stream<Trial> some) {
+    private List<MethodTrial> bestFirst(Stream<MethodTrial> some) {
         return some.filter(trial -> trial.plan().isPresent())
                 .sorted(this::order)
                 .toList();
     }
 
-    private int order(Trial one, Trial other) {
+    private int order(MethodTrial one, MethodTrial other) {
         Plan first = one.plan().orElseThrow();
         Plan second = other.plan().orElseThrow();
         if (PlanRanking.isBetter(first, second)) {
@@ -204,8 +205,9 @@ final class Recommendation {
         return PlanRanking.isBetter(second, first) ? 1 : Double.compare(work(one), work(other));
     }
 
-    private double work(Trial trial) {
-        return Math.rint(trial.reading(timed ? Measure.SAW_TIME : Measure.CUTS).rank());
+    private double work(MethodTrial trial) {
+        return Math.rint(trial.reading(timed ? ComparedFigure.SAW_TIME : ComparedFigure.CUTS)
+                .rank());
     }
 
     private static String sentences(String... each) {

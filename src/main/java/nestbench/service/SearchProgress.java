@@ -17,7 +17,7 @@ public record SearchProgress(String title, List<Moment> moments) {
     private static final double LEAST_GAIN_IN_PERCENT = 0.05;
 
     /** Only of the searches that gained on their first plan, since a flat line says no more than the table. */
-    public static List<SearchProgress> of(List<Trial> trials) {
+    public static List<SearchProgress> of(List<MethodTrial> trials) {
         return trials.stream()
                 .filter(trial -> trial.hasSearched() && !trial.isOfATradeOff())
                 .filter(trial -> trial.plan().orElseThrow().unplaced().isEmpty())
@@ -26,7 +26,7 @@ public record SearchProgress(String title, List<Moment> moments) {
                 .toList();
     }
 
-    private static SearchProgress of(Trial trial, double target) {
+    private static SearchProgress of(MethodTrial trial, double target) {
         return new SearchProgress(
                 trial.title(),
                 trial.progress().stream()
@@ -42,7 +42,7 @@ public record SearchProgress(String title, List<Moment> moments) {
     }
 
     /** The tightest bound that any run of this job has proved; with none, its best plan stands in. */
-    private static double target(Job job, List<Trial> trials) {
+    private static double target(Job job, List<MethodTrial> trials) {
         List<Summary> summaries = trials.stream()
                 .filter(trial -> trial.job().equals(job))
                 .flatMap(trial -> trial.plan().stream())

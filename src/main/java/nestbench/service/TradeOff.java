@@ -31,7 +31,7 @@ final class TradeOff {
     private TradeOff() {}
 
     /** Throws {@link BadInputException} if the job cannot be timed. */
-    static List<Contest.Entry> entriesFor(Job job) {
+    static List<ComparisonRun.Entry> entriesFor(Job job) {
         Refusals.ofAllButOrdersOfRectangles(job).ifPresent(reason -> {
             throw new BadInputException(
                     tr("The saw is timed only for an order of rectangles, and this job is a fill or has circles."));
@@ -44,8 +44,8 @@ final class TradeOff {
                 * time.cycles()
                 / Math.max(1, time.seconds().doubleValue());
         return IntStream.range(0, CYCLE_PRICES.size())
-                .mapToObj(index -> new Contest.Entry(
-                        new Trial.Name(tr("Try {0}", index + 1), tr("Try {0}", index + 1)),
+                .mapToObj(index -> new ComparisonRun.Entry(
+                        new MethodTrial.Name(tr("Try {0}", index + 1), tr("Try {0}", index + 1)),
                         Methods.usual(),
                         job.withRules(job.rules()
                                 .withSaw(job.rules()
@@ -56,14 +56,14 @@ final class TradeOff {
     }
 
     /** Those that no other beats on both, the least material first. A plan that leaves out more parts than another is dropped. */
-    static List<Trial> frontOf(List<Trial> trials) {
-        List<Trial> rivals = Trial.rivalsAmong(trials).stream()
-                .sorted(Comparator.<Trial, BigDecimal>comparing(
+    static List<MethodTrial> frontOf(List<MethodTrial> trials) {
+        List<MethodTrial> rivals = MethodTrial.rivalsAmong(trials).stream()
+                .sorted(Comparator.<MethodTrial, BigDecimal>comparing(
                                 trial -> trial.plan().orElseThrow().summary().cost())
-                        .thenComparingDouble(Trial::sawSeconds))
+                        .thenComparingDouble(MethodTrial::sawSeconds))
                 .toList();
-        List<Trial> front = new ArrayList<>();
-        for (Trial trial : rivals) {
+        List<MethodTrial> front = new ArrayList<>();
+        for (MethodTrial trial : rivals) {
             if (front.isEmpty()
                     || trial.sawSeconds() < front.get(front.size() - 1).sawSeconds()) {
                 front.add(trial);
@@ -76,17 +76,18 @@ final class TradeOff {
                         .toList();
     }
 
-    private static Trial.Name nameOf(int index, int plans) {
+    private static MethodTrial.Name nameOf(int index, int plans) {
         String name = plans == 1
                 ? tr("best on both")
                 : index == 0 ? tr("least material") : index == plans - 1 ? tr("least time") : tr("between {0}", index);
-        return new Trial.Name(name, Words.language().capitalised(name));
+        return new MethodTrial.Name(name, Words.language().capitalised(name));
     }
 
     /** None until the front is known, and none of a single plan. Material is money if all of it has a price, and otherwise area. */
-    static Comparison.Chart chartOf(List<Trial> trials, Function<Trial, String> naming) {
+    static Comparison.Chart chartOf(List<MethodTrial> trials, Function<MethodTrial, String> naming) {
         if (trials.size() < 2
-                || !trials.stream().allMatch(trial -> trial.isOfATradeOff() && trial.state() == Trial.State.SEARCHED)) {
+                || !trials.stream()
+                        .allMatch(trial -> trial.isOfATradeOff() && trial.state() == MethodTrial.State.SEARCHED)) {
             return Comparison.Chart.NONE;
         }
         boolean priced = trials.stream()
@@ -101,7 +102,7 @@ final class TradeOff {
                                 naming.apply(trial),
                                 trial.sawSeconds(),
                                 priced
-                                        ? trial.reading(Measure.COST).rank()
+                                        ? trial.reading(ComparedFigure.COST).rank()
                                         : side * side * sheetArea(trial.plan().orElseThrow())))
                         .toList());
     }

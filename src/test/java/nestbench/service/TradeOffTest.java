@@ -13,32 +13,32 @@ import nestbench.solver.SolveOptions;
 import org.junit.jupiter.api.Test;
 
 class TradeOffTest {
-    private static List<Trial> tradeOff(Job job) {
-        return Contest.ofTradeOff(job, new SolveOptions(new Budget.Steps(3_000), 1, 2))
+    private static List<MethodTrial> tradeOff(Job job) {
+        return ComparisonRun.ofTradeOff(job, new SolveOptions(new Budget.Steps(3_000), 1, 2))
                 .run(trials -> {});
     }
 
     @Test
     void itRunsFromTheLeastMaterialToTheLeastTimeInPlansOfTheJobItself() {
         Job job = Fixtures.knownCase("rules/time-beats-material");
-        List<Trial> front = tradeOff(job);
+        List<MethodTrial> front = tradeOff(job);
 
         assertThat(front)
                 .extracting(
-                        Trial::name,
+                        MethodTrial::name,
                         trial -> trial.plan().orElseThrow().summary().sheets(),
-                        Trial::sawSeconds)
+                        MethodTrial::sawSeconds)
                 .containsExactly(tuple("least material", 3L, 140.0), tuple("least time", 5L, 70.0));
         assertThat(front)
                 .extracting(trial -> trial.plan().orElseThrow())
                 .allMatch(plan -> plan.job().equals(job)
                         && PlanChecker.firstViolation(plan).isEmpty());
-        assertThat(Trial.compare(front).tradeOff().points()).hasSize(2);
+        assertThat(MethodTrial.compare(front).tradeOff().points()).hasSize(2);
     }
 
     @Test
     void aJobWithNoSawAndNoPricesIsTimedByTheUsualSaw() {
-        assertThat(Trial.compare(tradeOff(Fixtures.knownCase("pinwheel"))).headings())
+        assertThat(MethodTrial.compare(tradeOff(Fixtures.knownCase("pinwheel"))).headings())
                 .contains("At the saw");
     }
 

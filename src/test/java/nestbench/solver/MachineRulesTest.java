@@ -11,7 +11,7 @@ import nestbench.model.plan.Layout;
 import nestbench.model.plan.Plan;
 import nestbench.model.plan.Summary;
 import nestbench.model.plan.Unplaced;
-import nestbench.service.Contest;
+import nestbench.service.ComparisonRun;
 import nestbench.service.Methods;
 import nestbench.service.Optimization;
 import org.junit.jupiter.api.Test;
@@ -117,7 +117,7 @@ class MachineRulesTest {
     void theTradeOffTakesAMachinesRules() {
         Job job = job("'minWaste': 5", ", 'cost': 10", "{'id': 1, 'length': 30, 'width': 20, 'quantity': 9}");
 
-        assertThat(Contest.ofTradeOff(job, SolveOptions.of(new Budget.Steps(500)))
+        assertThat(ComparisonRun.ofTradeOff(job, SolveOptions.of(new Budget.Steps(500)))
                         .run(trials -> {}))
                 .isNotEmpty()
                 .allSatisfy(trial ->

@@ -13,7 +13,7 @@ import nestbench.model.job.Job;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryUse;
 import nestbench.model.library.SheetSize;
-import nestbench.service.Orders;
+import nestbench.service.OrderJoining;
 
 /** Puts a list's rows into a job. */
 public final class ListedRows {
@@ -48,7 +48,7 @@ public final class ListedRows {
      * @param order the customer's order for the list's items that name none; may be empty
      */
     public static Job addedTo(Job job, Job list, String order) {
-        Job own = order.isEmpty() ? job : job.inOrder(Orders.ownName(job));
+        Job own = order.isEmpty() ? job : job.inOrder(OrderJoining.ownName(job));
         return own.withStock(both(own.stock(), list.stock()))
                 .withItems(both(own.items(), list.inOrder(order).items()));
     }

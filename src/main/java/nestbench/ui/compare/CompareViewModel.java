@@ -29,10 +29,10 @@ import nestbench.io.export.ExportFormat;
 import nestbench.model.BadInputException;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
-import nestbench.service.Contest;
+import nestbench.service.ComparisonReport;
+import nestbench.service.ComparisonRun;
+import nestbench.service.MethodTrial;
 import nestbench.service.Methods;
-import nestbench.service.Standings;
-import nestbench.service.Trial;
 import nestbench.service.output.Exports;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
@@ -59,11 +59,11 @@ public final class CompareViewModel {
     private final BooleanProperty keepsEarlier = new SimpleBooleanProperty();
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final BooleanProperty inFront = new SimpleBooleanProperty();
-    private final ObjectProperty<Optional<Trial>> currentPlan = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Trial>> trials = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<MethodTrial>> currentPlan = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<MethodTrial>> trials = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Comparison> comparison = new SimpleObjectProperty<>(Comparison.EMPTY);
-    private Optional<Trial> rival = Optional.empty();
-    private @Nullable Contest current;
+    private Optional<MethodTrial> rival = Optional.empty();
+    private @Nullable ComparisonRun current;
     private @Nullable Asked firstPlansShown;
     private int runs;
     private boolean ranking;
@@ -94,12 +94,12 @@ public final class CompareViewModel {
     /** Follows the window's plan, and whether the comparison is in front. Nothing is worked out for it while it is behind. */
     public void follow(ObservableValue<Optional<Plan>> plan, ObservableValue<Boolean> shown) {
         inFront.bind(shown);
-        currentPlan.bind(plan.when(inFront).map(now -> now.map(Trial::ofCurrent)));
+        currentPlan.bind(plan.when(inFront).map(now -> now.map(MethodTrial::ofCurrent)));
     }
 
     /** Another program's plan, which keeps its row after one of ours has taken its place in the window. */
     public void setAgainst(Optional<Plan> plan) {
-        rival = plan.map(Trial::ofRival);
+        rival = plan.map(MethodTrial::ofRival);
         rank();
     }
 
@@ -136,7 +136,7 @@ public final class CompareViewModel {
 
     BooleanBinding canTradeOff() {
         return Bindings.createBooleanBinding(
-                () -> !running.get() && Contest.canTradeOff(order.asRead()), running, order.job());
+                () -> !running.get() && ComparisonRun.canTradeOff(order.asRead()), running, order.job());
     }
 
     /** Whether the job has changed since the last trial was made. */
@@ -157,7 +157,7 @@ public final class CompareViewModel {
         return running;
     }
 
-    public ReadOnlyObjectProperty<List<Trial>> trials() {
+    public ReadOnlyObjectProperty<List<MethodTrial>> trials() {
         return trials;
     }
 
@@ -172,22 +172,26 @@ public final class CompareViewModel {
             if (chosen().isEmpty()) {
                 throw new BadInputException(tr("No method that can take this job is ticked; tick those to compare."));
             }
-            List<Trial> known = trials.get();
-            List<Trial> earlier = keepsEarlier.get() && hasSearched() ? known : List.of();
+            List<MethodTrial> known = trials.get();
+            List<MethodTrial> earlier = keepsEarlier.get() && hasSearched() ? known : List.of();
             int run = earlier.isEmpty() ? 1 : runs + 1;
-            Contest contest = Contest.ofMethods(job, chosen(), options(), run == 1 ? "" : " (" + run + ")");
+            ComparisonRun comparisonRun =
+                    ComparisonRun.ofMethods(job, chosen(), options(), run == 1 ? "" : " (" + run + ")");
             runs = run;
             running.set(true);
-            start(contest, earlier, listener -> contest.run(contest.firstPlans(known, listener), listener));
+            start(
+                    comparisonRun,
+                    earlier,
+                    listener -> comparisonRun.run(comparisonRun.firstPlans(known, listener), listener));
         });
     }
 
     /** In place of the trials on show: a few plans, from the least material to the least time at the saw. */
     public void tradeOff() {
         attempt(() -> {
-            Contest contest = Contest.ofTradeOff(order.validJob(), options());
+            ComparisonRun comparisonRun = ComparisonRun.ofTradeOff(order.validJob(), options());
             running.set(true);
-            start(contest, List.of(), contest::run);
+            start(comparisonRun, List.of(), comparisonRun::run);
         });
     }
 
@@ -230,9 +234,9 @@ public final class CompareViewModel {
             return;
         }
         try {
-            Contest contest = Contest.ofMethods(job, asked.methods(), options(), "");
-            List<Trial> known = trials.get();
-            start(contest, List.of(), listener -> contest.firstPlans(known, listener));
+            ComparisonRun comparisonRun = ComparisonRun.ofMethods(job, asked.methods(), options(), "");
+            List<MethodTrial> known = trials.get();
+            start(comparisonRun, List.of(), listener -> comparisonRun.firstPlans(known, listener));
             firstPlansShown = asked;
         } catch (BadInputException nothingToPlan) {
             clear();
@@ -249,16 +253,19 @@ public final class CompareViewModel {
         }
     }
 
-    private void start(Contest contest, List<Trial> earlier, Function<Consumer<List<Trial>>, List<Trial>> work) {
+    private void start(
+            ComparisonRun comparisonRun,
+            List<MethodTrial> earlier,
+            Function<Consumer<List<MethodTrial>>, List<MethodTrial>> work) {
         abandon();
-        current = contest;
+        current = comparisonRun;
         firstPlansShown = null;
-        Consumer<List<Trial>> show = latest -> {
-            if (contest.equals(current)) {
+        Consumer<List<MethodTrial>> show = latest -> {
+            if (comparisonRun.equals(current)) {
                 trials.set(Stream.concat(earlier.stream(), latest.stream()).toList());
             }
         };
-        Runnable end = () -> running.set(running.get() && !contest.equals(current));
+        Runnable end = () -> running.set(running.get() && !comparisonRun.equals(current));
         tasks.run(
                 () -> work.apply(sofar -> tasks.window().execute(() -> show.accept(sofar))),
                 result -> {
@@ -280,15 +287,15 @@ public final class CompareViewModel {
 
     /** Large plans take too long to measure on the window's thread. One ranking runs at a time, and the next takes up all that came meanwhile. */
     private void rank() {
-        List<Trial> ranked = trials.get();
-        Optional<Trial> against = currentPlan.get();
+        List<MethodTrial> ranked = trials.get();
+        Optional<MethodTrial> against = currentPlan.get();
         if (ranked.isEmpty()) {
             comparison.set(Comparison.EMPTY);
         } else if (!ranking) {
             ranking = true;
-            Optional<Trial> other = rival;
+            Optional<MethodTrial> other = rival;
             tasks.run(
-                    () -> Standings.of(ranked, against, other),
+                    () -> ComparisonReport.of(ranked, against, other),
                     result -> {
                         ranking = false;
                         comparison.set(result);
@@ -310,7 +317,7 @@ public final class CompareViewModel {
     }
 
     private boolean hasSearched() {
-        return trials.get().stream().anyMatch(Trial::hasSearched);
+        return trials.get().stream().anyMatch(MethodTrial::hasSearched);
     }
 
     private Job latestJob() {

@@ -25,7 +25,7 @@ import nestbench.model.job.Goal;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
 import nestbench.service.Methods;
-import nestbench.service.Orders;
+import nestbench.service.OrderJoining;
 import nestbench.service.files.JobFiles;
 import nestbench.service.lists.ListSource;
 import nestbench.service.output.Printing;
@@ -215,7 +215,7 @@ public final class MainViewModel {
             importer.openAsOrder(file, name);
         } else {
             Job added = JobFiles.openJob(file, warning -> {});
-            order.replaceWith(Orders.add(order.validJob(), added, name));
+            order.replaceWith(OrderJoining.add(order.validJob(), added, name));
             status.set(tr("Imported {0}", Captions.contents(added)));
         }
     }

@@ -20,7 +20,7 @@ import nestbench.model.job.Job;
 import nestbench.model.job.Match;
 import nestbench.model.job.Material;
 import nestbench.model.job.Stock;
-import nestbench.service.Orders;
+import nestbench.service.OrderJoining;
 import nestbench.service.lists.ListSource;
 import nestbench.typed.Draft;
 import nestbench.typed.TypedDefects;
@@ -153,7 +153,7 @@ public final class OrderViewModel extends Editor<Draft> {
 
     /** Before another customer's order joins them, the items that belong to none are put in one named after the job. */
     public void nameItsOwnOrder() {
-        String name = Orders.ownName(asRead);
+        String name = OrderJoining.ownName(asRead);
         replace(() -> items().rows().stream()
                 .filter(row -> row.isFilled() && row.isBlank("order"))
                 .forEach(row -> row.put("order", name)));

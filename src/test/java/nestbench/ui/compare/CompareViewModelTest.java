@@ -19,8 +19,8 @@ import nestbench.drawing.comparison.Comparison.Entrant;
 import nestbench.io.UserFolder;
 import nestbench.io.export.ExportFormat;
 import nestbench.model.plan.Plan;
+import nestbench.service.MethodTrial;
 import nestbench.service.Methods;
-import nestbench.service.Trial;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.main.MainViewModel;
@@ -75,7 +75,7 @@ class CompareViewModelTest {
         assertThat(names()).containsExactly("Mixed parts", "Plain strips");
         assertThat(model.running().get()).isFalse();
 
-        Trial known = model.trials().get().get(0);
+        MethodTrial known = model.trials().get().get(0);
         model.ticks().get(Methods.byId("layer")).set(true);
         assertThat(names()).containsExactly("Layers", "Mixed parts", "Plain strips");
         assertThat(model.trials().get()).contains(known);
@@ -89,12 +89,12 @@ class CompareViewModelTest {
 
     @Test
     void everyMethodHasAPlanBeforeAnySearches() {
-        List<List<Trial>> seen = new ArrayList<>();
+        List<List<MethodTrial>> seen = new ArrayList<>();
         model.trials().addListener((property, before, now) -> seen.add(now));
         model.compare();
         settle();
         assertThat(seen)
-                .filteredOn(trials -> trials.stream().anyMatch(Trial::hasSearched))
+                .filteredOn(trials -> trials.stream().anyMatch(MethodTrial::hasSearched))
                 .isNotEmpty()
                 .allSatisfy(trials -> assertThat(trials)
                         .hasSize(2)

@@ -24,9 +24,9 @@ import nestbench.model.job.Stock;
 import nestbench.model.plan.Layout;
 import nestbench.model.plan.Plan;
 import nestbench.model.rules.Charge;
+import nestbench.service.MethodTrial;
 import nestbench.service.Methods;
 import nestbench.service.Sample;
-import nestbench.service.Trial;
 import nestbench.stock.Change;
 import nestbench.typed.Draft;
 import nestbench.ui.ScriptedDialogs;
@@ -79,7 +79,8 @@ class MainViewModelTest {
         comparison.compare();
         settle();
 
-        List<Comparison.Entrant> rows = Trial.compare(comparison.trials().get()).entrants();
+        List<Comparison.Entrant> rows =
+                MethodTrial.compare(comparison.trials().get()).entrants();
         assertThat(rows).extracting(Comparison.Entrant::name).containsExactly("exact", "exact (2)");
         assertThat(Stream.of(0, 1).map(row -> rows.get(row).figures().get(0).marked()))
                 .containsExactly("2", "* 1");

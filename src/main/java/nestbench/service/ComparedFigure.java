@@ -21,7 +21,7 @@ import nestbench.model.plan.Summary;
 import nestbench.words.LocalNumbers;
 
 /** The figures on which plans are compared. */
-enum Measure {
+enum ComparedFigure {
     LEFT_OUT,
     PARTS,
     SHEETS,

@@ -25,12 +25,12 @@ import nestbench.model.job.Material;
 import nestbench.model.job.Stock;
 
 /** Joins one customer's job to another's, so that both are cut together. */
-public final class Orders {
+public final class OrderJoining {
     private final Job job;
     private final Job added;
     private final String name;
 
-    private Orders(Job job, Job added, String name) {
+    private OrderJoining(Job job, Job added, String name) {
         this.job = job;
         this.added = added;
         this.name = name;
@@ -48,7 +48,7 @@ public final class Orders {
                     "That job is in {0}, and this one in {1}. Change the unit of one of them under Rules, then try again.",
                     added.unit().label(), job.unit().label()));
         }
-        Job joined = new Orders(job.inOrder(ownName(job)), added.inOrder(name), name).joined();
+        Job joined = new OrderJoining(job.inOrder(ownName(job)), added.inOrder(name), name).joined();
         for (Fault fault : JobFaults.of(joined)) {
             throw new BadInputException(tr("The order cannot be added: {0}.", fault.message()));
         }

@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * Runs several searches for one job. They take turns, each with every core and the whole time limit, so that the share is fair
  * and their times can be compared. One that refuses the job, or fails, does not stop the others.
  */
-public final class Contest {
+public final class ComparisonRun {
     /** @param searched the job as the method is to see it; it may price the saw's time otherwise */
-    record Entry(Trial.Name name, Solver method, Job searched) {}
+    record Entry(MethodTrial.Name name, Solver method, Job searched) {}
 
     private interface Turn {
-        Trial take(Entry entry, Trial before, Consumer<Trial> report);
+        MethodTrial take(Entry entry, MethodTrial before, Consumer<MethodTrial> report);
     }
 
     private final Job job;
@@ -37,7 +37,7 @@ public final class Contest {
     private volatile @Nullable Optimization running;
     private volatile boolean stopped;
 
-    private Contest(Job job, Supplier<List<Entry>> entrants, SolveOptions options, boolean tradeOff) {
+    private ComparisonRun(Job job, Supplier<List<Entry>> entrants, SolveOptions options, boolean tradeOff) {
         Optimization.requireSomethingToPlan(job);
         this.job = job;
         this.entrants = entrants;
@@ -46,19 +46,19 @@ public final class Contest {
     }
 
     /** The suffix tells these trials from those of an earlier contest. */
-    public static Contest ofMethods(Job job, List<Solver> methods, SolveOptions options, String nameSuffix) {
+    public static ComparisonRun ofMethods(Job job, List<Solver> methods, SolveOptions options, String nameSuffix) {
         List<Entry> entries = methods.stream()
                 .map(method -> new Entry(
-                        new Trial.Name(method.id() + nameSuffix, Methods.titleOf(method.id()) + nameSuffix),
+                        new MethodTrial.Name(method.id() + nameSuffix, Methods.titleOf(method.id()) + nameSuffix),
                         method,
                         job))
                 .toList();
-        return new Contest(job, () -> entries, options, false);
+        return new ComparisonRun(job, () -> entries, options, false);
     }
 
     /** It ends with only the plans that no other beats on both material and time. */
-    public static Contest ofTradeOff(Job job, SolveOptions options) {
-        return new Contest(job, () -> TradeOff.entriesFor(job), options, true);
+    public static ComparisonRun ofTradeOff(Job job, SolveOptions options) {
+        return new ComparisonRun(job, () -> TradeOff.entriesFor(job), options, true);
     }
 
     /** Only an order of rectangles is timed at the saw. */
@@ -76,37 +76,37 @@ public final class Contest {
     }
 
     /** Returns the trials, and gives the listener all of them whenever one changes. */
-    public List<Trial> run(Consumer<List<Trial>> listener) {
+    public List<MethodTrial> run(Consumer<List<MethodTrial>> listener) {
         return run(List.of(), listener);
     }
 
     /** The same, with the {@link #firstPlans} standing in for the entries that have yet to have their turn. */
-    public List<Trial> run(List<Trial> firstPlans, Consumer<List<Trial>> listener) {
-        List<Trial> trials = inTurn(firstPlans, listener, this::search);
+    public List<MethodTrial> run(List<MethodTrial> firstPlans, Consumer<List<MethodTrial>> listener) {
+        List<MethodTrial> trials = inTurn(firstPlans, listener, this::search);
         return tradeOff ? TradeOff.frontOf(trials) : trials;
     }
 
     /** What each entry gives without searching. Those that are among the known trials are not made again. */
-    public List<Trial> firstPlans(List<Trial> known, Consumer<List<Trial>> listener) {
+    public List<MethodTrial> firstPlans(List<MethodTrial> known, Consumer<List<MethodTrial>> listener) {
         return inTurn(known, listener, (entry, before, report) -> {
             if (stopped || before.plan().isPresent()) {
                 return before;
             }
             Optimization optimization = new Optimization(entry.searched(), entry.method(), options);
             optimization.stop();
-            return before.with(forTheJob(optimization.run()), Trial.State.FIRST_PLAN);
+            return before.with(forTheJob(optimization.run()), MethodTrial.State.FIRST_PLAN);
         });
     }
 
-    private List<Trial> inTurn(List<Trial> known, Consumer<List<Trial>> listener, Turn turn) {
+    private List<MethodTrial> inTurn(List<MethodTrial> known, Consumer<List<MethodTrial>> listener, Turn turn) {
         List<Entry> entries = entrants.get();
-        List<Trial> trials = new CopyOnWriteArrayList<>(
+        List<MethodTrial> trials = new CopyOnWriteArrayList<>(
                 entries.stream().map(entry -> beforeItsTurn(entry, known)).toList());
         listener.accept(List.copyOf(trials));
         for (int place = 0; place < entries.size(); place++) {
             int index = place;
             Entry entry = entries.get(index);
-            Consumer<Trial> report = trial -> {
+            Consumer<MethodTrial> report = trial -> {
                 trials.set(index, trial);
                 listener.accept(List.copyOf(trials));
             };
@@ -121,25 +121,25 @@ public final class Contest {
         return List.copyOf(trials);
     }
 
-    private Trial beforeItsTurn(Entry entry, List<Trial> known) {
+    private MethodTrial beforeItsTurn(Entry entry, List<MethodTrial> known) {
         return known.stream()
-                .filter(trial -> trial.state() == Trial.State.FIRST_PLAN
+                .filter(trial -> trial.state() == MethodTrial.State.FIRST_PLAN
                         && trial.name().equals(entry.name().key())
                         && trial.job().equals(job))
                 .findFirst()
                 .orElseGet(() -> idle(entry, refusalOf(entry).orElse(tr("Waiting for its turn"))));
     }
 
-    private Trial search(Entry entry, Trial before, Consumer<Trial> report) {
+    private MethodTrial search(Entry entry, MethodTrial before, Consumer<MethodTrial> report) {
         Optimization optimization = new Optimization(entry.searched(), entry.method(), options);
         running = optimization;
         if (stopped) {
             return before.plan().isPresent() ? before : idle(entry, tr("Stopped before its turn"));
         }
-        AtomicReference<Trial> trial = new AtomicReference<>(before);
+        AtomicReference<MethodTrial> trial = new AtomicReference<>(before);
         Plan plan = optimization.run(better ->
-                report.accept(trial.updateAndGet(sofar -> sofar.with(forTheJob(better), Trial.State.SEARCHING))));
-        return requireNonNull(trial.get()).with(forTheJob(plan), Trial.State.SEARCHED);
+                report.accept(trial.updateAndGet(sofar -> sofar.with(forTheJob(better), MethodTrial.State.SEARCHING))));
+        return requireNonNull(trial.get()).with(forTheJob(plan), MethodTrial.State.SEARCHED);
     }
 
     /** A bound that was proved at another price of time does not hold for the job itself. */
@@ -165,7 +165,7 @@ public final class Contest {
         return entry.method().refusal(job).map(reason -> tr("Cannot take this job: {0}.", reason.forCommands()));
     }
 
-    private Trial idle(Entry entry, String why) {
-        return Trial.withoutPlan(entry.name(), job, why, tradeOff);
+    private MethodTrial idle(Entry entry, String why) {
+        return MethodTrial.withoutPlan(entry.name(), job, why, tradeOff);
     }
 }

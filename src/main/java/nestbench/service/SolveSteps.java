@@ -17,7 +17,7 @@ import nestbench.solver.Solver;
 import nestbench.solver.search.Termination;
 
 /** The steps of one run: sheets for the sets that the method cannot plan, the method's search, and the extras. Its plans are not yet checked. */
-final class Solve {
+final class SolveSteps {
     /** Of the time, for a job with extras. */
     private static final double SHARE_FOR_EXTRAS = 0.1;
 
@@ -35,7 +35,7 @@ final class Solve {
     private final Planner planner;
 
     /** Makes the first plan. */
-    Solve(Job job, Solver solver, SolveOptions options, BooleanSupplier stopped, Runnable onBetterPlan) {
+    SolveSteps(Job job, Solver solver, SolveOptions options, BooleanSupplier stopped, Runnable onBetterPlan) {
         this.job = job;
         this.solver = solver;
         this.stopped = stopped;

@@ -18,7 +18,7 @@ import nestbench.solver.SolveOptions;
 import nestbench.solver.Solver;
 import org.junit.jupiter.api.Test;
 
-class StandingsTest {
+class ComparisonReportTest {
     private static final String SAW = "'saw': {'load': 0, 'cut': 600, 'turn': 0}";
     private static final String TWO_SQUARES = "{'id': 1, 'length': 100, 'width': 100, 'quantity': 2}";
     /** A small sheet is a part as it is, and a large one gives two for one cut. */
@@ -47,17 +47,17 @@ class StandingsTest {
                 Summary.of(job, layouts.layouts(), null, 0, List.of()));
     }
 
-    private static Trial trial(String title, Plan plan) {
-        return Trial.withoutPlan(new Trial.Name(title, title), plan.job(), "", false)
-                .with(plan, Trial.State.SEARCHED);
+    private static MethodTrial trial(String title, Plan plan) {
+        return MethodTrial.withoutPlan(new MethodTrial.Name(title, title), plan.job(), "", false)
+                .with(plan, MethodTrial.State.SEARCHED);
     }
 
-    private static Comparison against(Plan current, Trial... trials) {
-        return Standings.of(List.of(trials), Optional.of(Trial.ofCurrent(current)));
+    private static Comparison against(Plan current, MethodTrial... trials) {
+        return ComparisonReport.of(List.of(trials), Optional.of(MethodTrial.ofCurrent(current)));
     }
 
-    private static Comparison of(Trial... trials) {
-        return Standings.of(List.of(trials), Optional.empty());
+    private static Comparison of(MethodTrial... trials) {
+        return ComparisonReport.of(List.of(trials), Optional.empty());
     }
 
     private static Difference difference(Comparison comparison, int row, String heading) {
@@ -216,8 +216,8 @@ class StandingsTest {
     @Test
     void onlyASearchThatGainedIsCharted() {
         Job job = job("", SMALL, LARGE);
-        Trial flat = trial("Flat", on(LARGE, job)).with(on(LARGE, job), Trial.State.SEARCHED);
-        Trial gaining = trial("Gaining", on(SMALL, job)).with(on(LARGE, job), Trial.State.SEARCHED);
+        MethodTrial flat = trial("Flat", on(LARGE, job)).with(on(LARGE, job), MethodTrial.State.SEARCHED);
+        MethodTrial gaining = trial("Gaining", on(SMALL, job)).with(on(LARGE, job), MethodTrial.State.SEARCHED);
         assertThat(SearchProgress.of(List.of(flat))).isEmpty();
         assertThat(SearchProgress.of(List.of(flat, gaining)))
                 .extracting(SearchProgress::title)
@@ -231,8 +231,8 @@ class StandingsTest {
             List<Solver> methods = Methods.all().stream()
                     .filter(method -> method.refusal(job).isEmpty())
                     .toList();
-            Comparison comparison = Standings.of(
-                    Contest.ofMethods(job, methods, SolveOptions.of(new Budget.Steps(0)), "")
+            Comparison comparison = ComparisonReport.of(
+                    ComparisonRun.ofMethods(job, methods, SolveOptions.of(new Budget.Steps(0)), "")
                             .firstPlans(List.of(), trials -> {}),
                     Optional.empty());
             assertThat(comparison.withPlans())

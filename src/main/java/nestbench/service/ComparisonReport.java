@@ -18,17 +18,18 @@ import nestbench.words.LocalNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison for the planner: methods by name, a recommendation, and differences from the current plan, or else from the best. */
-public final class Standings {
-    private final List<Trial> rows;
+public final class ComparisonReport {
+    private final List<MethodTrial> rows;
     private final Job job;
-    private final @Nullable Trial current;
-    private final Optional<Trial> rival;
-    private final @Nullable Trial baseline;
-    private final @Nullable Trial recommended;
+    private final @Nullable MethodTrial current;
+    private final Optional<MethodTrial> rival;
+    private final @Nullable MethodTrial baseline;
+    private final @Nullable MethodTrial recommended;
     private final Recommendation recommendation;
-    private final List<Measure> measures;
+    private final List<ComparedFigure> measures;
 
-    private Standings(List<Trial> trials, Optional<Trial> inTheWindow, Optional<Trial> ofAnotherProgram) {
+    private ComparisonReport(
+            List<MethodTrial> trials, Optional<MethodTrial> inTheWindow, Optional<MethodTrial> ofAnotherProgram) {
         job = trials.get(trials.size() - 1).job();
         rival = ofAnotherProgram.filter(other -> other.job().isSameAs(job));
         current = inTheWindow
@@ -46,29 +47,29 @@ public final class Standings {
                 .distinct()
                 .toList();
         recommendation = new Recommendation(trials, current);
-        Trial choice = recommendation.choice().orElse(null);
+        MethodTrial choice = recommendation.choice().orElse(null);
         baseline = current != null ? current : choice;
         recommended = recommendation.isTie() ? null : choice;
-        measures = Stream.of(Measure.values()).filter(this::isShown).toList();
+        measures = Stream.of(ComparedFigure.values()).filter(this::isShown).toList();
     }
 
     /**
      * Ranks the trials.
      *
-     * @param current from {@link Trial#ofCurrent}; a plan for another job is left out, since it is no rival
+     * @param current from {@link MethodTrial#ofCurrent}; a plan for another job is left out, since it is no rival
      */
-    public static Comparison of(List<Trial> trials, Optional<Trial> current) {
+    public static Comparison of(List<MethodTrial> trials, Optional<MethodTrial> current) {
         return of(trials, current, Optional.empty());
     }
 
     /** The same, with a row for a {@linkplain Trial#ofRival rival} for as long as the job stays the same. */
-    public static Comparison of(List<Trial> trials, Optional<Trial> current, Optional<Trial> rival) {
+    public static Comparison of(List<MethodTrial> trials, Optional<MethodTrial> current, Optional<MethodTrial> rival) {
         return trials.isEmpty()
                 ? Comparison.EMPTY
-                : new Standings(trials, current, rival).comparison(trials, current.isPresent());
+                : new ComparisonReport(trials, current, rival).comparison(trials, current.isPresent());
     }
 
-    private Comparison comparison(List<Trial> trials, boolean windowHasAPlan) {
+    private Comparison comparison(List<MethodTrial> trials, boolean windowHasAPlan) {
         boolean jobsDiffer = trials.stream().anyMatch(trial -> !trial.job().isSameAs(job));
         return new Comparison(
                 Captions.joined(Captions.title(job), jobsDiffer ? "" : Captions.kerf(job)),
@@ -79,7 +80,7 @@ public final class Standings {
                                 : ""),
                 legend(),
                 measures.stream()
-                        .map(measure -> measure == Measure.TIME ? tr("Searched") : measure.heading(job.goal()))
+                        .map(measure -> measure == ComparedFigure.TIME ? tr("Searched") : measure.heading(job.goal()))
                         .toList(),
                 rows.stream()
                         .map(trial -> new Entrant(
@@ -95,7 +96,7 @@ public final class Standings {
                                 trial.equals(current),
                                 trial.equals(recommended)))
                         .toList(),
-                TradeOff.chartOf(trials, Trial::title));
+                TradeOff.chartOf(trials, MethodTrial::title));
     }
 
     private String legend() {
@@ -107,7 +108,7 @@ public final class Standings {
                 : tr("Differences are from {0}", baseline.title());
     }
 
-    private Figure figure(Trial trial, Measure measure) {
+    private Figure figure(MethodTrial trial, ComparedFigure measure) {
         return new Figure(
                 textOf(trial, measure),
                 false,
@@ -116,18 +117,18 @@ public final class Standings {
                         : Difference.NONE);
     }
 
-    private static String textOf(Trial trial, Measure measure) {
-        if (measure == Measure.TIME && trial.state() != Trial.State.SEARCHED) {
-            return trial.state() == Trial.State.SEARCHING ? tr("searching…") : tr("first plan");
+    private static String textOf(MethodTrial trial, ComparedFigure measure) {
+        if (measure == ComparedFigure.TIME && trial.state() != MethodTrial.State.SEARCHED) {
+            return trial.state() == MethodTrial.State.SEARCHING ? tr("searching…") : tr("first plan");
         }
         // Remnants have a column of their own here.
-        return measure == Measure.SHEETS
+        return measure == ComparedFigure.SHEETS
                 ? LocalNumbers.grouped(trial.plan().orElseThrow().summary().sheets())
                 : trial.reading(measure).text();
     }
 
     /** A column of zeros, or of a fill's one sheet, would only crowd the rest. */
-    private boolean isShown(Measure measure) {
+    private boolean isShown(ComparedFigure measure) {
         return rows.stream().anyMatch(trial -> switch (measure) {
             case LEFT_OUT, REMNANTS, EXTRAS, OFFCUT_AREA ->
                 trial.plan().isPresent() && trial.reading(measure).rank() != 0;
@@ -137,7 +138,7 @@ public final class Standings {
         });
     }
 
-    private static boolean hasTheSamePlan(Trial trial, Trial other) {
+    private static boolean hasTheSamePlan(MethodTrial trial, MethodTrial other) {
         Plan plan = other.plan().orElseThrow();
         return trial.plan()
                 .filter(own -> own.id().equals(plan.id()) && own.layouts().equals(plan.layouts()))

@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
-class OrdersTest {
+class OrderJoiningTest {
     private static final Job SIDEBOARD =
             JsonFiles.open(Fixtures.resource("formats/job-2-finishes.json")).job();
 
@@ -38,8 +38,8 @@ class OrdersTest {
 
     @Property(tries = 100, seed = "16")
     void everyPartKeepsItsSizeToCutAndItsGrain(@ForAll("jobs") Job job, @ForAll("jobs") Job added) {
-        Assume.that(!(catchThrowable(() -> Orders.add(job, added, "Other")) instanceof BadInputException));
-        Job joined = Orders.add(job, added, "Other");
+        Assume.that(!(catchThrowable(() -> OrderJoining.add(job, added, "Other")) instanceof BadInputException));
+        Job joined = OrderJoining.add(job, added, "Other");
         assertThat(asCut(joined)).isEqualTo(asCut(job, added));
         assertThat(joined.matches())
                 .hasSize(job.matches().size() + added.matches().size());
@@ -49,16 +49,16 @@ class OrdersTest {
     void aBandOfTheSameNameThatIsNotListedStaysWithoutEffect() {
         Job plain = Fixtures.job(
                 "{'items': [{'id': 1, 'material': 'Oak 19', 'length': 500, 'width': 300, 'bands': {'length1': 'ABS 2'}}]}");
-        assertThat(asCut(Orders.add(SIDEBOARD, plain, "Shop"))).isEqualTo(asCut(SIDEBOARD, plain));
-        assertThat(asCut(Orders.add(plain, SIDEBOARD, "Shop"))).isEqualTo(asCut(plain, SIDEBOARD));
+        assertThat(asCut(OrderJoining.add(SIDEBOARD, plain, "Shop"))).isEqualTo(asCut(SIDEBOARD, plain));
+        assertThat(asCut(OrderJoining.add(plain, SIDEBOARD, "Shop"))).isEqualTo(asCut(plain, SIDEBOARD));
     }
 
     @Test
     void addedSetsFollowTheirItemsNewNumbers() {
-        Job twice = Orders.add(SIDEBOARD, SIDEBOARD, "Second");
+        Job twice = OrderJoining.add(SIDEBOARD, SIDEBOARD, "Second");
         assertThat(twice.matches()).map(set -> set.id() + set.items()).containsExactly("M1[2, 2, 2]", "M2[6, 6, 6]");
         assertThat(twice.sheets()).isEqualTo(SIDEBOARD.sheets());
-        assertThatThrownBy(() -> Orders.add(SIDEBOARD, SIDEBOARD.withUnit(Unit.CM), "Second"))
+        assertThatThrownBy(() -> OrderJoining.add(SIDEBOARD, SIDEBOARD.withUnit(Unit.CM), "Second"))
                 .hasMessageContaining("That job is in cm");
     }
 }

@@ -18,7 +18,7 @@ import nestbench.model.plan.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** One method's run in a comparison, as it stands at one moment. Immutable. */
-public final class Trial {
+public final class MethodTrial {
     /** The cost or value that was reached by a moment of the search. */
     public record Mark(double seconds, double objective) {}
 
@@ -42,9 +42,9 @@ public final class Trial {
     private final boolean tradeOff;
     private final @Nullable Plan plan;
     private final List<Mark> progress;
-    private final Map<Measure, Measure.Reading> readings = new ConcurrentHashMap<>();
+    private final Map<ComparedFigure, ComparedFigure.Reading> readings = new ConcurrentHashMap<>();
 
-    private Trial(
+    private MethodTrial(
             Name name,
             Job job,
             State state,
@@ -61,41 +61,41 @@ public final class Trial {
         this.tradeOff = tradeOff;
     }
 
-    static Trial withoutPlan(Name name, Job job, String why, boolean tradeOff) {
-        return new Trial(name, job, State.NO_PLAN, why, null, List.of(), tradeOff);
+    static MethodTrial withoutPlan(Name name, Job job, String why, boolean tradeOff) {
+        return new MethodTrial(name, job, State.NO_PLAN, why, null, List.of(), tradeOff);
     }
 
     /** The plan that is in the window, to set the others against. */
-    public static Trial ofCurrent(Plan plan) {
-        return new Trial(
+    public static MethodTrial ofCurrent(Plan plan) {
+        return new MethodTrial(
                 new Name("current", tr("Current plan")), plan.job(), State.SEARCHED, "", plan, List.of(), false);
     }
 
     /** Another program's plan, to set ours against. */
-    public static Trial ofRival(Plan plan) {
+    public static MethodTrial ofRival(Plan plan) {
         return ofCurrent(plan).named(new Name(plan.algorithm(), Methods.titleOf(plan.algorithm())));
     }
 
-    Trial with(Plan better, State now) {
+    MethodTrial with(Plan better, State now) {
         Summary summary = better.summary();
         Mark mark = new Mark(
                 summary.seconds(), (job.goal() == Goal.FILL ? summary.value() : summary.costInAll()).doubleValue());
         List<Mark> marks = now == State.FIRST_PLAN
                 ? List.of()
                 : Stream.concat(progress.stream(), Stream.of(mark)).toList();
-        return new Trial(name, job, now, "", better, marks, tradeOff);
+        return new MethodTrial(name, job, now, "", better, marks, tradeOff);
     }
 
-    Trial named(Name newName) {
-        return new Trial(newName, job, state, whyNoPlan, plan, progress, tradeOff);
+    MethodTrial named(Name newName) {
+        return new MethodTrial(newName, job, state, whyNoPlan, plan, progress, tradeOff);
     }
 
     double sawSeconds() {
-        return reading(Measure.SAW_TIME).rank();
+        return reading(ComparedFigure.SAW_TIME).rank();
     }
 
     /** Those with a plan that leaves out no more parts than any other. */
-    static List<Trial> rivalsAmong(List<Trial> trials) {
+    static List<MethodTrial> rivalsAmong(List<MethodTrial> trials) {
         long leastUnplaced = trials.stream()
                 .flatMap(trial -> trial.plan().stream())
                 .mapToLong(Plan::unplacedParts)
@@ -144,15 +144,15 @@ public final class Trial {
         return tradeOff;
     }
 
-    Measure.Reading reading(Measure measure) {
+    ComparedFigure.Reading reading(ComparedFigure measure) {
         return readings.computeIfAbsent(measure, absent -> measure.of(requireNonNull(plan)));
     }
 
     /** For the commands: by id, with a star on the best of each column. A plan that leaves out more parts than another has none. */
-    public static Comparison compare(List<Trial> trials) {
+    public static Comparison compare(List<MethodTrial> trials) {
         Job latest = trials.isEmpty() ? Job.EMPTY : trials.get(trials.size() - 1).job;
-        List<Trial> rivals = rivalsAmong(trials);
-        List<Measure> measures = Stream.of(Measure.values())
+        List<MethodTrial> rivals = rivalsAmong(trials);
+        List<ComparedFigure> measures = Stream.of(ComparedFigure.values())
                 .filter(measure -> trials.stream().anyMatch(trial -> trial.has(measure)))
                 .toList();
         return new Comparison(
@@ -170,11 +170,11 @@ public final class Trial {
                                 false,
                                 false))
                         .toList(),
-                TradeOff.chartOf(trials, Trial::name));
+                TradeOff.chartOf(trials, MethodTrial::name));
     }
 
-    boolean has(Measure measure) {
-        return measure.appliesTo(job) || (tradeOff && measure == Measure.SAW_TIME);
+    boolean has(ComparedFigure measure) {
+        return measure.appliesTo(job) || (tradeOff && measure == ComparedFigure.SAW_TIME);
     }
 
     private String remark() {
@@ -183,7 +183,7 @@ public final class Trial {
                 : tr("Not in this plan: {0}", counted(plan.unplacedParts(), "{0} part", "{0} parts"));
     }
 
-    private List<Comparison.Figure> figures(List<Measure> measures, List<Trial> rivals) {
+    private List<Comparison.Figure> figures(List<ComparedFigure> measures, List<MethodTrial> rivals) {
         return plan == null
                 ? List.of()
                 : measures.stream()
@@ -193,12 +193,12 @@ public final class Trial {
     }
 
     /** Opening more stock always leaves more offcuts, so those are a merit only among the cheapest plans, and only if there are any. */
-    private boolean isBest(Measure measure, List<Trial> rivals) {
-        boolean offcuts = measure == Measure.OFFCUT_AREA;
-        List<Trial> compared = offcuts
+    private boolean isBest(ComparedFigure measure, List<MethodTrial> rivals) {
+        boolean offcuts = measure == ComparedFigure.OFFCUT_AREA;
+        List<MethodTrial> compared = offcuts
                 ? rivals.stream()
-                        .filter(rival ->
-                                rival.isBest(job.rules().pricesTime() ? Measure.TOTAL_COST : Measure.COST, rivals))
+                        .filter(rival -> rival.isBest(
+                                job.rules().pricesTime() ? ComparedFigure.TOTAL_COST : ComparedFigure.COST, rivals))
                         .toList()
                 : rivals;
         return compared.contains(this)
