@@ -3,7 +3,7 @@ package nestbench;
 import java.nio.file.Path;
 import javafx.application.Platform;
 import nestbench.cli.NestbenchCommand;
-import nestbench.service.WarmUp;
+import nestbench.service.solve.WarmUp;
 import nestbench.ui.Launcher;
 
 /**

@@ -12,8 +12,8 @@ import nestbench.model.geometry.Lengths;
 import nestbench.model.geometry.Rect;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
-import nestbench.service.Methods;
-import nestbench.service.Optimization;
+import nestbench.service.solve.Methods;
+import nestbench.service.solve.Optimization;
 import nestbench.solver.Budget;
 import nestbench.solver.SolveOptions;
 

@@ -1,7 +1,7 @@
 package nestbench.cli;
 
 import java.util.Iterator;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.Solver;
 
 /** The methods' ids, for the help text. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import nestbench.model.BadInputException;
 import nestbench.service.Version;
-import nestbench.service.WarmUp;
+import nestbench.service.solve.WarmUp;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

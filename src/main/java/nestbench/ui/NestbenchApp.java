@@ -10,7 +10,7 @@ import javafx.stage.Stage;
 import nestbench.io.OperatingSystem;
 import nestbench.io.UserFolder;
 import nestbench.io.cutlist.choices.Target;
-import nestbench.service.WarmUp;
+import nestbench.service.solve.WarmUp;
 import nestbench.ui.common.Dialogs;
 import nestbench.ui.common.Fonts;
 import nestbench.ui.common.FxDialogs;

@@ -10,7 +10,7 @@ import nestbench.model.BadInputException;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
 import nestbench.model.plan.Unplaced;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

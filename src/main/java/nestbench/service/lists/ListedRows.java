@@ -13,7 +13,7 @@ import nestbench.model.job.Job;
 import nestbench.model.library.Library;
 import nestbench.model.library.LibraryUse;
 import nestbench.model.library.SheetSize;
-import nestbench.service.OrderJoining;
+import nestbench.service.order.OrderJoining;
 
 /** Puts a list's rows into a job. */
 public final class ListedRows {

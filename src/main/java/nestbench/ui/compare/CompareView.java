@@ -21,7 +21,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import nestbench.drawing.comparison.Comparison;
 import nestbench.io.export.ExportFormat;
-import nestbench.service.SearchProgress;
+import nestbench.service.compare.SearchProgress;
 import nestbench.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;

@@ -15,7 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.Solver;
 import nestbench.ui.common.Controls;
 import nestbench.ui.optimize.MethodCard;

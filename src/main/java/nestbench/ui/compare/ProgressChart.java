@@ -5,7 +5,7 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
-import nestbench.service.SearchProgress;
+import nestbench.service.compare.SearchProgress;
 
 /** How the searches gained on their first plans. It takes no room while none has. */
 final class ProgressChart extends LineChart<Number, Number> {

@@ -22,7 +22,7 @@ import nestbench.drawing.labels.LabelStock;
 import nestbench.drawing.surface.PaperSize;
 import nestbench.io.OperatingSystem;
 import nestbench.io.export.ExportFormat;
-import nestbench.service.Sample;
+import nestbench.service.order.Sample;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.MenuChoices;
 import nestbench.ui.order.view.OrderView;

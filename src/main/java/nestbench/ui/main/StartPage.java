@@ -7,7 +7,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import nestbench.service.Sample;
+import nestbench.service.order.Sample;
 import nestbench.ui.common.Controls;
 
 /** What stands beside a job until it has a plan: how to begin, the recent files, and the samples. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.Solver;
 import nestbench.ui.pictures.MethodSketches;
 import nestbench.ui.pictures.RulePicture;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.Solver;
 import org.jspecify.annotations.Nullable;
 

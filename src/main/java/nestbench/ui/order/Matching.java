@@ -13,7 +13,7 @@ import nestbench.model.Numbers;
 import nestbench.model.job.Item;
 import nestbench.model.job.Job;
 import nestbench.model.job.Match;
-import nestbench.service.GrainMatching;
+import nestbench.service.order.GrainMatching;
 import nestbench.typed.TypedNumber;
 import nestbench.ui.table.Row;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import nestbench.Fixtures;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
-import nestbench.service.Sample;
+import nestbench.service.order.Sample;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.objective.LessSawTime;
 import nestbench.solver.problem.Reduction;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import nestbench.Fixtures;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.Solver;
 import org.junit.jupiter.api.Test;
 

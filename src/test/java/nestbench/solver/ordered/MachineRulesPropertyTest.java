@@ -6,7 +6,7 @@ import nestbench.Fixtures;
 import nestbench.RandomJobs;
 import nestbench.check.PlanChecker;
 import nestbench.model.job.Job;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

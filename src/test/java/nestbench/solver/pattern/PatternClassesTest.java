@@ -16,7 +16,7 @@ import nestbench.model.job.Job;
 import nestbench.model.plan.Layout;
 import nestbench.model.plan.Summary;
 import nestbench.model.rules.FirstCut;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.pattern.PlainRecurrences.Piece;
 import nestbench.solver.rules.StageLimit;
 import net.jqwik.api.Arbitrary;

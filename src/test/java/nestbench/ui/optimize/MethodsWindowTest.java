@@ -14,7 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import nestbench.Fixtures;
 import nestbench.model.plan.Layout;
-import nestbench.service.Methods;
+import nestbench.service.solve.Methods;
 import nestbench.solver.Solver;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
