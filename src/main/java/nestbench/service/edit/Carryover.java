@@ -85,8 +85,8 @@ public final class Carryover {
     }
 
     private void keep(int index) {
-        Sheet sheet = Sheet.of(plan, index);
-        List<Group> groups =
+        EditedSheet sheet = EditedSheet.of(plan, index);
+        List<PartGroup> groups =
                 sheet.groups().stream().filter(this::isStillItsShape).toList();
         int sheets = Math.min(
                 sheet.layout().count(), stockLeft.getOrDefault(sheet.stock().id(), 0));
@@ -115,7 +115,7 @@ public final class Carryover {
         }
     }
 
-    private boolean isStillItsShape(Group group) {
+    private boolean isStillItsShape(PartGroup group) {
         return group.parts().stream().allMatch(part -> {
             Item item = items.get(part.item());
             return item != null
@@ -126,7 +126,7 @@ public final class Carryover {
         });
     }
 
-    private boolean take(Group group, Map<List<String>, Integer> taken) {
+    private boolean take(PartGroup group, Map<List<String>, Integer> taken) {
         Part first = group.parts().get(0);
         List<String> key = first.match().isEmpty() ? List.of(first.item(), "") : List.of("", first.match());
         int count = first.match().isEmpty() ? group.parts().size() : 1;
@@ -140,7 +140,7 @@ public final class Carryover {
     /** No part that lies on a sheet already is moved for them. */
     private static Plan withTrayPlaced(Plan start) {
         Plan plan = start;
-        Set<Group> homeless = new HashSet<>();
+        Set<PartGroup> homeless = new HashSet<>();
         for (int tried = 0; tried < MOST_ADDED_TO_OLD_SHEETS; tried++) {
             Optional<Tray.Entry> next = Tray.of(plan).stream()
                     .filter(entry -> !homeless.contains(entry.held().group()))
@@ -171,9 +171,9 @@ public final class Carryover {
                         .get(index)
                         .utilisation(stockOf.apply(index).size())))
                 .limit(MOST_SHEETS_TRIED)
-                .map(index -> Sheet.of(plan, index))
+                .map(index -> EditedSheet.of(plan, index))
                 .map(sheet -> new Move(plan, entry.held(), sheet).into(sheet.usable()))
-                .filter(Drop.Allowed.class::isInstance)
+                .filter(DropOutcome.Allowed.class::isInstance)
                 .findFirst()
                 .map(drop -> drop.make().plan());
     }

@@ -42,12 +42,12 @@ final class CutSearch {
         defects = machine.cutThroughDefects() ? List.of() : stock.defects();
     }
 
-    Optional<PlacedTree> find(Rect sheet, List<Blank> blanks, Axis first) {
+    Optional<PlacedTree> find(Rect sheet, List<FinishedPiece> blanks, Axis first) {
         return divide(new Piece(sheet, first, 1), blanks, 0);
     }
 
     /** @param levelsUncut how many levels in a row have left this piece as it is */
-    private Optional<PlacedTree> divide(Piece piece, List<Blank> blanks, int levelsUncut) {
+    private Optional<PlacedTree> divide(Piece piece, List<FinishedPiece> blanks, int levelsUncut) {
         if (blanks.size() == 1 && blanks.get(0).outline().equals(piece.rect)) {
             return Optional.of(new PlacedTree.Leaf(piece.rect, 0, false));
         }
@@ -55,7 +55,7 @@ final class CutSearch {
             return Optional.empty();
         }
         Axis across = piece.axis.other();
-        long reach = Blank.around(blanks).end(across);
+        long reach = FinishedPiece.around(blanks).end(across);
         if (offcutsFirst
                 && rules.keeps(piece.rect.between(across, reach + rules.kerf(), piece.rect.end(across)))
                 && canCut(piece.rect, across, reach)) {
@@ -68,11 +68,11 @@ final class CutSearch {
                             0)
                     .map(rest -> new PlacedTree.Row(piece.rect, across, piece.level, List.of(rest)));
         }
-        return slice(piece, Blank.slices(blanks, piece.axis, rules.kerf()), levelsUncut + 1)
+        return slice(piece, FinishedPiece.slices(blanks, piece.axis, rules.kerf()), levelsUncut + 1)
                 .map(slices -> new PlacedTree.Row(piece.rect, piece.axis, piece.level, slices));
     }
 
-    private boolean hasLevel(int level, List<Blank> blanks) {
+    private boolean hasLevel(int level, List<FinishedPiece> blanks) {
         if (!rules.countsLevels() || level <= requireNonNull(rules.maxStages())) {
             return true;
         }
@@ -85,7 +85,7 @@ final class CutSearch {
     }
 
     /** The slices of what is left of a row, which holds these runs of blanks. */
-    private Optional<List<PlacedTree>> slice(Piece rest, List<List<Blank>> runs, int levelsUncutIfWhole) {
+    private Optional<List<PlacedTree>> slice(Piece rest, List<List<FinishedPiece>> runs, int levelsUncutIfWhole) {
         if (runs.isEmpty()) {
             return isAllowedWaste(rest.rect) ? Optional.of(List.of()) : Optional.empty();
         }
@@ -100,20 +100,20 @@ final class CutSearch {
         return slices;
     }
 
-    private Optional<List<PlacedTree>> search(Piece rest, List<List<Blank>> runs, int levelsUncutIfWhole) {
+    private Optional<List<PlacedTree>> search(Piece rest, List<List<FinishedPiece>> runs, int levelsUncutIfWhole) {
         Axis axis = rest.axis;
-        List<Blank> held = new ArrayList<>();
+        List<FinishedPiece> held = new ArrayList<>();
         for (int taken = 1; taken <= runs.size() && work < MOST_WORK; taken++) {
             held.addAll(runs.get(taken - 1));
             work += held.size();
-            Rect tight = Blank.around(held);
+            Rect tight = FinishedPiece.around(held);
             long furthest = taken < runs.size()
-                    ? Blank.around(runs.get(taken)).start(axis) - rules.kerf()
+                    ? FinishedPiece.around(runs.get(taken)).start(axis) - rules.kerf()
                     : rest.rect.end(axis);
             for (long start : starts(rest, tight.start(axis))) {
                 for (long end : ends(rest, start, tight.end(axis), furthest)) {
                     Rect slice = rest.rect.between(axis, start, end);
-                    List<List<Blank>> later = runs.subList(taken, runs.size());
+                    List<List<FinishedPiece>> later = runs.subList(taken, runs.size());
                     Optional<List<PlacedTree>> slices = divide(
                                     new Piece(slice, axis.other(), rest.level + 1),
                                     held,

@@ -12,7 +12,7 @@ final class FreeSpaces {
     private FreeSpaces() {}
 
     /** @param wanted must hold for a rectangle if it holds for one inside it; a strict test keeps the search short */
-    static List<Rect> among(List<Blank> blanks, Sheet sheet, Predicate<Rect> wanted) {
+    static List<Rect> among(List<FinishedPiece> blanks, EditedSheet sheet, Predicate<Rect> wanted) {
         Rules rules = sheet.rules();
         List<Rect> spaces = Stream.of(sheet.usable()).filter(wanted).toList();
         for (Rect taken : Stream.concat(

@@ -36,28 +36,28 @@ public final class Move {
     public record Place(Rect outline, Rect space, boolean pushes) {}
 
     private final Plan plan;
-    private final Held held;
-    private final Sheet onto;
-    private final Cutter cutter;
-    private final Fit fit;
+    private final PickedParts held;
+    private final EditedSheet onto;
+    private final LayoutMaker cutter;
+    private final GroupFit fit;
     private final int sheets;
-    private final List<Blank> others;
+    private final List<FinishedPiece> others;
     private final Optional<String> misfit;
-    private final List<Spot> spots;
-    private final IdentityHashMap<Spot, Boolean> allowed = new IdentityHashMap<>();
-    private final IdentityHashMap<Spot, Drop> drops = new IdentityHashMap<>();
-    private final Map<Group, Drop> swaps = new HashMap<>();
+    private final List<FreePlace> spots;
+    private final IdentityHashMap<FreePlace, Boolean> allowed = new IdentityHashMap<>();
+    private final IdentityHashMap<FreePlace, DropOutcome> drops = new IdentityHashMap<>();
+    private final Map<PartGroup, DropOutcome> swaps = new HashMap<>();
     private final @Nullable Layout leftBehind;
 
-    public Move(Plan plan, Held held, Sheet onto) {
+    public Move(Plan plan, PickedParts held, EditedSheet onto) {
         this.plan = plan;
         this.held = held;
         this.onto = onto;
-        cutter = new Cutter(plan.job(), onto.stock());
+        cutter = new LayoutMaker(plan.job(), onto.stock());
         sheets = Math.min(held.copies(), onto.layout().count());
         others = held.isOn(onto) ? onto.without(held.group()) : onto.blanks();
-        fit = new Fit(plan.job(), held.group());
-        Sheet from = held.from();
+        fit = new GroupFit(plan.job(), held.group());
+        EditedSheet from = held.from();
         leftBehind = from == null || held.isOn(onto)
                 ? null
                 : PlanEdits.rest(plan, from, held.group()).orElse(null);
@@ -74,7 +74,7 @@ public final class Move {
                 .toList();
     }
 
-    public Drop to(Place place) {
+    public DropOutcome to(Place place) {
         return dropAt(spots.stream()
                 .filter(spot -> place.equals(new Place(spot.outline(), spot.space(), spot.pushes())) && isAllowed(spot))
                 .findFirst()
@@ -82,12 +82,12 @@ public final class Move {
     }
 
     /** Wherever it fits most snugly. */
-    public Drop anywhere() {
+    public DropOutcome anywhere() {
         return firstOf(bestFirst().toList(), () -> tr("This sheet has no room for it."));
     }
 
     /** Within a free space, or across it, with no other part moved. */
-    public Drop into(Rect space) {
+    public DropOutcome into(Rect space) {
         return firstOf(
                 bestFirst()
                         .filter(spot -> !spot.pushes() && spot.outline().overlaps(space))
@@ -101,11 +101,11 @@ public final class Move {
      *
      * @param carried its outline where the pointer holds it, turned if it is wanted so
      */
-    public Drop at(long x, long y, Rect carried) {
-        Optional<Group> under = otherAt(x, y);
+    public DropOutcome at(long x, long y, Rect carried) {
+        Optional<PartGroup> under = otherAt(x, y);
         ToDoubleFunction<Rect> distance = place -> place.distanceTo(carried)
                 + (place.size().equals(carried.size()) ? 0 : onto.usable().length());
-        List<Spot> near = spots.stream()
+        List<FreePlace> near = spots.stream()
                 .filter(spot -> spot.space().grown(onto.rules().kerf()).contains(x, y)
                         || (under.isEmpty() && !spot.pushes() && spot.outline().overlaps(carried)))
                 .sorted(Comparator.comparingDouble(spot -> distance.applyAsDouble(spot.outline())))
@@ -117,20 +117,20 @@ public final class Move {
                     preferring(near, spot -> !spot.pushes()),
                     spot -> spot.outline().overlaps(carried));
         }
-        Drop put = firstOf(near, () -> under.isPresent() ? tr("Another part lies here.") : noRoomAt(x, y));
-        if (put instanceof Drop.Refused && under.isPresent() && misfit.isEmpty()) {
-            Drop swap = swapWith(under.get());
-            return swap instanceof Drop.Allowed || near.isEmpty() ? swap : put;
+        DropOutcome put = firstOf(near, () -> under.isPresent() ? tr("Another part lies here.") : noRoomAt(x, y));
+        if (put instanceof DropOutcome.Refused && under.isPresent() && misfit.isEmpty()) {
+            DropOutcome swap = swapWith(under.get());
+            return swap instanceof DropOutcome.Allowed || near.isEmpty() ? swap : put;
         }
         return put;
     }
 
     /** The other way round, as near as it can be to where it lies. */
-    Drop turned() {
+    DropOutcome turned() {
         Rect now = held.group().outline();
-        Group turned = held.group().turned();
+        PartGroup turned = held.group().turned();
         return whyNotTurned()
-                .<Drop>map(Drop.Refused::new)
+                .<DropOutcome>map(DropOutcome.Refused::new)
                 .orElseGet(() -> firstOf(
                         spots.stream()
                                 .filter(spot -> spot.outline().overlaps(now)
@@ -138,7 +138,7 @@ public final class Move {
                                                 .equals(turned.at(
                                                         spot.outline().x(),
                                                         spot.outline().y())))
-                                .sorted(Comparator.comparing(Spot::pushes)
+                                .sorted(Comparator.comparing(FreePlace::pushes)
                                         .thenComparingDouble(spot -> Math.hypot(
                                                 (double) (spot.outline().x() - now.x()),
                                                 (double) (spot.outline().y() - now.y()))))
@@ -151,62 +151,62 @@ public final class Move {
     }
 
     /** Changes places with whatever lies there, even if it could be pushed aside. */
-    public Drop swapAt(long x, long y) {
+    public DropOutcome swapAt(long x, long y) {
         return otherAt(x, y)
                 .map(this::swapWith)
-                .orElseGet(() -> new Drop.Refused(tr("Choose the part to change places with.")));
+                .orElseGet(() -> new DropOutcome.Refused(tr("Choose the part to change places with.")));
     }
 
-    private Optional<Group> otherAt(long x, long y) {
+    private Optional<PartGroup> otherAt(long x, long y) {
         return onto.groupAt(x, y).filter(group -> others.contains(group.blanks().get(0)));
     }
 
-    private Drop swapWith(Group other) {
-        return misfit.<Drop>map(Drop.Refused::new)
+    private DropOutcome swapWith(PartGroup other) {
+        return misfit.<DropOutcome>map(DropOutcome.Refused::new)
                 .orElseGet(() -> swaps.computeIfAbsent(other, absent -> new Swap(plan, held, onto, other).drop()));
     }
 
-    private Stream<Spot> bestFirst() {
+    private Stream<FreePlace> bestFirst() {
         return spots.stream()
-                .sorted(Comparator.comparing(Spot::pushes)
+                .sorted(Comparator.comparing(FreePlace::pushes)
                         .thenComparingDouble(spot -> spot.space().roughArea()));
     }
 
-    private static List<Spot> preferring(List<Spot> all, Predicate<Spot> wanted) {
+    private static List<FreePlace> preferring(List<FreePlace> all, Predicate<FreePlace> wanted) {
         return all.stream().anyMatch(wanted) ? all.stream().filter(wanted).toList() : all;
     }
 
     /** If none is allowed, the first says why. */
-    private Drop firstOf(List<Spot> wanted, Supplier<String> ifNone) {
+    private DropOutcome firstOf(List<FreePlace> wanted, Supplier<String> ifNone) {
         return wanted.stream()
                 .filter(this::isAllowed)
                 .findFirst()
                 .or(() -> wanted.stream().findFirst())
                 .map(this::dropAt)
-                .orElseGet(() -> new Drop.Refused(misfit.orElseGet(ifNone)));
+                .orElseGet(() -> new DropOutcome.Refused(misfit.orElseGet(ifNone)));
     }
 
-    private boolean isAllowed(Spot spot) {
+    private boolean isAllowed(FreePlace spot) {
         return allowed.computeIfAbsent(
                 spot, absent -> waysInOrder(spot).findFirst().isPresent());
     }
 
-    private Stream<Layout> waysInOrder(Spot spot) {
+    private Stream<Layout> waysInOrder(FreePlace spot) {
         return cutter.ways(spot.blanks())
                 .filter(layout -> revision(layout).breakOfOrder().isEmpty());
     }
 
-    private Drop dropAt(Spot spot) {
+    private DropOutcome dropAt(FreePlace spot) {
         return drops.computeIfAbsent(
                 spot,
                 absent -> waysInOrder(spot)
                         .min(cutter.bestFirst())
-                        .<Drop>map(layout -> new Drop.Allowed(
+                        .<DropOutcome>map(layout -> new DropOutcome.Allowed(
                                 spot.outline(),
                                 layout,
                                 false,
                                 () -> revision(layout).finish(layout.parts(), onto.index(), spot.outline())))
-                        .orElseGet(() -> new Drop.Refused(cutter.ways(spot.blanks())
+                        .orElseGet(() -> new DropOutcome.Refused(cutter.ways(spot.blanks())
                                 .findFirst()
                                 .flatMap(layout -> revision(layout).breakOfOrder())
                                 .orElseGet(() -> cutter.whyNot(spot.blanks())))));
@@ -214,7 +214,7 @@ public final class Move {
 
     private Revision revision(Layout layout) {
         Revision revision = new Revision(plan).replacing(onto, layout, sheets);
-        Sheet from = held.from();
+        EditedSheet from = held.from();
         return from == null || held.isOn(onto) ? revision : revision.replacing(from, leftBehind, sheets);
     }
 

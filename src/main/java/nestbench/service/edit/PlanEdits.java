@@ -24,7 +24,7 @@ public final class PlanEdits {
     private PlanEdits() {}
 
     /** To the tray, from every sheet of the layout. A sheet that is left empty goes. */
-    public static Edited remove(Plan plan, Sheet sheet, Group group) {
+    public static EditResult remove(Plan plan, EditedSheet sheet, PartGroup group) {
         Optional<Layout> rest = rest(plan, sheet, group);
         return new Revision(plan)
                 .replacing(sheet, rest.orElse(null), sheet.layout().count())
@@ -32,16 +32,16 @@ public final class PlanEdits {
     }
 
     /** All its parts go to the tray. */
-    public static Edited clear(Plan plan, Sheet sheet) {
-        return remove(plan, sheet, new Group(sheet.blanks()));
+    public static EditResult clear(Plan plan, EditedSheet sheet) {
+        return remove(plan, sheet, new PartGroup(sheet.blanks()));
     }
 
-    public static Edited turn(Plan plan, Sheet sheet, Group group) {
-        return new Move(plan, Held.on(sheet, group), sheet).turned().make();
+    public static EditResult turn(Plan plan, EditedSheet sheet, PartGroup group) {
+        return new Move(plan, PickedParts.on(sheet, group), sheet).turned().make();
     }
 
     /** The last sheet of a layout becomes a layout of its own, so that it can be changed alone. */
-    public static Edited takeOneSheet(Plan plan, Sheet sheet) {
+    public static EditResult takeOneSheet(Plan plan, EditedSheet sheet) {
         return new Revision(plan)
                 .replacing(sheet, sheet.layout(), 1)
                 .finish(sheet.layout().parts(), sheet.index(), null);
@@ -79,12 +79,12 @@ public final class PlanEdits {
     }
 
     /** A sheet without a group; nothing if it is then empty. Its own cuts keep the order of coming off, so with racks they stay. */
-    static Optional<Layout> rest(Plan plan, Sheet sheet, Group group) {
-        List<Blank> rest = sheet.without(group);
+    static Optional<Layout> rest(Plan plan, EditedSheet sheet, PartGroup group) {
+        List<FinishedPiece> rest = sheet.without(group);
         if (rest.isEmpty()) {
             return Optional.empty();
         }
-        Cutter cutter = new Cutter(plan.job(), sheet.stock());
+        LayoutMaker cutter = new LayoutMaker(plan.job(), sheet.stock());
         Stream<Layout> ways = cutter.waysForTheRest(sheet, rest);
         return Optional.of((MachineRule.RACKS.isUsedBy(plan.job()) ? ways.findFirst() : ways.min(cutter.bestFirst()))
                 .orElseThrow(() -> new BadInputException(cutter.whyNot(rest))));

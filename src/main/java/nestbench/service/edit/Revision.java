@@ -41,10 +41,10 @@ final class Revision {
     }
 
     /** So many sheets of a layout get another, or go if that is null. The others stay as they are, and are cut first. */
-    Revision replacing(Sheet sheet, @Nullable Layout by, int sheets) {
+    Revision replacing(EditedSheet sheet, @Nullable Layout by, int sheets) {
         Layout changed = by == null ? null : by.withCount(sheets);
         int untouched = sheet.layout().count() - sheets;
-        if (sheet.index() == Sheet.NOT_IN_THE_PLAN) {
+        if (sheet.index() == EditedSheet.NOT_IN_THE_PLAN) {
             added = changed;
         } else {
             replaced.put(
@@ -84,7 +84,7 @@ final class Revision {
     }
 
     /** Points to the layout with these parts, or if there is none, to the one now nearest that index. */
-    Edited finish(List<Part> parts, int near, @Nullable Rect place) {
+    EditResult finish(List<Part> parts, int near, @Nullable Rect place) {
         breakOfOrder().ifPresent(reason -> {
             throw new BadInputException(reason);
         });
@@ -94,7 +94,7 @@ final class Revision {
                 .boxed()
                 .min(Comparator.comparingInt((Integer each) -> Math.abs(each - near - 1)))
                 .orElse(Math.min(near, layouts.size() - 1));
-        return new Edited(planOf(plan, plan.job(), layouts), index, place);
+        return new EditResult(planOf(plan, plan.job(), layouts), index, place);
     }
 
     /** The checked plan of these layouts, with all that they lack unplaced. Throws {@link BadInputException} if the checker refuses it. */

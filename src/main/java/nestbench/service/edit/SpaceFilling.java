@@ -31,12 +31,12 @@ public final class SpaceFilling {
     }
 
     /** One thing that fits. */
-    public record Choice(Held held, Source source, Drop.Allowed drop) {}
+    public record Choice(PickedParts held, Source source, DropOutcome.Allowed drop) {}
 
     private SpaceFilling() {}
 
     /** Of each source the largest first. A part of another sheet comes from the last that has one, which is the likeliest to be saved. */
-    public static List<Choice> choices(Plan plan, Sheet sheet, Rect space) {
+    public static List<Choice> choices(Plan plan, EditedSheet sheet, Rect space) {
         List<Rect> room = FreeSpaces.among(sheet.blanks(), sheet, space::overlaps);
         Predicate<Size> fits = size -> room.stream().anyMatch(one -> one.size().holdsEitherWay(size));
         Map<String, Item> items = plan.job().items().stream()
@@ -57,7 +57,7 @@ public final class SpaceFilling {
                         .sorted(Comparator.comparingDouble(
                                 held -> -held.group().outline().roughArea()))
                         .limit(MOST_TRIED)
-                        .flatMap(held -> new Move(plan, held, sheet).into(space) instanceof Drop.Allowed drop
+                        .flatMap(held -> new Move(plan, held, sheet).into(space) instanceof DropOutcome.Allowed drop
                                 ? Stream.of(new Choice(held, source, drop))
                                 : Stream.empty()))
                 .limit(MOST_OFFERED)
@@ -65,26 +65,26 @@ public final class SpaceFilling {
     }
 
     /** In a fill, every part beyond those cut is one. */
-    private static Stream<Held> extras(Plan plan, Collection<Item> items) {
+    private static Stream<PickedParts> extras(Plan plan, Collection<Item> items) {
         Map<String, Long> made = plan.partsByItem();
         Set<String> lacking = plan.unplaced().stream().map(Unplaced::item).collect(Collectors.toSet());
         return items.stream()
                 .filter(item -> !lacking.contains(item.id()))
-                .map(item -> new Held(Group.of(item, plan.job().rules()), null, (int)
+                .map(item -> new PickedParts(PartGroup.of(item, plan.job().rules()), null, (int)
                         ((long) item.most(plan.job().goal()) + item.extra() - made.getOrDefault(item.id(), 0L))))
                 .filter(held -> held.copies() > 0);
     }
 
-    private static Stream<Held> onOtherSheets(Plan plan, Sheet sheet, Set<String> items) {
+    private static Stream<PickedParts> onOtherSheets(Plan plan, EditedSheet sheet, Set<String> items) {
         Set<String> unseen = new HashSet<>(items);
-        List<Held> found = new ArrayList<>();
+        List<PickedParts> found = new ArrayList<>();
         for (int index = plan.layouts().size() - 1; index >= 0 && found.size() < MOST_TRIED; index--) {
             if (index != sheet.index()
                     && plan.layouts().get(index).parts().stream().anyMatch(part -> unseen.contains(part.item()))) {
-                Sheet other = Sheet.of(plan, index);
+                EditedSheet other = EditedSheet.of(plan, index);
                 other.groups().stream()
                         .filter(group -> unseen.remove(group.parts().get(0).item()))
-                        .forEach(group -> found.add(Held.on(other, group)));
+                        .forEach(group -> found.add(PickedParts.on(other, group)));
             }
         }
         return found.stream();

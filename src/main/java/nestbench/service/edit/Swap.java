@@ -17,15 +17,15 @@ final class Swap {
     private static final int MOST_SPOTS_TRIED = 12;
 
     private final Plan plan;
-    private final Held held;
-    private final Sheet onto;
-    private final Group other;
+    private final PickedParts held;
+    private final EditedSheet onto;
+    private final PartGroup other;
     private final int sheets;
-    private final Map<Stock, Cutter> cutters = new HashMap<>();
+    private final Map<Stock, LayoutMaker> cutters = new HashMap<>();
     private boolean explained;
     private String refusal = tr("These two cannot change places, for want of room.");
 
-    Swap(Plan plan, Held held, Sheet onto, Group other) {
+    Swap(Plan plan, PickedParts held, EditedSheet onto, PartGroup other) {
         this.plan = plan;
         this.held = held;
         this.onto = onto;
@@ -33,18 +33,18 @@ final class Swap {
         sheets = Math.min(held.copies(), onto.layout().count());
     }
 
-    Drop drop() {
-        Sheet from = held.from();
-        List<Blank> rest = onto.without(other).stream()
+    DropOutcome drop() {
+        EditedSheet from = held.from();
+        List<FinishedPiece> rest = onto.without(other).stream()
                 .filter(blank -> !held.isOn(onto) || !held.group().blanks().contains(blank))
                 .toList();
-        for (Spot first : spotsOver(other, held.group(), onto, rest)) {
-            List<Spot> seconds = from == null
+        for (FreePlace first : spotsOver(other, held.group(), onto, rest)) {
+            List<FreePlace> seconds = from == null
                     ? List.of(first)
                     : spotsOver(
                             held.group(), other, from, held.isOn(onto) ? first.blanks() : from.without(held.group()));
-            for (Spot second : seconds) {
-                Optional<Drop> drop = from == null || held.isOn(onto)
+            for (FreePlace second : seconds) {
+                Optional<DropOutcome> drop = from == null || held.isOn(onto)
                         ? best(onto, second).flatMap(layout -> allowed(first, layout, new Revision(plan)))
                         : best(from, second)
                                 .flatMap(behind -> best(onto, first)
@@ -55,16 +55,17 @@ final class Swap {
                 }
             }
         }
-        return new Drop.Refused(refusal);
+        return new DropOutcome.Refused(refusal);
     }
 
     /** Those that cover some of the place that is given up, the nearest first. */
-    private List<Spot> spotsOver(Group leaving, Group coming, Sheet sheet, List<Blank> others) {
+    private List<FreePlace> spotsOver(
+            PartGroup leaving, PartGroup coming, EditedSheet sheet, List<FinishedPiece> others) {
         Rect place = leaving.outline();
-        return new Fit(plan.job(), coming)
+        return new GroupFit(plan.job(), coming)
                 .spots(sheet, others).stream()
                         .filter(spot -> spot.outline().overlaps(place))
-                        .sorted(Comparator.comparing(Spot::pushes)
+                        .sorted(Comparator.comparing(FreePlace::pushes)
                                 .thenComparingLong(
                                         spot -> Math.abs(spot.outline().x() - place.x())
                                                 + Math.abs(spot.outline().y() - place.y())))
@@ -72,8 +73,8 @@ final class Swap {
                         .toList();
     }
 
-    private Optional<Layout> best(Sheet sheet, Spot spot) {
-        Cutter cutter = cutters.computeIfAbsent(sheet.stock(), stock -> new Cutter(plan.job(), stock));
+    private Optional<Layout> best(EditedSheet sheet, FreePlace spot) {
+        LayoutMaker cutter = cutters.computeIfAbsent(sheet.stock(), stock -> new LayoutMaker(plan.job(), stock));
         Optional<Layout> best = cutter.ways(spot.blanks()).min(cutter.bestFirst());
         if (best.isEmpty() && !explained) {
             explain(cutter.whyNot(spot.blanks()));
@@ -81,12 +82,12 @@ final class Swap {
         return best;
     }
 
-    private Optional<Drop> allowed(Spot spot, Layout layout, Revision revision) {
+    private Optional<DropOutcome> allowed(FreePlace spot, Layout layout, Revision revision) {
         Optional<String> disorder = revision.replacing(onto, layout, sheets).breakOfOrder();
         disorder.ifPresent(this::explain);
         return disorder.isPresent()
                 ? Optional.empty()
-                : Optional.of(new Drop.Allowed(
+                : Optional.of(new DropOutcome.Allowed(
                         spot.outline(),
                         layout,
                         true,

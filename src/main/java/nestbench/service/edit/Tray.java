@@ -28,7 +28,7 @@ public final class Tray {
      * @param item the first, for a set
      * @param reason why they are not placed
      */
-    public record Entry(Held held, Item item, String reason) {}
+    public record Entry(PickedParts held, Item item, String reason) {}
 
     private Tray() {}
 
@@ -43,7 +43,7 @@ public final class Tray {
         List<Match> sets = setsLacking(job, plan.layouts());
         List<Entry> entries = new ArrayList<>();
         sets.forEach(set -> entries.add(new Entry(
-                new Held(Group.of(PartRow.of(set, items), job.rules().kerf()), null, set.quantity()),
+                new PickedParts(PartGroup.of(PartRow.of(set, items), job.rules().kerf()), null, set.quantity()),
                 set.members(items).get(0),
                 reasons.getOrDefault(set.items().get(0), ""))));
         Map<String, Integer> inSets = Match.partsIn(sets);
@@ -55,7 +55,7 @@ public final class Tray {
                     int alone = parts - inSets.getOrDefault(id, 0);
                     if (alone > 0) {
                         entries.add(new Entry(
-                                new Held(Group.of(item, job.rules()), null, alone),
+                                new PickedParts(PartGroup.of(item, job.rules()), null, alone),
                                 item,
                                 reasons.getOrDefault(id, "")));
                     }

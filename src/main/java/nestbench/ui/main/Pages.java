@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 import nestbench.ui.common.Controls;
 import nestbench.ui.compare.CompareView;
 import nestbench.ui.order.view.OrderView;
-import nestbench.ui.plan.edit.Remedies;
+import nestbench.ui.plan.edit.UnplacedRemedies;
 import nestbench.ui.plan.view.PlanView;
 import nestbench.ui.quote.CostsView;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +137,7 @@ final class Pages extends StackPane {
                         model.costs(),
                         windows::quote,
                         inOrder(view -> model.order().goToMissingPrice())),
-                new Remedies(
+                new UnplacedRemedies(
                         material -> inOrder(view -> view.addSheet(material)).run(),
                         item -> inOrder(view -> view.goToItem(item)).run(),
                         inOrder(view -> view.focusRule("kerf"))));

@@ -13,7 +13,7 @@ import nestbench.model.job.Stock;
 import nestbench.model.plan.Layout;
 import nestbench.model.plan.Part;
 import nestbench.model.plan.Plan;
-import nestbench.service.edit.Edited;
+import nestbench.service.edit.EditResult;
 
 /**
  * All of the plan on show that an undo brings back.
@@ -43,7 +43,7 @@ record PlanState(Optional<Plan> plan, Set<Pin> pins, int apart, Optional<Stock> 
     }
 
     /** What the edit changed is pinned. The empty sheet stays unless the edit has used one more of its stock. */
-    PlanState edited(Edited edit) {
+    PlanState edited(EditResult edit) {
         Plan before = plan.orElseThrow();
         Set<Pin> old = pinsOf(before).collect(Collectors.toSet());
         return new PlanState(
@@ -64,9 +64,9 @@ record PlanState(Optional<Plan> plan, Set<Pin> pins, int apart, Optional<Stock> 
         return new PlanState(plan, pins, apart, other);
     }
 
-    List<Shown> shown(LayoutPainter painter) {
+    List<ShownLayout> shown(LayoutPainter painter) {
         Plan shown = plan.orElseThrow();
-        List<Shown> all = new ArrayList<>();
+        List<ShownLayout> all = new ArrayList<>();
         for (PatternRun run : PatternRun.of(shown)) {
             int[] ends = IntStream.of(run.first(), apart, apart + 1, run.end())
                     .filter(end -> run.first() <= end && end <= run.end())
@@ -75,7 +75,7 @@ record PlanState(Optional<Plan> plan, Set<Pin> pins, int apart, Optional<Stock> 
                     .toArray();
             for (int next = 1; next < ends.length; next++) {
                 int first = ends[next - 1];
-                all.add(new Shown(
+                all.add(new ShownLayout(
                         new PatternRun(shown, first, ends[next]),
                         all.size(),
                         first,
@@ -85,7 +85,7 @@ record PlanState(Optional<Plan> plan, Set<Pin> pins, int apart, Optional<Stock> 
         }
         int end = shown.layouts().size();
         emptySheet.ifPresent(
-                stock -> all.add(new Shown(new PatternRun(shown, end, end), all.size(), end, stock, painter)));
+                stock -> all.add(new ShownLayout(new PatternRun(shown, end, end), all.size(), end, stock, painter)));
         return all;
     }
 

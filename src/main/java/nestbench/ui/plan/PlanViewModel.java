@@ -40,7 +40,7 @@ import nestbench.model.job.Stock;
 import nestbench.model.plan.Layout;
 import nestbench.model.plan.Part;
 import nestbench.model.plan.Plan;
-import nestbench.service.edit.Edited;
+import nestbench.service.edit.EditResult;
 import nestbench.service.edit.PlanEdits;
 import nestbench.ui.common.UndoHistory;
 import nestbench.ui.plan.PlanState.Pin;
@@ -51,8 +51,8 @@ public final class PlanViewModel {
     private static final double TEXT_SIZE = 12;
 
     private final ObjectProperty<Optional<Plan>> plan = new SimpleObjectProperty<>(Optional.empty());
-    private final ObservableList<Shown> layouts = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Shown>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableList<ShownLayout> layouts = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<ShownLayout>> chosen = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Annotations> annotations = new SimpleObjectProperty<>(Annotations.NONE);
     private final ObservableList<Layout> pinned = FXCollections.observableArrayList();
     private final StringProperty litItem = new SimpleStringProperty("");
@@ -95,11 +95,11 @@ public final class PlanViewModel {
     }
 
     /** In the order of cutting. */
-    public ObservableList<Shown> layouts() {
+    public ObservableList<ShownLayout> layouts() {
         return layouts;
     }
 
-    public ReadOnlyObjectProperty<Optional<Shown>> chosen() {
+    public ReadOnlyObjectProperty<Optional<ShownLayout>> chosen() {
         return chosen;
     }
 
@@ -168,7 +168,7 @@ public final class PlanViewModel {
     }
 
     /** The same for an edit by hand, whose layouts are pinned. */
-    public void show(Edited edit) {
+    public void show(EditResult edit) {
         change(null, state.edited(edit), edit.layout());
     }
 
@@ -186,7 +186,7 @@ public final class PlanViewModel {
         restore(PlanState.of(opened), 0);
     }
 
-    public void choose(Shown shown) {
+    public void choose(ShownLayout shown) {
         setChosen(Optional.of(shown.showing(litItems.get())));
     }
 
@@ -239,7 +239,7 @@ public final class PlanViewModel {
 
     /** The part's item, sizes and place, and in a job with racks, its turn in coming off. */
     public String describe(Part part) {
-        Shown shown = chosen.get().orElseThrow();
+        ShownLayout shown = chosen.get().orElseThrow();
         Unit unit = shown.plan().job().unit();
         Item item = shown.painter().itemOf(part.item());
         List<RackOrder.Place> places = annotations.get().onRacks();
@@ -272,7 +272,7 @@ public final class PlanViewModel {
     }
 
     private int placeChosen() {
-        return chosen.get().map(Shown::labelled).orElse(0);
+        return chosen.get().map(ShownLayout::labelled).orElse(0);
     }
 
     private void change(@Nullable Object cause, PlanState after, int place) {
@@ -304,7 +304,7 @@ public final class PlanViewModel {
                 .orElse(List.of()));
     }
 
-    private void setChosen(Optional<Shown> next) {
+    private void setChosen(Optional<ShownLayout> next) {
         if (!next.equals(chosen.get())) {
             annotations.set(next.filter(shown -> !shown.isEmptySheet())
                     .map(shown -> Annotations.of(

@@ -37,15 +37,18 @@ public final class HandPlans {
     /** Each part is written as its item and its corner: "A 0 304". */
     public HandPlans sheets(int count, String... parts) {
         Stock stock = job.sheets().get(0);
-        List<Blank> blanks = Stream.of(parts)
+        List<FinishedPiece> blanks = Stream.of(parts)
                 .map(part -> part.split(" ", -1))
-                .flatMap(part -> Group.of(job.itemsById().get(part[0]), job.rules())
+                .flatMap(part -> PartGroup.of(job.itemsById().get(part[0]), job.rules())
                         .at(Fixtures.length(part[1]), Fixtures.length(part[2]))
                         .blanks()
                         .stream())
                 .toList();
-        layouts.add(
-                new Cutter(job, stock).ways(blanks).findFirst().orElseThrow().withCount(count));
+        layouts.add(new LayoutMaker(job, stock)
+                .ways(blanks)
+                .findFirst()
+                .orElseThrow()
+                .withCount(count));
         return this;
     }
 

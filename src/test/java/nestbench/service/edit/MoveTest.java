@@ -20,12 +20,13 @@ import nestbench.model.plan.Unplaced;
 import org.junit.jupiter.api.Test;
 
 class MoveTest {
-    private static Held held(Plan plan, int layout, int x, int y) {
-        Sheet sheet = Sheet.of(plan, layout);
-        return Held.on(sheet, sheet.groupAt(x * Lengths.ONE, y * Lengths.ONE).orElseThrow());
+    private static PickedParts held(Plan plan, int layout, int x, int y) {
+        EditedSheet sheet = EditedSheet.of(plan, layout);
+        return PickedParts.on(
+                sheet, sheet.groupAt(x * Lengths.ONE, y * Lengths.ONE).orElseThrow());
     }
 
-    private static Drop drop(Plan plan, Held held, Sheet onto, int x, int y) {
+    private static DropOutcome drop(Plan plan, PickedParts held, EditedSheet onto, int x, int y) {
         Rect outline = held.group().outline();
         return new Move(plan, held, onto)
                 .at(
@@ -35,8 +36,8 @@ class MoveTest {
                                 x * Lengths.ONE - outline.middle(Axis.X), y * Lengths.ONE - outline.middle(Axis.Y)));
     }
 
-    private static String refusal(Drop drop) {
-        return ((Drop.Refused) drop).reason();
+    private static String refusal(DropOutcome drop) {
+        return ((DropOutcome.Refused) drop).reason();
     }
 
     @Test
@@ -45,7 +46,7 @@ class MoveTest {
                 .sheets(1, "A 0 0")
                 .sheets(1, "B 0 0")
                 .plan();
-        Plan moved = drop(plan, held(plan, 1, 5, 5), Sheet.of(plan, 0), 530, 70)
+        Plan moved = drop(plan, held(plan, 1, 5, 5), EditedSheet.of(plan, 0), 530, 70)
                 .make()
                 .plan();
 
@@ -59,7 +60,7 @@ class MoveTest {
     @Test
     void onlyAsManySheetsOfARunChangeAsThereArePartsFor() {
         Plan plan = new HandPlans(job("", "", 5, 2, 0)).sheets(5, "A 0 0").plan();
-        Edited edited = new Move(plan, Tray.of(plan).get(0).held(), Sheet.of(plan, 0))
+        EditResult edited = new Move(plan, Tray.of(plan).get(0).held(), EditedSheet.of(plan, 0))
                 .into(Fixtures.rect(0, 304, 400, 296))
                 .make();
 
@@ -73,10 +74,10 @@ class MoveTest {
         Plan plan = new HandPlans(job("", "", 2, 0, 3))
                 .sheets(1, "A 0 0", "A 404 0", "C 0 304", "C 304 304", "C 608 304")
                 .plan();
-        Sheet sheet = Sheet.of(plan, 0);
-        Group strip = sheet.stripsAround(held(plan, 0, 5, 400).group()).get(0);
+        EditedSheet sheet = EditedSheet.of(plan, 0);
+        PartGroup strip = sheet.stripsAround(held(plan, 0, 5, 400).group()).get(0);
 
-        assertThat(describe(drop(plan, Held.on(sheet, strip), sheet, 450, 140)
+        assertThat(describe(drop(plan, PickedParts.on(sheet, strip), sheet, 450, 140)
                         .make()
                         .plan()))
                 .containsExactly("1: C 0 0, C 304 0, C 608 0, A 0 294, A 404 294");
@@ -88,7 +89,7 @@ class MoveTest {
                 .sheets(1, "A 0 0", "C 404 0")
                 .sheets(1, "A 0 0", "B 404 0")
                 .plan();
-        Drop swap = new Move(plan, held(plan, 0, 410, 5), Sheet.of(plan, 1)).swapAt(410 * Lengths.ONE, 5);
+        DropOutcome swap = new Move(plan, held(plan, 0, 410, 5), EditedSheet.of(plan, 1)).swapAt(410 * Lengths.ONE, 5);
 
         assertThat(describe(swap.make().plan())).containsExactly("1: A 0 0, B 404 0", "1: A 0 0, C 404 0");
     }
@@ -101,11 +102,15 @@ class MoveTest {
                 .plan();
 
         assertThat(describe(PlanEdits.turn(
-                                free, Sheet.of(free, 0), held(free, 0, 5, 5).group())
+                                free,
+                                EditedSheet.of(free, 0),
+                                held(free, 0, 5, 5).group())
                         .plan()))
                 .containsExactly("1: A' 0 0");
         assertThatThrownBy(() -> PlanEdits.turn(
-                        grained, Sheet.of(grained, 0), held(grained, 0, 5, 5).group()))
+                        grained,
+                        EditedSheet.of(grained, 0),
+                        held(grained, 0, 5, 5).group()))
                 .hasMessage("Item A must keep its length along the grain.");
     }
 
@@ -115,7 +120,7 @@ class MoveTest {
                 .sheets(2, "A 0 0", "B 404 0")
                 .plan();
         Plan removed = PlanEdits.remove(
-                        plan, Sheet.of(plan, 0), held(plan, 0, 410, 5).group())
+                        plan, EditedSheet.of(plan, 0), held(plan, 0, 410, 5).group())
                 .plan();
         assertThat(removed.unplaced())
                 .extracting(Unplaced::item, Unplaced::quantity)
@@ -125,7 +130,7 @@ class MoveTest {
         Plan added = new Move(
                         removed,
                         Tray.of(removed).get(0).held(),
-                        Sheet.empty(removed, PlanEdits.spareStock(removed).get(0)))
+                        EditedSheet.empty(removed, PlanEdits.spareStock(removed).get(0)))
                 .anywhere()
                 .make()
                 .plan();
@@ -148,19 +153,19 @@ class MoveTest {
         Plan staged = new HandPlans(job(", \"maxStages\": 2, \"firstCut\": \"length\"", "", 1, 3, 3))
                 .sheets(1, "A 0 0", "B 404 0", "B 608 0", "C 0 304", "C 304 304", "C 608 304")
                 .plan();
-        assertThat(refusal(drop(staged, Tray.of(staged).get(0).held(), Sheet.of(staged, 0), 504, 160)))
+        assertThat(refusal(drop(staged, Tray.of(staged).get(0).held(), EditedSheet.of(staged, 0), 504, 160)))
                 .contains("more than 2 stages");
 
         Plan glass = new HandPlans(job(", \"minWaste\": 20", "", 1, 0, 1))
                 .sheets(1, "A 0 0")
                 .plan();
-        assertThat(refusal(drop(glass, Tray.of(glass).get(0).held(), Sheet.of(glass, 0), 150, 450)))
+        assertThat(refusal(drop(glass, Tray.of(glass).get(0).held(), EditedSheet.of(glass, 0), 150, 450)))
                 .contains("waste narrower than 20 mm");
 
         Plan full = new HandPlans(job("", "", 3, 0, 0))
                 .sheets(1, "A 0 0", "A 404 0")
                 .plan();
-        assertThat(refusal(drop(full, Tray.of(full).get(0).held(), Sheet.of(full, 0), 900, 100)))
+        assertThat(refusal(drop(full, Tray.of(full).get(0).held(), EditedSheet.of(full, 0), 900, 100)))
                 .isEqualTo("The space here is 192 × 600 after the kerf, and it needs 400 × 300.");
     }
 
@@ -172,7 +177,7 @@ class MoveTest {
                 .sheets(1, "A 0 0", "B 404 0")
                 .plan();
 
-        assertThat(refusal(new Move(plan, held(plan, 0, 410, 5), Sheet.of(plan, 0)).swapAt(5, 5)))
+        assertThat(refusal(new Move(plan, held(plan, 0, 410, 5), EditedSheet.of(plan, 0)).swapAt(5, 5)))
                 .contains("comes off too late for rack R");
     }
 
@@ -180,7 +185,7 @@ class MoveTest {
     void aMatchedSetMovesWholeAndWaitsInTheTrayAsOne() {
         Plan plan = Fixtures.solve(job("", "", 1, 1, 0)
                 .withMatches(List.of(new Match("M1", List.of("A", "B"), Match.Along.LENGTH, 1, ExtraFields.NONE))));
-        Sheet sheet = Sheet.of(plan, 0);
+        EditedSheet sheet = EditedSheet.of(plan, 0);
         assertThat(sheet.groups()).hasSize(1);
         assertThatThrownBy(() -> PlanEdits.turn(plan, sheet, sheet.groups().get(0)))
                 .hasMessageContaining("never turned");
@@ -198,7 +203,7 @@ class MoveTest {
                 .sheets(1, "C 0 0")
                 .plan();
 
-        assertThat(SpaceFilling.choices(plan, Sheet.of(plan, 0), Fixtures.rect(404, 0, 596, 300)))
+        assertThat(SpaceFilling.choices(plan, EditedSheet.of(plan, 0), Fixtures.rect(404, 0, 596, 300)))
                 .extracting(choice -> choice.held().group().parts().get(0).item() + " " + choice.source())
                 .containsExactly("B TRAY", "A EXTRA", "C OTHER_SHEET");
     }

@@ -17,33 +17,33 @@ public final class RandomEdits {
     }
 
     /** Throws {@link BadInputException} if the edit that it picked is refused. */
-    public Edited of(Plan plan) {
+    public EditResult of(Plan plan) {
         List<Tray.Entry> tray = Tray.of(plan);
         List<Stock> spare = PlanEdits.spareStock(plan);
         if (plan.layouts().isEmpty() && (tray.isEmpty() || spare.isEmpty())) {
-            return new Edited(plan, -1, null);
+            return new EditResult(plan, -1, null);
         }
-        Sheet onto = plan.layouts().isEmpty() || (!spare.isEmpty() && random.nextInt(6) == 0)
-                ? Sheet.empty(plan, pick(spare))
+        EditedSheet onto = plan.layouts().isEmpty() || (!spare.isEmpty() && random.nextInt(6) == 0)
+                ? EditedSheet.empty(plan, pick(spare))
                 : anySheet(plan);
         if (plan.layouts().isEmpty() || (!tray.isEmpty() && random.nextInt(4) == 0)) {
             return put(plan, pick(tray).held(), onto);
         }
-        Sheet from = anySheet(plan);
-        Group part = pick(from.groups());
-        Group group = pick(
+        EditedSheet from = anySheet(plan);
+        PartGroup part = pick(from.groups());
+        PartGroup group = pick(
                 Stream.concat(Stream.of(part), from.stripsAround(part).stream()).toList());
         return switch (random.nextInt(9)) {
             case 0 -> PlanEdits.remove(plan, from, group);
             case 1 -> PlanEdits.turn(plan, from, group);
             case 2 -> PlanEdits.takeOneSheet(plan, from);
             case 3 -> fill(plan, from);
-            case 4, 5 -> put(plan, Held.on(from, group), from);
-            default -> put(plan, Held.on(from, group), onto);
+            case 4, 5 -> put(plan, PickedParts.on(from, group), from);
+            default -> put(plan, PickedParts.on(from, group), onto);
         };
     }
 
-    private Edited put(Plan plan, Held held, Sheet onto) {
+    private EditResult put(Plan plan, PickedParts held, EditedSheet onto) {
         Move move = new Move(plan, held, onto);
         List<Move.Place> places = move.places();
         if (!places.isEmpty() && random.nextBoolean()) {
@@ -56,7 +56,7 @@ public final class RandomEdits {
                 .make();
     }
 
-    private Edited fill(Plan plan, Sheet sheet) {
+    private EditResult fill(Plan plan, EditedSheet sheet) {
         List<SpaceFilling.Choice> choices =
                 sheet.leftovers().isEmpty() ? List.of() : SpaceFilling.choices(plan, sheet, pick(sheet.leftovers()));
         return choices.isEmpty()
@@ -64,8 +64,8 @@ public final class RandomEdits {
                 : pick(choices).drop().make();
     }
 
-    private Sheet anySheet(Plan plan) {
-        return Sheet.of(plan, random.nextInt(plan.layouts().size()));
+    private EditedSheet anySheet(Plan plan) {
+        return EditedSheet.of(plan, random.nextInt(plan.layouts().size()));
     }
 
     private <T> T pick(List<T> choices) {

@@ -16,7 +16,7 @@ import nestbench.model.faults.JobFaults;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
 import nestbench.service.edit.Carryover;
-import nestbench.service.edit.Edited;
+import nestbench.service.edit.EditResult;
 import nestbench.service.edit.RandomEdits;
 import nestbench.ui.common.UndoHistory;
 import net.jqwik.api.Arbitraries;
@@ -42,7 +42,7 @@ class EditsPropertyTest {
                 expected.pop();
             } else {
                 try {
-                    Edited edited = edits.of(expected.element());
+                    EditResult edited = edits.of(expected.element());
                     plans.show(edited);
                     expected.push(edited.plan());
                 } catch (BadInputException refused) {

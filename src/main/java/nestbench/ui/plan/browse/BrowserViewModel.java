@@ -24,7 +24,7 @@ import javafx.beans.property.StringProperty;
 import nestbench.drawing.captions.Captions;
 import nestbench.service.PlanSearch;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import nestbench.words.LocalNumbers;
 
 /** Which of a plan's layouts are listed, under which material and in what order. */
@@ -42,7 +42,7 @@ public final class BrowserViewModel {
             this.englishTitle = englishTitle;
         }
 
-        private double keyOf(Shown shown) {
+        private double keyOf(ShownLayout shown) {
             return switch (this) {
                 case CUTTING -> 0;
                 case EMPTIEST -> shown.utilisation();
@@ -75,7 +75,7 @@ public final class BrowserViewModel {
     }
 
     /** The listed layouts of one material. */
-    public record MaterialGroup(String material, List<Shown> layouts) {
+    public record MaterialGroup(String material, List<ShownLayout> layouts) {
         String title() {
             return material.isEmpty() ? tr("Sheets") : material;
         }
@@ -171,12 +171,12 @@ public final class BrowserViewModel {
 
     /** Goes to the next layout in the list, or with a negative step to an earlier one. */
     public void step(int by) {
-        List<Shown> listed =
+        List<ShownLayout> listed =
                 groups.get().stream().flatMap(group -> group.layouts().stream()).toList();
         int place = listed.stream()
-                .map(Shown::index)
+                .map(ShownLayout::index)
                 .toList()
-                .indexOf(plans.chosen().get().map(Shown::index).orElse(-1));
+                .indexOf(plans.chosen().get().map(ShownLayout::index).orElse(-1));
         if (!listed.isEmpty()) {
             plans.choose(listed.get(place < 0 ? 0 : Math.floorMod(place + by, listed.size())));
         }
@@ -187,10 +187,11 @@ public final class BrowserViewModel {
                 .get()
                 .filter(plan -> !search.get().isBlank())
                 .map(plan -> PlanSearch.of(plan, search.get()));
-        List<Shown> listed = plans.layouts().stream()
+        List<ShownLayout> listed = plans.layouts().stream()
                 .filter(shown -> shown.isEmptySheet() || passes(shown))
                 .toList();
-        Map<Shown, Double> keys = listed.stream().collect(Collectors.toMap(Function.identity(), sort.get()::keyOf));
+        Map<ShownLayout, Double> keys =
+                listed.stream().collect(Collectors.toMap(Function.identity(), sort.get()::keyOf));
         groups.set(listed.stream()
                 .collect(Collectors.groupingBy(
                         shown -> shown.stock().material(), LinkedHashMap::new, Collectors.toList()))
@@ -213,7 +214,7 @@ public final class BrowserViewModel {
                                         LocalNumbers.grouped(plans.layouts().size()))));
     }
 
-    private boolean passes(Shown shown) {
+    private boolean passes(ShownLayout shown) {
         return found.map(result -> !result.layouts()
                                 .subSet(shown.run().first(), shown.run().end())
                                 .isEmpty())

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import nestbench.drawing.captions.Captions;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import nestbench.ui.plan.browse.BrowserViewModel.MaterialGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class LayoutList extends ListView<LayoutList.Line> {
     private static final double LINE_HEIGHT = 56;
 
     /** @param layout null for the material's heading */
-    record Line(MaterialGroup group, @Nullable Shown layout) {
+    record Line(MaterialGroup group, @Nullable ShownLayout layout) {
         /** Comparing groups would go through all their layouts. */
         @Override
         public boolean equals(@Nullable Object other) {
@@ -68,7 +68,7 @@ final class LayoutList extends ListView<LayoutList.Line> {
             if (!group.material().isEmpty() || groups.size() > 1) {
                 lines.add(new Line(group, null));
             }
-            for (Shown shown : group.layouts()) {
+            for (ShownLayout shown : group.layouts()) {
                 lineOfLayout.put(shown.index(), lines.size());
                 lines.add(new Line(group, shown));
             }
@@ -78,7 +78,7 @@ final class LayoutList extends ListView<LayoutList.Line> {
         following = false;
     }
 
-    private void follow(Optional<Shown> chosen) {
+    private void follow(Optional<ShownLayout> chosen) {
         int line = chosen.map(shown -> lineOfLayout.get(shown.index())).orElse(-1);
         if (line != getSelectionModel().getSelectedIndex()) {
             following = true;
@@ -110,7 +110,7 @@ final class LayoutList extends ListView<LayoutList.Line> {
         @Override
         protected void updateItem(@Nullable Line line, boolean empty) {
             super.updateItem(line, empty);
-            Shown shown = line == null ? null : line.layout;
+            ShownLayout shown = line == null ? null : line.layout;
             setGraphic(line == null ? null : content);
             setUserData(shown);
             pseudoClassStateChanged(HEADING, line != null && shown == null);

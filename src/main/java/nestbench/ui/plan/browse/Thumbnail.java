@@ -16,7 +16,7 @@ import nestbench.drawing.surface.Box;
 import nestbench.model.plan.Layout;
 import nestbench.ui.common.CanvasSurface;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -27,7 +27,7 @@ final class Thumbnail extends StackPane {
     private final CanvasSurface surface;
     private final Label lock = styled(new Label("", new FontIcon(Feather.LOCK)), "pin-badge");
     private final InvalidationListener redraw = changed -> paint();
-    private @Nullable Shown shown;
+    private @Nullable ShownLayout shown;
 
     Thumbnail(PlanViewModel plans, double width, double height) {
         this.plans = plans;
@@ -41,7 +41,7 @@ final class Thumbnail extends StackPane {
         plans.pinned().addListener(new WeakInvalidationListener(redraw));
     }
 
-    void show(@Nullable Shown next) {
+    void show(@Nullable ShownLayout next) {
         if (!Objects.equals(next, shown)) {
             shown = next;
             paint();

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import nestbench.drawing.captions.Captions;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import nestbench.ui.plan.browse.BrowserViewModel.MaterialGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class ThumbnailGrid extends ListView<ThumbnailGrid.Row> {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
     /** @param heading the material's, on its first row; otherwise empty */
-    record Row(String heading, List<Shown> layouts) {}
+    record Row(String heading, List<ShownLayout> layouts) {}
 
     private final PlanViewModel plans;
     private final BrowserViewModel browser;
@@ -80,7 +80,7 @@ public final class ThumbnailGrid extends ListView<ThumbnailGrid.Row> {
                 .ifPresent(row -> Controls.bringIntoView(this, row));
     }
 
-    private boolean isChosen(Shown shown) {
+    private boolean isChosen(ShownLayout shown) {
         return plans.chosen()
                 .get()
                 .filter(chosen -> chosen.index() == shown.index())
@@ -112,7 +112,7 @@ public final class ThumbnailGrid extends ListView<ThumbnailGrid.Row> {
             super.updateItem(row, empty);
             setGraphic(row == null ? null : content);
             setPrefWidth(0);
-            List<Shown> layouts = row == null ? List.of() : row.layouts;
+            List<ShownLayout> layouts = row == null ? List.of() : row.layouts;
             while (made.size() < layouts.size()) {
                 made.add(new Tile());
                 tiles.getChildren().add(made.get(made.size() - 1));
@@ -137,12 +137,12 @@ public final class ThumbnailGrid extends ListView<ThumbnailGrid.Row> {
             managedProperty().bind(visibleProperty());
             plans.chosen().addListener(new WeakInvalidationListener(mark));
             setOnMouseClicked(event -> {
-                plans.choose((Shown) getUserData());
+                plans.choose((ShownLayout) getUserData());
                 browser.asGrid().set(event.getClickCount() < 2);
             });
         }
 
-        void show(@Nullable Shown shown) {
+        void show(@Nullable ShownLayout shown) {
             setUserData(shown);
             setVisible(shown != null);
             picture.show(shown);
@@ -151,7 +151,7 @@ public final class ThumbnailGrid extends ListView<ThumbnailGrid.Row> {
         }
 
         private void markIfChosen() {
-            pseudoClassStateChanged(CHOSEN, getUserData() instanceof Shown shown && isChosen(shown));
+            pseudoClassStateChanged(CHOSEN, getUserData() instanceof ShownLayout shown && isChosen(shown));
         }
     }
 }

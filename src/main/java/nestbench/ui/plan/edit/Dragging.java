@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the pointer while it drags parts: over the sheet, onto a line of the layouts, or to the tray. */
@@ -58,7 +58,7 @@ public final class Dragging {
         Node target = aimedAt;
         if (target instanceof TrayView) {
             edits.toTheTray();
-        } else if (target != null && target.getUserData() instanceof Shown layout) {
+        } else if (target != null && target.getUserData() instanceof ShownLayout layout) {
             edits.putOn(layout);
         } else {
             edits.putDown();
@@ -67,7 +67,8 @@ public final class Dragging {
 
     private @Nullable Node targetOf(MouseEvent event) {
         return Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
-                .filter(node -> node.equals(canvas) || node instanceof TrayView || node.getUserData() instanceof Shown)
+                .filter(node ->
+                        node.equals(canvas) || node instanceof TrayView || node.getUserData() instanceof ShownLayout)
                 .findFirst()
                 .orElse(null);
     }
@@ -81,7 +82,7 @@ public final class Dragging {
                 .filter(Objects::nonNull)
                 .forEach(node -> node.pseudoClassStateChanged(AIMED_AT, node.equals(target)));
         aimedAt = target;
-        if (target != null && target.getUserData() instanceof Shown layout) {
+        if (target != null && target.getUserData() instanceof ShownLayout layout) {
             waiting.setOnFinished(done -> plans.choose(layout));
             waiting.playFromStart();
         }

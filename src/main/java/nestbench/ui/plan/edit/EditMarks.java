@@ -12,7 +12,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import nestbench.drawing.layout.Viewport;
 import nestbench.drawing.surface.Box;
-import nestbench.service.edit.Drop;
+import nestbench.service.edit.DropOutcome;
 import nestbench.service.edit.Move;
 import org.jspecify.annotations.Nullable;
 
@@ -48,24 +48,24 @@ final class EditMarks extends Pane {
         if (view == null) {
             return;
         }
-        Optional<Carry> carry = edits.carry().get();
-        Drop drop = carry.map(Carry::drop).orElse(null);
-        showPlaces(carry.filter(held -> !held.swaps()).map(Carry::places).orElse(List.of()), view);
+        Optional<MovingParts> carry = edits.carry().get();
+        DropOutcome drop = carry.map(MovingParts::drop).orElse(null);
+        showPlaces(carry.filter(held -> !held.swaps()).map(MovingParts::places).orElse(List.of()), view);
         Optional<Box> selected = edits.selection()
                 .get()
-                .filter(any -> !(drop instanceof Drop.Allowed))
+                .filter(any -> !(drop instanceof DropOutcome.Allowed))
                 .map(Selection::outline)
                 .map(view::box);
-        Optional<Box> held = carry.map(Carry::outline).map(view::box);
+        Optional<Box> held = carry.map(MovingParts::outline).map(view::box);
         place(chosen, selected.orElse(null));
-        place(target, drop instanceof Drop.Allowed allowed ? view.box(allowed.place()) : null);
+        place(target, drop instanceof DropOutcome.Allowed allowed ? view.box(allowed.place()) : null);
         place(carried, held.orElse(null));
-        carried.pseudoClassStateChanged(PseudoClass.getPseudoClass("refused"), drop instanceof Drop.Refused);
-        reason.pseudoClassStateChanged(PseudoClass.getPseudoClass("allowed"), drop instanceof Drop.Allowed);
+        carried.pseudoClassStateChanged(PseudoClass.getPseudoClass("refused"), drop instanceof DropOutcome.Refused);
+        reason.pseudoClassStateChanged(PseudoClass.getPseudoClass("allowed"), drop instanceof DropOutcome.Allowed);
         reason.setText(
-                drop instanceof Drop.Refused refused
+                drop instanceof DropOutcome.Refused refused
                         ? refused.reason()
-                        : drop instanceof Drop.Allowed allowed && allowed.swaps()
+                        : drop instanceof DropOutcome.Allowed allowed && allowed.swaps()
                                 ? tr("They change places")
                                 : edits.refusal().get());
         showReason(held.or(() -> selected).orElse(new Box(width / 2, 0, 0, 0)));

@@ -18,7 +18,7 @@ import nestbench.drawing.surface.Box;
 import nestbench.model.Numbers;
 import nestbench.model.geometry.Unit;
 import nestbench.model.plan.Part;
-import nestbench.service.edit.Sheet;
+import nestbench.service.edit.EditedSheet;
 import nestbench.service.edit.SpaceFilling;
 import nestbench.ui.common.Controls;
 import nestbench.ui.plan.PlanViewModel;
@@ -149,7 +149,7 @@ public final class EditMenus {
 
     private String describe(SpaceFilling.Choice choice) {
         Part first = choice.held().group().parts().get(0);
-        Sheet from = choice.held().from();
+        EditedSheet from = choice.held().from();
         return Captions.joined(
                 first.match().isEmpty()
                         ? Numbers.shortened(Captions.numberAndName(

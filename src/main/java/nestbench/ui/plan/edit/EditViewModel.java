@@ -21,17 +21,17 @@ import nestbench.model.geometry.Rect;
 import nestbench.model.job.Stock;
 import nestbench.model.plan.Part;
 import nestbench.model.plan.Plan;
-import nestbench.service.edit.Drop;
-import nestbench.service.edit.Edited;
-import nestbench.service.edit.Group;
-import nestbench.service.edit.Held;
+import nestbench.service.edit.DropOutcome;
+import nestbench.service.edit.EditResult;
+import nestbench.service.edit.EditedSheet;
 import nestbench.service.edit.Move;
+import nestbench.service.edit.PartGroup;
+import nestbench.service.edit.PickedParts;
 import nestbench.service.edit.PlanEdits;
-import nestbench.service.edit.Sheet;
 import nestbench.service.edit.SpaceFilling;
 import nestbench.service.edit.Tray;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import org.jspecify.annotations.Nullable;
 
 /** What is chosen on the sheet that is drawn large, what is being carried, and the edits that follow. Each edit is one step of undo. */
@@ -40,9 +40,9 @@ public final class EditViewModel {
     private final Runnable endSearch;
     private final Consumer<String> status;
     private final ObjectProperty<Optional<Selection>> selection = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Carry>> carry = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<MovingParts>> carry = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty refusal = new SimpleStringProperty("");
-    private @Nullable Sheet sheet;
+    private @Nullable EditedSheet sheet;
 
     /** @param endSearch one that went on would replace the plan that is being edited */
     public EditViewModel(PlanViewModel plans, Runnable endSearch, Consumer<String> status) {
@@ -62,7 +62,7 @@ public final class EditViewModel {
         return selection;
     }
 
-    public ReadOnlyObjectProperty<Optional<Carry>> carry() {
+    public ReadOnlyObjectProperty<Optional<MovingParts>> carry() {
         return carry;
     }
 
@@ -71,7 +71,7 @@ public final class EditViewModel {
         return refusal;
     }
 
-    public Optional<Group> chosenParts() {
+    public Optional<PartGroup> chosenParts() {
         return selection.get().map(Selection::parts);
     }
 
@@ -120,16 +120,16 @@ public final class EditViewModel {
     }
 
     public void pickUp() {
-        onParts((shown, parts) -> carry(Held.on(shown, parts), false, false));
+        onParts((shown, parts) -> carry(PickedParts.on(shown, parts), false, false));
     }
 
     public void pickUpToSwap() {
-        onParts((shown, parts) -> carry(Held.on(shown, parts), true, false));
+        onParts((shown, parts) -> carry(PickedParts.on(shown, parts), true, false));
     }
 
     /** From the tray. It goes to a sheet of its own material if the chosen one is not. */
     public void pickUp(Tray.Entry entry) {
-        Predicate<Shown> suits =
+        Predicate<ShownLayout> suits =
                 shown -> shown.stock().material().equals(entry.item().material());
         if (plans.chosen().get().filter(suits).isEmpty()) {
             plans.layouts().stream()
@@ -152,7 +152,7 @@ public final class EditViewModel {
     }
 
     public void carryOffTheSheet() {
-        carry.set(carry.get().map(Carry::offTheSheet));
+        carry.set(carry.get().map(MovingParts::offTheSheet));
     }
 
     public void carry(Direction direction) {
@@ -161,14 +161,14 @@ public final class EditViewModel {
 
     /** Where it cannot go, it returns to where it was, and the reason stays on show. */
     public void putDown() {
-        Optional<Drop> drop = carry.get().map(Carry::drop);
+        Optional<DropOutcome> drop = carry.get().map(MovingParts::drop);
         carry.set(Optional.empty());
         drop.ifPresent(outcome -> edit(plan -> outcome.make()));
     }
 
     /** Wherever it fits best on that sheet. */
-    public void putOn(Shown other) {
-        carry.get().map(Carry::held).ifPresent(held -> {
+    public void putOn(ShownLayout other) {
+        carry.get().map(MovingParts::held).ifPresent(held -> {
             carry.set(Optional.empty());
             if (!held.isOn(other.sheet())) {
                 edit(plan -> new Move(plan, held, other.sheet()).anywhere().make());
@@ -178,9 +178,9 @@ public final class EditViewModel {
 
     /** What is carried, or else what is chosen. */
     public void toTheTray() {
-        Optional<Held> held = carry.get()
-                .map(Carry::held)
-                .or(() -> sheet().flatMap(shown -> chosenParts().map(parts -> Held.on(shown, parts))));
+        Optional<PickedParts> held = carry.get()
+                .map(MovingParts::held)
+                .or(() -> sheet().flatMap(shown -> chosenParts().map(parts -> PickedParts.on(shown, parts))));
         carry.set(Optional.empty());
         held.ifPresent(parts -> Optional.ofNullable(parts.from())
                 .ifPresent(from -> edit(plan -> PlanEdits.remove(plan, from, parts.group()))));
@@ -189,7 +189,7 @@ public final class EditViewModel {
     /** What is carried, or else what is chosen. */
     public void turn() {
         if (carry.get().isPresent()) {
-            carry.set(carry.get().map(Carry::turnedRound));
+            carry.set(carry.get().map(MovingParts::turnedRound));
         } else {
             onParts((shown, parts) -> edit(plan -> PlanEdits.turn(plan, shown, parts)));
         }
@@ -254,40 +254,41 @@ public final class EditViewModel {
         selection.set(next);
         plans.litItem()
                 .set(next.map(Selection::parts)
-                        .map(Group::parts)
+                        .map(PartGroup::parts)
                         .filter(parts ->
                                 parts.stream().map(Part::item).distinct().count() == 1)
                         .map(parts -> parts.get(0).item())
                         .orElse(""));
     }
 
-    private Optional<Sheet> sheet() {
+    private Optional<EditedSheet> sheet() {
         if (sheet == null) {
-            sheet = plans.chosen().get().map(Shown::sheet).orElse(null);
+            sheet = plans.chosen().get().map(ShownLayout::sheet).orElse(null);
         }
         return Optional.ofNullable(sheet);
     }
 
-    private void onParts(BiConsumer<Sheet, Group> action) {
+    private void onParts(BiConsumer<EditedSheet, PartGroup> action) {
         sheet().ifPresent(shown -> chosenParts().ifPresent(parts -> action.accept(shown, parts)));
     }
 
-    private void carry(Held held, boolean swaps, boolean turned) {
+    private void carry(PickedParts held, boolean swaps, boolean turned) {
         endSearch.run();
         refusal.set("");
         try {
-            carry.set(sheet().map(shown -> Carry.over(plans.plan().get().orElseThrow(), held, shown, swaps, turned)));
+            carry.set(sheet().map(
+                            shown -> MovingParts.over(plans.plan().get().orElseThrow(), held, shown, swaps, turned)));
         } catch (BadInputException e) {
             carry.set(Optional.empty());
             refusal.set(e.getMessage());
         }
     }
 
-    private void edit(Function<Plan, Edited> change) {
+    private void edit(Function<Plan, EditResult> change) {
         endSearch.run();
         Plan before = plans.plan().get().orElseThrow();
         try {
-            Edited edited = change.apply(before);
+            EditResult edited = change.apply(before);
             if (!edited.plan().layouts().equals(before.layouts()) || edited.place() == null) {
                 plans.show(edited);
                 status.accept(

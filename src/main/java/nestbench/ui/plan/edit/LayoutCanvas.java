@@ -15,11 +15,11 @@ import nestbench.drawing.layout.ItemMarks;
 import nestbench.drawing.layout.Viewport;
 import nestbench.drawing.surface.Box;
 import nestbench.model.plan.Layout;
-import nestbench.service.edit.Drop;
+import nestbench.service.edit.DropOutcome;
 import nestbench.ui.common.CanvasSurface;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 
 /** One layout, drawn large, or what it would become. The wheel zooms about the pointer. */
 public final class LayoutCanvas extends Region {
@@ -78,9 +78,9 @@ public final class LayoutCanvas extends Region {
     /** Drawing here, once a frame at most, keeps a fast wheel from queueing up repaints. */
     @Override
     protected void layoutChildren() {
-        Shown shown = plans.chosen().get().orElse(null);
+        ShownLayout shown = plans.chosen().get().orElse(null);
         Viewport view = view().orElse(null);
-        Layout preview = edits.carry().get().map(Carry::drop).orElse(null) instanceof Drop.Allowed allowed
+        Layout preview = edits.carry().get().map(MovingParts::drop).orElse(null) instanceof DropOutcome.Allowed allowed
                 ? allowed.layout()
                 : null;
         List<Object> wanted =
@@ -112,7 +112,7 @@ public final class LayoutCanvas extends Region {
         requestLayout();
     }
 
-    private Viewport fitted(Shown layout) {
+    private Viewport fitted(ShownLayout layout) {
         return Viewport.fitting(
                 layout.stock().size(),
                 layout.painter().roomForSheet(new Box(0, 0, getWidth(), getHeight()).inset(PADDING)));

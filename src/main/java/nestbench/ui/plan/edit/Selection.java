@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nestbench.model.geometry.Rect;
-import nestbench.service.edit.Group;
-import nestbench.service.edit.Sheet;
+import nestbench.service.edit.EditedSheet;
+import nestbench.service.edit.PartGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parts null for waste
  */
-public record Selection(Rect outline, @Nullable Group parts) {
-    static Selection of(Group parts) {
+public record Selection(Rect outline, @Nullable PartGroup parts) {
+    static Selection of(PartGroup parts) {
         return new Selection(parts.outline(), parts);
     }
 
     /** Each part, and each leftover that is large enough to see. */
-    static List<Selection> allOn(Sheet sheet) {
+    static List<Selection> allOn(EditedSheet sheet) {
         long least =
                 Math.max(sheet.stock().size().length(), sheet.stock().size().width()) / 100;
         return Stream.concat(
@@ -30,7 +30,7 @@ public record Selection(Rect outline, @Nullable Group parts) {
                 .toList();
     }
 
-    static Optional<Selection> at(Sheet sheet, long x, long y) {
+    static Optional<Selection> at(EditedSheet sheet, long x, long y) {
         return sheet.groupAt(x, y)
                 .map(Selection::of)
                 .or(() -> sheet.leftovers().stream()

@@ -37,7 +37,11 @@ public final class TrayView extends VBox {
     private final ListView<Tray.Entry> list = styled(new ListView<Tray.Entry>(), "edge-to-edge");
 
     public TrayView(
-            PlanViewModel plans, EditViewModel edits, LayoutCanvas canvas, Dragging dragging, Remedies remedies) {
+            PlanViewModel plans,
+            EditViewModel edits,
+            LayoutCanvas canvas,
+            Dragging dragging,
+            UnplacedRemedies remedies) {
         setId("tray");
         list.setId("unplaced");
         list.setAccessibleText(tr("Unplaced parts"));
@@ -90,7 +94,7 @@ public final class TrayView extends VBox {
                 EditViewModel edits,
                 Dragging dragging,
                 Consumer<Tray.Entry> onPlace,
-                Remedies remedies) {
+                UnplacedRemedies remedies) {
             this.plans = plans;
             place = Controls.textButton(
                     "place", trAs("verb: put a part on a sheet", "Place"), () -> onPlace.accept(getItem()), "small");

@@ -25,7 +25,7 @@ import nestbench.model.job.Item;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.TintSwatch;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen layout's items, or in a job with racks, its parts in the order in which they come off. */
@@ -83,7 +83,7 @@ final class PartList extends VBox {
                                 "text-muted"));
     }
 
-    private static List<Line> linesOf(Shown shown, List<RackOrder.Place> onRacks) {
+    private static List<Line> linesOf(ShownLayout shown, List<RackOrder.Place> onRacks) {
         Map<String, Colour> tints = shown.painter().tintsOn(shown.layout());
         Unit unit = shown.plan().job().unit();
         if (onRacks.isEmpty()) {

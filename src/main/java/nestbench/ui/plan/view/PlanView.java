@@ -29,9 +29,9 @@ import nestbench.ui.plan.browse.ThumbnailGrid;
 import nestbench.ui.plan.edit.Dragging;
 import nestbench.ui.plan.edit.EditMenus;
 import nestbench.ui.plan.edit.LayoutCanvas;
-import nestbench.ui.plan.edit.Remedies;
 import nestbench.ui.plan.edit.SheetGestures;
 import nestbench.ui.plan.edit.TrayView;
+import nestbench.ui.plan.edit.UnplacedRemedies;
 
 /** The page for a plan: its layouts and its tray at the left, one layout drawn large, and its figures at the right. */
 public final class PlanView extends BorderPane {
@@ -40,7 +40,7 @@ public final class PlanView extends BorderPane {
     private final LayoutCanvas canvas;
     private final ObservableValue<String> hint;
 
-    public PlanView(ReviewViewModel model, Node costs, Remedies remedies) {
+    public PlanView(ReviewViewModel model, Node costs, UnplacedRemedies remedies) {
         PlanViewModel plans = model.plans();
         canvas = new LayoutCanvas(plans, model.edits());
         Dragging dragging = new Dragging(plans, model.edits(), canvas);

@@ -21,7 +21,7 @@ import nestbench.model.job.Goal;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.SheetZoom;
 import nestbench.ui.plan.PlanViewModel;
-import nestbench.ui.plan.Shown;
+import nestbench.ui.plan.ShownLayout;
 import nestbench.ui.plan.edit.EditMenus;
 import nestbench.ui.plan.edit.LayoutCanvas;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class SheetBar extends HBox {
     SheetBar(PlanViewModel model, LayoutCanvas canvas, EditMenus menus) {
         getStyleClass().add("sheet-bar");
-        Label heading = caption(model, Shown::heading, "pane-title");
+        Label heading = caption(model, ShownLayout::heading, "pane-title");
         Label details = caption(
                 model,
                 shown -> Captions.joined(
@@ -108,7 +108,7 @@ final class SheetBar extends HBox {
                         "label-stepper"));
     }
 
-    private static Label caption(PlanViewModel model, Function<Shown, String> words, String styleClass) {
+    private static Label caption(PlanViewModel model, Function<ShownLayout, String> words, String styleClass) {
         Label label =
                 Controls.label(model.chosen().map(shown -> shown.map(words).orElse("")), styleClass);
         // A narrow pane cuts it short.

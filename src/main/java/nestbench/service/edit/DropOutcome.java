@@ -6,7 +6,7 @@ import nestbench.model.geometry.Rect;
 import nestbench.model.plan.Layout;
 
 /** What would come of letting go at one place. */
-public sealed interface Drop {
+public sealed interface DropOutcome {
     /**
      * It can be cut there.
      *
@@ -14,17 +14,17 @@ public sealed interface Drop {
      * @param swaps whether it takes the place of other parts
      * @param edit makes the change, or throws {@link BadInputException} if the plan as a whole would not pass
      */
-    record Allowed(Rect place, Layout layout, boolean swaps, Supplier<Edited> edit) implements Drop {}
+    record Allowed(Rect place, Layout layout, boolean swaps, Supplier<EditResult> edit) implements DropOutcome {}
 
     /**
      * The parts cannot go there.
      *
      * @param reason a sentence that names the rule
      */
-    record Refused(String reason) implements Drop {}
+    record Refused(String reason) implements DropOutcome {}
 
     /** Makes the change, or throws {@link BadInputException} with the reason. */
-    default Edited make() {
+    default EditResult make() {
         if (this instanceof Allowed allowed) {
             return allowed.edit.get();
         }

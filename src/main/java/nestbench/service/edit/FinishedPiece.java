@@ -9,26 +9,26 @@ import nestbench.model.geometry.Rect;
 import nestbench.model.plan.Part;
 
 /** A finished piece of a sheet, with the one rectangle or the circles that it yields. */
-record Blank(Rect outline, List<Part> parts) {
-    static Blank of(Part.Panel panel) {
-        return new Blank(panel.rect(), List.of(panel));
+record FinishedPiece(Rect outline, List<Part> parts) {
+    static FinishedPiece of(Part.Panel panel) {
+        return new FinishedPiece(panel.rect(), List.of(panel));
     }
 
-    Blank moved(long byX, long byY) {
+    FinishedPiece moved(long byX, long byY) {
         return mapped(
                 outline.moved(byX, byY),
                 disc -> new Part.Disc(disc.item(), disc.x() + byX, disc.y() + byY, disc.diameter()));
     }
 
     /** Mirrored in the diagonal, which turns it and keeps what was flush at a low edge so. */
-    Blank turned() {
+    FinishedPiece turned() {
         return mapped(
                 new Rect(outline.y(), outline.x(), outline.width(), outline.length()),
                 disc -> new Part.Disc(disc.item(), disc.y(), disc.x(), disc.diameter()));
     }
 
-    private Blank mapped(Rect place, UnaryOperator<Part.Disc> ofACircle) {
-        return new Blank(
+    private FinishedPiece mapped(Rect place, UnaryOperator<Part.Disc> ofACircle) {
+        return new FinishedPiece(
                 place,
                 parts.stream()
                         .<Part>map(part -> part instanceof Part.Disc disc
@@ -38,10 +38,10 @@ record Blank(Rect outline, List<Part> parts) {
     }
 
     /** The runs of blanks along an axis between which a blade can pass, in their order. */
-    static List<List<Blank>> slices(List<Blank> blanks, Axis axis, long kerf) {
-        List<List<Blank>> slices = new ArrayList<>();
+    static List<List<FinishedPiece>> slices(List<FinishedPiece> blanks, Axis axis, long kerf) {
+        List<List<FinishedPiece>> slices = new ArrayList<>();
         long reach = Long.MIN_VALUE;
-        for (Blank blank : blanks.stream()
+        for (FinishedPiece blank : blanks.stream()
                 .sorted(Comparator.comparingLong(one -> one.outline.start(axis)))
                 .toList()) {
             if (blank.outline.start(axis) >= reach) {
@@ -53,11 +53,11 @@ record Blank(Rect outline, List<Part> parts) {
         return slices;
     }
 
-    static Rect around(List<Blank> blanks) {
-        return blanks.stream().map(Blank::outline).reduce(Rect::around).orElseThrow();
+    static Rect around(List<FinishedPiece> blanks) {
+        return blanks.stream().map(FinishedPiece::outline).reduce(Rect::around).orElseThrow();
     }
 
-    static List<Part> partsOf(List<Blank> blanks) {
+    static List<Part> partsOf(List<FinishedPiece> blanks) {
         return blanks.stream().flatMap(blank -> blank.parts.stream()).toList();
     }
 }

@@ -20,19 +20,19 @@ import nestbench.model.geometry.Size;
  * @param space the free rectangle that it lies in, or its own outline if it pushes others aside
  * @param others the sheet's other blanks, where they then lie
  */
-record Spot(Group placed, Rect space, List<Blank> others, boolean pushes) {
+record FreePlace(PartGroup placed, Rect space, List<FinishedPiece> others, boolean pushes) {
     Rect outline() {
         return placed.outline();
     }
 
-    List<Blank> blanks() {
+    List<FinishedPiece> blanks() {
         return Stream.concat(others.stream(), placed.blanks().stream()).toList();
     }
 
     /** At the corners of the sheet's free spaces, a kerf from whatever lies there, and between the slices of each row that has room for one more. */
-    static List<Spot> find(Sheet sheet, List<Blank> others, Group group) {
+    static List<FreePlace> find(EditedSheet sheet, List<FinishedPiece> others, PartGroup group) {
         Size size = group.outline().size();
-        List<Spot> spots = new ArrayList<>();
+        List<FreePlace> spots = new ArrayList<>();
         Stream.concat(
                         FreeSpaces.among(others, sheet, space -> space.size().holds(size)).stream(),
                         sheet.leftovers().stream().filter(space -> space.size().holds(size)))
@@ -41,7 +41,7 @@ record Spot(Group placed, Rect space, List<Blank> others, boolean pushes) {
                         .distinct()
                         .forEach(y -> LongStream.of(space.x(), space.end(Axis.X) - size.length())
                                 .distinct()
-                                .forEach(x -> spots.add(new Spot(group.at(x, y), space, others, false)))));
+                                .forEach(x -> spots.add(new FreePlace(group.at(x, y), space, others, false)))));
         Stream.concat(
                         Stream.of(Axis.values()).map(axis -> new LayoutPieces.Row(sheet.usable(), axis)),
                         sheet.pieces().rows().stream())
@@ -53,13 +53,15 @@ record Spot(Group placed, Rect space, List<Blank> others, boolean pushes) {
     }
 
     /** The row is closed up from its start, so that all its gaps count as room. */
-    private static List<Spot> between(LayoutPieces.Row row, List<Blank> others, Group group, long kerf) {
+    private static List<FreePlace> between(
+            LayoutPieces.Row row, List<FinishedPiece> others, PartGroup group, long kerf) {
         Axis axis = row.axis();
-        Map<Boolean, List<Blank>> inside = others.stream()
+        Map<Boolean, List<FinishedPiece>> inside = others.stream()
                 .collect(Collectors.partitioningBy(blank -> row.rect().contains(blank.outline())));
-        List<Blank> within = requireNonNull(inside.get(true));
-        List<Group> slices =
-                Blank.slices(within, axis, kerf).stream().map(Group::new).toList();
+        List<FinishedPiece> within = requireNonNull(inside.get(true));
+        List<PartGroup> slices = FinishedPiece.slices(within, axis, kerf).stream()
+                .map(PartGroup::new)
+                .toList();
         if (requireNonNull(inside.get(false)).stream()
                         .anyMatch(blank -> blank.outline().overlaps(row.rect().grown(kerf)))
                 || slices.stream()
@@ -69,9 +71,9 @@ record Spot(Group placed, Rect space, List<Blank> others, boolean pushes) {
                         > row.rect().extent(axis)) {
             return List.of();
         }
-        List<Spot> spots = new ArrayList<>();
+        List<FreePlace> spots = new ArrayList<>();
         for (int place = 0; place <= slices.size() && !slices.isEmpty(); place++) {
-            Map<Blank, Blank> moved = new HashMap<>();
+            Map<FinishedPiece, FinishedPiece> moved = new HashMap<>();
             long start = row.rect().start(axis);
             long own = start;
             for (int index = 0; index < slices.size(); index++) {
@@ -83,12 +85,12 @@ record Spot(Group placed, Rect space, List<Blank> others, boolean pushes) {
                 start += slices.get(index).outline().extent(axis) + kerf;
                 own = index < place ? start : own;
             }
-            Group placed =
+            PartGroup placed =
                     group.at(axis.of(own, row.rect().x()), axis.of(row.rect().y(), own));
-            List<Blank> pushed = others.stream()
+            List<FinishedPiece> pushed = others.stream()
                     .map(blank -> moved.getOrDefault(blank, blank))
                     .toList();
-            spots.add(new Spot(placed, placed.outline(), pushed, !pushed.equals(others)));
+            spots.add(new FreePlace(placed, placed.outline(), pushed, !pushed.equals(others)));
         }
         return spots;
     }

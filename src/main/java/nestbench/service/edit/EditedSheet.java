@@ -21,7 +21,7 @@ import nestbench.model.plan.Plan;
 import nestbench.model.rules.Rules;
 
 /** One layout of a plan, or an empty piece of stock that is to join it, as something to take parts from and put them on. */
-public final class Sheet {
+public final class EditedSheet {
     static final int NOT_IN_THE_PLAN = -1;
 
     private final Job job;
@@ -29,27 +29,27 @@ public final class Sheet {
     private final Layout layout;
     private final Stock stock;
     private final LayoutPieces pieces;
-    private final List<Blank> blanks;
+    private final List<FinishedPiece> blanks;
 
-    Sheet(Job job, int index, Layout layout, Stock stock) {
+    EditedSheet(Job job, int index, Layout layout, Stock stock) {
         this.job = job;
         this.index = index;
         this.layout = layout;
         this.stock = stock;
         pieces = new LayoutPieces(layout, stock, job.rules());
         blanks = pieces.withParts().entrySet().stream()
-                .map(piece -> new Blank(piece.getKey(), piece.getValue()))
+                .map(piece -> new FinishedPiece(piece.getKey(), piece.getValue()))
                 .toList();
     }
 
-    public static Sheet of(Plan plan, int index) {
+    public static EditedSheet of(Plan plan, int index) {
         Layout layout = plan.layouts().get(index);
-        return new Sheet(
+        return new EditedSheet(
                 plan.job(), index, layout, requireNonNull(plan.job().stockById().get(layout.stock())));
     }
 
-    public static Sheet empty(Plan plan, Stock stock) {
-        return new Sheet(plan.job(), NOT_IN_THE_PLAN, Layout.empty(stock), stock);
+    public static EditedSheet empty(Plan plan, Stock stock) {
+        return new EditedSheet(plan.job(), NOT_IN_THE_PLAN, Layout.empty(stock), stock);
     }
 
     /** Among the plan's layouts. */
@@ -66,24 +66,24 @@ public final class Sheet {
     }
 
     /** The least that can be moved: each part by itself, but a set or a strip of circles whole. */
-    public List<Group> groups() {
+    public List<PartGroup> groups() {
         Map<String, Integer> sizes = job.matches().stream()
                 .collect(Collectors.toMap(Match::id, match -> match.items().size()));
-        Map<String, List<Blank>> unfinished = new HashMap<>();
-        List<Group> groups = new ArrayList<>();
-        for (Blank blank : blanks) {
+        Map<String, List<FinishedPiece>> unfinished = new HashMap<>();
+        List<PartGroup> groups = new ArrayList<>();
+        for (FinishedPiece blank : blanks) {
             String match = blank.parts().get(0).match();
-            List<Blank> set = unfinished.computeIfAbsent(match, absent -> new ArrayList<>());
+            List<FinishedPiece> set = unfinished.computeIfAbsent(match, absent -> new ArrayList<>());
             set.add(blank);
             if (set.size() == sizes.getOrDefault(match, 1)) {
-                groups.add(new Group(set));
+                groups.add(new PartGroup(set));
                 set.clear();
             }
         }
         return groups;
     }
 
-    public Optional<Group> groupAt(long x, long y) {
+    public Optional<PartGroup> groupAt(long x, long y) {
         return groups().stream()
                 .filter(group -> group.blanks().stream()
                         .anyMatch(blank -> blank.outline().contains(x, y)))
@@ -91,14 +91,14 @@ public final class Sheet {
     }
 
     /** The strips that hold a group and more, the narrowest first. None parts a set, and none is the whole sheet. */
-    public List<Group> stripsAround(Group inner) {
-        List<Group> all = groups();
+    public List<PartGroup> stripsAround(PartGroup inner) {
+        List<PartGroup> all = groups();
         return pieces.rows().stream()
                 .map(LayoutPieces.Row::rect)
                 .filter(row -> row.contains(inner.outline()) && !row.equals(usable()))
                 .filter(row -> all.stream()
                         .noneMatch(group -> group.outline().overlaps(row) && !row.contains(group.outline())))
-                .map(row -> new Group(blanks.stream()
+                .map(row -> new PartGroup(blanks.stream()
                         .filter(blank -> row.contains(blank.outline()))
                         .toList()))
                 .filter(strip -> strip.blanks().size() > inner.blanks().size())
@@ -124,12 +124,12 @@ public final class Sheet {
         return pieces;
     }
 
-    List<Blank> blanks() {
+    List<FinishedPiece> blanks() {
         return blanks;
     }
 
-    List<Blank> without(Group group) {
-        Set<Blank> gone = new HashSet<>(group.blanks());
+    List<FinishedPiece> without(PartGroup group) {
+        Set<FinishedPiece> gone = new HashSet<>(group.blanks());
         return blanks.stream().filter(blank -> !gone.contains(blank)).toList();
     }
 }

@@ -8,4 +8,4 @@ import java.util.function.Consumer;
  * @param addSheet for the material that it is given
  * @param goToItem by its id
  */
-public record Remedies(Consumer<String> addSheet, Consumer<String> goToItem, Runnable setKerf) {}
+public record UnplacedRemedies(Consumer<String> addSheet, Consumer<String> goToItem, Runnable setKerf) {}

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param from null for the tray
  * @param copies how many there are to take: one on each sheet of the layout, or so many in the tray
  */
-public record Held(Group group, @Nullable Sheet from, int copies) {
-    public static Held on(Sheet sheet, Group group) {
-        return new Held(group, sheet, sheet.layout().count());
+public record PickedParts(PartGroup group, @Nullable EditedSheet from, int copies) {
+    public static PickedParts on(EditedSheet sheet, PartGroup group) {
+        return new PickedParts(group, sheet, sheet.layout().count());
     }
 
-    public boolean isOn(Sheet sheet) {
+    public boolean isOn(EditedSheet sheet) {
         return from != null && from.index() == sheet.index();
     }
 }

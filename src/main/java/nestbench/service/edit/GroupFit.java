@@ -14,12 +14,12 @@ import nestbench.model.job.Stock;
 import nestbench.model.plan.Part;
 
 /** What a group's own material, grain and size allow. */
-final class Fit {
+final class GroupFit {
     private final Job job;
-    private final Group group;
+    private final PartGroup group;
     private final List<Item> items;
 
-    Fit(Job job, Group group) {
+    GroupFit(Job job, PartGroup group) {
         this.job = job;
         this.group = group;
         Set<String> ids = group.parts().stream().map(Part::item).collect(Collectors.toSet());
@@ -54,11 +54,12 @@ final class Fit {
     }
 
     /** As it lies, and turned if it may be. */
-    List<Spot> spots(Sheet sheet, List<Blank> others) {
-        return ways().flatMap(way -> Spot.find(sheet, others, way).stream()).toList();
+    List<FreePlace> spots(EditedSheet sheet, List<FinishedPiece> others) {
+        return ways().flatMap(way -> FreePlace.find(sheet, others, way).stream())
+                .toList();
     }
 
-    private Stream<Group> ways() {
+    private Stream<PartGroup> ways() {
         return whyNotTurned().isPresent()
                 ? Stream.of(group)
                 : Stream.of(group, group.turned()).distinct();

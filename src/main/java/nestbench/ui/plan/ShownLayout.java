@@ -11,7 +11,7 @@ import nestbench.model.figures.PatternRun;
 import nestbench.model.job.Stock;
 import nestbench.model.plan.Layout;
 import nestbench.model.plan.Plan;
-import nestbench.service.edit.Sheet;
+import nestbench.service.edit.EditedSheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param index among those on show
  * @param labelled the index, in the plan, of the layout whose labels are drawn
  */
-public record Shown(PatternRun run, int index, int labelled, Stock stock, LayoutPainter painter) {
+public record ShownLayout(PatternRun run, int index, int labelled, Stock stock, LayoutPainter painter) {
     public Plan plan() {
         return run.plan();
     }
@@ -34,8 +34,8 @@ public record Shown(PatternRun run, int index, int labelled, Stock stock, Layout
         return isEmptySheet() ? Layout.empty(stock) : plan().layouts().get(labelled);
     }
 
-    public Sheet sheet() {
-        return isEmptySheet() ? Sheet.empty(plan(), stock) : Sheet.of(plan(), labelled);
+    public EditedSheet sheet() {
+        return isEmptySheet() ? EditedSheet.empty(plan(), stock) : EditedSheet.of(plan(), labelled);
     }
 
     public String heading() {
@@ -52,12 +52,12 @@ public record Shown(PatternRun run, int index, int labelled, Stock stock, Layout
     }
 
     /** With the labels of a sheet that has one of these items, if these have none and another does. */
-    public Shown showing(Set<String> items) {
+    public ShownLayout showing(Set<String> items) {
         return labelledAs(firstWith(items).orElse(labelled));
     }
 
-    Shown labelledAs(int layoutIndex) {
-        return new Shown(run, index, layoutIndex, stock, painter);
+    ShownLayout labelledAs(int layoutIndex) {
+        return new ShownLayout(run, index, layoutIndex, stock, painter);
     }
 
     private OptionalInt firstWith(Set<String> items) {
@@ -77,7 +77,7 @@ public record Shown(PatternRun run, int index, int labelled, Stock stock, Layout
     /** By identity: comparing whole plans on every change of selection would be slow. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Shown that
+        return other instanceof ShownLayout that
                 && painter.equals(that.painter)
                 && index == that.index
                 && labelled == that.labelled;

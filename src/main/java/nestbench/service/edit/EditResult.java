@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param layout its index; the plan may have none left
  * @param place of what was put down, if anything was
  */
-public record Edited(Plan plan, int layout, @Nullable Rect place) {}
+public record EditResult(Plan plan, int layout, @Nullable Rect place) {}

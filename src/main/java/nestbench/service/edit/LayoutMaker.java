@@ -26,13 +26,13 @@ import nestbench.model.rules.Rules;
 import nestbench.model.rules.StripLimits;
 
 /** Makes layouts of parts that have their places on one stock, or says which rule stands in the way. */
-final class Cutter {
+final class LayoutMaker {
     private final Job job;
     private final Rules rules;
     private final Stock stock;
     private final LayoutChecker checker;
 
-    Cutter(Job job, Stock stock) {
+    LayoutMaker(Job job, Stock stock) {
         this.job = job;
         this.stock = stock;
         rules = job.rules();
@@ -40,21 +40,21 @@ final class Cutter {
     }
 
     /** The ways of cutting them that the checker allows, each worked out only when it is asked for. */
-    Stream<Layout> ways(List<Blank> blanks) {
+    Stream<Layout> ways(List<FinishedPiece> blanks) {
         return (rules.minOffcut() == null || rules.countsLevels() ? Stream.of(false) : Stream.of(false, true))
                 .flatMap(offcutsFirst -> rules.firstCut().axes().stream()
                         .flatMap(first -> new CutSearch(rules, stock, offcutsFirst)
                                 .find(stock.usable(rules), blanks, first).stream()))
                 .map(tree -> PlacedSequencer.layOut(
                                 tree, rules, unused -> job.items().get(0), stock, 1)
-                        .withParts(Blank.partsOf(blanks), 1))
+                        .withParts(FinishedPiece.partsOf(blanks), 1))
                 .filter(checker::allows);
     }
 
     /** For what is left on a sheet. Its own cuts, less those that are no longer needed, are one more way. */
-    Stream<Layout> waysForTheRest(Sheet sheet, List<Blank> rest) {
+    Stream<Layout> waysForTheRest(EditedSheet sheet, List<FinishedPiece> rest) {
         return Stream.concat(
-                Stream.of(sheet.pieces().keeping(Blank.partsOf(rest))).filter(checker::allows), ways(rest));
+                Stream.of(sheet.pieces().keeping(FinishedPiece.partsOf(rest))).filter(checker::allows), ways(rest));
     }
 
     /** By what the job pays for, then by the largest offcut, and then by the time at the saw. */
@@ -72,7 +72,7 @@ final class Cutter {
     }
 
     /** For blanks that cannot be cut: a sentence on the first rule without which they could be. */
-    String whyNot(List<Blank> blanks) {
+    String whyNot(List<FinishedPiece> blanks) {
         if (blanks.stream().anyMatch(blank -> stock.defects().stream().anyMatch(blank.outline()::overlaps))) {
             return tr("A part would lie on a defect.");
         }
@@ -80,7 +80,7 @@ final class Cutter {
         for (Map.Entry<String, UnaryOperator<Rules>> rule : easings()) {
             Rules next = rule.getValue().apply(eased);
             if (!next.equals(eased)
-                    && new Cutter(job.withRules(next), stock)
+                    && new LayoutMaker(job.withRules(next), stock)
                             .ways(blanks)
                             .findAny()
                             .isPresent()) {

@@ -12,20 +12,20 @@ import nestbench.model.rules.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Parts that are moved as one: a part, a matched set, a strip, or the circles of one strip. */
-public final class Group {
-    private final List<Blank> blanks;
+public final class PartGroup {
+    private final List<FinishedPiece> blanks;
     private final Rect outline;
 
-    Group(List<Blank> blanks) {
+    PartGroup(List<FinishedPiece> blanks) {
         this.blanks = List.copyOf(blanks);
-        outline = Blank.around(blanks);
+        outline = FinishedPiece.around(blanks);
     }
 
     /** One part, lying at the origin. */
-    static Group of(Item item, Rules rules) {
+    static PartGroup of(Item item, Rules rules) {
         Size size = item.blank(rules);
         Rect place = new Rect(0, 0, size.length(), size.width());
-        return new Group(List.of(new Blank(
+        return new PartGroup(List.of(new FinishedPiece(
                 place,
                 List.of(
                         item.shape() instanceof Circle circle
@@ -33,18 +33,18 @@ public final class Group {
                                 : new Part.Panel(item.id(), place)))));
     }
 
-    static Group of(PartRow set, long kerf) {
-        List<Blank> blanks = new ArrayList<>();
+    static PartGroup of(PartRow set, long kerf) {
+        List<FinishedPiece> blanks = new ArrayList<>();
         long start = 0;
         for (int index = 0; index < set.items().size(); index++) {
             Size size = set.sizes().get(index);
-            blanks.add(Blank.of(new Part.Panel(
+            blanks.add(FinishedPiece.of(new Part.Panel(
                     set.items().get(index),
                     new Rect(set.axis().of(start, 0), set.axis().of(0, start), size.length(), size.width()),
                     set.match())));
             start += size.along(set.axis()) + kerf;
         }
-        return new Group(blanks);
+        return new PartGroup(blanks);
     }
 
     public Rect outline() {
@@ -52,27 +52,27 @@ public final class Group {
     }
 
     public List<Part> parts() {
-        return Blank.partsOf(blanks);
+        return FinishedPiece.partsOf(blanks);
     }
 
-    List<Blank> blanks() {
+    List<FinishedPiece> blanks() {
         return blanks;
     }
 
     /** With its bottom left corner there. */
-    Group at(long x, long y) {
-        return new Group(blanks.stream()
+    PartGroup at(long x, long y) {
+        return new PartGroup(blanks.stream()
                 .map(blank -> blank.moved(x - outline.x(), y - outline.y()))
                 .toList());
     }
 
-    Group turned() {
-        return new Group(blanks.stream().map(Blank::turned).toList()).at(outline.x(), outline.y());
+    PartGroup turned() {
+        return new PartGroup(blanks.stream().map(FinishedPiece::turned).toList()).at(outline.x(), outline.y());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Group that && blanks.equals(that.blanks);
+        return other instanceof PartGroup that && blanks.equals(that.blanks);
     }
 
     @Override
