@@ -25,7 +25,6 @@ import nestbench.drawing.surface.Page;
 import nestbench.drawing.surface.PaperSize;
 import nestbench.model.BadInputException;
 import nestbench.model.Numbers;
-import nestbench.solver.pattern.Request;
 
 /** The computer's printers. Pages go to them as vectors and at actual size, so that labels land on their stickers. */
 public final class SystemPrinters implements Printers {

@@ -13,7 +13,6 @@ import nestbench.io.export.Printers;
 import nestbench.io.json.JsonFiles;
 import nestbench.model.plan.Plan;
 import nestbench.service.output.Printing;
-import nestbench.solver.pattern.Request;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.common.Tasks;
 import nestbench.ui.common.UndoHistory;
