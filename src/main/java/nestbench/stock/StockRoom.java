@@ -72,7 +72,7 @@ public record StockRoom(Path file) {
 
     /** Makes the edits that turned one list into the other, unless another program has changed one of those rows meanwhile. */
     public void edit(List<Stock> before, List<Stock> after) {
-        Database.transact(file, Access.CREATE, database -> Edit.apply(database, before, after));
+        Database.transact(file, Access.CREATE, database -> RowEdits.apply(database, before, after));
     }
 
     /** The shop's library; nothing until one has been saved. */

@@ -24,13 +24,13 @@ import nestbench.io.cutlist.columns.ColumnsByValue;
 import nestbench.io.cutlist.columns.UnusedColumns;
 import nestbench.io.cutlist.header.Header;
 import nestbench.io.cutlist.message.Message;
-import nestbench.io.cutlist.rows.FromAbove;
-import nestbench.io.cutlist.rows.Skipping;
+import nestbench.io.cutlist.rows.InheritedCells;
+import nestbench.io.cutlist.rows.RowFilter;
 import nestbench.io.cutlist.rows.Tables;
 import nestbench.io.cutlist.text.MaterialWords;
 import nestbench.io.cutlist.text.SizeCell;
+import nestbench.io.cutlist.values.NumberConventions;
 import nestbench.io.cutlist.values.RowCells;
-import nestbench.io.cutlist.values.Survey;
 import nestbench.io.cutlist.values.TableBuilder;
 import nestbench.io.grid.Delimiter;
 import nestbench.io.grid.Line;
@@ -74,8 +74,9 @@ final class ListReader {
                                 .limit(Header.LINES_SEARCHED)
                                 .filter(line -> line.filled().size() == 1))
                 .toList();
-        Survey survey = new Survey(remarks, header, columns, rows, choices, destination.unit());
-        notes.addAll(survey.notes());
+        NumberConventions conventions =
+                new NumberConventions(remarks, header, columns, rows, choices, destination.unit());
+        notes.addAll(conventions.notes());
         List<UnusedColumns.Suggestion> suggestions = choices.columns() == null || choices.columnsInDoubt()
                 ? UnusedColumns.of(header, columns, rows, destination.target())
                 : List.of();
@@ -84,12 +85,12 @@ final class ListReader {
             Message.askAboutCommas(rows).ifPresent(notes::add);
         }
 
-        FromAbove fromAbove = new FromAbove(body, rows, titlesOfSections(), columns);
+        InheritedCells fromAbove = new InheritedCells(body, rows, titlesOfSections(), columns);
         notes.addAll(fromAbove.notes());
         List<RowCells> values = rows.stream()
-                .map(row -> new RowCells(row, fromAbove.cellsOf(row), columns, survey))
+                .map(row -> new RowCells(row, fromAbove.cellsOf(row), columns, conventions))
                 .toList();
-        TableBuilder table = new TableBuilder(values, destination, survey.jobUnit(), choices.mayTurn());
+        TableBuilder table = new TableBuilder(values, destination, conventions.jobUnit(), choices.mayTurn());
         Job job = table.job();
         values.forEach(row -> notes.addAll(row.notes()));
         notes.addAll(table.notes());
@@ -103,8 +104,8 @@ final class ListReader {
                         .toList(),
                 columns.fields(),
                 allButTheHeader(),
-                survey.bareUnit(),
-                survey.decimalMark(),
+                conventions.bareUnit(),
+                conventions.decimalMark(),
                 job,
                 table.sources(),
                 suggestions,
@@ -122,8 +123,8 @@ final class ListReader {
         others.keySet().removeIf(line -> choices.rows().getOrDefault(line.number(), false));
         all.stream()
                 .filter(others::containsKey)
-                .forEach(line ->
-                        Skipping.skipped(line, requireNonNull(others.get(line))).ifPresent(notes::add));
+                .forEach(line -> RowFilter.skipped(line, requireNonNull(others.get(line)))
+                        .ifPresent(notes::add));
         return all.stream().filter(line -> !others.containsKey(line)).toList();
     }
 
@@ -174,7 +175,7 @@ final class ListReader {
     }
 
     private List<Line> rowsThatCount(Columns columns) {
-        Skipping skipping = Skipping.of(body, header, columns, destination.target());
+        RowFilter rowFilter = RowFilter.of(body, header, columns, destination.target());
         int usualWidth = Math.max(
                 header.headings().size(),
                 body.stream()
@@ -186,11 +187,11 @@ final class ListReader {
         for (Line line : Stream.concat(titles.stream(), body.stream()).toList()) {
             Boolean wanted = choices.rows().get(line.number());
             Optional<Note> reason = wanted != null
-                    ? Skipping.skipped(line, tr("left out by choice")).filter(note -> !wanted)
+                    ? RowFilter.skipped(line, tr("left out by choice")).filter(note -> !wanted)
                     : header.exists()
                                     && line.number() < lines.get(header.start()).number()
-                            ? Skipping.skipped(line, tr("above the header"))
-                            : skipping.reason(line);
+                            ? RowFilter.skipped(line, tr("above the header"))
+                            : rowFilter.reason(line);
             reason.ifPresent(notes::add);
             if (reason.isEmpty()) {
                 notes.addAll(line.notes());

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import nestbench.solver.circles.Strips;
 import nestbench.solver.greedy.QuickPlan;
-import nestbench.solver.pattern.Generated;
+import nestbench.solver.pattern.LayoutAnswer;
+import nestbench.solver.pattern.LayoutRequest;
 import nestbench.solver.pattern.PatternClass;
-import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.solution.Solution;
 import nestbench.solver.solution.TidyTree;
@@ -35,14 +35,14 @@ final class AnyLayout implements PatternClass {
     }
 
     @Override
-    public Generated generate(Request request) {
+    public LayoutAnswer generate(LayoutRequest request) {
         Problem problem = request.problem();
-        Generated best = Staged.EXACT.generate(request);
+        LayoutAnswer best = Staged.EXACT.generate(request);
         if (!best.isExact()) {
             // Plain strips can afford a far finer grid, which often gains more than further stages would.
             best = better(best, Staged.TWO_STAGE.generate(request), request);
         }
-        best = new Generated(
+        best = new LayoutAnswer(
                 best.tree() == null ? null : TidyTree.of(problem, best.tree()), best.ceiling(), best.grid());
         for (PatternClass strips : stripClasses) {
             best = better(best, strips.generate(request), request);
@@ -50,8 +50,8 @@ final class AnyLayout implements PatternClass {
         return best;
     }
 
-    private static Generated better(Generated one, Generated other, Request request) {
-        return new Generated(
+    private static LayoutAnswer better(LayoutAnswer one, LayoutAnswer other, LayoutRequest request) {
+        return new LayoutAnswer(
                 pointsOf(other, request) > pointsOf(one, request) ? other.tree() : one.tree(),
                 Math.max(one.ceiling(), other.ceiling()),
                 Math.max(one.grid(), other.grid()));
@@ -67,7 +67,7 @@ final class AnyLayout implements PatternClass {
         return stripClasses.isEmpty();
     }
 
-    private static long pointsOf(Generated generated, Request request) {
+    private static long pointsOf(LayoutAnswer generated, LayoutRequest request) {
         LongAdder points = new LongAdder();
         if (generated.tree() != null) {
             generated.tree().forEachBlank(blank -> points.add((long) blank.parts() * request.points()[blank.item()]));

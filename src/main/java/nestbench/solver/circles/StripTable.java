@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import nestbench.model.geometry.Axis;
-import nestbench.solver.pattern.Request;
+import nestbench.solver.pattern.LayoutRequest;
 import nestbench.solver.table.MaxPlus;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +26,14 @@ final class StripTable {
 
     private final List<StripKind> kinds;
     private final List<Level> levels;
-    private final Request request;
+    private final LayoutRequest request;
     private final int[] left;
     private final Remainders xs;
     private final Remainders ys;
     private final int[][][] best;
 
     /** @param left the parts that are available; the table is right for what it holds now */
-    StripTable(Request request, List<StripKind> kinds, List<Level> levels, int[] left, long length, long width) {
+    StripTable(LayoutRequest request, List<StripKind> kinds, List<Level> levels, int[] left, long length, long width) {
         this.levels = levels;
         this.request = request;
         this.kinds = kinds;

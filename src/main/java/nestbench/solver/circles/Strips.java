@@ -17,10 +17,10 @@ import nestbench.solver.Solver;
 import nestbench.solver.circles.StripTable.Level;
 import nestbench.solver.circles.StripTable.Step;
 import nestbench.solver.greedy.Greedy;
-import nestbench.solver.pattern.Generated;
+import nestbench.solver.pattern.LayoutAnswer;
+import nestbench.solver.pattern.LayoutRequest;
 import nestbench.solver.pattern.PatternClass;
 import nestbench.solver.pattern.PatternSolver;
-import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.rules.Refusals;
 import nestbench.solver.rules.StageLimit;
@@ -58,7 +58,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
     }
 
     @Override
-    public Generated generate(Request request) {
+    public LayoutAnswer generate(LayoutRequest request) {
         Problem problem = request.problem();
         List<StripKind> kinds = IntStream.range(0, problem.demands().size())
                 .filter(request::wants)
@@ -72,14 +72,14 @@ public record Strips(Set<Axis> directions) implements PatternClass {
         if (directions.size() == 1 || !stages.isLimited()) {
             return generate(request, kinds, List.of(new Level(directions, true)));
         }
-        List<Generated> eachWay = stages.firstAxes().stream()
+        List<LayoutAnswer> eachWay = stages.firstAxes().stream()
                 .map(axis -> generate(request, kinds, levelsFrom(axis, stages)))
                 .toList();
-        Generated best = Collections.max(eachWay, Comparator.comparingInt(Generated::ceiling));
-        return new Generated(
+        LayoutAnswer best = Collections.max(eachWay, Comparator.comparingInt(LayoutAnswer::ceiling));
+        return new LayoutAnswer(
                 best.tree(),
                 best.ceiling(),
-                eachWay.stream().mapToLong(Generated::grid).max().orElseThrow());
+                eachWay.stream().mapToLong(LayoutAnswer::grid).max().orElseThrow());
     }
 
     /** Each section takes a stage. */
@@ -90,7 +90,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
                 .toList();
     }
 
-    private static Generated generate(Request request, List<StripKind> kinds, List<Level> levels) {
+    private static LayoutAnswer generate(LayoutRequest request, List<StripKind> kinds, List<Level> levels) {
         int[] left = request.available().clone();
         StripTable table = new StripTable(
                 request,
@@ -101,7 +101,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
                 request.sheet().width());
         int points = table.value(request.sheet().length(), request.sheet().width());
         // With kinds left out, the answer must not pass for exact, even if the table was.
-        return new Generated(
+        return new LayoutAnswer(
                 nest(shear(request, kinds, levels, left, table)),
                 points,
                 Math.max(table.grid(), kinds.size() < MOST_KINDS ? 0 : 1));
@@ -116,7 +116,7 @@ public record Strips(Set<Axis> directions) implements PatternClass {
 
     /** Follows the table on the piece's true size, so that what a coarse grid has rounded away is still put to use. */
     private static List<Section> shear(
-            Request request, List<StripKind> kinds, List<Level> levels, int[] left, StripTable wholeSheet) {
+            LayoutRequest request, List<StripKind> kinds, List<Level> levels, int[] left, StripTable wholeSheet) {
         List<Section> sections = new ArrayList<>();
         long length = request.sheet().length();
         long width = request.sheet().width();

@@ -80,14 +80,14 @@ final class ColumnGeneration {
 
     @Nullable
     Pattern best(int supply, Points points, int[] available, double floor, long cells) {
-        Generated generated = generate(supply, points, available, floor, cells);
+        LayoutAnswer generated = generate(supply, points, available, floor, cells);
         return generated.tree() == null ? null : CuttablePart.of(problem, supply, generated.tree());
     }
 
-    private Generated generate(int supply, Points points, int[] available, double floor, long cells) {
+    private LayoutAnswer generate(int supply, Points points, int[] available, double floor, long cells) {
         search.termination().requireTime();
         search.termination().spend(STEPS_A_PRICING);
-        Generated generated = patterns.generate(new Request(
+        LayoutAnswer generated = patterns.generate(new LayoutRequest(
                 problem, supply, points.each(), available, (int) floor, cells, search.termination(), search.threads()));
         coarsestGrid = Math.max(coarsestGrid, generated.grid());
         return generated;

@@ -86,12 +86,12 @@ public final class LinearBound {
 
     /** Finds each supply's most valuable layout and proves what follows; nothing if exact tables are too large. */
     List<Pattern> price(Points points) {
-        List<Generated> best = new ArrayList<>();
+        List<LayoutAnswer> best = new ArrayList<>();
         for (int supply = 0; supply < problem.supplies().size(); supply++) {
             search.termination().requireTime();
             search.termination().spend(ColumnGeneration.STEPS_A_PRICING);
-            best.add(patterns.generate(
-                    new Request(problem, supply, points.each(), unlimited, 0, MOST_CELLS, search.termination(), 1)));
+            best.add(patterns.generate(new LayoutRequest(
+                    problem, supply, points.each(), unlimited, 0, MOST_CELLS, search.termination(), 1)));
             if (!best.get(supply).isExact()) {
                 return List.of();
             }

@@ -5,7 +5,7 @@ import nestbench.solver.solution.Solution;
 /** A kind of layout, with a way to find the most valuable one. */
 public interface PatternClass {
     /** Throws {@link OutOfTime} if the request's search ends first. */
-    Generated generate(Request request);
+    LayoutAnswer generate(LayoutRequest request);
 
     /** Quickly adds sheets of this class to a partial solution, until no spare stock takes any part that is left. */
     Solution complete(Solution partial);

@@ -21,7 +21,7 @@ import nestbench.solver.solution.Solution;
  */
 public final class SheetFill {
     /** Tried in turn, so that a layout is in hand before the next, slower table begins. */
-    private static final List<Long> TABLE_SIZES = List.of(200_000L, Request.MOST_CELLS);
+    private static final List<Long> TABLE_SIZES = List.of(200_000L, LayoutRequest.MOST_CELLS);
 
     private static final int TOLL_ROUNDS = 60;
     private static final double TOLL_STEP_DECAY = 0.95;
@@ -77,7 +77,7 @@ public final class SheetFill {
             long toll = IntStream.range(0, tolls.length)
                     .mapToLong(demand -> (long) tolls[demand] * quantities[demand])
                     .sum();
-            Generated relaxed = generate(net, unlimited, round == 0 ? (int) bestPoints() : 0, cells);
+            LayoutAnswer relaxed = generate(net, unlimited, round == 0 ? (int) bestPoints() : 0, cells);
             finestGrid = round == 0 ? relaxed.grid() : finestGrid;
             if (relaxed.isExact() && patterns.holdsEveryLayout()) {
                 prove(relaxed.ceiling() + toll);
@@ -95,9 +95,9 @@ public final class SheetFill {
         }
     }
 
-    private Generated generate(int[] values, int[] available, int floor, long cells) {
+    private LayoutAnswer generate(int[] values, int[] available, int floor, long cells) {
         return patterns.generate(
-                new Request(problem, 0, values, available, floor, cells, search.termination(), search.threads()));
+                new LayoutRequest(problem, 0, values, available, floor, cells, search.termination(), search.threads()));
     }
 
     /** A subgradient step, in proportion to the gap that is left. Says whether anything is left to gain. */
@@ -118,7 +118,7 @@ public final class SheetFill {
         return true;
     }
 
-    private void offer(Generated generated) {
+    private void offer(LayoutAnswer generated) {
         if (generated.tree() != null) {
             search.incumbent().offer(Solution.of(problem, List.of(new Pattern(problem, 0, generated.tree()))));
         }

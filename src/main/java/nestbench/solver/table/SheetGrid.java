@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import nestbench.model.geometry.Axis;
-import nestbench.solver.pattern.Request;
+import nestbench.solver.pattern.LayoutRequest;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.search.Workers;
 
@@ -26,13 +26,13 @@ public final class SheetGrid {
 
     /** What the two views of a sheet have in common. */
     private static final class Shared {
-        final Request request;
+        final LayoutRequest request;
         final RemainingDemand remaining;
         final double density;
         final double fullPoints;
         int floor;
 
-        Shared(Request request, double density, double area) {
+        Shared(LayoutRequest request, double density, double area) {
             this.request = request;
             this.density = density;
             remaining = new RemainingDemand(request.available());
@@ -41,7 +41,7 @@ public final class SheetGrid {
         }
     }
 
-    SheetGrid(Request request, List<GridPart> parts, Raster xs, Raster ys) {
+    SheetGrid(LayoutRequest request, List<GridPart> parts, Raster xs, Raster ys) {
         this(
                 parts,
                 xs,

@@ -14,9 +14,9 @@ import nestbench.model.geometry.Axis;
 import nestbench.model.plan.Zone;
 import nestbench.solver.greedy.Greedy;
 import nestbench.solver.greedy.QuickPlan;
-import nestbench.solver.pattern.Generated;
+import nestbench.solver.pattern.LayoutAnswer;
+import nestbench.solver.pattern.LayoutRequest;
 import nestbench.solver.pattern.PatternClass;
-import nestbench.solver.pattern.Request;
 import nestbench.solver.problem.Demand;
 import nestbench.solver.problem.Problem;
 import nestbench.solver.problem.Supply;
@@ -65,7 +65,7 @@ public abstract class TableClass implements PatternClass {
     }
 
     @Override
-    public final Generated generate(Request request) {
+    public final LayoutAnswer generate(LayoutRequest request) {
         Problem problem = request.problem();
         List<Integer> wanted = IntStream.range(0, problem.demands().size())
                 .filter(demand ->
@@ -73,7 +73,7 @@ public abstract class TableClass implements PatternClass {
                 .boxed()
                 .toList();
         if (wanted.isEmpty()) {
-            return new Generated(null, 0, 0);
+            return new LayoutAnswer(null, 0, 0);
         }
         List<Integer> demands = wanted.size() <= MOST_DEMANDS
                 ? wanted
@@ -95,7 +95,7 @@ public abstract class TableClass implements PatternClass {
         }
         ValuedTree valued = solve(sheet);
         CutTree tree = valued.points() < request.floor() ? null : new Tracer(sheet).trace(valued.tree());
-        return new Generated(
+        return new LayoutAnswer(
                 tree,
                 Math.max(valued.points(), sheet.floor()),
                 grid == exactGrid && demands.size() == wanted.size() ? 0 : grid);
@@ -110,7 +110,7 @@ public abstract class TableClass implements PatternClass {
         Termination never = Termination.afterSteps(1, () -> false);
         return demands.size() <= MOST_DEMANDS
                 && IntStream.range(0, problem.supplies().size())
-                        .mapToObj(supply -> new Request(problem, supply, ones, ones, 0, mostCells, never, 1))
+                        .mapToObj(supply -> new LayoutRequest(problem, supply, ones, ones, 0, mostCells, never, 1))
                         .allMatch(request -> Math.max(
                                                         request.sheet().length(),
                                                         request.sheet().width())
@@ -131,7 +131,7 @@ public abstract class TableClass implements PatternClass {
         return QuickPlan.complete(partial, rest -> Greedy.completeInStrips(rest, stripRole));
     }
 
-    private SheetGrid sheet(Request request, List<Integer> demands, long grid) {
+    private SheetGrid sheet(LayoutRequest request, List<Integer> demands, long grid) {
         Supply sheet = request.sheet();
         int length = (int) Math.max(1, sheet.length() / grid);
         int width = (int) Math.max(1, sheet.width() / grid);

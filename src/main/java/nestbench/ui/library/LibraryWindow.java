@@ -14,8 +14,8 @@ import javafx.stage.WindowEvent;
 import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
+import nestbench.ui.table.EntryPlace;
 import nestbench.ui.table.MistakeLine;
-import nestbench.ui.table.Place;
 import nestbench.ui.table.TableGroup;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -94,7 +94,7 @@ public final class LibraryWindow extends Stage {
         });
     }
 
-    private void goTo(Place place) {
+    private void goTo(EntryPlace place) {
         if (place.table() == null) {
             focusShop(place.key());
         } else {

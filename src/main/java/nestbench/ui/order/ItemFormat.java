@@ -20,9 +20,9 @@ import nestbench.model.job.Match;
 import nestbench.model.job.Material;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;
+import nestbench.ui.table.OrderedRows;
 import nestbench.ui.table.Row;
 import nestbench.ui.table.RowFormat;
-import nestbench.ui.table.Sequence;
 import nestbench.ui.table.Suggestion;
 import org.jspecify.annotations.Nullable;
 
@@ -245,10 +245,10 @@ final class ItemFormat implements RowFormat<Item> {
     }
 
     @Override
-    public Optional<Sequence> sequenceOf(Row<Item> row) {
+    public Optional<OrderedRows> sequenceOf(Row<Item> row) {
         return row.isBlank("rack")
                 ? Optional.empty()
-                : Optional.of(new Sequence(
+                : Optional.of(new OrderedRows(
                         row.text("material"),
                         tr("The parts of rack {0} come off in the order of their rows.", row.text("rack"))));
     }

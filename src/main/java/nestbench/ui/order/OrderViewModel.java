@@ -28,9 +28,9 @@ import nestbench.ui.common.Dialogs;
 import nestbench.ui.defects.DefectsViewModel;
 import nestbench.ui.rules.RulesForm;
 import nestbench.ui.table.Editor;
+import nestbench.ui.table.EntryPlace;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Mistake;
-import nestbench.ui.table.Place;
 import nestbench.ui.table.Row;
 
 /** Keeps a job in step with the tables and rules, marks whatever stands in its way, and can undo every change to it. */
@@ -39,7 +39,7 @@ public final class OrderViewModel extends Editor<Draft> {
     private final LibraryLink library;
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private Job asRead = Job.EMPTY;
-    private List<Misfit> misfits = List.of();
+    private List<UnfitItem> misfits = List.of();
     private BiConsumer<String, Target> onListPasted = (text, target) -> {};
 
     public OrderViewModel(Dialogs dialogs) {
@@ -105,7 +105,7 @@ public final class OrderViewModel extends Editor<Draft> {
     }
 
     /** In the order of their rows. */
-    List<Misfit> misfits() {
+    List<UnfitItem> misfits() {
         return misfits;
     }
 
@@ -176,7 +176,7 @@ public final class OrderViewModel extends Editor<Draft> {
                 }
             });
         }
-        goTo(new Place(sheets(), unsized, "length"));
+        goTo(new EntryPlace(sheets(), unsized, "length"));
     }
 
     /** To the first sheet that has no price, or else the first such band. */
@@ -185,9 +185,9 @@ public final class OrderViewModel extends Editor<Draft> {
                 .flatMap(table -> IntStream.range(0, table.rows().size())
                         .filter(row -> table.rows().get(row).isFilled()
                                 && table.rows().get(row).isBlank("cost"))
-                        .mapToObj(row -> new Place(table, row, "cost")))
+                        .mapToObj(row -> new EntryPlace(table, row, "cost")))
                 .findFirst()
-                .orElse(new Place(sheets(), 0, "cost")));
+                .orElse(new EntryPlace(sheets(), 0, "cost")));
     }
 
     /** Names who takes over when what is pasted into a table is a whole list, and not a block of cells. */
@@ -260,11 +260,11 @@ public final class OrderViewModel extends Editor<Draft> {
 
     @Override
     protected List<Mistake> judge() {
-        Judgement judgement = new Judgement(tables);
-        asRead = judgement.job();
-        misfits = judgement.misfits();
+        TablesReading tablesReading = new TablesReading(tables);
+        asRead = tablesReading.job();
+        misfits = tablesReading.misfits();
         library.noteNames();
-        return judgement.mistakes();
+        return tablesReading.mistakes();
     }
 
     @Override

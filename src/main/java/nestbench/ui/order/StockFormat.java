@@ -21,9 +21,9 @@ import nestbench.typed.TypedNumber;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Column.Kind;
 import nestbench.ui.table.Form;
+import nestbench.ui.table.OrderedRows;
 import nestbench.ui.table.Row;
 import nestbench.ui.table.RowFormat;
-import nestbench.ui.table.Sequence;
 import nestbench.ui.table.Suggestion;
 import org.jspecify.annotations.Nullable;
 
@@ -163,9 +163,9 @@ record StockFormat(Stock.Kind kind, OrderViewModel order) implements RowFormat<S
     }
 
     @Override
-    public Optional<Sequence> sequenceOf(Row<Stock> row) {
+    public Optional<OrderedRows> sequenceOf(Row<Stock> row) {
         return kind == Stock.Kind.SHEET && order.rules().stockOrder() == StockOrder.LISTED
-                ? Optional.of(new Sequence(
+                ? Optional.of(new OrderedRows(
                         row.text("material"), tr("The sheets are taken from the pile in the order of their rows.")))
                 : Optional.empty();
     }

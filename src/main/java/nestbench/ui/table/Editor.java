@@ -26,7 +26,7 @@ public abstract class Editor<D> {
     private final ObjectProperty<D> draft;
     private final ObservableList<Mistake> mistakes = FXCollections.observableArrayList();
     private final UndoHistory history = new UndoHistory();
-    private final List<Consumer<Place>> onGoingTo = new ArrayList<>();
+    private final List<Consumer<EntryPlace>> onGoingTo = new ArrayList<>();
     private boolean changing;
 
     protected Editor(Dialogs dialogs, D empty) {
@@ -69,11 +69,11 @@ public abstract class Editor<D> {
     }
 
     /** Adds a listener that brings a place before the planner. */
-    public void whenGoingTo(Consumer<Place> listener) {
+    public void whenGoingTo(Consumer<EntryPlace> listener) {
         onGoingTo.add(listener);
     }
 
-    public void goTo(Place place) {
+    public void goTo(EntryPlace place) {
         onGoingTo.forEach(listener -> listener.accept(place));
     }
 

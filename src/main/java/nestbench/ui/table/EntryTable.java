@@ -202,7 +202,7 @@ public final class EntryTable<T> {
         List<Row<T>> risen = before.stream().sorted(rising).toList();
         List<Row<T>> sorted =
                 risen.equals(before) ? before.stream().sorted(rising.reversed()).toList() : risen;
-        Map<Sequence, List<Row<T>>> after = sequencesIn(sorted);
+        Map<OrderedRows, List<Row<T>>> after = sequencesIn(sorted);
         boolean agreed = sequencesIn(before).entrySet().stream()
                 .filter(sequence -> !sequence.getValue().equals(after.get(sequence.getKey())))
                 .findFirst()
@@ -250,8 +250,8 @@ public final class EntryTable<T> {
                         Stream.concat(order.stream(), Stream.of(waiting())).toList()));
     }
 
-    private Map<Sequence, List<Row<T>>> sequencesIn(List<Row<T>> order) {
-        Map<Sequence, List<Row<T>>> sequences = new LinkedHashMap<>();
+    private Map<OrderedRows, List<Row<T>>> sequencesIn(List<Row<T>> order) {
+        Map<OrderedRows, List<Row<T>>> sequences = new LinkedHashMap<>();
         order.stream()
                 .filter(Row::isFilled)
                 .forEach(row -> format.sequenceOf(row)

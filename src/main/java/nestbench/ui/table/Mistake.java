@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param description the place and the reason, in a sentence
  */
 public record Mistake(@Nullable EntryTable<?> table, int row, String key, String description) {
-    public Place place() {
-        return new Place(table, row, key);
+    public EntryPlace place() {
+        return new EntryPlace(table, row, key);
     }
 }

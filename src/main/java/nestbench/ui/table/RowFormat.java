@@ -45,7 +45,7 @@ public interface RowFormat<T> {
     }
 
     /** What the row has its place in, such as a rack, if its place among the rows matters to the plan. */
-    default Optional<Sequence> sequenceOf(Row<T> row) {
+    default Optional<OrderedRows> sequenceOf(Row<T> row) {
         return Optional.empty();
     }
 }

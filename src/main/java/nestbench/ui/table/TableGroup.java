@@ -87,7 +87,7 @@ public final class TableGroup {
         goTo(mistake.place(), tabs);
     }
 
-    public void goTo(Place place, TabPane tabs) {
+    public void goTo(EntryPlace place, TabPane tabs) {
         EntryTable<?> table = requireNonNull(place.table());
         bringForward(table, tabs);
         paneOf(table).table().goTo(place.row(), place.key());

@@ -38,16 +38,16 @@ public final class RowCells {
 
     private final Line line;
     private final Columns columns;
-    private final Survey survey;
+    private final NumberConventions conventions;
     private final Map<Field, Cell> fromAbove;
     private final List<Note> notes = new ArrayList<>(0);
 
     /** The cells from above take the place of the line's own. */
-    public RowCells(Line line, Map<Field, Cell> fromAbove, Columns columns, Survey survey) {
+    public RowCells(Line line, Map<Field, Cell> fromAbove, Columns columns, NumberConventions conventions) {
         this.fromAbove = fromAbove;
         this.line = line;
         this.columns = columns;
-        this.survey = survey;
+        this.conventions = conventions;
     }
 
     Line line() {
@@ -88,14 +88,14 @@ public final class RowCells {
     /** In the job's unit. */
     @Nullable
     Long length(Field field, TypedSize size) {
-        TypedUnit bare = survey.unitGivenFor(line, columns.indexOf(field)).orElse(survey.bareUnit());
-        return read(field, () -> size.in(survey.jobUnit(), bare, number -> decimal(field, number)));
+        TypedUnit bare = conventions.unitGivenFor(line, columns.indexOf(field)).orElse(conventions.bareUnit());
+        return read(field, () -> size.in(conventions.jobUnit(), bare, number -> decimal(field, number)));
     }
 
     /** In the job's unit. A profile is in millimetres or inches, even beside lengths in metres or feet. */
     @Nullable
     Long ofAProfile(TypedSize size) {
-        boolean inInches = survey.bareUnit().jobUnit() == Unit.IN;
+        boolean inInches = conventions.bareUnit().jobUnit() == Unit.IN;
         return length(
                 Field.PROFILE, size.unit() != null ? size : size.withUnit(inInches ? TypedUnit.IN : TypedUnit.MM));
     }
@@ -115,10 +115,10 @@ public final class RowCells {
             return List.of();
         }
         TypedUnit bare =
-                survey.unitGivenFor(line, columns.indexOf(Field.DEFECTS)).orElse(survey.bareUnit());
+                conventions.unitGivenFor(line, columns.indexOf(Field.DEFECTS)).orElse(conventions.bareUnit());
         ToLongFunction<String> lengthOf = size -> TypedSize.of(size)
                 .orElseThrow(() -> TypedSize.notASize(size))
-                .in(survey.jobUnit(), bare, number -> decimal(Field.DEFECTS, number));
+                .in(conventions.jobUnit(), bare, number -> decimal(Field.DEFECTS, number));
         return Objects.requireNonNullElse(read(Field.DEFECTS, () -> TypedDefects.parse(text, lengthOf)), List.of());
     }
 
@@ -127,15 +127,15 @@ public final class RowCells {
         TypedUnit written = length.unit() == null ? width.unit() : width.unit() == null ? length.unit() : null;
         Field bare = length.unit() == null ? Field.LENGTH : Field.WIDTH;
         if (written != null
-                && written != survey.bareUnit()
-                && survey.unitGivenFor(line, columns.indexOf(bare)).isEmpty()) {
+                && written != conventions.bareUnit()
+                && conventions.unitGivenFor(line, columns.indexOf(bare)).isEmpty()) {
             note(
                     Note.Kind.DOUBT,
                     Note.Topic.UNIT,
                     bare,
                     tr(
                             "it is read as {0}, though the size beside it is in {1}",
-                            survey.bareUnit().title(), written.title()));
+                            conventions.bareUnit().title(), written.title()));
         }
     }
 
@@ -185,7 +185,7 @@ public final class RowCells {
     }
 
     private BigDecimal decimal(Field field, String number) {
-        return TypedNumber.parse(number, cell(field).exact() ? DecimalMark.POINT : survey.decimalMark());
+        return TypedNumber.parse(number, cell(field).exact() ? DecimalMark.POINT : conventions.decimalMark());
     }
 
     private Cell cell(Field field) {

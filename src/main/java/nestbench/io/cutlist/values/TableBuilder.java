@@ -121,7 +121,7 @@ public final class TableBuilder {
     }
 
     private void add(RowCells row) {
-        Blank blank = Blank.of(row);
+        ShapeAndMaterial blank = ShapeAndMaterial.of(row);
         if (blank != null && blank.shape() instanceof Size size && isSliver(size)) {
             row.note(
                     Note.Kind.DOUBT,
@@ -136,7 +136,7 @@ public final class TableBuilder {
         }
     }
 
-    private void addItem(RowCells row, @Nullable Blank blank, @Nullable Integer quantity) {
+    private void addItem(RowCells row, @Nullable ShapeAndMaterial blank, @Nullable Integer quantity) {
         Grain grain = Grain.of(row, mayTurn, blankIsNo);
         BigDecimal value = row.amount(Field.VALUE);
         int extra = Objects.requireNonNullElse(row.count(Field.EXTRA), 0);
@@ -194,7 +194,7 @@ public final class TableBuilder {
                 : null;
     }
 
-    private void addStock(RowCells row, @Nullable Blank blank, @Nullable Integer quantity) {
+    private void addStock(RowCells row, @Nullable ShapeAndMaterial blank, @Nullable Integer quantity) {
         BigDecimal cost = row.amount(Field.COST);
         List<Rect> defects = row.defects();
         if (blank == null || row.hasErrors()) {

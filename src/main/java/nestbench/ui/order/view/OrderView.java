@@ -16,12 +16,12 @@ import nestbench.ui.common.OfferBar;
 import nestbench.ui.library.JobLibraryViewModel;
 import nestbench.ui.library.LibraryOffers;
 import nestbench.ui.order.OrderViewModel;
-import nestbench.ui.order.Remedies;
+import nestbench.ui.order.UnfitRemedies;
+import nestbench.ui.table.EntryPlace;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.Mistake;
 import nestbench.ui.table.MistakeLine;
-import nestbench.ui.table.Place;
 import nestbench.ui.table.TableGroup;
 import nestbench.ui.table.TablePane;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class OrderView extends VBox {
         items.setMinHeight(0);
         heightProperty().subscribe(height -> setUp.fitTo(height.doubleValue()));
         setVgrow(items, Priority.ALWAYS);
-        Remedies remedies = new Remedies(order, offers.materialOnOffer());
+        UnfitRemedies remedies = new UnfitRemedies(order, offers.materialOnOffer());
         getChildren()
                 .addAll(
                         items,
@@ -120,14 +120,14 @@ public final class OrderView extends VBox {
     /** Goes to an item's length. Nothing happens if the job no longer has it. */
     public void goToItem(String id) {
         finishEditing();
-        order.items().indexOf(id).ifPresent(row -> order.goTo(new Place(order.items(), row, "length")));
+        order.items().indexOf(id).ifPresent(row -> order.goTo(new EntryPlace(order.items(), row, "length")));
     }
 
     public void goToFirstMistake() {
         order.mistakes().stream().findFirst().map(Mistake::place).ifPresent(this::goTo);
     }
 
-    private void goTo(Place place) {
+    private void goTo(EntryPlace place) {
         if (place.table() == null) {
             focusRule(place.key());
         } else {

@@ -17,18 +17,18 @@ import nestbench.model.job.Job;
 import nestbench.model.job.Stock;
 import nestbench.model.rules.Machine;
 import nestbench.ui.common.Offer;
+import nestbench.ui.table.EntryPlace;
 import nestbench.ui.table.EntryTable;
-import nestbench.ui.table.Place;
 
 /** Finds the first thing that would leave parts uncut, and offers the ways out of it. */
-public final class Remedies {
+public final class UnfitRemedies {
     private final OrderViewModel order;
     private final ObservableValue<Optional<String>> materialOnOffer;
     private final ObjectProperty<Optional<Offer>> offer = new SimpleObjectProperty<>(Optional.empty());
     private String declined = "";
 
     /** @param materialOnOffer one that the planner is being asked to add to the library, which would bring its sheets */
-    public Remedies(OrderViewModel order, ObservableValue<Optional<String>> materialOnOffer) {
+    public UnfitRemedies(OrderViewModel order, ObservableValue<Optional<String>> materialOnOffer) {
         this.order = order;
         this.materialOnOffer = materialOnOffer;
         order.draft().subscribe(draft -> update());
@@ -46,7 +46,7 @@ public final class Remedies {
     }
 
     private void update() {
-        List<Misfit> misfits = order.misfits().stream()
+        List<UnfitItem> misfits = order.misfits().stream()
                 .filter(misfit ->
                         misfit.nearest() != null || materialOnOffer.getValue().isEmpty())
                 .toList();
@@ -73,7 +73,7 @@ public final class Remedies {
                         new Offer.Answer(tr("Leave them out"), order.rules()::clearMachineAndSaw)));
     }
 
-    private Offer forMisfit(Misfit misfit, List<Misfit> all) {
+    private Offer forMisfit(UnfitItem misfit, List<UnfitItem> all) {
         Item item = misfit.item();
         Offer.Answer addSheet = new Offer.Answer(tr("Add a sheet"), () -> order.addSheet(item.material()));
         Stock nearest = misfit.nearest();
@@ -119,7 +119,7 @@ public final class Remedies {
 
     private void goToTrimOf(Stock stock) {
         if (stock.trim() == null) {
-            order.goTo(Place.inAForm("trim.left"));
+            order.goTo(EntryPlace.inAForm("trim.left"));
         } else {
             goTo(stock.isRemnant() ? order.remnants() : order.sheets(), stock.id(), "trim");
         }
@@ -127,6 +127,6 @@ public final class Remedies {
 
     /** By its id, since an offer outlasts the moving and the undoing of rows. */
     private void goTo(EntryTable<?> table, String id, String key) {
-        table.indexOf(id).ifPresent(row -> order.goTo(new Place(table, row, key)));
+        table.indexOf(id).ifPresent(row -> order.goTo(new EntryPlace(table, row, key)));
     }
 }

@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
  * What a row is made from: its shape, and its material with the thickness joined to it.
  * Parts of two thicknesses must never share a sheet, and the material is what keeps them apart.
  */
-record Blank(Shape shape, String material) {
+record ShapeAndMaterial(Shape shape, String material) {
     /** What a spreadsheet makes of 3/4. */
     private static final Pattern DATE =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?(?:-|\\. )\\p{L}{3}|\\d\\d?月\\d\\d?日");
 
     /** Null if the row's cells have an error. */
-    static @Nullable Blank of(RowCells row) {
+    static @Nullable ShapeAndMaterial of(RowCells row) {
         if (!row.text(Field.PROFILE).isEmpty()
                 && (!isGiven(row, Field.WIDTH) || PlateProfile.hasASign(row.text(Field.PROFILE)))) {
             return ofAPlate(row);
@@ -58,7 +58,7 @@ record Blank(Shape shape, String material) {
     }
 
     /** A column for the length or the width wins over the profile's own. */
-    private static @Nullable Blank ofAPlate(RowCells row) {
+    private static @Nullable ShapeAndMaterial ofAPlate(RowCells row) {
         List<TypedSize> sizes = PlateProfile.of(row.text(Field.PROFILE))
                 .map(PlateProfile::sizes)
                 .orElse(List.of());
@@ -79,7 +79,7 @@ record Blank(Shape shape, String material) {
         Long width = isGiven(row, Field.WIDTH) ? row.oneLength(Field.WIDTH) : row.ofAProfile(sizes.get(1));
         return length == null || width == null
                 ? null
-                : new Blank(new Size(length, width), material(row, row.label(Field.PROFILE, sizes.get(0))));
+                : new ShapeAndMaterial(new Size(length, width), material(row, row.label(Field.PROFILE, sizes.get(0))));
     }
 
     /** The first that is filled in, or else the first that should have been. */
@@ -92,7 +92,7 @@ record Blank(Shape shape, String material) {
         return Field.SHAPE.stream().filter(row::hasColumn).findFirst().orElseThrow();
     }
 
-    private static @Nullable Blank ofTwoCells(
+    private static @Nullable ShapeAndMaterial ofTwoCells(
             RowCells row, @Nullable SizeCell lengthCell, @Nullable SizeCell widthCell) {
         if (widthCell != null && !widthCell.isOneLength()) {
             row.note(
@@ -112,10 +112,10 @@ record Blank(Shape shape, String material) {
         row.doubtALoneUnit(
                 requireNonNull(lengthCell).sizes().get(0),
                 requireNonNull(widthCell).sizes().get(0));
-        return new Blank(new Size(length, width), material(row, ""));
+        return new ShapeAndMaterial(new Size(length, width), material(row, ""));
     }
 
-    private static @Nullable Blank ofOneCell(RowCells row, Field field, SizeCell cell) {
+    private static @Nullable ShapeAndMaterial ofOneCell(RowCells row, Field field, SizeCell cell) {
         boolean round = cell.round() || field == Field.DIAMETER;
         List<TypedSize> sizes = new ArrayList<>(cell.sizes());
         int inOutline = round ? 1 : 2;
@@ -137,7 +137,7 @@ record Blank(Shape shape, String material) {
         Long width = round ? length : row.length(field, sizes.get(1));
         return length == null || width == null
                 ? null
-                : new Blank(round ? new Circle(length) : new Size(length, width), material(row, thickness));
+                : new ShapeAndMaterial(round ? new Circle(length) : new Size(length, width), material(row, thickness));
     }
 
     /** Last as a rule, but steel is often ordered as 10 × 990 × 235. */

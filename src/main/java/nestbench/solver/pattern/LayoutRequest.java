@@ -13,7 +13,7 @@ import nestbench.solver.search.Termination;
  * @param floor layouts worth less than this are of no interest, which lets a table skip much of its work
  * @param cells about how large a table may be; if the true sizes need more, a coarser grid is used
  */
-public record Request(
+public record LayoutRequest(
         Problem problem,
         int supply,
         int[] points,

@@ -32,7 +32,7 @@ import nestbench.typed.TypedUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What all of a list's numbers say together: their unit, and what a comma means. */
-public final class Survey {
+public final class NumberConventions {
     /** A part or sheet is seldom longer than this many millimetres, and a list in millimetres seldom stays below the other. */
     private static final double LONGEST_LIKELY = 6_100;
 
@@ -73,7 +73,7 @@ public final class Survey {
     private final Unit jobUnit;
     private final DecimalMark decimalMark;
 
-    public Survey(
+    public NumberConventions(
             List<Line> titles,
             Header header,
             Columns columns,

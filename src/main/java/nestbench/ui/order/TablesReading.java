@@ -31,12 +31,12 @@ import nestbench.ui.table.Row;
 import nestbench.words.LocalNumbers;
 
 /** One reading of all the tables: it builds the job, marks the cells that are at fault, and writes the totals. */
-final class Judgement {
+final class TablesReading {
     private final Job job;
     private final List<Mistake> mistakes = new ArrayList<>();
-    private final List<Misfit> misfits = new ArrayList<>();
+    private final List<UnfitItem> misfits = new ArrayList<>();
 
-    Judgement(JobTables tables) {
+    TablesReading(JobTables tables) {
         RulesForm rules = tables.rules();
         rules.clearMarks();
         List<Row<Item>> itemRows = tables.items().filledRows();
@@ -89,7 +89,7 @@ final class Judgement {
         return mistakes;
     }
 
-    List<Misfit> misfits() {
+    List<UnfitItem> misfits() {
         return misfits;
     }
 
@@ -104,7 +104,7 @@ final class Judgement {
         for (int index = 0; index < rows.size(); index++) {
             Item item = job.items().get(index);
             if (rows.get(index).errors().isEmpty() && !unfinished.contains(item.material())) {
-                Misfit.find(rows.get(index), item, stock.getOrDefault(item.material(), List.of()), job.rules())
+                UnfitItem.find(rows.get(index), item, stock.getOrDefault(item.material(), List.of()), job.rules())
                         .ifPresent(misfits::add);
             }
         }

@@ -25,10 +25,10 @@ import nestbench.model.Numbers;
  *
  * @param marksParts whether some row's kind is "part". Only then is one of the kind "sheet" stock, and not a part that is cut from a sheet
  */
-public record Skipping(Header header, Columns columns, Target target, boolean marksParts) {
-    public static Skipping of(List<Line> body, Header header, Columns columns, Target target) {
+public record RowFilter(Header header, Columns columns, Target target, boolean marksParts) {
+    public static RowFilter of(List<Line> body, Header header, Columns columns, Target target) {
         int kind = columns.indexOf(Field.KIND);
-        return new Skipping(
+        return new RowFilter(
                 header,
                 columns,
                 target,

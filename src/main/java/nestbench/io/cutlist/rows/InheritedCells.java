@@ -22,7 +22,7 @@ import nestbench.io.grid.Line;
 import nestbench.io.grid.Note;
 
 /** What rows take from those above them: the cell that a ditto mark or a merged cell repeats, and the material that heads their section. */
-public final class FromAbove {
+public final class InheritedCells {
     private static final Set<String> DITTOS = Stream.concat(
                     Stream.of("\"", "''", "〃", "”", "“", "„", "″", "-\"-", "-„-", "↑"),
                     Vocabulary.words("ditto").stream().flatMap(word -> Stream.of(word, word + ".")))
@@ -43,7 +43,7 @@ public final class FromAbove {
     private final IdentityHashMap<Line, Map<Field, Cell>> repeats = new IdentityHashMap<>();
 
     /** The rows are those lines of the body that count, and the titles are lines that do not. */
-    public FromAbove(List<Line> body, List<Line> rows, List<Line> titles, Columns columns) {
+    public InheritedCells(List<Line> body, List<Line> rows, List<Line> titles, Columns columns) {
         REPEATABLE.stream().filter(columns::has).forEach(field -> findRepeats(body, field, columns.indexOf(field)));
         titles.stream()
                 .filter(line -> !columns.has(Field.MATERIAL) && MaterialWords.isATitle(line.text()))

@@ -12,8 +12,8 @@ import nestbench.model.BadInputException;
 import nestbench.model.job.Stock;
 
 /** Makes the edits that turned one list of rows into another, unless another program has changed one of those rows meanwhile. */
-final class Edit {
-    private Edit() {}
+final class RowEdits {
+    private RowEdits() {}
 
     static List<RowChange> apply(Database database, List<Stock> before, List<Stock> after) throws SQLException {
         Set<Stock> gone = new HashSet<>(before);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nearest the stock that the reason speaks of; null if there is none of its material
  */
-record Misfit(
+record UnfitItem(
         Row<Item> row, Item item, Cause cause, @Nullable Stock nearest) {
     /** The least change that would let it be cut. */
     enum Cause {
@@ -29,7 +29,7 @@ record Misfit(
     }
 
     /** @param stock all that the job may use of the item's material */
-    static Optional<Misfit> find(Row<Item> row, Item item, List<Stock> stock, Rules rules) {
+    static Optional<UnfitItem> find(Row<Item> row, Item item, List<Stock> stock, Rules rules) {
         for (Stock one : stock) {
             if (item.fits(one, rules)) {
                 return Optional.empty();
@@ -40,16 +40,16 @@ record Misfit(
                 .filter(one -> item.rotate()
                         ? one.size().holdsEitherWay(blank)
                         : one.size().holds(blank))
-                .map(one -> new Misfit(row, item, Cause.TRIM, one))
+                .map(one -> new UnfitItem(row, item, Cause.TRIM, one))
                 .findFirst()
                 .or(() -> stock.stream()
                         .filter(one -> one.usable(rules).size().holds(blank.turned()))
-                        .map(one -> new Misfit(row, item, Cause.GRAIN, one))
+                        .map(one -> new UnfitItem(row, item, Cause.GRAIN, one))
                         .findFirst())
                 .or(() -> stock.stream()
                         .max(Comparator.comparing(one -> one.size().area()))
-                        .map(one -> new Misfit(row, item, Cause.SIZE, one)))
-                .orElseGet(() -> new Misfit(row, item, Cause.NO_STOCK, null)));
+                        .map(one -> new UnfitItem(row, item, Cause.SIZE, one)))
+                .orElseGet(() -> new UnfitItem(row, item, Cause.NO_STOCK, null)));
     }
 
     /** That of the cell to mark. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param table null for a form
  * @param row among all the table's rows, whatever its filter hides
  */
-public record Place(@Nullable EntryTable<?> table, int row, String key) {
-    public static Place inAForm(String key) {
-        return new Place(null, 0, key);
+public record EntryPlace(@Nullable EntryTable<?> table, int row, String key) {
+    public static EntryPlace inAForm(String key) {
+        return new EntryPlace(null, 0, key);
     }
 }

@@ -5,4 +5,4 @@ package nestbench.ui.table;
  *
  * @param meaning a sentence on what their order decides
  */
-public record Sequence(String material, String meaning) {}
+public record OrderedRows(String material, String meaning) {}
