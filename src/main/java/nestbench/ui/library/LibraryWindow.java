@@ -15,8 +15,8 @@ import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
 import nestbench.ui.table.EntryPlace;
-import nestbench.ui.table.MistakeLine;
-import nestbench.ui.table.TableGroup;
+import nestbench.ui.table.view.MistakeLine;
+import nestbench.ui.table.view.TableGroup;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The shop's materials, bands, machines and letterhead, in a window of their own. */

@@ -17,8 +17,8 @@ import javafx.stage.Window;
 import nestbench.typed.library.LibraryTable;
 import nestbench.ui.common.Controls;
 import nestbench.ui.common.Windows;
-import nestbench.ui.table.FormView;
-import nestbench.ui.table.MistakeLine;
+import nestbench.ui.table.view.FormView;
+import nestbench.ui.table.view.MistakeLine;
 
 /** Asks for the few figures of a new material or band. */
 public final class NewEntryWindow extends Stage {

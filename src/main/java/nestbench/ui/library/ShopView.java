@@ -12,7 +12,7 @@ import javafx.scene.image.ImageView;
 import nestbench.model.geometry.Unit;
 import nestbench.model.pricing.NumberStyle;
 import nestbench.ui.common.Controls;
-import nestbench.ui.table.FormView;
+import nestbench.ui.table.view.FormView;
 
 /** The pane for the shop's letterhead, its usual terms and its way of writing numbers. */
 final class ShopView extends FormView {

@@ -28,7 +28,7 @@ import nestbench.ui.common.MenuChoices;
 import nestbench.ui.order.view.OrderView;
 import nestbench.ui.plan.PaperLanguage;
 import nestbench.ui.plan.view.PlanView;
-import nestbench.ui.table.BlockActions;
+import nestbench.ui.table.view.BlockActions;
 import nestbench.words.Language;
 import nestbench.words.Words;
 

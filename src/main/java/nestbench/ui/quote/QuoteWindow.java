@@ -20,8 +20,8 @@ import nestbench.ui.common.Controls;
 import nestbench.ui.common.PagePreview;
 import nestbench.ui.common.Windows;
 import nestbench.ui.plan.PaperLanguage;
-import nestbench.ui.table.FormView;
-import nestbench.ui.table.MistakeLine;
+import nestbench.ui.table.view.FormView;
+import nestbench.ui.table.view.MistakeLine;
 
 /** The quote as it will be sent, beside its terms. */
 public final class QuoteWindow extends Stage {

@@ -18,7 +18,7 @@ import nestbench.ui.common.Controls;
 import nestbench.ui.pictures.RulePicture;
 import nestbench.ui.pictures.RuleSketches;
 import nestbench.ui.pictures.Sketch;
-import nestbench.ui.table.FormView;
+import nestbench.ui.table.view.FormView;
 
 /** The pane for what the machine can cut and how it takes its stock, with a picture for each rule. */
 public final class MachineView extends FormView {

@@ -8,7 +8,7 @@ import nestbench.model.geometry.Unit;
 import nestbench.model.job.Goal;
 import nestbench.model.rules.FirstCut;
 import nestbench.model.rules.RemnantPolicy;
-import nestbench.ui.table.FormView;
+import nestbench.ui.table.view.FormView;
 
 /** The pane for the job's name, unit, goal and rules. */
 public final class RulesView extends FormView {

@@ -3,7 +3,7 @@ package nestbench.ui.rules;
 import static nestbench.words.Words.tr;
 
 import javafx.scene.control.Hyperlink;
-import nestbench.ui.table.FormView;
+import nestbench.ui.table.view.FormView;
 
 /** The pane for the saw's times and its rate. */
 public final class SawView extends FormView {

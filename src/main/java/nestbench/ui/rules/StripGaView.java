@@ -6,7 +6,7 @@ import static nestbench.words.Words.tr;
 import java.util.List;
 import nestbench.model.Numbers;
 import nestbench.model.job.StripGaSettings;
-import nestbench.ui.table.FormView;
+import nestbench.ui.table.view.FormView;
 
 /** The pane for the settings of the strip-ga method. An empty box stands for the paper's value. */
 public final class StripGaView extends FormView {

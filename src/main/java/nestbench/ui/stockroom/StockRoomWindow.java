@@ -25,8 +25,8 @@ import nestbench.ui.common.Windows;
 import nestbench.ui.importing.ImportWindow;
 import nestbench.ui.order.view.OptionalColumns;
 import nestbench.ui.order.view.StockTabs;
-import nestbench.ui.table.MistakeLine;
-import nestbench.ui.table.TableGroup;
+import nestbench.ui.table.view.MistakeLine;
+import nestbench.ui.table.view.TableGroup;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The stock room's sheets, remnants and history, in a window of their own. */

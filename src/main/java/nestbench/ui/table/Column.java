@@ -32,17 +32,17 @@ public record Column(String key, String englishTitle, Kind kind, double width, S
         return tr(englishHelp);
     }
 
-    boolean isTick() {
+    public boolean isTick() {
         return kind == Kind.TICK || kind == Kind.OPPOSITE_TICK;
     }
 
     /** Only such columns are copied, pasted into and filled. */
-    boolean holdsText() {
+    public boolean holdsText() {
         return kind != Kind.DERIVED && kind != Kind.PICTURE;
     }
 
     /** What a cell holds once this has been typed or pasted into it. */
-    String asEntered(String text, Unit unit) {
+    public String asEntered(String text, Unit unit) {
         return isTick() ? Ticks.fromWord(text, this) : kind == Kind.LENGTH ? TypedSum.workedOut(text, unit) : text;
     }
 }

@@ -57,11 +57,11 @@ public final class EntryTable<T> {
                 .forEach(value -> value.addListener((property, before, now) -> shown.setPredicate(row -> passes(row))));
     }
 
-    RowFormat<T> format() {
+    public RowFormat<T> format() {
         return format;
     }
 
-    Editor<?> editor() {
+    public Editor<?> editor() {
         return editor;
     }
 

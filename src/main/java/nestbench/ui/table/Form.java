@@ -97,7 +97,7 @@ public class Form {
         return errors;
     }
 
-    Map<String, String> warnings() {
+    public Map<String, String> warnings() {
         return warnings;
     }
 

@@ -11,7 +11,7 @@ import java.util.Locale;
  */
 public record Suggestion(String name, String detail, String colour) {
     /** Those whose names start with the text, and then those that have all of its words somewhere. */
-    static List<Suggestion> matching(List<Suggestion> all, String typed) {
+    public static List<Suggestion> matching(List<Suggestion> all, String typed) {
         List<String> words = List.of(typed.toLowerCase(Locale.ROOT).split(" +", 0));
         return all.stream()
                 .filter(one -> words.stream().allMatch(one.name.toLowerCase(Locale.ROOT)::contains))
@@ -20,7 +20,7 @@ public record Suggestion(String name, String detail, String colour) {
                 .toList();
     }
 
-    boolean startsWith(String typed) {
+    public boolean startsWith(String typed) {
         return name.regionMatches(true, 0, typed, 0, typed.length());
     }
 }

@@ -4,21 +4,21 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The text behind a column of tick boxes. An empty cell follows what its row implies. */
-final class Ticks {
+public final class Ticks {
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "wahr", "是");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "否");
 
     private Ticks() {}
 
-    static boolean isYes(String text) {
+    public static boolean isYes(String text) {
         return YES.contains(text);
     }
 
-    static boolean isTicked(Row<?> row, Column column) {
+    public static boolean isTicked(Row<?> row, Column column) {
         return means(row.shown(column.key()), column);
     }
 
-    static void toggle(Row<?> row, Column column) {
+    public static void toggle(Row<?> row, Column column) {
         boolean ticked = !isTicked(row, column);
         row.edit(column.key(), ticked == means(row.implied(column.key()), column) ? "" : textFor(ticked, column));
     }

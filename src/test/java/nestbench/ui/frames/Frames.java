@@ -35,7 +35,7 @@ import nestbench.ui.main.MainView;
 import nestbench.ui.main.MainViewModel;
 import nestbench.ui.main.Step;
 import nestbench.ui.plan.browse.BrowserViewModel;
-import nestbench.ui.table.EntryTableView;
+import nestbench.ui.table.view.EntryTableView;
 
 /** Measures the frames of the real window while a long job and its plan are scrolled, chosen from and typed in. An argument picks actions by name. */
 public final class Frames {

@@ -29,8 +29,8 @@ import nestbench.ui.library.JobLibraryViewModel;
 import nestbench.ui.order.Banding;
 import nestbench.ui.order.Edge;
 import nestbench.ui.order.OrderViewModel;
-import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.Row;
+import nestbench.ui.table.view.EntryTableView;
 
 /** The ways of banding the chosen rows: their pictures, keys, menu items, and the choice of the band. */
 final class BandControls extends HBox {

@@ -7,7 +7,7 @@ import nestbench.ui.order.Edge;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.Editor;
 import nestbench.ui.table.Row;
-import nestbench.ui.table.RowCell;
+import nestbench.ui.table.view.RowCell;
 import org.jspecify.annotations.Nullable;
 
 /** A row's bands, as a picture to click and their names. */

@@ -30,9 +30,9 @@ import nestbench.ui.order.Matching;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.order.view.OptionalColumns.Group;
 import nestbench.ui.table.EntryTable;
-import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.Row;
-import nestbench.ui.table.TablePane;
+import nestbench.ui.table.view.EntryTableView;
+import nestbench.ui.table.view.TablePane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The items, under a line with the machine and the commands for bands and sets. */

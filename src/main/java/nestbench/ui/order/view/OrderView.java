@@ -19,11 +19,11 @@ import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.order.UnfitRemedies;
 import nestbench.ui.table.EntryPlace;
 import nestbench.ui.table.EntryTable;
-import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.Mistake;
-import nestbench.ui.table.MistakeLine;
-import nestbench.ui.table.TableGroup;
-import nestbench.ui.table.TablePane;
+import nestbench.ui.table.view.EntryTableView;
+import nestbench.ui.table.view.MistakeLine;
+import nestbench.ui.table.view.TableGroup;
+import nestbench.ui.table.view.TablePane;
 import org.jspecify.annotations.Nullable;
 
 /** The page on which a job is entered: the items above, the stock and rules below, and a line on the first thing that is wrong. */

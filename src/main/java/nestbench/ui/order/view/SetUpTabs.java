@@ -14,9 +14,9 @@ import nestbench.ui.rules.RulesForm;
 import nestbench.ui.rules.RulesView;
 import nestbench.ui.rules.SawView;
 import nestbench.ui.table.EntryTable;
-import nestbench.ui.table.EntryTableView;
-import nestbench.ui.table.FormView;
-import nestbench.ui.table.TableGroup;
+import nestbench.ui.table.view.EntryTableView;
+import nestbench.ui.table.view.FormView;
+import nestbench.ui.table.view.TableGroup;
 
 /** All of a job but its items. It is only as high as the tab in front needs, so its titles stand below, where they keep their place. */
 final class SetUpTabs extends StockTabs {

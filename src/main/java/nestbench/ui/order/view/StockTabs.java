@@ -15,10 +15,10 @@ import nestbench.ui.defects.DefectsWindow;
 import nestbench.ui.order.OrderViewModel;
 import nestbench.ui.order.view.OptionalColumns.Group;
 import nestbench.ui.table.EntryTable;
-import nestbench.ui.table.EntryTableView;
 import nestbench.ui.table.Row;
-import nestbench.ui.table.TableGroup;
-import nestbench.ui.table.TablePane;
+import nestbench.ui.table.view.EntryTableView;
+import nestbench.ui.table.view.TableGroup;
+import nestbench.ui.table.view.TablePane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Tabs for the sheets and the remnants, of a job or of the stock room. */

@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static nestbench.words.Words.counted;
 
@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.text.FontWeight;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Row;
 
 /** Makes each column as wide as what it holds, and shares out the room that is left. With too little room, the table scrolls. */
 final class ColumnWidths<T> {

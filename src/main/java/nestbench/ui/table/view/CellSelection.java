@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import java.util.BitSet;
 import java.util.HashMap;

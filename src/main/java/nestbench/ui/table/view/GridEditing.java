@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import java.util.List;
 import javafx.scene.control.TableColumn;
@@ -9,6 +9,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.Row;
+import nestbench.ui.table.RowFormat;
+import nestbench.ui.table.Suggestion;
+import nestbench.ui.table.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,10 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import javafx.scene.control.CheckBox;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.Editor;
+import nestbench.ui.table.Row;
+import nestbench.ui.table.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /** A cell with a tick box. */

@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
@@ -22,6 +22,9 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import nestbench.io.Clipboards;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Row;
 
 /** The commands that act on the cells chosen in a table. */
 public final class BlockActions<T> {

@@ -1,9 +1,12 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Row;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 

@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +15,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Row;
 
 /** A table that is typed in. A click on a heading sorts by that column. */
 public final class EntryTableView<T> extends TableView<Row<T>> {

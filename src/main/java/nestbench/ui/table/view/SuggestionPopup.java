@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static nestbench.ui.common.Controls.styled;
 
@@ -14,6 +14,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Suggestion;
 
 /** The names that fit what is being typed, below the cell. It never takes the focus, so the typing goes on. */
 final class SuggestionPopup extends Popup {

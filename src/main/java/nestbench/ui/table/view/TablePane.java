@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static nestbench.ui.common.Controls.button;
 import static nestbench.ui.common.Controls.styled;
@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import nestbench.drawing.captions.Captions;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.EntryTable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A table over a line with its totals, its filter and the buttons for its rows. */

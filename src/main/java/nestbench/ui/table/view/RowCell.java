@@ -1,8 +1,11 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.TableCell;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.Editor;
+import nestbench.ui.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that shows its row again after every change, since what it implies may depend on other rows. */

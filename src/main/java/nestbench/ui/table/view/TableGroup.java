@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
@@ -13,6 +13,10 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Editor;
+import nestbench.ui.table.EntryPlace;
+import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one window, and which of them its commands act on. */

@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import static nestbench.words.Words.counted;
 
@@ -8,6 +8,9 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import nestbench.model.BadValueException;
 import nestbench.typed.TypedDefects;
+import nestbench.ui.table.Column;
+import nestbench.ui.table.Editor;
+import nestbench.ui.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of text or a number. While it is being edited it shows the table's one editor. */

@@ -1,10 +1,11 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Control;
 import javafx.scene.control.Tooltip;
+import nestbench.ui.table.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** Shows an entry's error or warning on the control that holds it: an underline, with the reason as its tip. */

@@ -1,4 +1,4 @@
-package nestbench.ui.table;
+package nestbench.ui.table.view;
 
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +24,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import nestbench.typed.TypedSum;
 import nestbench.ui.common.Controls;
+import nestbench.ui.table.Form;
+import nestbench.ui.table.Ticks;
 
 /** A pane of titled rows, whose boxes are bound to a form's entries. */
 public abstract class FormView extends ScrollPane {
