@@ -47,7 +47,7 @@ public final class ComparisonRun {
         this.tradeOff = tradeOff;
     }
 
-    /** The suffix tells these trials from those of an earlier contest. */
+    /** The suffix tells these trials from those of an earlier comparison. */
     public static ComparisonRun ofMethods(Job job, List<Solver> methods, SolveOptions options, String nameSuffix) {
         List<Entry> entries = methods.stream()
                 .map(method -> new Entry(
