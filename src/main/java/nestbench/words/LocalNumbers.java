@@ -7,11 +7,14 @@ import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 
 /** Numbers as the current language writes them, by Unicode's locale data. They are for people, and never for a file. */
 public final class LocalNumbers {
     /** A drawing asks for each size on each frame. */
     private static final Map<Language, Character> DECIMAL_MARKS = new ConcurrentHashMap<>();
+
+    private static final Pattern MARK_WITHIN_A_NUMBER = Pattern.compile("(?<=\\d)[.,\u00a0](?=\\d)");
 
     private LocalNumbers() {}
 
@@ -51,6 +54,14 @@ public final class LocalNumbers {
                         Words.language(),
                         language -> DecimalFormatSymbols.getInstance(language.locale())
                                 .getDecimalSeparator()));
+    }
+
+    /** Figures that were written here, with their thousands unmarked and with another decimal mark than the language's. */
+    public static String withOtherMark(String figures, char decimalMark) {
+        String own = withDecimalMark(".");
+        return MARK_WITHIN_A_NUMBER
+                .matcher(figures)
+                .replaceAll(mark -> mark.group().equals(own) ? String.valueOf(decimalMark) : "");
     }
 
     private static Locale locale() {

@@ -9,6 +9,7 @@ import nestbench.model.geometry.Unit;
 import nestbench.model.job.Stock;
 import nestbench.model.pricing.CostLine;
 import nestbench.model.pricing.Money;
+import nestbench.words.LocalNumbers;
 
 /** The words for a line of a plan's costs, in the shop's way of writing numbers. */
 public record CostCaptions(Money money, Unit unit) {
@@ -48,8 +49,8 @@ public record CostCaptions(Money money, Unit unit) {
         return withDecimalMark(Captions.withUnit(shape, unit));
     }
 
-    /** For a figure that is written with a point, and no mark for thousands. */
+    /** For a figure in the language's way of writing, which may not be the shop's. */
     public String withDecimalMark(String figure) {
-        return figure.replace('.', money.style().decimalMark());
+        return LocalNumbers.withOtherMark(figure, money.style().decimalMark());
     }
 }

@@ -101,8 +101,7 @@ public record CostSummary(
                 : "\n"
                         + Captions.joined(
                                 counted(use.offcuts(), "{0} offcut", "{0} offcuts"),
-                                words.withDecimalMark(WorthCaptions.area(words.unit(), use.offcutArea())
-                                        .replace(",", "")));
+                                words.withDecimalMark(WorthCaptions.area(words.unit(), use.offcutArea())));
         return new Line(
                 use.material().isEmpty() ? tr("Sheets") : use.material(),
                 costs.unpriced(CostLine.Kind.STOCK).isEmpty() ? costs.money().format(costs.total()) : "",
