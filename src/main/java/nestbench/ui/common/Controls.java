@@ -227,4 +227,15 @@ public final class Controls {
         });
         return box;
     }
+
+    /** Makes them all as wide as the widest that has been shown, whatever the language. */
+    public static void alignWidths(List<? extends Region> regions) {
+        for (Region region : regions) {
+            region.setMinWidth(Region.USE_PREF_SIZE);
+            region.widthProperty()
+                    .subscribe(width -> regions.stream()
+                            .filter(other -> other.prefWidth(-1) < width.doubleValue())
+                            .forEach(other -> other.setMinWidth(Math.max(other.getMinWidth(), width.doubleValue()))));
+        }
+    }
 }

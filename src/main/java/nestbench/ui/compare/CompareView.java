@@ -6,6 +6,7 @@ import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -93,6 +94,7 @@ public final class CompareView extends BorderPane {
                 tr("Stop, and keep the best plan so far (Shift+F5)"),
                 model::stop);
         stop.getStyleClass().setAll("button", "danger", "compare-button");
+        Controls.alignWidths(List.of(start, stop));
         Button tradeOff = button(
                 "trade-off",
                 tr("Material against time"),

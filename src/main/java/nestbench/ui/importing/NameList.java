@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The list's materials and bands, each with the choice of the shop's own name for it. */
 final class NameList extends VBox {
-    private static final double WIDTH_OF_A_CHOICE = 200;
+    private static final double WIDTH_OF_A_CHOICE = 220;
 
     private final ImportViewModel model;
     private final ListView<ListNames.Name> names = new ListView<>();

@@ -1,5 +1,6 @@
 package nestbench.ui.importing;
 
+import static java.util.Objects.requireNonNull;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
@@ -47,9 +48,12 @@ import org.jspecify.annotations.Nullable;
 final class PreviewTable extends TableView<Line> {
     private static final int FIXED_COLUMNS = 3;
     private static final int ROWS_MEASURED = 100;
+    private static final int LETTERS_FOR_AN_ARROW = 3;
     private static final double LETTER_WIDTH = 7.5;
     private static final double LEAST_WIDTH = 106;
     private static final double MOST_WIDTH = 190;
+    private static final double LEAST_WIDTH_OF_AN_OUTCOME = 300;
+    private static final double MOST_WIDTH_OF_AN_OUTCOME = 440;
 
     private final ImportViewModel model;
     private final IdentityHashMap<Line, Supplier<String>> outcomes = new IdentityHashMap<>();
@@ -66,11 +70,11 @@ final class PreviewTable extends TableView<Line> {
         setPlaceholder(new Label());
         getSelectionModel().setCellSelectionEnabled(true);
         getColumns().add(tickColumn());
-        getColumns().add(column(tr("Row"), 52, line -> String.valueOf(line.number()), -1));
+        getColumns().add(column(tr("Row"), 60, line -> String.valueOf(line.number()), -1));
         getColumns()
                 .add(column(
                         tr("Read as"),
-                        350,
+                        LEAST_WIDTH_OF_AN_OUTCOME,
                         line -> outcomes.getOrDefault(line, () -> "").get(),
                         -1));
         setOnKeyPressed(event -> {
@@ -93,6 +97,7 @@ final class PreviewTable extends TableView<Line> {
                             ? describe(list.job().items().get(row), list.job().unit())
                             : describe(stock.get(row), list.job().unit()));
         }
+        widenOutcomes(list);
         showColumns(list);
         int row = getFocusModel().getFocusedIndex();
         int column = getFocusModel().getFocusedCell().getColumn();
@@ -129,6 +134,17 @@ final class PreviewTable extends TableView<Line> {
                 });
     }
 
+    private void widenOutcomes(CutList list) {
+        int letters = list.sources().stream()
+                .limit(ROWS_MEASURED)
+                .mapToInt(line -> requireNonNull(outcomes.get(line)).get().length())
+                .max()
+                .orElse(0);
+        TableColumn<Line, ?> column = getColumns().get(FIXED_COLUMNS - 1);
+        column.setPrefWidth(
+                Math.max(column.getWidth(), Math.min(MOST_WIDTH_OF_AN_OUTCOME, LETTER_WIDTH * (letters + 1))));
+    }
+
     /** Columns are kept where they can be, so that the table stays where it was scrolled to. */
     private void showColumns(CutList list) {
         int wanted = FIXED_COLUMNS + list.columns().size();
@@ -136,11 +152,14 @@ final class PreviewTable extends TableView<Line> {
         for (int index = 0; index < list.columns().size(); index++) {
             int place = index;
             if (getColumns().size() == FIXED_COLUMNS + place) {
+                int inTheHeading = Math.max(
+                        list.headings().get(place).length() + 5,
+                        list.columns().get(place).title().length() + LETTERS_FOR_AN_ARROW);
                 int letters = list.body().stream()
                         .limit(ROWS_MEASURED)
                         .filter(line -> !isSkipped(line))
                         .mapToInt(line -> line.cell(place).text().length())
-                        .reduce(list.headings().get(place).length() + 5, Math::max);
+                        .reduce(inTheHeading, Math::max);
                 getColumns()
                         .add(column(
                                 "",

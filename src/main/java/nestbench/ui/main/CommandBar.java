@@ -1,6 +1,5 @@
 package nestbench.ui.main;
 
-import static nestbench.ui.common.Controls.shownWhen;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
@@ -19,11 +18,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The one row at the top of the window: the menus, the steps of the day, Optimize, and the ways out to paper and files. */
 final class CommandBar extends HBox {
-    /** In a narrower window they are only in the File menu. */
-    private static final double WIDTH_FOR_FILE_BUTTONS = 1340;
-
     private final MainViewModel model;
     private final UnaryOperator<Runnable> command;
+    private final HBox files;
 
     CommandBar(MainViewModel model, Pages pages, OtherWindows windows, Runnable quit) {
         this.model = model;
@@ -39,7 +36,7 @@ final class CommandBar extends HBox {
         saw.setTooltip(new Tooltip(tr("Cut by cut on the full screen, for the operator (F9)")));
         Stream.of(saw, export, print)
                 .forEach(control -> control.disableProperty().bind(menus.noPlan()));
-        HBox files = styled(
+        files = styled(
                 new HBox(
                         Controls.button("open", "", Feather.FOLDER, tr("Open…"), command.apply(model::chooseAndOpen)),
                         Controls.button(
@@ -54,7 +51,7 @@ final class CommandBar extends HBox {
         getChildren()
                 .addAll(
                         bar,
-                        shownWhen(widthProperty().greaterThan(WIDTH_FOR_FILE_BUTTONS), files),
+                        files,
                         Controls.spacer(),
                         steps(),
                         saw,
@@ -62,6 +59,15 @@ final class CommandBar extends HBox {
                         new OptimizeBar(model.optimizer(), command.apply(model.optimizer()::optimize)),
                         export,
                         print);
+    }
+
+    /** Where the window is narrow or the words are long, the buttons for files are left to the File menu. */
+    @Override
+    protected void layoutChildren() {
+        double withFiles = computeMinWidth(-1) + (files.isManaged() ? 0 : files.minWidth(-1) + getSpacing());
+        files.setManaged(withFiles <= getScene().getWidth());
+        files.setVisible(files.isManaged());
+        super.layoutChildren();
     }
 
     private HBox steps() {

@@ -2,6 +2,7 @@ package nestbench.ui.optimize;
 
 import static nestbench.words.Words.tr;
 
+import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -33,6 +34,7 @@ public final class OptimizeBar extends HBox {
         Button stop = Controls.button(
                 "stop", tr("Stop"), Feather.SQUARE, tr("Stop, and keep the best plan so far (Shift+F5)"), model::stop);
         stop.getStyleClass().setAll("button", "danger", "run-button");
+        Controls.alignWidths(List.of(start, stop));
 
         ProgressBar progress = new ProgressBar(0);
 

@@ -3,6 +3,8 @@ package nestbench.ui.rules;
 import static nestbench.ui.common.Controls.styled;
 import static nestbench.words.Words.tr;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
@@ -22,8 +24,8 @@ import nestbench.ui.table.view.FormView;
 
 /** The pane for what the machine can cut and how it takes its stock, with a picture for each rule. */
 public final class MachineView extends FormView {
-
     private final RulesForm rules;
+    private final List<Label> headings = new ArrayList<>();
 
     /** The two properties say whether those columns are wanted while they are empty. */
     public MachineView(RulesForm rules, BooleanProperty defectsColumn, BooleanProperty racksColumn) {
@@ -85,6 +87,7 @@ public final class MachineView extends FormView {
                     case SHEETS -> tr("Is charged in full");
                     case LENGTH -> tr("Is charged by the length used");
                 }));
+        Controls.alignWidths(headings);
     }
 
     /** The limit on stages is here as well as among the rules, since trimming means nothing without it. */
@@ -139,7 +142,7 @@ public final class MachineView extends FormView {
         RulePicture picture = new RulePicture();
         rules.typed().subscribe(texts -> picture.show(drawing));
         Label heading = styled(new Label(title), "rule-title");
-        heading.setMinWidth(USE_PREF_SIZE);
+        headings.add(heading);
         HBox line = styled(new HBox(heading), "rule-row");
         line.getChildren().addAll(fields);
         meaning.setWrapText(true);
