@@ -76,7 +76,13 @@ public final class CompareView extends BorderPane {
         Label caveats =
                 Controls.notice(model.comparison().map(shown -> shown.advice().caveats()), "text-muted");
         caveats.setId("caveats");
-        return shownWhen(recommendation.visibleProperty(), styled(new VBox(recommendation, caveats), "advice"));
+        Label legend = Controls.label(model.comparison().map(Comparison::legend), "text-muted");
+        legend.setMinWidth(USE_PREF_SIZE);
+        VBox words = new VBox(2, recommendation, caveats);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        return shownWhen(
+                recommendation.visibleProperty().or(legend.textProperty().isNotEmpty()),
+                styled(new HBox(words, legend), "advice"));
     }
 
     private Node commands(CompareViewModel model) {
@@ -126,7 +132,6 @@ public final class CompareView extends BorderPane {
                         tradeOff,
                         keep,
                         Controls.spacer(),
-                        Controls.label(model.comparison().map(Comparison::legend), "text-muted"),
                         button("compare-zoom-out", "", Feather.ZOOM_OUT, tr("Zoom out"), () -> layouts.zoom(0.8)),
                         button("compare-zoom-in", "", Feather.ZOOM_IN, tr("Zoom in"), () -> layouts.zoom(1.25)),
                         export),

@@ -94,7 +94,7 @@ public final class MachineView extends FormView {
     private void addTrimming() {
         TextField stages = number("maxStages", tr("Most stages"), tr("any"));
         stages.setId("machine-maxStages");
-        stages.setPrefColumnCount(2);
+        stages.setPrefColumnCount(4);
         Label meaning = caption("");
         meaning.setId("trimming-meaning");
         rules.typed().subscribe(texts -> {

@@ -10,6 +10,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.text.Text;
 import javafx.stage.Window;
@@ -40,6 +41,14 @@ final class ClippedText {
             boolean shortened = !whole.replace("_", "").equals(text.getText().replace("_", ""));
             if (!whole.isBlank() && (beyond || shortened)) {
                 clipped.add((isAnIcon ? owner.getId() : whole) + " → " + text.getText());
+            }
+        } else if (node instanceof TextField box && box.getText().isEmpty()) {
+            Text prompt = new Text(box.getPromptText());
+            prompt.setFont(box.getFont());
+            double room =
+                    box.getWidth() - box.getInsets().getLeft() - box.getInsets().getRight();
+            if (prompt.getLayoutBounds().getWidth() > room + 1) {
+                clipped.add(box.getPromptText() + " → a box too narrow");
             }
         } else if (node instanceof Parent parent) {
             boolean within =

@@ -55,7 +55,8 @@ class LanguagesWindowTest extends WholeWindow {
             look("order", () -> model.step().set(Step.ORDER));
         }
         look("defects", () -> lookup("#draw-defects-sheets").queryButton().fire());
-        look("comparison", () -> model.step().set(Step.COMPARISON));
+        look("comparison", model.comparison()::compare);
+        assertThat(model.comparison().trials().get()).isNotEmpty();
         look("methods", () -> lookup("#about-method").queryButton().fire());
         look("print", windows::print);
         look("quote", windows::quote);

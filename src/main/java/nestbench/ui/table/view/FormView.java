@@ -72,7 +72,7 @@ public abstract class FormView extends ScrollPane {
 
     protected TextField number(String key, String name, String whenEmpty) {
         TextField box = box(key, name, whenEmpty);
-        box.setPrefColumnCount(4);
+        box.setPrefColumnCount(5);
         box.setAlignment(Pos.CENTER_RIGHT);
         return box;
     }
