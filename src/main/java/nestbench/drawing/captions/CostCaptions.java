@@ -2,6 +2,7 @@ package nestbench.drawing.captions;
 
 import static java.util.Objects.requireNonNull;
 import static nestbench.words.Words.tr;
+import static nestbench.words.Words.trAs;
 
 import java.math.RoundingMode;
 import nestbench.model.geometry.Shape;
@@ -41,7 +42,7 @@ public record CostCaptions(Money money, Unit unit) {
                 + switch (line.kind()) {
                     case STOCK -> "";
                     case BAND -> "/" + unit.runLabel();
-                    case SAW -> "/h";
+                    case SAW -> "/" + trAs("unit", "h");
                 };
     }
 
