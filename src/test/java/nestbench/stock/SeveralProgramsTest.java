@@ -6,41 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import nestbench.Fixtures;
-import nestbench.io.json.JsonFiles;
-import nestbench.model.plan.Plan;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes share one stock room's file. */
 @Timeout(120)
-class SeveralProgramsTest {
-    private static final Plan PLAN =
-            JsonFiles.open(Fixtures.resource("formats/plan-1.json")).plan();
-
-    @TempDir
-    Path folder;
-
-    private StockRoom room;
-
-    @BeforeEach
-    void stockTwoSheets() {
-        room = new StockRoom(folder.resolve("what? #1.db"));
-        room.add(PLAN.job());
-    }
-
-    private List<String> onHand() {
-        return room.contents().stream()
-                .map(stock -> stock.id() + " ×" + stock.available())
-                .toList();
-    }
-
-    private static Plan withId(String id) {
-        return new Plan(id, "auto", 1, PLAN.job(), PLAN.layouts(), PLAN.unplaced(), PLAN.summary());
-    }
-
+class SeveralProgramsTest extends StockedRoom {
     @Test
     void twoProgramsNeverBothTakeTheLastSheets() throws Exception {
         List<Process> racers = List.of(releaser("A", 1), releaser("B", 1));

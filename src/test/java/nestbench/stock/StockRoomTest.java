@@ -15,44 +15,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nestbench.Fixtures;
-import nestbench.io.json.JsonFiles;
 import nestbench.model.BadInputException;
 import nestbench.model.job.Job;
 import nestbench.model.job.Stock;
 import nestbench.model.plan.Layout;
 import nestbench.model.plan.Plan;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StockRoomTest {
-    private static final Plan PLAN =
-            JsonFiles.open(Fixtures.resource("formats/plan-1.json")).plan();
-
-    @TempDir
-    Path folder;
-
-    private StockRoom room;
-
-    @BeforeEach
-    void stockTwoSheets() {
-        room = new StockRoom(folder.resolve("what? #1.db"));
-        room.add(PLAN.job());
-    }
-
-    private List<String> onHand() {
-        return room.contents().stream()
-                .map(stock -> stock.id() + " ×" + stock.available())
-                .toList();
-    }
-
-    private static Plan withId(String id) {
-        return new Plan(id, "auto", 1, PLAN.job(), PLAN.layouts(), PLAN.unplaced(), PLAN.summary());
-    }
-
+class StockRoomTest extends StockedRoom {
     private void add(String stock) {
         room.add(Fixtures.job("{" + stock + "}"));
     }

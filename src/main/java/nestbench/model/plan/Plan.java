@@ -67,11 +67,6 @@ public record Plan(
                 .sum();
     }
 
-    /** The parts that it cuts, less the extras. */
-    public long orderedParts() {
-        return placedParts() - new ExtraParts(this).total();
-    }
-
     /** How many parts of each item it cuts, less the extras, by the item's id. */
     public Map<String, Long> orderedPartsByItem() {
         Map<String, Long> ordered = partsByItem();

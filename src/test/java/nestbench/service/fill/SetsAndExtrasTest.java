@@ -90,7 +90,10 @@ class SetsAndExtrasTest {
         Plan plan = solve(withExtras("", 4, 5));
         assertThat(plan.summary().sheets()).isEqualTo(4);
         assertThat(new ExtraParts(plan).byItem()).containsExactly(entry("x", 5L));
-        assertThat(plan.orderedParts()).isEqualTo(4);
+        assertThat(plan.orderedPartsByItem().values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum())
+                .isEqualTo(4);
     }
 
     @Test
