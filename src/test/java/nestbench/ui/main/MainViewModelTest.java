@@ -35,6 +35,7 @@ import nestbench.ui.common.Tasks;
 import nestbench.ui.compare.CompareViewModel;
 import nestbench.ui.plan.PaperLanguage;
 import nestbench.ui.stockroom.StockRoomViewModel;
+import nestbench.ui.table.RowOrder;
 import nestbench.words.Language;
 import nestbench.words.Words;
 import org.junit.jupiter.api.AfterEach;
@@ -334,7 +335,8 @@ class MainViewModelTest {
     @Test
     void anOutOfDatePlanIsExportedOnlyAfterAWarning() throws IOException {
         openCopyOf("formats/plan-1.json");
-        model.order().items().sortBy(model.order().items().columns().get(2));
+        new RowOrder<>(model.order().items())
+                .sortBy(model.order().items().columns().get(2));
         assertThat(model.plans().outOfDate().get()).as("after sorting").isFalse();
         model.order().items().rows().get(0).edit("length", "721");
         dialogs.file = folder.resolve("plan.pdf");

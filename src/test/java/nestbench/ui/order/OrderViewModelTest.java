@@ -21,6 +21,7 @@ import nestbench.ui.table.Column;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Mistake;
 import nestbench.ui.table.Row;
+import nestbench.ui.table.RowOrder;
 import nestbench.ui.table.Suggestion;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -91,7 +92,7 @@ class OrderViewModelTest {
     void rowsAreSortedFilledDuplicatedAndDeletedAndEachStepUndone() {
         paste("b\t1000\t1\na\t90\t2");
         Draft before = order.draft().get();
-        items.sortBy(items.columns().get(2));
+        new RowOrder<>(items).sortBy(items.columns().get(2));
         assertThat(itemsAsText()).containsExactly("2 a 90 × 2", "1 b 1000 × 1");
         items.fillDown(
                 List.copyOf(items.rows().subList(0, 2)), List.of(items.columns().get(3)));

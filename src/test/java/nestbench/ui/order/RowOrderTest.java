@@ -11,6 +11,7 @@ import nestbench.model.job.Item;
 import nestbench.ui.ScriptedDialogs;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.EntryTable;
+import nestbench.ui.table.RowOrder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -37,24 +38,25 @@ class RowOrderTest {
     }
 
     private void move(boolean down, int... shownRows) {
-        items.move(IntStream.of(shownRows).mapToObj(items.shown()::get).toList(), down);
+        new RowOrder<>(items)
+                .move(IntStream.of(shownRows).mapToObj(items.shown()::get).toList(), down);
     }
 
     @Test
     void aSortThatReordersARackIsMadeOnlyIfThePlannerAgrees() {
-        items.sortBy(column(items, "length"));
+        new RowOrder<>(items).sortBy(column(items, "length"));
         assertThat(dialogs.shown).containsExactly("Sort by Length, and change the order of cutting?");
         assertThat(items.ids()).containsExactly("1", "2", "3", "4");
         dialogs.confirms = true;
-        items.sortBy(column(items, "length"));
+        new RowOrder<>(items).sortBy(column(items, "length"));
         assertThat(items.ids()).containsExactly("4", "3", "2", "1");
     }
 
     @Test
     void sortingByRackKeepsEachRacksOrderAndAsksNothing() {
-        items.sortBy(column(items, "rack"));
+        new RowOrder<>(items).sortBy(column(items, "rack"));
         assertThat(items.ids()).containsExactly("2", "4", "1", "3");
-        items.sortBy(column(items, "rack"));
+        new RowOrder<>(items).sortBy(column(items, "rack"));
         assertThat(items.ids()).containsExactly("1", "3", "2", "4");
         assertThat(dialogs.shown).isEmpty();
     }
@@ -63,10 +65,10 @@ class RowOrderTest {
     void sheetsAreSortedFreelyUnlessTheyLieInAPile() {
         order.load(
                 JsonFiles.open(Fixtures.resource("formats/job-2-machine.json")).job());
-        order.sheets().sortBy(column(order.sheets(), "id"));
+        new RowOrder<>(order.sheets()).sortBy(column(order.sheets(), "id"));
         assertThat(order.sheets().ids()).containsExactly("P1", "P2");
         order.rules().edit("stockOrder", "ANY");
-        order.sheets().sortBy(column(order.sheets(), "id"));
+        new RowOrder<>(order.sheets()).sortBy(column(order.sheets(), "id"));
         assertThat(order.sheets().ids()).containsExactly("P2", "P1");
         assertThat(dialogs.shown).hasSize(1);
     }

@@ -25,6 +25,7 @@ import nestbench.ui.common.Controls;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Row;
+import nestbench.ui.table.RowOrder;
 
 /** The commands that act on the cells chosen in a table. */
 public final class BlockActions<T> {
@@ -94,7 +95,7 @@ public final class BlockActions<T> {
     void move(boolean down) {
         List<TableColumn<Row<T>, ?>> columns = selection.columns();
         onRows(rows -> {
-            table.move(rows, down);
+            new RowOrder<>(table).move(rows, down);
             Set<Row<T>> moved = new HashSet<>(rows);
             BitSet places = new BitSet();
             IntStream.range(0, view.getItems().size())
@@ -169,7 +170,7 @@ public final class BlockActions<T> {
     private void sort() {
         TableColumn<?, ?> column = view.getFocusModel().getFocusedCell().getTableColumn();
         if (column != null) {
-            table.sortBy(GridEditing.columnOf(column));
+            new RowOrder<>(table).sortBy(GridEditing.columnOf(column));
         }
     }
 

@@ -18,6 +18,7 @@ import nestbench.ui.common.Controls;
 import nestbench.ui.table.Column;
 import nestbench.ui.table.EntryTable;
 import nestbench.ui.table.Row;
+import nestbench.ui.table.RowOrder;
 
 /** A table that is typed in. A click on a heading sorts by that column. */
 public final class EntryTableView<T> extends TableView<Row<T>> {
@@ -129,7 +130,7 @@ public final class EntryTableView<T> extends TableView<Row<T>> {
         heading.setTooltip(new Tooltip(column.help()));
         heading.setOnMouseClicked(event -> {
             editing.finish();
-            model.sortBy(column);
+            new RowOrder<>(model).sortBy(column);
         });
         view.setGraphic(heading);
         view.setUserData(column);
