@@ -124,11 +124,11 @@ public final class MainView {
     private Node recoveryOffer() {
         Button recover = styled(new Button(tr("Recover")), "accent", "small");
         recover.setId("recover");
-        recover.setOnAction(event -> model.recover());
+        recover.setOnAction(event -> model.recoveryOffer().recover());
         Button discard = styled(new Button(tr("Discard")), "small");
-        discard.setOnAction(event -> model.discardRecoverable());
+        discard.setOnAction(event -> model.recoveryOffer().discard());
         return shownWhen(
-                model.canRecover(),
+                model.recoveryOffer().canRecover(),
                 styled(new HBox(new Label(tr("Nestbench was closed with unsaved work.")), recover, discard), "banner"));
     }
 

@@ -55,7 +55,6 @@ public final class MainViewModel {
     private final StringProperty status = new SimpleStringProperty("");
     private final StringProperty warnings = new SimpleStringProperty("");
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.ORDER);
-    private final ObjectProperty<Optional<Recovery.Found>> recoverable = new SimpleObjectProperty<>(Optional.empty());
     private final Dialogs dialogs;
     private final SettingsViewModel settings;
     private final OrderViewModel order;
@@ -74,6 +73,7 @@ public final class MainViewModel {
     private final Tasks tasks;
     private final TickStore ticks;
     private final Recovery recovery;
+    private final RecoveryOffer recoveryOffer;
 
     public MainViewModel(Dialogs dialogs, Tasks tasks, UserFolder folder) {
         this.dialogs = dialogs;
@@ -118,7 +118,7 @@ public final class MainViewModel {
                 order.job().map(job -> job.map(Job::quote)));
         recovery = new Recovery(
                 folder, tasks.background(), problem -> tasks.window().execute(() -> warnings.set(problem)));
-        recoverable.set(recovery.leftBehind());
+        recoveryOffer = new RecoveryOffer(recovery, document, dialogs);
         document.backUpTo(recovery);
         settings.language().addListener((property, before, now) -> {
             order.refresh();
@@ -282,26 +282,8 @@ public final class MainViewModel {
         return step;
     }
 
-    /** Whether a program that crashed or was killed has left unsaved work. */
-    ObservableValue<Boolean> canRecover() {
-        return recoverable.map(Optional::isPresent);
-    }
-
-    void recover() {
-        recoverable.get().filter(found -> document.mayClose()).ifPresent(found -> {
-            document.recover(found.work());
-            // The old copy goes only once this program's own is on disk.
-            recovery.write();
-            dropRecovered(found);
-        });
-    }
-
-    void discardRecoverable() {
-        recoverable
-                .get()
-                .filter(found -> dialogs.confirm(
-                        tr("Discard the unsaved work?"), tr("It cannot be brought back."), tr("Discard")))
-                .ifPresent(this::dropRecovered);
+    RecoveryOffer recoveryOffer() {
+        return recoveryOffer;
     }
 
     /** A search that went on would replace whatever plan the undo brings back, so it ends, and Redo has its best plan. */
@@ -331,11 +313,6 @@ public final class MainViewModel {
             recovery.forget();
         }
         return closing;
-    }
-
-    private void dropRecovered(Recovery.Found found) {
-        recovery.discard(found);
-        recoverable.set(recovery.leftBehind());
     }
 
     /** A plan from an earlier run brings its job back with it, as a step that can be undone. */

@@ -146,11 +146,11 @@ class MainViewModelTest {
         model.order().items().rows().get(0).edit("length", "72O");
         settle();
         start();
-        assertThat(model.canRecover().getValue()).isFalse();
+        assertThat(model.recoveryOffer().canRecover().getValue()).isFalse();
 
         ScriptedDialogs.pretendKilled(folder.resolve("home"));
         start();
-        model.recover();
+        model.recoveryOffer().recover();
         settle();
         assertThat(model.order().items().rows().get(0).text("length")).isEqualTo("72O");
         assertThat(model.document().title().get()).startsWith("opened.json*");
@@ -166,7 +166,7 @@ class MainViewModelTest {
         Files.copy(Fixtures.resource("formats/settings-1.json"), home.resolve("settings.json"));
         Files.copy(Fixtures.resource("formats/unsaved-1.json"), home.resolve("unsaved-1.json"));
         start();
-        model.recover();
+        model.recoveryOffer().recover();
         assertThat(model.settings().layout()).isEqualTo(new SettingsViewModel.WindowLayout(1300, 700, false));
         assertThat(model.settings().dark().get()).isTrue();
         assertThat(model.order().items().totals().get()).startsWith("1 种零件");
