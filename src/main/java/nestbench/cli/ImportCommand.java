@@ -149,6 +149,9 @@ final class ImportCommand extends Subcommand {
             throw new BadInputException(
                     "--finished takes the bands from a library or a job; add --library and its stock room, or --job.");
         }
+        if (replace && baseFile == null) {
+            warn("--replace does nothing without --job.");
+        }
         Job base = baseFile == null ? null : emptiedIfAsked(readJob(baseFile));
         if (base != null && unit != null && unit != base.unit()) {
             throw new BadInputException(baseFile + " is in " + base.unit().symbol()

@@ -42,7 +42,7 @@ final class LibraryCommand extends Subcommand {
     }
 
     @Command(name = "import", description = "Adds a spreadsheet's rows, each in place of the one with its name.")
-    void takeIn(@Parameters(paramLabel = "FILE") Path spreadsheet) {
+    void takeIn(@Parameters(paramLabel = "FILE", description = "The spreadsheet to read.") Path spreadsheet) {
         if (file == null) {
             throw new BadInputException("No stock room is named; add --library and its file.");
         }
@@ -53,7 +53,7 @@ final class LibraryCommand extends Subcommand {
     }
 
     @Command(name = "export", description = "Writes the library as a workbook.")
-    void export(@Parameters(paramLabel = "FILE") Path workbook) {
+    void export(@Parameters(paramLabel = "FILE", description = "The XLSX file to write.") Path workbook) {
 
         OutputFiles.requireUsable(Stream.ofNullable(file).toList(), List.of(workbook), List.of());
         LibraryFiles.write(LibraryFlags.libraryIn(file), workbook);

@@ -48,7 +48,7 @@ public final class NestbenchCommand implements Runnable {
         void open(@Nullable Path file);
     }
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A job, plan or cut list to open.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A job, plan, cut list or PTX file to open.")
     private @Nullable Path file;
 
     private final WindowOpener window;

@@ -60,7 +60,7 @@ final class StockCommand extends Subcommand {
     }
 
     @Command(name = "add", description = "Takes in a job's sheets and remnants.")
-    void add(@Parameters(paramLabel = "JOB") Path jobFile) {
+    void add(@Parameters(paramLabel = "JOB", description = "The job that has the stock.") Path jobFile) {
         Job job = readJob(jobFile);
         Receipt receipt = room().add(job);
         print(new ShownStock(receipt.rows(), job.unit()));
@@ -69,7 +69,7 @@ final class StockCommand extends Subcommand {
 
     @Command(name = "release", description = "Books a plan: its stock goes out, and its offcuts come in.")
     void release(
-            @Parameters(paramLabel = "PLAN") Path planFile,
+            @Parameters(paramLabel = "PLAN", description = "The plan file, or a PTX file.") Path planFile,
             @Option(names = "--replace", description = "Take back the job's earlier release, which was never cut.")
                     boolean replace,
             @Option(names = "--second-run", description = "Keep the job's earlier release, and give no warning of it.")

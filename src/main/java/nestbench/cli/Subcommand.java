@@ -3,6 +3,7 @@ package nestbench.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import nestbench.model.BadInputException;
 import nestbench.model.job.Job;
 import nestbench.model.plan.Plan;
 import nestbench.service.files.JobFiles;
+import nestbench.service.lists.ListSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -51,6 +53,13 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     Job readJob(Path file) {
-        return JobFiles.openJob(file, this::warn);
+        try {
+            return JobFiles.openJob(file, this::warn);
+        } catch (BadInputException e) {
+            if (Files.isReadable(file) && Files.isRegularFile(file) && ListSource.isCutList(file)) {
+                throw new BadInputException(e.getMessage() + " If it is a cut list, import makes a job of it.", e);
+            }
+            throw e;
+        }
     }
 }

@@ -80,6 +80,8 @@ class CommandsTest {
             solve #../formats/unfinished-1.json             | "72O" is not a size
             solve @gone.json                                | does not exist
             solve #expected.csv                             | not valid JSON
+            solve #expected.csv                             | import makes a job of it
+            solve #pinwheel.json --quote @q --quote-order X | none of its items names one
             solve                                           | Missing required parameter
             solve #pinwheel.json --algorithm magic          | choose from auto
             solve #pinwheel.json --time -1                  | out of range

@@ -46,7 +46,11 @@ public record Quote(Plan plan, Shop shop, @Nullable String order, Costs costs) {
         }
         if (order != null && !job.orders().contains(order)) {
             throw new BadInputException(
-                    tr("The job has no order \"{0}\"; choose from {1}.", order, String.join(", ", job.orders())));
+                    job.orders().stream().allMatch(String::isEmpty)
+                            ? tr("The job has no order \"{0}\", since none of its items names one.", order)
+                            : tr(
+                                    "The job has no order \"{0}\"; choose from {1}.",
+                                    order, String.join(", ", job.orders())));
         }
         if (!job.sheets().isEmpty()
                 && job.remnants().isEmpty()
