@@ -12,6 +12,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -103,6 +104,10 @@ public final class MainView {
                 : new Scene(root, old.getWidth(), old.getHeight());
         scene.getStylesheets().add(resource("window.css"));
         acceptDroppedFiles(scene);
+        if (old != null) {
+            // Left in a scene that has no window, the old views would be styled again without the theme.
+            old.setRoot(new Group());
+        }
         stage.setScene(scene);
         stage.titleProperty().bind(model.document().title());
     }
