@@ -32,7 +32,8 @@ class LanguagesWindowTest extends WholeWindow {
     public void start(Stage stage) {
         super.start(stage);
         main = stage;
-        stage.setWidth(1366);
+        // A little less than the screen, for a window's frame.
+        stage.setWidth(1350);
         stage.setHeight(720);
         model.optimizer().seconds().set(0);
         dialogs.unsaved = Dialogs.Unsaved.DISCARD;
