@@ -62,8 +62,9 @@ class LanguagesOfExportsTest {
     @ParameterizedTest
     @EnumSource(names = {"PDF", "LABELS", "QUOTE"})
     void thePaperIsInItsOwnLanguageWhateverTheWindows(ExportFormat format) throws IOException {
+        // A quote has all its figures in the shop's format, like its prices.
         assertThat(textOf(format, Language.CHINESE, RUSSIAN))
-                .contains("1563,5")
+                .contains(format == ExportFormat.QUOTE ? "1563.5" : "1563,5")
                 .containsPattern("\\p{IsCyrillic}")
                 .doesNotContainPattern("[a-z]{4}|\\p{IsHan}|\\?");
         assertThat(textOf(format, RUSSIAN, Language.ENGLISH))
