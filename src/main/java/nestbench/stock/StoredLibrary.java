@@ -18,6 +18,7 @@ import nestbench.typed.library.LibraryCells;
 import nestbench.typed.library.LibraryFault;
 import nestbench.typed.library.LibraryReading;
 import nestbench.typed.library.LibraryTable;
+import nestbench.words.Words;
 
 /** The table that holds the library, within one transaction. */
 final class StoredLibrary {
@@ -43,7 +44,7 @@ final class StoredLibrary {
                             .put(cell.field, cell.value));
             tables.put(table, List.copyOf(rows.values()));
         }
-        LibraryReading reading = new LibraryReading(new LibraryCells(tables), Unit.MM);
+        LibraryReading reading = Words.inEnglish(() -> new LibraryReading(new LibraryCells(tables), Unit.MM));
         for (LibraryFault fault : reading.faults()) {
             throw new BadValueException(tr("in its library, {0}", fault.describe()));
         }
@@ -52,8 +53,8 @@ final class StoredLibrary {
 
     /** Refuses one that could not be read again. */
     static Library write(Database database, Library library) throws SQLException {
-        LibraryCells cells = LibraryCells.of(library);
-        LibraryReading reading = new LibraryReading(cells, library.unit());
+        LibraryCells cells = Words.inEnglish(() -> LibraryCells.of(library));
+        LibraryReading reading = new LibraryReading(LibraryCells.of(library), library.unit());
         for (LibraryFault fault : reading.faults()) {
             throw new BadInputException(tr("The library was not changed. {0}.", fault.describe()));
         }

@@ -58,8 +58,9 @@ public final class TypedDefects {
 
     public static String format(List<Rect> defects, Unit unit) {
         return defects.stream()
-                .map(defect -> Lengths.format(defect.x(), unit) + ", " + Lengths.format(defect.y(), unit) + ", "
-                        + Lengths.format(defect.length(), unit) + " x " + Lengths.format(defect.width(), unit))
+                .map(defect -> TypedNumber.written(defect.x(), unit) + ", " + TypedNumber.written(defect.y(), unit)
+                        + ", " + TypedNumber.written(defect.length(), unit) + " x "
+                        + TypedNumber.written(defect.width(), unit))
                 .collect(Collectors.joining("; "));
     }
 

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import nestbench.model.BadValueException;
 import nestbench.model.Numbers;
+import nestbench.model.geometry.Lengths;
+import nestbench.model.geometry.Unit;
 import nestbench.words.LocalNumbers;
 
 /** Reads a number as people write it: {@code 563,5}, {@code 1.250,0}, {@code 1 250}, {@code ７２０}. */
@@ -21,18 +23,22 @@ public final class TypedNumber {
 
     private TypedNumber() {}
 
-    /** Plain figures as a cell shows them: with the language's decimal mark, unless they could then be read in two ways. */
+    /** Plain figures as a cell shows them. With a decimal comma, 3.175 becomes 3,1750, so that it has one reading. */
     public static String written(String figures) {
-        return hasTwoReadings(figures) ? figures : LocalNumbers.withDecimalMark(figures);
+        return LocalNumbers.withDecimalMark(figures) + (hasTwoReadings(figures) && usesADecimalComma() ? "0" : "");
+    }
+
+    public static String written(long length, Unit unit) {
+        return written(Lengths.format(length, unit));
     }
 
     /**
      * For a number that stands alone: a point is a decimal point, and {@code 1,250} is refused. So is {@code 1.250} in a
-     * language that marks thousands so. What Nestbench itself wrote never ends in such a zero, and reads alike in all.
+     * language with a decimal comma. Stored text must therefore be read in English.
      */
     public static BigDecimal parse(String text) {
         String digits = plain(text);
-        if (hasTwoReadings(digits) && (digits.contains(",") || (digits.endsWith("0") && usesADecimalComma()))) {
+        if (hasTwoReadings(digits) && (digits.contains(",") || usesADecimalComma())) {
             String asDecimal = digits.replace(',', '.');
             throw new BadValueException(tr(
                     "\"{0}\" could mean {1} or {2}; write it as one of those",

@@ -57,7 +57,7 @@ public final class TypedSum {
         try {
             long result = parse(text, unit);
             return mayBeASum(text) && result >= 0 && result <= unit.longest()
-                    ? TypedNumber.written(Lengths.format(result, unit))
+                    ? TypedNumber.written(result, unit)
                     : text;
         } catch (BadValueException markedWhenRead) {
             return text;

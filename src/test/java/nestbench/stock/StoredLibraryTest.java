@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import nestbench.Fixtures;
 import nestbench.Libraries;
+import nestbench.io.library.LibraryFile;
 import nestbench.model.BadInputException;
 import nestbench.model.geometry.Unit;
 import nestbench.model.job.Stock;
 import nestbench.model.library.Library;
 import nestbench.model.pricing.Shop;
+import nestbench.words.Language;
+import nestbench.words.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,5 +71,25 @@ class StoredLibraryTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("already names another row");
         assertThat(room.library()).contains(Libraries.stored());
+    }
+
+    @Test
+    void aLibraryIsStoredAndExportedAlikeInEveryLanguage() throws IOException {
+        // A sixteenth of an inch is 1.588 mm, which a language with a decimal comma would not take from a cell.
+        Library library = LibraryFile.read(
+                        Files.writeString(folder.resolve("bands.csv"), "band,thickness\nABS,1.5880"), Unit.MM)
+                .addedTo(STARTING);
+        Language german = new Language("de");
+        StockRoom room = copyOfVersion(4);
+        Words.runIn(german, () -> room.changeLibrary(STARTING, held -> library));
+        assertThat(room.library()).contains(library);
+        assertThat(Words.in(german, room::library)).contains(library);
+
+        Path workbook = folder.resolve("library.xlsx");
+        Words.runIn(german, () -> LibraryFile.write(library, workbook));
+        assertThat(Words.in(german, () -> LibraryFile.read(workbook, Unit.MM))
+                        .library()
+                        .bands())
+                .isEqualTo(library.bands());
     }
 }

@@ -25,6 +25,7 @@ import nestbench.model.plan.Part;
 import nestbench.model.plan.Plan;
 import nestbench.model.plan.Unplaced;
 import nestbench.typed.TypedDefects;
+import nestbench.words.Words;
 
 /** A plan as tables for spreadsheets and other programs. The headings are the same in every language. */
 final class PlanTables {
@@ -188,8 +189,7 @@ final class PlanTables {
                                             ? ""
                                             : requireNonNull(costs.get(stock)).stripTrailingZeros(),
                                     plan.job().unit().symbol(),
-                                    TypedDefects.format(
-                                            stock.defects(), plan.job().unit()),
+                                    defects(stock, plan),
                                     chargedLengths.getOrDefault(stock, ""));
                         })
                         .toList());
@@ -206,7 +206,7 @@ final class PlanTables {
                                 decimal(offcut.size().length()),
                                 decimal(offcut.size().width()),
                                 plan.job().unit().symbol(),
-                                TypedDefects.format(offcut.defects(), plan.job().unit())))
+                                defects(offcut, plan)))
                         .toList());
     }
 
@@ -217,5 +217,10 @@ final class PlanTables {
 
     private static BigDecimal decimal(long length) {
         return new BigDecimal(Lengths.format(length));
+    }
+
+    private static String defects(Stock stock, Plan plan) {
+        return Words.inEnglish(
+                () -> TypedDefects.format(stock.defects(), plan.job().unit()));
     }
 }

@@ -60,7 +60,7 @@ final class CellTexts {
             return PARAGRAPHS.contains(column) ? cell.text().replaceAll(" ?\\| ?", "\n") : cell.text();
         }
         String text = cell.exact()
-                ? cell.text()
+                ? TypedNumber.written(cell.text())
                 : NUMBER.matcher(TypedNumber.asOnAKeyboard(cell.text())).replaceAll(number -> settled(number.group()));
         Matcher brackets = IN_BRACKETS.matcher(heading);
         boolean bare = !column.equals("cost")
@@ -81,6 +81,7 @@ final class CellTexts {
                     "\"{0}\" could mean {1} or {2}; write it as one of those",
                     number, number.replaceAll("[.,]", ""), number.replace(',', '.') + "0"));
         }
-        return TypedNumber.parse(number, marksShown.iterator().next()).toPlainString();
+        return TypedNumber.written(
+                TypedNumber.parse(number, marksShown.iterator().next()).toPlainString());
     }
 }

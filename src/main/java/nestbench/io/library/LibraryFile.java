@@ -31,6 +31,7 @@ import nestbench.typed.library.LibraryCells;
 import nestbench.typed.library.LibraryImport;
 import nestbench.typed.library.LibraryReading;
 import nestbench.typed.library.LibraryTable;
+import nestbench.words.Words;
 
 /** Writes a library as a workbook, and reads one from a workbook, or one table of it from a text file. The logo is in neither. */
 public final class LibraryFile {
@@ -52,7 +53,7 @@ public final class LibraryFile {
     private LibraryFile() {}
 
     public static void write(Library library, Path file) {
-        LibraryCells cells = LibraryCells.of(library);
+        LibraryCells cells = Words.inEnglish(() -> LibraryCells.of(library));
         List<Table> tables = Stream.of(LibraryTable.values())
                 .map(table -> {
                     List<String> columns = SpreadsheetTable.columnsOf(table);

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import nestbench.model.Numbers;
-import nestbench.model.geometry.Lengths;
 import nestbench.model.geometry.Unit;
+import nestbench.typed.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one row of text. It has no entry for an empty cell. */
@@ -21,7 +21,7 @@ final class RowWriter {
 
     RowWriter put(String column, @Nullable Object value) {
         String text = value instanceof BigDecimal number
-                ? Numbers.plain(number)
+                ? TypedNumber.written(Numbers.plain(number))
                 : value instanceof Enum<?> choice
                         ? choice.name().toLowerCase(Locale.ROOT)
                         : Objects.toString(value, "");
@@ -37,7 +37,7 @@ final class RowWriter {
     }
 
     RowWriter length(String column, @Nullable Long length) {
-        return put(column, length == null ? null : Lengths.format(length, unit));
+        return put(column, length == null ? null : TypedNumber.written(length, unit));
     }
 
     /** Left empty where it is the usual one. */

@@ -4,9 +4,9 @@ import static nestbench.words.Words.tr;
 
 import java.util.Optional;
 import nestbench.model.BadValueException;
-import nestbench.model.geometry.Lengths;
 import nestbench.model.geometry.Rect;
 import nestbench.model.geometry.Unit;
+import nestbench.typed.TypedNumber;
 import nestbench.typed.TypedSum;
 
 /** One defect as text, so that a bad figure can stay where it was typed. */
@@ -14,10 +14,10 @@ record DefectEntry(String x, String y, String length, String width) {
 
     static DefectEntry of(Rect defect, Unit unit) {
         return new DefectEntry(
-                Lengths.format(defect.x(), unit),
-                Lengths.format(defect.y(), unit),
-                Lengths.format(defect.length(), unit),
-                Lengths.format(defect.width(), unit));
+                TypedNumber.written(defect.x(), unit),
+                TypedNumber.written(defect.y(), unit),
+                TypedNumber.written(defect.length(), unit),
+                TypedNumber.written(defect.width(), unit));
     }
 
     String text(Figure figure) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import nestbench.io.cutlist.choices.Target;
 import nestbench.model.BadValueException;
-import nestbench.model.geometry.Lengths;
 import nestbench.model.geometry.Unit;
 import nestbench.model.job.Stock;
 import nestbench.model.rules.StockOrder;
@@ -172,7 +171,7 @@ record StockFormat(Stock.Kind kind, OrderViewModel order) implements RowFormat<S
 
     private static String format(Trim trim, Unit unit) {
         List<String> sides = LongStream.of(trim.left(), trim.right(), trim.bottom(), trim.top())
-                .mapToObj(side -> TypedNumber.written(Lengths.format(side, unit)))
+                .mapToObj(side -> TypedNumber.written(side, unit))
                 .toList();
         return Set.copyOf(sides).size() == 1 ? sides.get(0) : String.join("; ", sides);
     }

@@ -195,9 +195,9 @@ public final class QuoteViewModel extends FormEditor {
                 "currency",
                 shop().moneyFor(quoted().job()).currency(),
                 "markup",
-                Numbers.plain(terms.markup()),
+                TypedNumber.written(Numbers.plain(terms.markup())),
                 "tax",
-                Numbers.plain(terms.tax())));
+                TypedNumber.written(Numbers.plain(terms.tax()))));
     }
 
     private QuoteTerms typedTerms() {

@@ -134,7 +134,7 @@ public class Form {
     }
 
     public void putLength(String key, @Nullable Long length) {
-        put(key, length == null ? null : TypedNumber.written(Lengths.format(length, unit())));
+        put(key, length == null ? null : TypedNumber.written(length, unit()));
     }
 
     public void putSize(String prefix, Size size) {
@@ -154,8 +154,7 @@ public class Form {
                 put(
                         key,
                         lengths.stream()
-                                .map(length ->
-                                        TypedNumber.written(Lengths.format(before.convert(length, unit()), unit())))
+                                .map(length -> TypedNumber.written(before.convert(length, unit()), unit()))
                                 .collect(Collectors.joining("; ")));
             }
         }
