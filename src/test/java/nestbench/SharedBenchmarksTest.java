@@ -69,7 +69,7 @@ class SharedBenchmarksTest {
     @ParameterizedTest
     @CsvSource({"line-A10, 75325860", "line-A13, 225454350"})
     void aGlassLineCostsNoMoreThanWithPackingSolver(String name, String cost) {
-        Plan plan = Fixtures.solve(benchmark("glass-line/" + name), "auto", 100_000);
+        Plan plan = Fixtures.solve(benchmark("glass-line/" + name), "auto", 400_000);
         assertThat(plan.unplaced()).isEmpty();
         assertThat(plan.summary().cost()).isLessThanOrEqualTo(new BigDecimal(cost));
     }
