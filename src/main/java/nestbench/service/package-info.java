@@ -1,4 +1,4 @@
-/** What the commands and the window both do, with no JavaFX: choosing a method, solving, and opening and exporting plans. */
+/** What the commands and the window both do, with no JavaFX: a sub-package for each of a planner's tasks. */
 @NullMarked
 package nestbench.service;
 
