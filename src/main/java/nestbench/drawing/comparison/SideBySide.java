@@ -50,7 +50,7 @@ public final class SideBySide {
     }
 
     public double tileHeight(double tileWidth) {
-        return 5 * textSize + GAP + scale(tileWidth) * largest.width();
+        return 5.7 * textSize + GAP + scale(tileWidth) * largest.width();
     }
 
     /** Draws one pattern, with its first sheet's labels, under its caption; nothing if that plan has fewer. */
@@ -62,10 +62,16 @@ public final class SideBySide {
         Layout layout = patterns.get(column).get(row).asOneLayout();
         LayoutPainter painter = painters.get(column);
         Size size = painter.stockOf(layout).size();
-        TextStyle style = TextStyle.strong(textSize);
-        String caption = Captions.joined(columns.get(column).name(), Captions.brief(layout, size));
-        surface.textWithin(caption, tile.x() + 2, tile.y() + 1.7 * textSize, tile.width() - GAP, style);
-        Box room = painter.roomForSheet(tile.inset(0, 2.4 * textSize, GAP, 0));
+        double width = tile.width() - GAP;
+        surface.textWithin(
+                columns.get(column).name(), tile.x() + 2, tile.y() + 1.4 * textSize, width, TextStyle.strong(textSize));
+        surface.textWithin(
+                Captions.brief(layout, size),
+                tile.x() + 2,
+                tile.y() + 2.6 * textSize,
+                width,
+                TextStyle.plain(textSize));
+        Box room = painter.roomForSheet(tile.inset(0, 3.1 * textSize, GAP, 0));
         double scale = scale(tile.width()) * plan.job().unit().millimetres().doubleValue();
         painter.paint(
                 surface,
