@@ -59,12 +59,9 @@ public final class Words {
         return current().text(PoFile.key(sense, english), english);
     }
 
-    /** The form that goes with the count, which replaces {0}. Any other arguments replace {1} and so on. */
-    public static String counted(long count, String singular, String plural, Object... others) {
-        Object[] arguments = new Object[1 + others.length];
-        arguments[0] = LocalNumbers.grouped(count);
-        System.arraycopy(others, 0, arguments, 1, others.length);
-        return filled(current().text(count, singular, plural), arguments);
+    /** The form that goes with the count, which replaces {0}. */
+    public static String counted(long count, String singular, String plural) {
+        return filled(current().text(count, singular, plural), LocalNumbers.grouped(count));
     }
 
     /** Marks a constant that is passed to {@link #tr} later, so that it is found for the translators. */
@@ -77,7 +74,7 @@ public final class Words {
         return own == null ? ofTheProgram : own;
     }
 
-    private static String filled(String text, @Nullable Object[] arguments) {
+    private static String filled(String text, @Nullable Object... arguments) {
         return arguments.length == 0
                 ? text
                 : PLACEHOLDER
