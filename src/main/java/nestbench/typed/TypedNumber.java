@@ -28,6 +28,10 @@ public final class TypedNumber {
         return LocalNumbers.withDecimalMark(figures) + (hasTwoReadings(figures) && usesADecimalComma() ? "0" : "");
     }
 
+    public static String written(BigDecimal number) {
+        return written(Numbers.plain(number));
+    }
+
     public static String written(long length, Unit unit) {
         return written(Lengths.format(length, unit));
     }
@@ -44,7 +48,7 @@ public final class TypedNumber {
                     "\"{0}\" could mean {1} or {2}; write it as one of those",
                     text,
                     asDecimal.replace(".", ""),
-                    usesADecimalComma() ? written(Numbers.plain(new BigDecimal(asDecimal))) : asDecimal));
+                    usesADecimalComma() ? written(new BigDecimal(asDecimal)) : asDecimal));
         }
         return parse(text, DecimalMark.POINT);
     }

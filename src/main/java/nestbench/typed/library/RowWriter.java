@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import nestbench.model.Numbers;
 import nestbench.model.geometry.Unit;
 import nestbench.typed.TypedNumber;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class RowWriter {
 
     RowWriter put(String column, @Nullable Object value) {
         String text = value instanceof BigDecimal number
-                ? TypedNumber.written(Numbers.plain(number))
+                ? TypedNumber.written(number)
                 : value instanceof Enum<?> choice
                         ? choice.name().toLowerCase(Locale.ROOT)
                         : Objects.toString(value, "");

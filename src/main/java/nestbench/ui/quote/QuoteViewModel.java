@@ -24,7 +24,6 @@ import nestbench.drawing.surface.Page;
 import nestbench.io.export.ExportFormat;
 import nestbench.io.export.ExportOptions;
 import nestbench.model.BadInputException;
-import nestbench.model.Numbers;
 import nestbench.model.faults.JobFaults;
 import nestbench.model.geometry.Unit;
 import nestbench.model.job.Job;
@@ -195,9 +194,9 @@ public final class QuoteViewModel extends FormEditor {
                 "currency",
                 shop().moneyFor(quoted().job()).currency(),
                 "markup",
-                TypedNumber.written(Numbers.plain(terms.markup())),
+                TypedNumber.written(terms.markup()),
                 "tax",
-                TypedNumber.written(Numbers.plain(terms.tax()))));
+                TypedNumber.written(terms.tax())));
     }
 
     private QuoteTerms typedTerms() {

@@ -123,10 +123,7 @@ public class Form {
     public void put(String key, @Nullable Object value) {
         Map<String, String> changed = new HashMap<>(texts);
         changed.put(
-                key,
-                value instanceof BigDecimal number
-                        ? TypedNumber.written(Numbers.plain(number))
-                        : Objects.toString(value, ""));
+                key, value instanceof BigDecimal number ? TypedNumber.written(number) : Objects.toString(value, ""));
         changed.remove(key, "");
         texts = Map.copyOf(changed);
         textsChanged();
