@@ -49,9 +49,7 @@ public final class Captions {
     public static String heading(PatternRun run, Stock stock) {
         int sheets = run.sheets();
         int book = Math.min(sheets, stock.bookUnder(run.plan().job().rules()));
-        String pieces = stock.isRemnant()
-                ? counted(sheets, "{0} remnant", "{0} remnants")
-                : counted(sheets, "{0} sheet", "{0} sheets");
+        String pieces = pieces(stock, sheets);
         return tr(
                 run.layouts().size() == 1
                         ? phrase("Layout {0} of {1}: cut {2}")
@@ -59,6 +57,13 @@ public final class Captions {
                 numbers(run),
                 run.plan().layouts().size(),
                 book > 1 ? tr("{0}, {1} at a time", pieces, book) : pieces);
+    }
+
+    /** "3 sheets", or "1 remnant". */
+    public static String pieces(Stock stock, int count) {
+        return stock.isRemnant()
+                ? counted(count, "{0} remnant", "{0} remnants")
+                : counted(count, "{0} sheet", "{0} sheets");
     }
 
     /** "2", or "2–4". */

@@ -33,6 +33,7 @@ import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import javafx.util.converter.DefaultStringConverter;
+import nestbench.drawing.captions.Captions;
 import nestbench.io.cutlist.CutList;
 import nestbench.io.cutlist.choices.Field;
 import nestbench.io.grid.Line;
@@ -287,7 +288,7 @@ final class PreviewTable extends TableView<Line> {
 
     private String describe(Item item, Unit unit) {
         return joined(
-                item.shape().label(unit) + " " + unit.label(),
+                Captions.withUnit(item.shape(), unit),
                 counted(item.ordered(), "{0} part", "{0} parts"),
                 ourMaterials.getOrDefault(item.material(), item.material()),
                 item.rotate() ? "" : tr("grain"));
@@ -295,7 +296,7 @@ final class PreviewTable extends TableView<Line> {
 
     private String describe(Stock stock, Unit unit) {
         return joined(
-                stock.size().label(unit) + " " + unit.label(),
+                Captions.withUnit(stock.size(), unit),
                 stock.isUnlimited() ? "" : tr("{0} on hand", stock.available()),
                 ourMaterials.getOrDefault(stock.material(), stock.material()));
     }

@@ -33,11 +33,7 @@ record Instruction(String piece, String pieceDetails, boolean turn, String actio
         int sheets = book.sheets().size();
         return new Instruction(
                 sheets > 1
-                        ? tr(
-                                "Load a book of {0}",
-                                stock.isRemnant()
-                                        ? counted(sheets, "{0} remnant", "{0} remnants")
-                                        : counted(sheets, "{0} sheet", "{0} sheets"))
+                        ? tr("Load a book of {0}", Captions.pieces(stock, sheets))
                         : stock.isRemnant() ? tr("Load the remnant") : tr("Load the sheet"),
                 Captions.joined(Captions.name(stock), stock.place()),
                 false,

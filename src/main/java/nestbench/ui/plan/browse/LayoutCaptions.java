@@ -1,6 +1,5 @@
 package nestbench.ui.plan.browse;
 
-import static nestbench.words.Words.counted;
 import static nestbench.words.Words.tr;
 
 import nestbench.drawing.captions.Captions;
@@ -19,9 +18,6 @@ final class LayoutCaptions {
         int sheets = shown.run().sheets();
         return shown.isEmptySheet()
                 ? Captions.name(shown.stock())
-                : (shown.stock().isRemnant()
-                                ? counted(sheets, "{0} remnant", "{0} remnants")
-                                : counted(sheets, "{0} sheet", "{0} sheets"))
-                        + ", " + LocalNumbers.percent(shown.utilisation());
+                : Captions.pieces(shown.stock(), sheets) + ", " + LocalNumbers.percent(shown.utilisation());
     }
 }
